@@ -1,0 +1,50 @@
+// Source files, positions in them, and the messages that a context collects.
+#ifndef DUALIZE_BASE_DIAGNOSTIC_H
+#define DUALIZE_BASE_DIAGNOSTIC_H
+
+#include "base/context.h"
+
+typedef struct {
+    uint32_t index; // 0: no source
+} SourceId;
+
+typedef struct {
+    const char *path;
+    const char *text; // UTF-8 without a byte-order mark; NULL for a file that is streamed
+    size_t length;
+} Source;
+
+// Lines and columns count from 1, and columns count characters. All zero: nowhere.
+typedef struct {
+    SourceId source;
+    uint32_t line;
+    uint32_t column;
+} Position;
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+typedef struct {
+    Severity severity;
+    Position position;
+    const char *message;
+} Diagnostic;
+
+// `source`'s strings must last as long as the context.
+SourceId source_add(Context *context, Source source);
+const Source *source_get(const Context *context, SourceId source); // NULL for no source
+
+void report(Context *context, Severity severity, Position position, const char *format, ...)
+    PRINTF_LIKE(4);
+// Reports malformed input, and escapes to the nearest `context_try`.
+_Noreturn void fail(Context *context, Position position, const char *format, ...) PRINTF_LIKE(3);
+// Reports an error at the focus, and aborts: for limits, and for output that cannot be written.
+_Noreturn void fail_fatally(Context *context, const char *format, ...) PRINTF_LIKE(2);
+// Tells stages that know no positions what the work is about.
+void focus_on(Context *context, Position position);
+
+size_t diagnostic_count(const Context *context);
+const Diagnostic *diagnostic_at(const Context *context,
+                                size_t index); // valid until the next report
+void diagnostics_truncate(Context *context, size_t count);
+
+#endif

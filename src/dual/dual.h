@@ -1,0 +1,14 @@
+// The dual of a theory, step for step. It is untrusted: the caller has the result checked.
+#ifndef DUALIZE_DUAL_DUAL_H
+#define DUALIZE_DUAL_DUAL_H
+
+#include "theory/theory.h"
+
+// Resolved imports are dualized with it. Positions stay those of the original. Escapes when the
+// `dual` names clash.
+Theory *theory_dual(Context *context, const Theory *theory);
+
+// Warns of each operation and variable of `dual` that forces a type to be empty.
+void warn_of_vacuous_duals(Context *context, const Theory *dual);
+
+#endif

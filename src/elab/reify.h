@@ -1,0 +1,18 @@
+// From the terms of core/ back to the term language, in the direction of the signature's effect.
+#ifndef DUALIZE_ELAB_REIFY_H
+#define DUALIZE_ELAB_REIFY_H
+
+#include "core/signature.h"
+#include "theory/theory.h"
+
+const TypeExpr *reify_type(Signature *signature, const Type *type);
+Arrow reify_arrow(Signature *signature, const Operation *operation);
+
+// Folds `get` and `do … with` where they fit, and aborts past LIMIT_UNFOLDED_SIZE.
+const Expr *reify_term(Signature *signature, const Term *term);
+// The same with `id[X]` added, where X would otherwise be left open and has no generic part.
+const Expr *reify_pinned_term(Signature *signature, const Term *term);
+// Pins at most one side.
+WrittenEquation reify_equation(Signature *signature, Equation equation);
+
+#endif
