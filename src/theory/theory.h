@@ -17,11 +17,60 @@ typedef struct {
     Position position;
 } Identifier;
 
-// The comments that stand at an item, without their `#`; lines are separated by "\n".
+// The keys of a theory file, in the order in which they are written.
+typedef enum {
+    FIELD_ITEM, // no key: the declaration or step itself; of a theory, the top of its file
+    FIELD_THEORY,
+    FIELD_EFFECT,
+    FIELD_FORMAT,
+    FIELD_DUAL,
+    FIELD_DOC,
+    FIELD_CLOSED,
+    FIELD_IMPORT,
+    FIELD_TYPES,
+    FIELD_NAMES,
+    FIELD_HIERARCHY,
+    FIELD_OPERATIONS,
+    FIELD_DEFINITIONS,
+    FIELD_AXIOMS,
+    FIELD_THEOREMS,
+    FIELD_TYPE,
+    FIELD_TERM,
+    FIELD_FOR,
+    FIELD_ASSUME,
+    FIELD_CLAIM,
+    FIELD_PROOF,
+    FIELD_END, // no key: the end of the file
+} Field;
+
+// A line of `above` that stands for a blank line.
+#define COMMENT_GAP "\f"
+
+// The comments that stand at an item, and through `next` those at its keys. Each line is all that
+// follows the `#`, with its first space; lines are separated by "\n".
+typedef struct Comments Comments;
+struct Comments {
+    const char *above;  // may be NULL
+    const char *beside; // may be NULL
+    Field field;
+    const Comments *next;
+};
+
+// The signs that can be typed in ASCII or in Unicode.
+typedef enum {
+    SIGN_COMPOSE,
+    SIGN_STRONG,
+    SIGN_WEAK,
+    SIGN_TIMES,
+    SIGN_ARROW,
+    SIGN_CLAUSE,
+    SIGN_BELOW,
+    SIGN_COUNT,
+} Sign;
+
 typedef struct {
-    const char *above;
-    const char *beside;
-} Comments;
+    bool has[SIGN_COUNT];
+} SignSet;
 
 // What every declaration has. All but the name may be NULL.
 typedef struct {
@@ -187,12 +236,16 @@ typedef struct {
     const Comments *comments;
     // NULL until imports are resolved. It is of the importer's effect, and one file is one pointer.
     const Theory *theory;
+    const char *path; // the canonical path of its file; NULL if standard or unresolved
 } Import;
 
 struct Theory {
     Header header;
     Effect effect;
     bool closed;
+    bool format_is_written;
+    SignSet unicode_signs;  // those that YAML is written with
+    Position first_comment; // all zero if there is none
     VECTOR(Import) imports;
     VECTOR(Header) types;
     VECTOR(NameDeclaration) names;
@@ -208,5 +261,8 @@ typedef VECTOR(const Theory *) TheoryVector;
 // Appends all that a theory imports, directly or not, each once and after its own imports; then the
 // theory itself.
 void theory_closure(Context *context, const Theory *theory, TheoryVector *theories);
+
+// For the writers of formats without comments: warns if the theory has any.
+void warn_of_lost_comments(Context *context, const Theory *theory, const char *format_name);
 
 #endif

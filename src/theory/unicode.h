@@ -1,0 +1,31 @@
+// The little of Unicode that identifiers need. Nothing here depends on the locale.
+#ifndef DUALIZE_THEORY_UNICODE_H
+#define DUALIZE_THEORY_UNICODE_H
+
+#include "base/symbol.h"
+#include "base/text.h"
+
+typedef uint32_t CodePoint;
+
+// Reads one character. Returns its length in bytes, or 0 unless the bytes begin with valid UTF-8.
+size_t utf8_decode(const char *bytes, size_t length, CodePoint *character);
+void utf8_append(Text *text, CodePoint character);
+// The length of the longest prefix that is valid UTF-8.
+size_t utf8_valid_length(const char *bytes, size_t length);
+size_t utf8_count(const char *bytes, size_t length); // characters
+
+static inline bool utf8_is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0U) == 0x80U;
+}
+
+// Letters and digits of any script with their marks, `_` and `'`.
+bool is_identifier_character(CodePoint character);
+// Spaces of any width, breaking or not; no line ends.
+bool is_space_character(CodePoint character);
+
+// The symbol for valid UTF-8 in its composed form, NFC.
+const Symbol *symbol_normalized(Context *context, const char *text, size_t length);
+// Whether the text is made of identifier characters, and not empty. It may still be reserved.
+bool is_identifier(const char *text, size_t length);
+
+#endif
