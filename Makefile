@@ -54,7 +54,8 @@ AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
 
 LIBRARY_SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 COMMAND_SOURCES := $(sort $(wildcard dualize/*.c))
-EMBEDDED_FILES := $(sort $(wildcard theories/*.yaml theories/coq/*.v))
+EMBEDDED_FILES := $(sort $(wildcard theories/*.yaml theories/coq/*.v theories/coq/_CoqProject \
+	$(addprefix src/format/*/*.,css js tex)))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/embedded.o
 
 .PHONY: all clean help

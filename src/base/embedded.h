@@ -1,5 +1,5 @@
 // Files that the build copies into the library, so that it needs none at run time: the standard
-// theories and the Coq library. The Makefile lists them, and embed.sh writes the table.
+// theories, the Coq library and the parts of rendered pages. embed.sh writes the table.
 #ifndef DUALIZE_BASE_EMBEDDED_H
 #define DUALIZE_BASE_EMBEDDED_H
 

@@ -1,0 +1,62 @@
+// What a subcommand is, and what the subcommands share. Each is a table and one function; its
+// --help, its part of the man page and its shell completion all come from the table.
+#ifndef DUALIZE_COMMAND_H
+#define DUALIZE_COMMAND_H
+
+#include <dualize/dualize.h>
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *name;      // without the dashes
+    char letter;           // its short form, or 0
+    const char *value;     // what it takes, as "FILE" or "one|other"; NULL for a switch
+    const char *help;      // one line
+    DualizeOptions option; // what it asks of the library, or 0
+} Flag;
+
+enum { MAX_FLAGS = 12 };
+
+typedef struct Command Command;
+
+typedef struct {
+    const Command *command;
+    char *const *operands;
+    size_t operand_count;
+    const char *values[MAX_FLAGS]; // in the order of the command's flags
+    DualizeOptions options;        // of all the flags that were given
+} Arguments;
+
+struct Command {
+    const char *name;
+    const char *operands;    // as "FILE TERM"
+    const char *summary;     // one line
+    const char *description; // lines of at most 80 columns; examples are indented
+    size_t min_operands;
+    size_t max_operands;
+    const Flag *flags[MAX_FLAGS];
+    DualizeStatus (*run)(const Arguments *arguments);
+};
+
+extern const Command check_command, convert_command, dual_command, eval_command, export_command,
+    init_command, prove_command, render_command, rules_command, verify_command;
+
+// NULL when the flag was not given, and "" for a switch that was.
+const char *flag_value(const Arguments *arguments, const Flag *flag);
+
+// Says what is wrong and where to find help. Gives DUALIZE_ERROR.
+DualizeStatus usage_error(const Command *command, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+// "-" is standard input.
+DualizeFile input_file(const char *path);
+
+// Makes a theory that shows its progress, lets `work` have it, prints its diagnostics and frees it.
+// A failed write to standard output is reported by `main`.
+typedef DualizeStatus Work(DualizeTheory *theory, const Arguments *arguments);
+DualizeStatus with_theory(const Arguments *arguments, Work *work);
+
+// DUALIZE_COLOUR if the stream is a terminal that wants colour, otherwise 0.
+DualizeOptions colour_of(FILE *stream);
+
+#endif

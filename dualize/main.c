@@ -1,0 +1,6 @@
+// The command.
+#include "command.h"
+
+int main(void) {
+    return DUALIZE_ERROR;
+}
