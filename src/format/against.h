@@ -1,0 +1,13 @@
+// Whether a certificate is about a given theory.
+#ifndef DUALIZE_FORMAT_AGAINST_H
+#define DUALIZE_FORMAT_AGAINST_H
+
+#include "check/check.h"
+#include "format/certificate.h"
+
+// True when the certificate has exactly the theory's effect, closedness, declarations, hierarchy
+// and axioms, and proves each of its own theorems as stated. Reports each difference as an error.
+// The theory, of the same context, must not be malformed; `statements_only` is enough.
+bool certificate_matches(Context *context, const Certificate *certificate, const Checked *checked);
+
+#endif

@@ -1,0 +1,10 @@
+// What a certificate states, as text for people.
+#ifndef DUALIZE_FORMAT_LISTING_H
+#define DUALIZE_FORMAT_LISTING_H
+
+#include "kernel/kernel.h"
+
+// "for X: type, f: accessor X -> X; assume h: f ~ id; f == id", without the parts that are empty.
+const char *show_statement(Signature *signature, const Statement *statement);
+
+#endif
