@@ -1,0 +1,27 @@
+// The inside of a context, for the files of base/ alone.
+#ifndef DUALIZE_BASE_CONTEXT_STATE_H
+#define DUALIZE_BASE_CONTEXT_STATE_H
+
+#include "base/arena.h"
+#include "base/diagnostic.h"
+#include "base/table.h"
+#include "base/vector.h"
+
+typedef struct Block Block;
+typedef struct Cleanup Cleanup;
+typedef struct Handler Handler;
+
+struct Context {
+    Arena arena;
+    Block *blocks;
+    Cleanup *cleanups;
+    Handler *handler;
+    bool aborting;
+    bool exhausted;
+    Table symbols;
+    VECTOR(Source) sources;
+    VECTOR(Diagnostic) diagnostics;
+    Position focus;
+};
+
+#endif
