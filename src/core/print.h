@@ -5,6 +5,9 @@
 
 #include "core/signature.h"
 
+// The word of a constructor; an operation has none.
+Word term_word(TermKind kind);
+
 const char *show_type(Signature *signature, const Type *type);
 const char *show_term(Signature *signature, const Term *term);
 const char *show_equation(Signature *signature, Equation equation);

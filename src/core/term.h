@@ -166,6 +166,8 @@ const Term *term_operation(Signature *signature, const Operation *operation);
 // The terms that a term is made of: outer and inner, first and second, or those of its clauses.
 size_t term_part_count(const Term *term);
 const Term *term_part(const Term *term, size_t index);
+// The same constructor over other parts.
+const Term *term_with_parts(Signature *signature, const Term *term, const Term *const *parts);
 // The clause of a tuple for a name, or NULL.
 const Clause *tuple_clause(const Term *tuple, const Name *name);
 

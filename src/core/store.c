@@ -1,0 +1,110 @@
+// Hash-consing. A shape is found by its hash; on a collision, by the next key.
+#include "core/store.h"
+
+#include "base/diagnostic.h"
+#include "base/limits.h"
+
+#include <string.h>
+
+static uint64_t hash_pointer(uint64_t hash, const void *pointer) {
+    return hash_mix(hash, (uintptr_t)pointer);
+}
+
+static bool same_type(const Type *a, const Type *b) {
+    return a->kind == b->kind && a->index == b->index && a->scope == b->scope &&
+           a->left == b->left && a->right == b->right && a->name == b->name;
+}
+
+const Type *intern_type(Signature *signature, const Type *shape) {
+    uint64_t key = hash_mix(hash_mix(1, shape->kind), shape->index);
+    key = hash_pointer(hash_pointer(key, shape->left), shape->right);
+    key = hash_pointer(hash_pointer(key, shape->scope), shape->name);
+    for (const Type *found; (found = table_get(&signature->types, key)); key++)
+        if (same_type(found, shape))
+            return found;
+    if (shape->nesting > LIMIT_NESTING)
+        fail_fatally(signature->context, "a type is nested deeper than the limit of %d levels",
+                     LIMIT_NESTING);
+    if (shape->size > LIMIT_TYPE_SIZE)
+        fail_fatally(signature->context, "a type is larger than the limit of %d symbols",
+                     LIMIT_TYPE_SIZE);
+    Type *type = NEW(signature->context, Type);
+    *type = *shape;
+    type->id = (uint32_t)signature->types.count;
+    table_put(signature->context, &signature->types, key, type);
+    return type;
+}
+
+// But for a tuple, all that a term has in its union is two pointers; those not in use are NULL.
+static uint64_t hash_term(const Term *term) {
+    uint64_t hash = hash_pointer(term->kind, term->source);
+    if (term->kind != TERM_TUPLE)
+        return hash_pointer(hash_pointer(hash, term->first), term->second);
+    for (size_t i = 0; i < term->clause_count; i++)
+        hash = hash_pointer(hash_pointer(hash, term->clauses[i].name), term->clauses[i].term);
+    return hash;
+}
+
+static bool same_term(const Term *a, const Term *b) {
+    if (a->kind != b->kind || a->source != b->source)
+        return false;
+    if (a->kind != TERM_TUPLE)
+        return a->first == b->first && a->second == b->second;
+    return a->clause_count == b->clause_count &&
+           memcmp(a->clauses, b->clauses, a->clause_count * sizeof(Clause)) == 0;
+}
+
+// Leaves `key` at the place where the shape would go.
+static const Term *find_term(const TermPool *pool, const Term *shape, uint64_t *key) {
+    for (const Term *found; (found = table_get(&pool->terms, *key)); ++*key)
+        if (same_term(found, shape))
+            return found;
+    return NULL;
+}
+
+static const Term *add_term(Signature *signature, TermPool *pool, const Term *shape, uint64_t key) {
+    const size_t id = signature->lasting.terms.count + signature->scratch.terms.count;
+    if (shape->nesting > LIMIT_NESTING)
+        fail_fatally(signature->context, "a term is nested deeper than the limit of %d levels",
+                     LIMIT_NESTING);
+    if (id >= UINT32_MAX)
+        context_out_of_memory(signature->context);
+    Term *term = ARENA_NEW(&pool->arena, Term);
+    *term = *shape;
+    term->id = (uint32_t)id;
+    if (signature->options.erased)
+        term->level = LEVEL_PURE;
+    if (term->kind == TERM_TUPLE) {
+        Clause *clauses = ARENA_ARRAY(&pool->arena, Clause, shape->clause_count);
+        term->clauses = memcpy(clauses, shape->clauses, shape->clause_count * sizeof(Clause));
+    }
+    table_put(signature->context, &pool->terms, key, term);
+    return term;
+}
+
+// A composite with a part in the scratch pool cannot be in the lasting one, which is large and
+// slow.
+static bool may_be_lasting(const Signature *signature, const Term *shape) {
+    const size_t count = signature->lasting.terms.count;
+    return shape->kind != TERM_COMPOSE || (shape->outer->id < count && shape->inner->id < count);
+}
+
+const Term *intern_term(Signature *signature, const Term *shape) {
+    TermPool *pool = signature->in_scratch ? &signature->scratch : &signature->lasting;
+    uint64_t key = hash_term(shape);
+    uint64_t lasting_key = key;
+    const Term *found = find_term(pool, shape, &key);
+    if (!found && signature->in_scratch && may_be_lasting(signature, shape))
+        found = find_term(&signature->lasting, shape, &lasting_key);
+    return found ? found : add_term(signature, pool, shape, key);
+}
+
+void signature_begin_scratch(Signature *signature) {
+    signature->in_scratch = true;
+}
+
+void signature_end_scratch(Signature *signature) {
+    signature->in_scratch = false;
+    table_clear(signature->context, &signature->scratch.terms);
+    arena_reset(&signature->scratch.arena);
+}
