@@ -135,6 +135,7 @@ typedef struct {
 } Inference;
 
 size_t rule_term_count(Rule rule);
+bool rule_takes_premises(Rule rule, size_t count);
 const Step *kernel_infer(Kernel *kernel, const Inference *inference);
 Inference step_inference(const Step *step);
 Equation step_equation(const Step *step);
