@@ -1,0 +1,16 @@
+// A certificate as a Coq file for the published STATES or EXCEPTIONS library.
+#ifndef DUALIZE_FORMAT_COQEFFECTS_WRITE_H
+#define DUALIZE_FORMAT_COQEFFECTS_WRITE_H
+
+#include "base/stream.h"
+#include "check/check.h"
+#include "format/certificate.h"
+
+// Reports an error at each theorem that the library cannot express, and gives their number. If
+// there are any it writes nothing, or with `keep_going` the rest. `checked` is where the
+// certificate came from, for positions and definitions; it may be NULL. Every theorem of the
+// certificate must have kept its steps.
+size_t coqeffects_write(Context *context, const Certificate *certificate, const Checked *checked,
+                        bool keep_going, Output *output);
+
+#endif
