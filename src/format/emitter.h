@@ -11,8 +11,8 @@ typedef enum {
 
 typedef struct Emitter Emitter;
 
-Emitter *yaml_emitter_new(Context *context, Output *output);
-Emitter *json_emitter_new(Context *context, Output *output);
+Emitter *emitter_for_yaml(Context *context, Output *output);
+Emitter *emitter_for_json(Context *context, Output *output);
 
 void emit_mapping(Emitter *emitter, Layout layout);
 void emit_sequence(Emitter *emitter, Layout layout);
