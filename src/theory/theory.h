@@ -244,8 +244,9 @@ struct Theory {
     Effect effect;
     bool closed;
     bool format_is_written;
-    SignSet unicode_signs;  // those that YAML is written with
-    Position first_comment; // all zero if there is none
+    SignSet unicode_signs;            // those that YAML is written with
+    Position first_comment;           // all zero if there is none
+    const struct CoqListing *listing; // what became of each statement of a Coq file; may be NULL
     VECTOR(Import) imports;
     VECTOR(Header) types;
     VECTOR(NameDeclaration) names;

@@ -1,6 +1,6 @@
 // The little of Unicode that identifiers need. Nothing here depends on the locale.
-#ifndef DUALIZE_THEORY_UNICODE_H
-#define DUALIZE_THEORY_UNICODE_H
+#ifndef DUALIZE_BASE_UNICODE_H
+#define DUALIZE_BASE_UNICODE_H
 
 #include "base/symbol.h"
 #include "base/text.h"
@@ -18,10 +18,23 @@ static inline bool utf8_is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0U) == 0x80U;
 }
 
+// Whether UTF-8 can hold it: no surrogate, and not too large.
+static inline bool is_unicode_scalar(CodePoint code) {
+    return code < 0xD800U || (code > 0xDFFFU && code <= 0x10FFFFU);
+}
+
+static inline bool is_ascii_identifier_character(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+           (byte >= '0' && byte <= '9') || byte == '_' || byte == '\'';
+}
+
 // Letters and digits of any script with their marks, `_` and `'`.
 bool is_identifier_character(CodePoint character);
 // Spaces of any width, breaking or not; no line ends.
 bool is_space_character(CodePoint character);
+
+// Only ASCII letters have a case here.
+bool equal_ignoring_case(const char *left, const char *right);
 
 // The symbol for valid UTF-8 in its composed form, NFC.
 const Symbol *symbol_normalized(Context *context, const char *text, size_t length);

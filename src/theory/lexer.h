@@ -1,0 +1,66 @@
+// The tokens of a phrase, one at a time.
+#ifndef DUALIZE_THEORY_LEXER_H
+#define DUALIZE_THEORY_LEXER_H
+
+#include "theory/phrase.h"
+#include "theory/theory.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_IDENTIFIER,
+    TOKEN_WORD, // reserved, and of the lexer's effect
+    TOKEN_RULE, // of the lexer's effect; a word that is a rule's name too is a TOKEN_WORD
+    TOKEN_COMPOSE,
+    TOKEN_STRONG,
+    TOKEN_WEAK,
+    TOKEN_TIMES,
+    TOKEN_ARROW,
+    TOKEN_CLAUSE,
+    TOKEN_BELOW,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_OPEN_SQUARE,
+    TOKEN_CLOSE_SQUARE,
+    TOKEN_COMMA,
+    TOKEN_BAR,
+    TOKEN_FOREIGN, // a word, rule or sign of the other effect
+    TOKEN_STRAY,   // anything else
+} TokenKind;
+
+// What a spelling means.
+typedef struct {
+    TokenKind kind; // TOKEN_END until it is known
+    Word word;      // WORD_COUNT if it is none
+    Rule rule;      // RULE_COUNT if it is none
+} Meaning;
+
+typedef struct {
+    Meaning is;
+    const Symbol *symbol; // of identifiers, words and rules
+    Position position;
+    const char *text;
+    size_t length;
+} Token;
+
+typedef struct {
+    Context *context;
+    Effect effect;
+    Token token;
+    SignSet unicode_signs;
+    VECTOR(Meaning) meanings; // by symbol
+    Phrase phrase;
+    size_t offset;  // of the first byte that is not yet read
+    size_t located; // the offset that `position` is of
+    Position position;
+    bool is_ascii; // so far
+} Lexer;
+
+// The lexer is ready for a first phrase once `context` and `effect` are set and the rest is zero.
+void lexer_start(Lexer *lexer, Phrase phrase);
+void lexer_advance(Lexer *lexer);
+bool lexer_is_at_last_token(Lexer *lexer);
+
+// Fails at the current token. `expected` is what could stand there, as in "a term".
+_Noreturn void lexer_unexpected(const Lexer *lexer, const char *expected);
+
+#endif

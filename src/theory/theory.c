@@ -1,0 +1,26 @@
+// What all stages ask of a theory as a whole.
+#include "theory/theory.h"
+
+#include "base/table.h"
+
+// The depth is that of the imports, which the loader limits.
+static void visit(Context *context, const Theory *theory, Table *seen, TheoryVector *theories) {
+    if (!table_add(context, seen, (uintptr_t)theory))
+        return;
+    for (size_t i = 0; i < theory->imports.count; i++)
+        if (theory->imports.items[i].theory)
+            visit(context, theory->imports.items[i].theory, seen, theories);
+    PUSH(context, theories, theory);
+}
+
+void theory_closure(Context *context, const Theory *theory, TheoryVector *theories) {
+    Table seen = {0};
+    visit(context, theory, &seen, theories);
+    table_release(context, &seen);
+}
+
+void warn_of_lost_comments(Context *context, const Theory *theory, const char *format_name) {
+    if (theory->first_comment.line != 0)
+        report(context, SEVERITY_WARNING, theory->first_comment,
+               "%s cannot keep this file's comments; text under a `doc` key is kept", format_name);
+}
