@@ -14,8 +14,8 @@ struct Interpretation {
     NameVector names; // those in play, by place
     Table places;
 
-    // What an operation or a term variable gives. Only a catcher is given an exception. The state of
-    // the result is partial: the writes. The argument's state is valid during the call alone.
+    // What an operation or a term variable gives. Only a catcher is given an exception. The state
+    // of the result is partial: the writes. The argument's state is valid during the call alone.
     Datum (*apply)(Interpretation *self, Arena *arena, const Operation *operation, Datum argument);
     // cast(lower, upper) or view(lower, upper), where `lower <= upper` is itself declared.
     const Value *(*convert)(Interpretation *self, Arena *arena, const Name *lower,

@@ -64,6 +64,7 @@ struct Model {
     Oracle *oracle;        // may be NULL
     uint32_t default_size; // of a type that was given no set: 1 at first
     Arena arena;           // lasts as long as the model: for any value that should
+    Arena scratch;
     VECTOR(Carrier *) carriers;
     VECTOR(Function *) functions;
     Table carrier_index;
@@ -77,6 +78,9 @@ Model *model_extend(Model *parent, const Scope *scope);
 // Makes the model as it was when new, and gives its memory back.
 void model_clear(Model *model);
 void model_release(Model *model);
+
+// An arena for one run: each call ends the life of what the previous one was used for.
+Arena *model_scratch(Model *model);
 
 static inline size_t model_name_count(const Model *model) {
     return model->meaning.names.count;
