@@ -135,3 +135,13 @@ Equation substitute_equation(Substitution *substitution, Equation equation) {
 void substitution_release(Substitution *substitution) {
     table_release(signature_context(substitution->signature), &substitution->done);
 }
+
+uint32_t generic_count(const Type *type) {
+    if (!type->mentions.generic)
+        return 0;
+    if (type->kind == TYPE_GENERIC)
+        return type->index + 1;
+    const uint32_t left = generic_count(type->left);
+    const uint32_t right = type->right == type->left ? left : generic_count(type->right);
+    return left > right ? left : right;
+}

@@ -28,4 +28,7 @@ const Term *substitute_term(Substitution *substitution, const Term *term);
 Equation substitute_equation(Substitution *substitution, Equation equation);
 void substitution_release(Substitution *substitution);
 
+// One more than the highest number of a generic type in `type`; 0 if it has none.
+uint32_t generic_count(const Type *type);
+
 #endif

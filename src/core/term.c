@@ -43,6 +43,7 @@ static void take_on(Draft *draft, Mentions mentions, const Scope *scope) {
 static Draft draft_of(TermKind kind, Level level, const Type *source, const Type *target) {
     Draft draft = {{.kind = kind, .level = level, .size = 1, .source = source, .target = target},
                    false};
+    draft.term.is_normal = true;
     take_on(&draft, source->mentions, source->scope);
     take_on(&draft, target->mentions, target->scope);
     return draft;
@@ -57,6 +58,7 @@ static void add_name(Draft *draft, const Name *name) {
 static void add_part(Draft *draft, const Term *part, uint16_t deeper) {
     Term *term = &draft->term;
     take_on(draft, part->mentions, part->scope);
+    term->is_normal &= part->is_normal;
     if (__builtin_add_overflow(term->size, part->size, &term->size))
         term->size = UINT32_MAX;
     if (part->nesting + deeper > term->nesting)
@@ -107,6 +109,8 @@ const Term *term_compose(Signature *signature, const Term *outer, const Term *in
     REQUIRE(outer->source == inner->target, FLAW_TYPE);
     Draft draft = draft_of(TERM_COMPOSE, higher(outer, inner), inner->source, outer->target);
     draft.term.size = 0;
+    draft.term.is_normal =
+        outer->kind != TERM_COMPOSE && outer->kind != TERM_ID && inner->kind != TERM_ID;
     draft.term.outer = outer;
     draft.term.inner = inner;
     add_part(&draft, outer, 1);

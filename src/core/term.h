@@ -107,6 +107,7 @@ struct Term {
     uint32_t id;   // dense, from 0; parts come before the whole
     uint32_t size; // symbols when written out; it stops at UINT32_MAX
     uint16_t nesting;
+    bool is_normal; // no composite in it has `id` for a part, or a composite for `outer`
     Mentions mentions;
     const Scope *scope; // whose variables occur; NULL when none do
     const Type *source;

@@ -17,7 +17,6 @@ typedef struct {
     Arena scratch; // lasts until `prover_reset`
     Table normal_forms;
     Table normalizations;
-    Table appends;
     Table instances;
 } Prover;
 
@@ -47,9 +46,18 @@ const Step *derive_in_context(Prover *prover, const Term *outer, const Step *ste
 // a pair or fork. The terms need not be normal.
 const Step *derive_congruence(Prover *prover, const Term *atom, size_t index, const Step *step);
 
+// The same for several parts at once: `steps` has an entry for each, NULL where it stays.
+const Step *derive_congruences(Prover *prover, const Term *atom, const Step *const *steps);
+
 // Applies a rule without premises to the first atom or two of a list: list = what it becomes. NULL
 // when the list does not start with the rule's left side.
 const Step *derive_reduction(Prover *prover, Rule rule, const Term *list);
+// Whether the list starts with the constructors of the rule's left side.
+bool starts_with_redex(Rule rule, const Term *list);
+
+// The step with the generic types in its source replaced, and so its whole derivation.
+const Step *derive_instance(Prover *prover, const Step *step, const Type *const *generics,
+                            size_t count);
 
 // The kernel's rules of these names, for premises in normal form, which may be strong.
 const Step *derive_effect(Prover *prover, const Step *result, const Step *effect);

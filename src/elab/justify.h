@@ -24,4 +24,7 @@ typedef struct {
 // in the user's vocabulary what stood in the way.
 const Step *justify(Prover *prover, Equation goal, const Reason *reason, const char **why);
 
+// Why no step without `other` follows from one with it.
+extern const char OTHER_ESCAPES[];
+
 #endif

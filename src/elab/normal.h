@@ -25,4 +25,7 @@ const Term *list_take(Signature *signature, const Term *list, size_t count);
 const Term *list_drop(Signature *signature, const Term *list, size_t count);
 size_t list_length(const Term *list);
 
+// The first atom of a list that is above a level; NULL if there is none.
+const Term *list_first_above(const Term *list, Level level);
+
 #endif

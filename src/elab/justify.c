@@ -1,0 +1,290 @@
+// Finding the place. The two sides share a front; the justification applies where the front ends,
+// or further out, or inside the one atom in which they differ. What runs before the place is no
+// obstacle; what runs after it decides whether a weak equation will do.
+#include "elab/attempt.h"
+
+enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50 };
+
+// The tails of the two sides after some of their common front.
+typedef struct {
+    const Term *left;
+    const Term *right;
+    size_t left_length;
+    size_t right_length;
+} Place;
+
+// What a place needs. When it is strong because of what runs after it, `follower` is that term.
+typedef struct {
+    Strength strength;
+    const Term *follower;
+} Need;
+
+static const Step *meeting_need(Attempt *attempt, const Step *step, Need need) {
+    if (!step || need.strength == WEAK || step_equation(step).strength == STRONG)
+        return step;
+    const ObstacleKind kind = need.follower ? OBSTACLE_NOT_PURE : OBSTACLE_ONLY_WEAK;
+    note_obstacle(attempt, (Obstacle){kind, step_equation(step), .term = need.follower});
+    return NULL;
+}
+
+// `step` followed by `rest`, if that is what stands at the place and what it needs.
+static const Step *fitted(Attempt *attempt, const Step *step, const Term *rest, Place place,
+                          Need need) {
+    Prover *prover = attempt->prover;
+    step = meeting_need(attempt, step, need);
+    step = derive_in_context(prover, term_id(prover->signature, place.left->target), step, rest);
+    const bool fits =
+        step && step_equation(step).left == place.left && step_equation(step).right == place.right;
+    return fits ? step : NULL;
+}
+
+static const Step *reduce_to(Attempt *attempt, const Term *from, const Term *to) {
+    Prover *prover = attempt->prover;
+    const Rule rule = attempt->reason->rule;
+    if (!starts_with_redex(rule, from))
+        return NULL;
+    const Step *step = derive_reduction(prover, rule, from);
+    if (!step)
+        return note_refusal(attempt, (Equation){from, to, WEAK}, NULL);
+    // `T <= T`, so lookup-update may also be said to give view(T, T).
+    if (rule == RULE_LOOKUP_UPDATE && starts_with_redex(RULE_VIEW_ID, to) &&
+        list_head(to)->above == list_head(from)->name &&
+        list_tail(prover->signature, to) == step_equation(step).right)
+        return derive_trans(prover, step,
+                            derive_sym(prover, derive_reduction(prover, RULE_VIEW_ID, to)));
+    if (step_equation(step).right == to)
+        return step;
+    note_obstacle(attempt, (Obstacle){OBSTACLE_OTHER_RESULT, .equation = step_equation(step)});
+    return NULL;
+}
+
+static const Step *apply_reduction(Attempt *attempt, Place place) {
+    const Step *step = reduce_to(attempt, place.left, place.right);
+    return step ? step : derive_sym(attempt->prover, reduce_to(attempt, place.right, place.left));
+}
+
+static const Step *apply_forget_unique(Attempt *attempt, Place place) {
+    if (place.left->target->kind == TYPE_UNIT)
+        return rule_forget_unique(attempt->prover->kernel, place.left, place.right);
+    note_obstacle(attempt, (Obstacle){OBSTACLE_WRONG_TARGET, .term = place.left});
+    return NULL;
+}
+
+typedef struct {
+    InstanceUser user;
+    Attempt *attempt;
+    Place place;
+    Need need;
+} PlaceUser;
+
+static const Step *use_at_place(InstanceUser *user, const Step *instance, const Term *rest) {
+    const PlaceUser *at = (const PlaceUser *)user;
+    Prover *prover = at->attempt->prover;
+    const Equation given = step_equation(instance);
+    const Rule rule = at->attempt->reason->rule;
+    if (rule == RULE_WEAKEN)
+        instance = derive_weak(prover, instance);
+    if (rule == RULE_STRENGTHEN && given.strength == WEAK)
+        instance = rule_strengthen(prover->kernel, instance);
+    if (!instance)
+        return note_refusal(at->attempt, given, NULL);
+    return fitted(at->attempt, instance, rest, at->place, at->need);
+}
+
+static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
+    const Reason *reason = attempt->reason;
+    const bool is_cited = reason->rule == RULE_LEMMA;
+    const InstanceQuery query = {is_cited ? &reason->cited : &reason->premises[0],
+                                 is_cited ? reason->premises : NULL, place.left, place.right, true};
+    PlaceUser user = {{use_at_place}, attempt, place, need};
+    return find_instance(attempt, &query, &user.user);
+}
+
+// How long a side of the conclusion may be, going by the first premise.
+static bool may_have_length(const Attempt *attempt, size_t length, const size_t lengths[2]) {
+    const Reason *reason = attempt->reason;
+    if (reason->premise_count == 0 || reason->premises[0].fact || reason->rule == RULE_TRANS)
+        return true;
+    return length == lengths[0] || length == lengths[1] || length + 1 == lengths[0] ||
+           length + 1 == lengths[1];
+}
+
+// Tries each front of the two sides that leaves them the same rest.
+static const Step *apply_premises(Attempt *attempt, Place place, Need need) {
+    Signature *signature = attempt->prover->signature;
+    size_t lengths[2] = {0};
+    if (attempt->reason->premise_count > 0) {
+        const Equation first = cited_equation(attempt->prover, &attempt->reason->premises[0]);
+        lengths[0] = list_length(first.left);
+        lengths[1] = list_length(first.right);
+    }
+    size_t rest = place.left_length < place.right_length ? place.left_length : place.right_length;
+    const Term *left_rest = list_drop(signature, place.left, place.left_length - rest);
+    const Term *right_rest = list_drop(signature, place.right, place.right_length - rest);
+    for (; spend(&attempt->budget, 1); rest--) {
+        const size_t length = place.left_length - rest;
+        if (left_rest == right_rest && may_have_length(attempt, length, lengths) &&
+            spend(&attempt->budget, length)) {
+            const Term *left = list_take(signature, place.left, length);
+            const Term *right = list_take(signature, place.right, place.right_length - rest);
+            const Step *step = conclude_from_premises(attempt, left, right);
+            step = fitted(attempt, step, left_rest, place, need);
+            if (step)
+                return step;
+        }
+        if (rest == 0)
+            break;
+        left_rest = list_tail(signature, left_rest);
+        right_rest = list_tail(signature, right_rest);
+    }
+    return NULL;
+}
+
+static bool has_several_premises(Rule rule) {
+    return rule == RULE_TRANS || rule == RULE_EFFECT || rule == RULE_PAIR_UNIQUE ||
+           rule == RULE_OBSERVE;
+}
+
+static const Step *apply_at(Attempt *attempt, Place place, Need need) {
+    const Reason *reason = attempt->reason;
+    if (has_several_premises(reason->rule))
+        return apply_premises(attempt, place, need);
+    if (reason->rule == RULE_LEMMA || reason->premise_count == 1)
+        return apply_citation(attempt, place, need);
+    const Step *step = reason->rule == RULE_FORGET_UNIQUE ? apply_forget_unique(attempt, place)
+                                                          : apply_reduction(attempt, place);
+    return meeting_need(attempt, step, need);
+}
+
+// The one part in which two atoms differ; false unless there is exactly one.
+static bool find_differing_part(const Term *left, const Term *right, size_t *index) {
+    const size_t count = term_part_count(left);
+    if (left->kind != right->kind || count != term_part_count(right) ||
+        left->source != right->source)
+        return false;
+    size_t differing = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (left->kind == TERM_TUPLE && left->clauses[i].name != right->clauses[i].name)
+            return false;
+        if (term_part(left, i) != term_part(right, i)) {
+            *index = i;
+            differing++;
+        }
+    }
+    return differing == 1;
+}
+
+static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need);
+
+static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
+    Prover *prover = attempt->prover;
+    const Term *left = list_head(place.left);
+    const Term *right = list_head(place.right);
+    size_t index = 0;
+    if (!find_differing_part(left, right, &index))
+        return NULL;
+    const Term *rest = list_tail(prover->signature, place.left);
+    if (rest != list_tail(prover->signature, place.right))
+        return NULL;
+    // Of all parts, only the second of a pair or fork has an effect that counts.
+    const bool has_effect = index == 1 && left->kind != TERM_TUPLE;
+    const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index),
+                               has_effect ? need : (Need){WEAK, NULL});
+    return fitted(attempt, derive_congruence(prover, left, index, step), rest, place, need);
+}
+
+// A place, with what it needs, and the atom just before it.
+typedef struct {
+    Place place;
+    Need need;
+    const Term *previous;
+} Stop;
+
+typedef VECTOR(Stop) Route;
+
+// Every place from the whole sides to the end of their common front.
+static void follow_common_front(Prover *prover, Stop stop, Route *route) {
+    for (;;) {
+        PUSH(prover->context, route, stop);
+        const Term *atom = list_head(stop.place.left);
+        if (list_is_empty(stop.place.left) || atom != list_head(stop.place.right))
+            return;
+        stop.place = (Place){list_tail(prover->signature, stop.place.left),
+                             list_tail(prover->signature, stop.place.right),
+                             stop.place.left_length - 1, stop.place.right_length - 1};
+        if (atom->level != LEVEL_PURE && (stop.need.strength == WEAK || stop.need.follower))
+            stop.need = (Need){STRONG, atom};
+        stop.previous = atom;
+    }
+}
+
+static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need) {
+    Prover *prover = attempt->prover;
+    const Place whole = {left, right, list_length(left), list_length(right)};
+    Route route = {0};
+    follow_common_front(prover, (Stop){whole, need, NULL}, &route);
+    size_t at = route.count - 1;
+    const Step *step = apply_inside(attempt, route.items[at].place, route.items[at].need);
+    for (at++; !step && at > 0 && attempt->budget > 0; at--)
+        step = apply_at(attempt, route.items[at - 1].place, route.items[at - 1].need);
+    at = at == route.count ? at - 1 : at;
+    if (step && at > 0)
+        step =
+            derive_normalized(prover, rule_repl(prover->kernel, step, route.items[at--].previous));
+    for (; step && at > 0; at--)
+        step = rule_repl(prover->kernel, step, route.items[at].previous);
+    RELEASE(prover->context, &route);
+    return step;
+}
+
+static bool is_silent(Rule rule) {
+    return rule == RULE_REFL || rule == RULE_ASSOC || rule == RULE_ID_LEFT || rule == RULE_ID_RIGHT;
+}
+
+static bool has_fitting_premises(Attempt *attempt) {
+    const Reason *reason = attempt->reason;
+    const bool is_cited = reason->rule == RULE_LEMMA;
+    if (is_cited ? reason->premise_count != cited_assumption_count(&reason->cited)
+                 : !rule_takes_premises(reason->rule, reason->premise_count)) {
+        const Citation *citation = is_cited ? &reason->cited : NULL;
+        note_obstacle(attempt, (Obstacle){OBSTACLE_PREMISE_COUNT, .citation = citation});
+        return false;
+    }
+    if (reason->rule == RULE_WEAKEN && !signature_is_erased(attempt->prover->signature) &&
+        cited_equation(attempt->prover, reason->premises).strength == WEAK) {
+        note_obstacle(attempt, (Obstacle){OBSTACLE_ALREADY_WEAK, .citation = reason->premises});
+        return false;
+    }
+    return true;
+}
+
+static const Step *attempt_goal(Attempt *attempt, Equation goal) {
+    const Rule rule = attempt->reason->rule;
+    const Need need = {goal.strength, NULL};
+    attempt->budget =
+        BASE_BUDGET + BUDGET_PER_SYMBOL * ((size_t)goal.left->size + goal.right->size);
+    if (!has_fitting_premises(attempt))
+        return NULL;
+    if (is_silent(rule))
+        return goal.left == goal.right ? rule_refl(attempt->prover->kernel, goal.left) : NULL;
+    const Step *step = NULL;
+    if (has_several_premises(rule)) // most often about the whole sides: try and explain that first
+        step = meeting_need(attempt, conclude_from_premises(attempt, goal.left, goal.right), need);
+    return step ? step : rewrite(attempt, goal.left, goal.right, need);
+}
+
+const Step *justify(Prover *prover, Equation goal, const Reason *reason, const char **why) {
+    Attempt attempt = {.prover = prover, .reason = reason, .heeds_levels = true};
+    const Step *step = attempt_goal(&attempt, goal);
+    if (step)
+        return goal.strength == WEAK ? derive_weak(prover, step) : step;
+    if (!why)
+        return NULL;
+    if (attempt.budget > 0 && attempt.obstacle.kind < OBSTACLE_REFUSAL) {
+        Attempt second = {.prover = prover, .reason = reason, .obstacle = attempt.obstacle};
+        attempt_goal(&second, goal);
+        attempt.obstacle = second.obstacle;
+    }
+    *why = explain_obstacle(&attempt, goal);
+    return NULL;
+}
