@@ -1,0 +1,199 @@
+// Making derivations, and lowering them to kernel steps with the elaborator's derived rules.
+#include "auto/derivation.h"
+
+#include "base/text.h"
+#include "core/print.h"
+
+// About what its kernel steps will take, beside a symbolic value.
+enum { DERIVATION_COST = 8 };
+
+Derivation *derivation_new(Work *work, DerivationKind kind, Equation equation, size_t part_count) {
+    work_spend(work, DERIVATION_COST + part_count);
+    Derivation *made = ARENA_NEW(work->arena, Derivation);
+    made->kind = kind;
+    made->equation = equation;
+    made->part_count = (uint32_t)part_count;
+    made->parts = ARENA_ARRAY(work->arena, Derivation *, part_count);
+    return made;
+}
+
+Derivation *derivation_rule(Work *work, Rule rule, Equation equation, size_t part_count) {
+    Derivation *made = derivation_new(work, DERIVATION_RULE, equation, part_count);
+    made->rule = rule;
+    return made;
+}
+
+Derivation *derivation_refl(Work *work, const Term *term) {
+    return derivation_new(work, DERIVATION_REFL, (Equation){term, term, STRONG}, 0);
+}
+
+static bool is_trivial(const Derivation *derivation) {
+    return derivation->kind == DERIVATION_REFL;
+}
+
+Derivation *derivation_sym(Work *work, Derivation *part) {
+    if (is_trivial(part))
+        return part;
+    if (part->kind == DERIVATION_SYM)
+        return part->parts[0];
+    const Equation given = part->equation;
+    Derivation *made =
+        derivation_new(work, DERIVATION_SYM, (Equation){given.right, given.left, given.strength}, 1);
+    made->parts[0] = part;
+    return made;
+}
+
+Derivation *derivation_trans(Work *work, Derivation *first, Derivation *second) {
+    if (is_trivial(first) || is_trivial(second))
+        return is_trivial(first) ? second : first;
+    const Equation from = first->equation;
+    const Equation to = second->equation;
+    if (from.left == to.right)
+        return derivation_refl(work, from.left);
+    const Equation joined = {from.left, to.right, from.strength == STRONG ? to.strength : WEAK};
+    Derivation *made = derivation_new(work, DERIVATION_TRANS, joined, 2);
+    made->parts[0] = first;
+    made->parts[1] = second;
+    return made;
+}
+
+Derivation *derivation_strengthen(Work *work, Derivation *part) {
+    const Equation given = part->equation;
+    if (given.strength == STRONG)
+        return part;
+    Derivation *made =
+        derivation_rule(work, RULE_STRENGTHEN, (Equation){given.left, given.right, STRONG}, 1);
+    made->parts[0] = part;
+    return made;
+}
+
+Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *part,
+                                  const Term *inner) {
+    Equation placed = part->equation;
+    outer = outer ? outer : term_id(work->signature, placed.left->target);
+    inner = inner ? inner : term_id(work->signature, placed.left->source);
+    if (list_is_empty(outer) && list_is_empty(inner))
+        return part;
+    placed.left = work_append(work, outer, work_append(work, placed.left, inner));
+    if (is_trivial(part))
+        return derivation_refl(work, placed.left);
+    placed.right = work_append(work, outer, work_append(work, placed.right, inner));
+    Derivation *made = derivation_new(work, DERIVATION_CONTEXT, placed, 1);
+    made->parts[0] = part;
+    made->outer = outer;
+    made->inner = inner;
+    return made;
+}
+
+static bool is_strong(const Step *step) {
+    return step && step_equation(step).strength == STRONG;
+}
+
+// Whether it only makes its first part strong, and that part has turned out to be strong already.
+static bool is_needless(const Derivation *derivation) {
+    return derivation->kind == DERIVATION_RULE &&
+           (derivation->rule == RULE_STRENGTHEN || derivation->rule == RULE_EFFECT) &&
+           is_strong(derivation->parts[0]->step);
+}
+
+const Derivation *derivation_essence(const Derivation *derivation) {
+    while (derivation->kind == DERIVATION_GOAL || is_needless(derivation))
+        derivation = derivation->parts[0];
+    return derivation;
+}
+
+static const Step *lower_observe(Work *work, const Derivation *observe) {
+    const Step **premises = ARENA_ARRAY(work->arena, const Step *, observe->part_count);
+    for (size_t i = 0; i < observe->part_count; i++)
+        premises[i] = observe->parts[i]->step;
+    return derive_observe(work->prover, observe->equation.left, observe->equation.right, premises,
+                          observe->part_count);
+}
+
+static const Step *lower_rule(Work *work, const Derivation *derivation) {
+    Prover *prover = work->prover;
+    Derivation *const *parts = derivation->parts;
+    const Term *left = derivation->equation.left;
+    const Term *right = derivation->equation.right;
+    switch (derivation->rule) {
+    case RULE_FORGET_UNIQUE:
+        return rule_forget_unique(prover->kernel, left, right);
+    case RULE_STRENGTHEN:
+        return rule_strengthen(prover->kernel, parts[0]->step);
+    case RULE_EFFECT:
+        return derive_effect(prover, parts[0]->step, parts[1]->step);
+    case RULE_PAIR_UNIQUE:
+        return derive_pair_unique(prover, left, right, parts[0]->step, parts[1]->step);
+    case RULE_OBSERVE:
+        return lower_observe(work, derivation);
+    default:
+        return derive_reduction(prover, derivation->rule, left);
+    }
+}
+
+// Through `justify`, as the written step will go.
+static const Step *lower_citation(Work *work, const Derivation *citation) {
+    Citation *premises = ARENA_ARRAY(work->arena, Citation, citation->part_count);
+    for (size_t i = 0; i < citation->part_count; i++)
+        premises[i] = (Citation){citation->cited->label, NULL, citation->parts[i]->step};
+    const Reason reason = {RULE_LEMMA, *citation->cited, premises, citation->part_count};
+    return justify(work->prover, citation->equation, &reason, NULL);
+}
+
+static const Step *lower_one(Work *work, const Derivation *derivation) {
+    Prover *prover = work->prover;
+    Derivation *const *parts = derivation->parts;
+    switch (derivation->kind) {
+    case DERIVATION_REFL:
+        return rule_refl(prover->kernel, derivation->equation.left);
+    case DERIVATION_SYM:
+        return derive_sym(prover, parts[0]->step);
+    case DERIVATION_TRANS:
+        return derive_trans(prover, parts[0]->step, parts[1]->step);
+    case DERIVATION_GOAL:
+        return parts[0]->step;
+    case DERIVATION_CONTEXT:
+        return derive_in_context(prover, derivation->outer, parts[0]->step, derivation->inner);
+    case DERIVATION_CONGRUENCE:
+        return derive_congruence(prover, derivation->equation.left, derivation->index,
+                                 parts[0]->step);
+    case DERIVATION_CITATION:
+        return lower_citation(work, derivation);
+    default:
+        return is_needless(derivation) ? parts[0]->step : lower_rule(work, derivation);
+    }
+}
+
+static _Noreturn void give_up_at(Work *work, const Derivation *derivation) {
+    work_give_up(work, string_printf(work->context, "the rules do not allow the step `%s`",
+                                     show_equation(work->signature, derivation->equation)));
+}
+
+typedef struct {
+    Derivation *derivation;
+    size_t next_part;
+} Visit;
+
+const Step *derivation_lower(Work *work, Derivation *root) {
+    VECTOR(Visit) path = {0};
+    WORK_PUSH(work, &path, (Visit){root, 0});
+    while (path.count > 0) {
+        Visit *visit = &LAST(&path);
+        Derivation *derivation = visit->derivation;
+        if (visit->next_part == derivation->part_count || is_needless(derivation)) {
+            derivation->step = lower_one(work, derivation);
+            if (!derivation->step)
+                give_up_at(work, derivation);
+            path.count--;
+            continue;
+        }
+        Derivation *part = derivation->parts[visit->next_part++];
+        if (part->step)
+            continue;
+        if (part->is_being_lowered)
+            give_up_at(work, part);
+        part->is_being_lowered = true;
+        WORK_PUSH(work, &path, (Visit){part, 0});
+    }
+    return root->step;
+}

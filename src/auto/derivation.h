@@ -1,0 +1,59 @@
+// The proof that `auto` plans: a graph of inferences between normal forms. It is lowered to kernel
+// steps, and outline.h writes the same graph as chains.
+#ifndef DUALIZE_AUTO_DERIVATION_H
+#define DUALIZE_AUTO_DERIVATION_H
+
+#include "auto/work.h"
+#include "elab/justify.h"
+
+typedef enum {
+    DERIVATION_REFL,
+    DERIVATION_SYM,
+    DERIVATION_TRANS,
+    DERIVATION_GOAL,       // its part, once it has been planned
+    DERIVATION_CONTEXT,    // `outer` o its part o `inner`
+    DERIVATION_CONGRUENCE, // its part, as part `index` of the atom on the left
+    DERIVATION_RULE,       // `rule`, from its parts; without any, at the head of the left side
+    DERIVATION_CITATION,   // an instance of `cited`, from its parts
+} DerivationKind;
+
+typedef struct Derivation Derivation;
+struct Derivation {
+    DerivationKind kind;
+    Rule rule;
+    Equation equation; // the step may turn out strong where this is weak
+    uint32_t part_count;
+    Derivation **parts;
+    union {
+        struct {
+            const Term *outer;
+            const Term *inner;
+        };
+        size_t index;
+        const Citation *cited;
+    };
+    const Step *step; // once it is lowered
+    bool is_being_lowered;
+};
+
+typedef VECTOR(Derivation *) DerivationVector;
+
+// With room for the parts, which the caller fills in.
+Derivation *derivation_new(Work *work, DerivationKind kind, Equation equation, size_t part_count);
+Derivation *derivation_rule(Work *work, Rule rule, Equation equation, size_t part_count);
+
+// These leave out what is needless.
+Derivation *derivation_refl(Work *work, const Term *term);
+Derivation *derivation_sym(Work *work, Derivation *part);
+Derivation *derivation_trans(Work *work, Derivation *first, Derivation *second);
+Derivation *derivation_strengthen(Work *work, Derivation *part);
+// Either of `outer` and `inner` may be NULL.
+Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *part,
+                                  const Term *inner);
+
+// The kernel's step for the equation, or for its strong form. Gives up if the kernel refuses.
+const Step *derivation_lower(Work *work, Derivation *root);
+// For a lowered derivation: itself, or the part that has the very same step.
+const Derivation *derivation_essence(const Derivation *derivation);
+
+#endif

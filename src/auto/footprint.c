@@ -1,0 +1,101 @@
+// Collects the names that terms touch, visiting each shared subterm once.
+#include "auto/footprint.h"
+
+#include <stdlib.h>
+
+enum { SEEN_TERM, SEEN_NAME };
+
+Footprint footprint_new(Work *work) {
+    return (Footprint){.work = work, .seen = work_table(work)};
+}
+
+bool footprint_has(const Footprint *footprint, const Name *name) {
+    return table_has(footprint->seen, key_of_pair(SEEN_NAME, name->id));
+}
+
+void footprint_add_name(Footprint *footprint, const Name *name) {
+    Work *work = footprint->work;
+    if (name->kind != NAME_OTHER &&
+        table_add(work->context, footprint->seen, key_of_pair(SEEN_NAME, name->id)))
+        WORK_PUSH(work, &footprint->names, name);
+}
+
+static void add_names_below(Footprint *footprint, const Name *name) {
+    NameVector below = {0};
+    names_below(footprint->work->signature, name, &below);
+    for (size_t i = 0; i < below.count; i++)
+        footprint_add_name(footprint, below.items[i]);
+    const size_t count = below.count;
+    RELEASE(footprint->work->context, &below);
+    work_spend(footprint->work, count);
+}
+
+static bool is_new(Footprint *footprint, const Term *term) {
+    return table_add(footprint->work->context, footprint->seen, key_of_pair(SEEN_TERM, term->id));
+}
+
+static void add_term(Footprint *footprint, const Term *term) {
+    for (; term->kind == TERM_COMPOSE; term = term->inner)
+        add_term(footprint, term->outer);
+    const size_t parts = term_part_count(term);
+    if (term->kind == TERM_LOOKUP)
+        footprint_add_name(footprint, term->name);
+    else if (term->kind == TERM_UPDATE && is_new(footprint, term))
+        add_names_below(footprint, term->name);
+    if (parts == 0 || !is_new(footprint, term))
+        return;
+    for (size_t i = 0; i < parts; i++) {
+        if (term->kind == TERM_TUPLE)
+            footprint_add_name(footprint, term->clauses[i].name);
+        add_term(footprint, term_part(term, i));
+    }
+}
+
+void footprint_add_equation(Footprint *footprint, Equation equation) {
+    footprint->has_other |= equation.left->mentions.other || equation.right->mentions.other;
+    add_term(footprint, equation.left);
+    add_term(footprint, equation.right);
+}
+
+bool type_is_trivial(const Type *type) {
+    if (type->kind == TYPE_PRODUCT)
+        return type_is_trivial(type->left) && type_is_trivial(type->right);
+    return type->kind == TYPE_UNIT;
+}
+
+// A theorem with name variables may not mention the declared names, so it cannot go through them.
+static bool leaves_a_rest(const Footprint *footprint) {
+    const Work *work = footprint->work;
+    if (!signature_is_closed(work->signature) || footprint->has_other ||
+        kernel_goal(work->prover->kernel)->scope->variables.names.count > 0)
+        return true;
+    const NameVector *declared = &signature_declarations(work->signature)->names;
+    for (size_t i = 0; i < declared->count; i++)
+        if (!footprint_has(footprint, declared->items[i]) &&
+            !type_is_trivial(declared->items[i]->value))
+            return true;
+    return false;
+}
+
+static int compare_names(const void *first, const void *second) {
+    const uint32_t a = (*(const Name *const *)first)->id;
+    const uint32_t b = (*(const Name *const *)second)->id;
+    return (a > b) - (a < b);
+}
+
+void footprint_sort(Footprint *footprint) {
+    if (footprint->names.count > 1)
+        qsort(footprint->names.items, footprint->names.count, sizeof(const Name *), compare_names);
+}
+
+NameVector footprint_places(Footprint *footprint) {
+    Work *work = footprint->work;
+    if (!leaves_a_rest(footprint))
+        return signature_declarations(work->signature)->names;
+    footprint_sort(footprint);
+    NameVector places = {0};
+    for (size_t i = 0; i < footprint->names.count; i++)
+        WORK_PUSH(work, &places, footprint->names.items[i]);
+    WORK_PUSH(work, &places, signature_other(work->signature));
+    return places;
+}

@@ -1,0 +1,32 @@
+// The names that some terms read or write. A symbolic state has a place for each of these, and one
+// more for all the rest.
+#ifndef DUALIZE_AUTO_FOOTPRINT_H
+#define DUALIZE_AUTO_FOOTPRINT_H
+
+#include "auto/work.h"
+
+typedef struct {
+    Work *work;
+    NameVector names; // never `other`
+    bool has_other;
+    Table *seen;
+} Footprint;
+
+Footprint footprint_new(Work *work);
+void footprint_add_name(Footprint *footprint, const Name *name);
+void footprint_add_equation(Footprint *footprint, Equation equation);
+bool footprint_has(const Footprint *footprint, const Name *name);
+void footprint_sort(Footprint *footprint); // into the order of declaration
+
+// The places of a state, in the order of declaration. The last is `other`, for all the rest; but
+// where a closed theory leaves no rest, they are exactly the declared names.
+NameVector footprint_places(Footprint *footprint);
+
+// Whether the type is 1, or a product of such: it has nothing to tell apart.
+bool type_is_trivial(const Type *type);
+
+static inline bool type_is_leaf(const Type *type) {
+    return type->kind != TYPE_UNIT && type->kind != TYPE_PRODUCT;
+}
+
+#endif

@@ -1,0 +1,96 @@
+// Scratch memory and the budget of one call of `auto`.
+#include "auto/work.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+struct WorkTable {
+    Table table;
+    WorkTable *older;
+};
+
+Work work_begin(Prover *prover) {
+    return (Work){.prover = prover,
+                  .context = prover->context,
+                  .signature = prover->signature,
+                  .arena = &prover->scratch};
+}
+
+void work_end(Work *work) {
+    for (; work->tables; work->tables = work->tables->older)
+        table_release(work->context, &work->tables->table);
+}
+
+void work_give_up(Work *work, const char *why) {
+    work->gave_up = why;
+    context_escape(work->context);
+}
+
+void work_run_out(Work *work) {
+    work_give_up(work, string_printf(work->context,
+                                     "this takes more than the budget of %d units of work; "
+                                     "split it into smaller steps",
+                                     AUTO_BUDGET));
+}
+
+Table *work_table(Work *work) {
+    WorkTable *added = ARENA_NEW(work->arena, WorkTable);
+    added->older = work->tables;
+    work->tables = added;
+    return &added->table;
+}
+
+void *work_make_room(Work *work, void *items, size_t count, size_t *capacity, size_t item_size) {
+    if (count < *capacity)
+        return items;
+    *capacity = count == 0 ? 8 : 2 * count;
+    void *grown = arena_alloc(work->arena, *capacity, item_size);
+    return count == 0 ? grown : memcpy(grown, items, count * item_size);
+}
+
+static Level higher(Level one, Level another) {
+    return one > another ? one : another;
+}
+
+static Level decorated_level(Work *work, const Term *term) {
+    Level level = LEVEL_PURE;
+    for (; term->kind == TERM_COMPOSE && level != LEVEL_MODIFIER; term = term->inner)
+        level = higher(level, work_level(work, term->outer));
+    work_spend(work, 1);
+    switch (term->kind) {
+    case TERM_OPERATION:
+        return higher(level, term->operation->level);
+    case TERM_LOOKUP:
+    case TERM_PEEK:
+        return higher(level, LEVEL_ACCESSOR);
+    case TERM_PAIR:
+        return higher(level, higher(work_level(work, term->first), work_level(work, term->second)));
+    case TERM_UPDATE:
+    case TERM_FORK:
+    case TERM_TUPLE:
+        return LEVEL_MODIFIER;
+    default:
+        return level;
+    }
+}
+
+Level work_level(Work *work, const Term *term) {
+    if (!signature_is_erased(work->signature))
+        return term->level;
+    if (!work->levels)
+        work->levels = work_table(work);
+    size_t level = 0;
+    if (!table_get_index(work->levels, term->id, &level)) {
+        level = decorated_level(work, term);
+        table_put_index(work->context, work->levels, term->id, level);
+    }
+    return (Level)level;
+}
+
+const Term *work_append(Work *work, const Term *outer, const Term *inner) {
+    if (list_is_empty(inner))
+        return outer;
+    work_spend(work, list_length(outer));
+    return list_append(work->signature, outer, inner);
+}
