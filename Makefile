@@ -55,6 +55,7 @@ AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
 LIBRARY_SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 COMMAND_SOURCES := $(sort $(wildcard dualize/*.c))
 EMBEDDED_FILES := $(sort $(wildcard theories/*.yaml theories/coq/*.v theories/coq/_CoqProject \
+	src/api/starter.yaml \
 	$(addprefix src/format/*/*.,css js tex)))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/embedded.o
 

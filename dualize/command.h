@@ -41,22 +41,56 @@ struct Command {
 extern const Command check_command, convert_command, dual_command, eval_command, export_command,
     init_command, prove_command, render_command, rules_command, verify_command;
 
+extern const Flag quiet_flag;
+
+// ---- arguments.c ----
+
+// Reads the words after the subcommand's name, and moves the operands to their front.
+typedef enum { PARSED_RUN, PARSED_HELP, PARSED_WRONG } Parsed;
+Parsed parse_arguments(const Command *command, char **words, Arguments *arguments);
+
 // NULL when the flag was not given, and "" for a switch that was.
 const char *flag_value(const Arguments *arguments, const Flag *flag);
+bool flag_is(const Arguments *arguments, const Flag *flag, const char *value);
 
-// Says what is wrong and where to find help. Gives DUALIZE_ERROR.
+// Says what is wrong and where to find help. Gives DUALIZE_ERROR. `command` may be NULL.
 DualizeStatus usage_error(const Command *command, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+// The same for a word that is none of the candidates, whose list ends with NULL.
+DualizeStatus unknown_word(const Command *command, const char *what, const char *prefix,
+                           const char *word, const char *const *candidates);
 
-// "-" is standard input.
+// ---- help.c ----
+
+void print_overview(const Command *const *commands, FILE *stream); // the list ends with NULL
+void print_help(const Command *command);
+
+// ---- session.c ----
+
+// "-" is standard input, or standard output; so is NULL for an output.
 DualizeFile input_file(const char *path);
+DualizeFile output_file(const char *path);
 
 // Makes a theory that shows its progress, lets `work` have it, prints its diagnostics and frees it.
-// A failed write to standard output is reported by `main`.
 typedef DualizeStatus Work(DualizeTheory *theory, const Arguments *arguments);
 DualizeStatus with_theory(const Arguments *arguments, Work *work);
+void show_diagnostics(const DualizeTheory *theory);
 
+// Flushes standard output. Gives `status`, or an error if that output was lost, which it reports
+// unless `status` is an error already.
+DualizeStatus flush_output(DualizeStatus status);
+
+DualizeStatus worse(DualizeStatus one, DualizeStatus another);
+DualizeStatus out_of_memory(void); // says so
+
+bool is_terminal(FILE *stream);
 // DUALIZE_COLOUR if the stream is a terminal that wants colour, otherwise 0.
 DualizeOptions colour_of(FILE *stream);
+
+// ---- progress.c: a line on the terminal, for one thread at a time ----
+
+void progress_show(const char *unit, size_t done, size_t total);
+void progress_watch(DualizeTheory *theory);
+void progress_clear(void);
 
 #endif

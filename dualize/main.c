@@ -1,6 +1,63 @@
-// The command.
+// The command: finds the subcommand, runs it, and turns its status into an exit status.
 #include "command.h"
 
-int main(void) {
-    return DUALIZE_ERROR;
+#include <signal.h>
+#include <string.h>
+
+static const Command *const commands[] = {
+    &check_command, &dual_command,   &export_command, &verify_command, &prove_command, &convert_command,
+    &render_command, &rules_command,  &init_command,   NULL,
+};
+enum { COMMAND_SLOTS = sizeof commands / sizeof commands[0] };
+
+static const Command *find_command(const char *word) {
+    const char *names[COMMAND_SLOTS] = {NULL};
+    for (size_t i = 0; commands[i] != NULL; i++) {
+        if (strcmp(word, commands[i]->name) == 0)
+            return commands[i];
+        names[i] = commands[i]->name;
+    }
+    if (strncmp(word, "--", 2) == 0)
+        unknown_word(NULL, "option", "--", word + 2, (const char *const[]){"help", "version", NULL});
+    else
+        unknown_word(NULL, "command", "", word, names);
+    return NULL;
+}
+
+static DualizeStatus run(char **words) {
+    if (words[0] == NULL) {
+        print_overview(commands, stderr);
+        return DUALIZE_ERROR;
+    }
+    if (strcmp(words[0], "--version") == 0) {
+        printf("dualize %s\n", dualize_version());
+        return DUALIZE_OK;
+    }
+    const bool wants_help = strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
+                            strcmp(words[0], "help") == 0;
+    if (wants_help && words[1] == NULL) {
+        print_overview(commands, stdout);
+        return DUALIZE_OK;
+    }
+    const Command *command = find_command(words[wants_help ? 1 : 0]);
+    if (command == NULL)
+        return DUALIZE_ERROR;
+    Arguments arguments;
+    const Parsed parsed = wants_help ? PARSED_HELP : parse_arguments(command, words + 1, &arguments);
+    if (parsed == PARSED_RUN)
+        return command->run(&arguments);
+    if (parsed == PARSED_HELP)
+        print_help(command);
+    return parsed == PARSED_HELP ? DUALIZE_OK : DUALIZE_ERROR;
+}
+
+int main(int count, char **words) {
+    static char error_buffer[BUFSIZ];
+    setvbuf(stderr, error_buffer, _IOFBF, sizeof error_buffer);
+    // A closed pipe and a file size limit are then errors of writing like any other.
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    const DualizeStatus status = flush_output(run(count > 0 ? words + 1 : words));
+    return status < DUALIZE_ERROR ? (int)status : (int)DUALIZE_ERROR;
 }

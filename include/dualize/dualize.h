@@ -44,7 +44,7 @@ typedef enum {
 typedef enum {
     DUALIZE_ERASE = 1,       // check: drop the decorations; what passes is not yet a theorem
     DUALIZE_KEEP_PROOFS = 2, // keep the kernel steps, which spares `dualize_write` a second check
-    DUALIZE_KEEP_GOING = 4,  // dual, write: leave out what is not proved, and go on
+    DUALIZE_KEEP_GOING = 4,  // dual, prove, write: go on with what is proved
     DUALIZE_SEMANTICS = 8,   // Coq: add each theorem's corollary about ordinary functions
     DUALIZE_REQUIRE = 16,    // Coq: require the installed library instead of carrying it
     DUALIZE_FRAGMENT = 32,   // LaTeX: no preamble
@@ -66,7 +66,7 @@ DUALIZE_API const char *dualize_version(void);
 DUALIZE_API DualizeTheory *dualize_new(void); // NULL when out of memory
 DUALIZE_API void dualize_free(DualizeTheory *theory);
 
-// Has `callback` called after each theorem that is checked or verified. `total` is 0 if unknown.
+// Has `callback` called after each theorem. `total` is 0 where it is not known.
 typedef void DualizeProgress(void *data, size_t done, size_t total);
 DUALIZE_API void dualize_on_progress(DualizeTheory *theory, DualizeProgress *callback, void *data);
 
@@ -76,9 +76,8 @@ DUALIZE_API void dualize_on_progress(DualizeTheory *theory, DualizeProgress *cal
 DUALIZE_API DualizeStatus dualize_read(DualizeTheory *theory, DualizeFile file);
 DUALIZE_API DualizeStatus dualize_read_text(DualizeTheory *theory, const char *path,
                                             const char *text, size_t length);
-// A short theory to start from, with a proof of each kind.
-typedef enum { DUALIZE_STATE, DUALIZE_EXCEPTIONS } DualizeEffect;
-DUALIZE_API DualizeStatus dualize_read_starter(DualizeTheory *theory, DualizeEffect effect);
+// A short theory of state, to start from.
+DUALIZE_API DualizeStatus dualize_read_starter(DualizeTheory *theory);
 
 // Streams an OpenMath certificate through the kernel, and through nothing else. With `against`,
 // it must also have that theory's declarations, axioms and claims. DUALIZE_UNPROVED tells that a
@@ -92,13 +91,16 @@ DUALIZE_API DualizeStatus dualize_check(DualizeTheory *theory, DualizeOptions op
 // Checks the theory, turns it into its dual, and checks that. Unless all is proved it stays as it
 // was; with DUALIZE_KEEP_GOING what is proved is turned, and the status is still DUALIZE_UNPROVED.
 DUALIZE_API DualizeStatus dualize_dual(DualizeTheory *theory, DualizeOptions options);
-// Replaces each `auto` that succeeds by steps, and checks the result.
-DUALIZE_API DualizeStatus dualize_prove(DualizeTheory *theory);
+// Replaces each `auto` by steps, and checks the result. Unless all is proved it stays as it was;
+// with DUALIZE_KEEP_GOING each `auto` that succeeds is replaced.
+DUALIZE_API DualizeStatus dualize_prove(DualizeTheory *theory, DualizeOptions options);
 
 // Checks the theory first where the format needs that. Imports are made relative to the file.
+// A certificate of a theory that is not all proved is written only with DUALIZE_KEEP_GOING.
 DUALIZE_API DualizeStatus dualize_write(DualizeTheory *theory, DualizeFormat format,
                                         DualizeOptions options, DualizeFile file);
 // Writes a refuted theorem's counterexample as a model file; for NULL, the first that there is.
+// When there is none it warns, and writes nothing.
 DUALIZE_API DualizeStatus dualize_write_counterexample(DualizeTheory *theory, const char *theorem,
                                                        DualizeFile file);
 
@@ -132,14 +134,15 @@ typedef struct {
     const char *message;
 } DualizeDiagnostic;
 
-// The theory's own theorems, as last checked or verified. NULL past the last.
+// The theory's own theorems, as last checked. NULL past the last. After `dualize_verify`, those of
+// the certificate, each with all of its axioms.
 DUALIZE_API const DualizeTheorem *dualize_theorem(const DualizeTheory *theory, size_t index);
 
 DUALIZE_API size_t dualize_diagnostic_count(const DualizeTheory *theory);
 // `index` is below the count.
 DUALIZE_API DualizeDiagnostic dualize_diagnostic(const DualizeTheory *theory, size_t index);
 
-// ---- The command's own output ----
+// ---- The command's own output. `ferror` tells whether the stream took it. ----
 
 // Each diagnostic with its source line and a caret. It needs no memory.
 DUALIZE_API void dualize_print_diagnostics(const DualizeTheory *theory, DualizeOptions options,
@@ -147,7 +150,10 @@ DUALIZE_API void dualize_print_diagnostics(const DualizeTheory *theory, DualizeO
 // What became of each theorem, for people; after `dualize_verify`, the claims and the axioms.
 DUALIZE_API DualizeStatus dualize_print_summary(DualizeTheory *theory, DualizeOptions options,
                                                 FILE *stream);
-// The same with the diagnostics, as the JSON object that `check --json` has for each file.
+// If a Coq file was read, what became of each of its statements; otherwise nothing.
+DUALIZE_API void dualize_print_statements(const DualizeTheory *theory, DualizeOptions options,
+                                          FILE *stream);
+// The theorems and diagnostics, as the JSON object that `check --json` has for each file.
 DUALIZE_API DualizeStatus dualize_print_json(DualizeTheory *theory, FILE *stream);
 // Each rule of the logic beside its dual.
 DUALIZE_API void dualize_print_rules(DualizeOptions options, FILE *stream);

@@ -7,11 +7,30 @@
 #include "dualize/dualize.h"
 #include "format/certificate.h"
 
+typedef struct {
+    Progress progress;
+    DualizeProgress *callback;
+    void *data;
+} ProgressRelay;
+
 struct DualizeTheory {
     Context *context;
     const char *path;       // of the input; NULL until there is one
     const Theory *theory;   // with its imports resolved; NULL unless it was read
     const Checked *checked; // of `theory`; NULL until it is checked
+    CheckOptions checked_with;
+
+    const Theory *original;         // as it was read
+    const Checked *original_proofs; // the last check of its proofs, or NULL
+    // The input, if that is a certificate, until the theory is changed. When it was read and not
+    // only verified, it has its steps and `theory` is made of it on demand.
+    const Certificate *certificate;
+    bool is_only_verified;
+    const char *against; // the path of the theory that the certificate matches
+
+    const DualizeTheorem *theorems;
+    size_t theorem_count;
+    ProgressRelay relay;
 };
 
 // Runs `body(handle, argument)` and gives its status, or that of its escape.
@@ -20,8 +39,17 @@ DualizeStatus api_run(DualizeTheory *handle, ApiBody *body, void *argument);
 
 // The rest may escape, so they are for use under `api_run`.
 
-// The theory with at least its statements checked. Escapes when there is none, or it is malformed.
+// Refuses a wrong call, or reports a fault that is in no file.
+#define API_FAIL(handle, ...) fail((handle)->context, (Position){0}, __VA_ARGS__)
+
+const Theory *api_theory(DualizeTheory *handle); // escapes when there is none
+// Checks the theory, unless the last check did all that is asked. Escapes when it is malformed.
+const Checked *api_check(DualizeTheory *handle, CheckOptions options);
+// The theory with at least its statements checked.
 const Checked *api_statements(DualizeTheory *handle);
+DualizeStatus api_status(const Checked *checked); // of a theory that is well-formed
+// Brings what `dualize_theorem` gives up to date.
+void api_list_theorems(DualizeTheory *handle);
 
 // All the bytes of a file, which last as long as the context, and the name that messages give it.
 typedef struct {

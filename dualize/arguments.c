@@ -1,0 +1,143 @@
+// Flags may stand anywhere before `--`, as `--name VALUE`, `--name=VALUE`, `-n VALUE` or `-nVALUE`.
+// They are never abbreviated, so that a new flag breaks no script.
+#include "command.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+static size_t flag_count(const Command *command) {
+    size_t count = 0;
+    while (count < MAX_FLAGS && command->flags[count] != NULL)
+        count++;
+    return count;
+}
+
+const char *flag_value(const Arguments *arguments, const Flag *flag) {
+    for (size_t i = 0; i < MAX_FLAGS; i++)
+        if (arguments->command->flags[i] == flag)
+            return arguments->values[i];
+    return NULL;
+}
+
+bool flag_is(const Arguments *arguments, const Flag *flag, const char *value) {
+    const char *given = flag_value(arguments, flag);
+    return given != NULL && strcmp(given, value) == 0;
+}
+
+DualizeStatus usage_error(const Command *command, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("dualize: error: ", stderr);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "\nTry `dualize%s%s --help`.\n", command == NULL ? "" : " ",
+            command == NULL ? "" : command->name);
+    return DUALIZE_ERROR;
+}
+
+DualizeStatus unknown_word(const Command *command, const char *what, const char *prefix,
+                           const char *word, const char *const *candidates) {
+    const char *closest = dualize_suggest(word, candidates);
+    for (size_t i = 0; closest == NULL && word[0] != '\0' && candidates[i] != NULL; i++)
+        if (strncmp(candidates[i], word, strlen(word)) == 0)
+            closest = candidates[i];
+    if (closest == NULL)
+        return usage_error(command, "unknown %s `%s%s`", what, prefix, word);
+    return usage_error(command, "unknown %s `%s%s`; did you mean `%s%s`?", what, prefix, word,
+                       prefix, closest);
+}
+
+// Finds the flag that a word names, and cuts off the value that is joined to it, if any.
+static bool find_flag(const Command *command, char *word, size_t *index, const char **value) {
+    const bool is_long = word[1] == '-';
+    char *equals = strchr(word, '=');
+    if (is_long && equals != NULL) {
+        *equals = '\0';
+        *value = equals + 1;
+    } else if (!is_long && word[2] != '\0')
+        *value = word + 2;
+
+    const char *names[MAX_FLAGS + 2] = {"help"};
+    for (*index = 0; *index < flag_count(command); ++*index) {
+        const Flag *flag = command->flags[*index];
+        if (is_long ? strcmp(word + 2, flag->name) == 0 : word[1] == flag->letter)
+            return true;
+        names[*index + 1] = flag->name;
+    }
+    if (is_long)
+        unknown_word(command, "option", "--", word + 2, names);
+    else
+        usage_error(command, "unknown option `%s`", word);
+    return false;
+}
+
+static bool is_among(const char *value, const char *choices) {
+    for (;; choices++) {
+        const size_t length = strcspn(choices, "|");
+        if (length == strlen(value) && strncmp(choices, value, length) == 0)
+            return true;
+        choices += length;
+        if (*choices == '\0')
+            return false;
+    }
+}
+
+static bool accepts(const Command *command, const Flag *flag, const char *value) {
+    if (flag->value == NULL && value != NULL)
+        usage_error(command, "--%s takes no value", flag->name);
+    else if (flag->value != NULL && (value == NULL || *value == '\0'))
+        usage_error(command, "--%s needs a value: %s", flag->name, flag->value);
+    else if (flag->value != NULL && strchr(flag->value, '|') != NULL && !is_among(value, flag->value))
+        usage_error(command, "--%s takes %s, not `%s`", flag->name, flag->value, value);
+    else
+        return true;
+    return false;
+}
+
+// Reads the flag at `**words`, and moves on to its value if that is a word of its own.
+static bool read_flag(Arguments *arguments, char ***words) {
+    const Command *command = arguments->command;
+    size_t index = 0;
+    const char *value = NULL;
+    if (!find_flag(command, **words, &index, &value))
+        return false;
+    const Flag *flag = command->flags[index];
+    if (flag->value != NULL && value == NULL && (*words)[1] != NULL)
+        value = *++*words;
+    if (!accepts(command, flag, value))
+        return false;
+    if (value != NULL && arguments->values[index] != NULL) {
+        usage_error(command, "--%s is given twice", flag->name);
+        return false;
+    }
+    arguments->values[index] = value == NULL ? "" : value;
+    arguments->options |= flag->option;
+    return true;
+}
+
+static bool has_its_operands(const Arguments *arguments) {
+    const Command *command = arguments->command;
+    if (arguments->operand_count < command->min_operands)
+        usage_error(command, "`%s` needs %s", command->name, command->operands);
+    else if (arguments->operand_count > command->max_operands)
+        usage_error(command, "unexpected argument `%s`", arguments->operands[command->max_operands]);
+    else
+        return true;
+    return false;
+}
+
+Parsed parse_arguments(const Command *command, char **words, Arguments *arguments) {
+    char **operands = words;
+    *arguments = (Arguments){.command = command, .operands = operands};
+    for (bool takes_flags = true; *words != NULL; words++) {
+        if (!takes_flags || (*words)[0] != '-' || (*words)[1] == '\0')
+            operands[arguments->operand_count++] = *words;
+        else if (strcmp(*words, "--") == 0)
+            takes_flags = false;
+        else if (strcmp(*words, "--help") == 0 || strcmp(*words, "-h") == 0)
+            return PARSED_HELP;
+        else if (!read_flag(arguments, &words))
+            return PARSED_WRONG;
+    }
+    return has_its_operands(arguments) ? PARSED_RUN : PARSED_WRONG;
+}

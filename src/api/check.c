@@ -1,0 +1,137 @@
+// Checking a handle's theory, and changing it: the dualizer and `prove` are untrusted, so what they
+// make takes the theory's place only once it has been checked in its turn.
+#include "api/handle.h"
+#include "check/prove.h"
+#include "dual/dual.h"
+#include "format/report/results.h"
+
+static bool tries_proofs(CheckOptions options) {
+    return !options.statements_only && !options.erase;
+}
+
+static bool does_all_of(CheckOptions done, CheckOptions asked) {
+    if (done.erase != asked.erase)
+        return false;
+    return asked.statements_only ||
+           (!done.statements_only && (done.keep_proofs || !asked.keep_proofs) &&
+            (done.keep_outlines || !asked.keep_outlines));
+}
+
+static void adopt(DualizeTheory *handle, const Checked *checked, CheckOptions options) {
+    if (checked->theory != handle->theory)
+        handle->certificate = NULL;
+    handle->theory = checked->theory;
+    handle->checked = checked;
+    handle->checked_with = options;
+    if (checked->theory == handle->original && !options.statements_only)
+        handle->original_proofs = checked;
+    api_list_theorems(handle);
+}
+
+const Checked *api_check(DualizeTheory *handle, CheckOptions options) {
+    const Theory *theory = api_theory(handle);
+    const Checked *last = handle->checked;
+    if (last == NULL || !does_all_of(handle->checked_with, options)) {
+        const size_t said = diagnostic_count(handle->context);
+        options.progress = &handle->relay.progress;
+        const Checked *checked = check_theory(handle->context, theory, options);
+        if (last != NULL && last->outcome == checked->outcome &&
+            tries_proofs(handle->checked_with) && tries_proofs(options))
+            diagnostics_truncate(handle->context, said); // they would say the same again
+        adopt(handle, checked, options);
+    }
+    if (handle->checked->outcome == OUTCOME_MALFORMED)
+        context_escape(handle->context);
+    return handle->checked;
+}
+
+const Checked *api_statements(DualizeTheory *handle) {
+    return api_check(handle, (CheckOptions){.statements_only = true});
+}
+
+DualizeStatus api_status(const Checked *checked) {
+    return checked->outcome == OUTCOME_PROVED ? DUALIZE_OK : DUALIZE_UNPROVED;
+}
+
+static DualizeStatus check(DualizeTheory *handle, void *argument) {
+    const DualizeOptions *options = argument;
+    const bool erase = *options & DUALIZE_ERASE;
+    const bool keep_proofs = !erase && (*options & DUALIZE_KEEP_PROOFS);
+    return api_status(api_check(handle, (CheckOptions){.erase = erase, .keep_proofs = keep_proofs}));
+}
+
+DualizeStatus dualize_check(DualizeTheory *theory, DualizeOptions options) {
+    return api_run(theory, check, &options);
+}
+
+static size_t proved_count(const Checked *checked) {
+    const OwnReports reports = own_reports(checked);
+    size_t count = 0;
+    for (size_t i = 0; i < reports.count; i++)
+        count += reports.items[i].status == STATUS_PROVED;
+    return count;
+}
+
+// Has `theory` take the place of the checked one, if it proves as much.
+static void replace_theory(DualizeTheory *handle, const Theory *theory, const char *what,
+                           DualizeOptions options) {
+    const size_t said = diagnostic_count(handle->context);
+    const CheckOptions how = {.keep_proofs = options & DUALIZE_KEEP_PROOFS,
+                              .progress = &handle->relay.progress};
+    const Checked *checked = check_theory(handle->context, theory, how);
+    if (checked->outcome > handle->checked->outcome ||
+        proved_count(checked) < proved_count(handle->checked))
+        API_FAIL(handle, "%s did not pass its own check, which is a fault of Dualize", what);
+    diagnostics_truncate(handle->context, said); // they are those of the original
+    adopt(handle, checked, how);
+}
+
+static const Theory *proved_part(Context *context, const Checked *checked) {
+    Theory *part = NEW(context, Theory);
+    *part = *checked->theory;
+    part->listing = NULL;
+    part->theorems.items = NULL;
+    part->theorems.count = part->theorems.capacity = 0;
+    const OwnReports reports = own_reports(checked);
+    for (size_t i = 0; i < reports.count; i++) {
+        const TheoremReport *theorem = &reports.items[i];
+        if (theorem->status == STATUS_PROVED)
+            PUSH(context, &part->theorems, *theorem->written);
+        else
+            report(context, SEVERITY_NOTE, theorem->written->header.name.position,
+                   "`%s` is not proved, and is left out of the dual", report_name(theorem));
+    }
+    return part;
+}
+
+static DualizeStatus dualize(DualizeTheory *handle, void *argument) {
+    const DualizeOptions *options = argument;
+    const Checked *checked = api_check(handle, (CheckOptions){0});
+    const DualizeStatus status = api_status(checked);
+    if (status != DUALIZE_OK && !(*options & DUALIZE_KEEP_GOING))
+        return status;
+    Context *context = handle->context;
+    const Theory *dual =
+        theory_dual(context, status == DUALIZE_OK ? handle->theory : proved_part(context, checked));
+    replace_theory(handle, dual, "the dual", *options);
+    warn_of_vacuous_duals(context, dual);
+    return status;
+}
+
+DualizeStatus dualize_dual(DualizeTheory *theory, DualizeOptions options) {
+    return api_run(theory, dualize, &options);
+}
+
+static DualizeStatus prove(DualizeTheory *handle, void *argument) {
+    const DualizeOptions *options = argument;
+    const Checked *checked =
+        api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
+    if (checked->outcome == OUTCOME_PROVED || (*options & DUALIZE_KEEP_GOING))
+        replace_theory(handle, theory_with_written_proofs(handle->context, checked),
+                       "the theory with its proofs written out", *options);
+    return api_status(checked);
+}
+
+DualizeStatus dualize_prove(DualizeTheory *theory, DualizeOptions options) {
+    return api_run(theory, prove, &options);
+}

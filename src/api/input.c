@@ -1,0 +1,70 @@
+// The head is read at once, which also shows whether the file can be read at all.
+#include "api/input.h"
+
+#include "api/handle.h"
+
+#include <errno.h>
+#include <string.h>
+
+static ptrdiff_t read_file(Input *base, char *buffer, size_t capacity) {
+    FileInput *input = (FileInput *)base;
+    if (input->unread_head.remaining > 0)
+        return input->unread_head.input.read(&input->unread_head.input, buffer, capacity);
+    if (feof(input->stream))
+        return 0;
+    const size_t length = fread(buffer, 1, capacity, input->stream);
+    return ferror(input->stream) ? -1 : (ptrdiff_t)length;
+}
+
+void file_input_close(FileInput *input) {
+    if (input->owns_stream)
+        fclose(input->stream);
+    input->owns_stream = false;
+}
+
+static void close_in_the_end(void *input) {
+    file_input_close(input);
+}
+
+const char *file_name(Context *context, DualizeFile file) {
+    if (file.path == NULL && file.stream == NULL)
+        fail(context, (Position){0}, "a file needs a path or a stream");
+    return file.path == NULL ? "<stream>" : string_copy(context, file.path, strlen(file.path));
+}
+
+SourceId file_input_source(FileInput *input) {
+    return source_add(input->context, (Source){.path = input->path});
+}
+
+static _Noreturn void fail_to_read(FileInput *input, int error) {
+    if (error == ENOMEM)
+        context_out_of_memory(input->context);
+    fail(input->context, (Position){.source = file_input_source(input)}, "cannot read the file: %s",
+         strerror(error));
+}
+
+FileInput *file_input_open(Context *context, DualizeFile file) {
+    FileInput *input = NEW(context, FileInput);
+    input->input.read = read_file;
+    input->context = context;
+    input->path = file_name(context, file);
+    context_defer(context, close_in_the_end, input);
+    input->stream = file.stream != NULL ? file.stream : fopen(input->path, "rbe");
+    if (input->stream == NULL)
+        fail_to_read(input, errno);
+    input->owns_stream = file.stream == NULL;
+
+    const size_t length = fread(input->head, 1, INPUT_HEAD_BYTES, input->stream);
+    if (ferror(input->stream))
+        fail_to_read(input, errno);
+    input->unread_head = memory_input(input->head, length);
+    input->format = source_format((Bytes){input->head, length});
+    return input;
+}
+
+FileBytes api_read_file(Context *context, DualizeFile file) {
+    FileInput *input = file_input_open(context, file);
+    const Bytes bytes = bytes_of_input(context, &input->input, input->path);
+    file_input_close(input);
+    return (FileBytes){input->path, bytes.bytes, bytes.length};
+}

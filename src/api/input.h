@@ -1,0 +1,29 @@
+// A DualizeFile as an Input, whose first bytes can be looked at before it is read.
+#ifndef DUALIZE_API_INPUT_H
+#define DUALIZE_API_INPUT_H
+
+#include "dualize/dualize.h"
+#include "format/source.h"
+
+enum { INPUT_HEAD_BYTES = 1024 };
+
+typedef struct {
+    Input input;
+    Context *context;
+    const char *path; // for messages; it lasts as long as the context
+    FILE *stream;
+    bool owns_stream;
+    char head[INPUT_HEAD_BYTES + 1];
+    MemoryInput unread_head;
+    SourceFormat format; // as far as the head shows it
+} FileInput;
+
+const char *file_name(Context *context, DualizeFile file); // lasts as long as the context
+
+// Escapes when the file cannot be read. If it is never closed, the context closes it in the end.
+FileInput *file_input_open(Context *context, DualizeFile file);
+void file_input_close(FileInput *input);
+// Names the file in diagnostics when it is streamed.
+SourceId file_input_source(FileInput *input);
+
+#endif

@@ -1,0 +1,216 @@
+// A regular file is written under a temporary name beside it, and renamed when it is whole. While
+// that name exists, the signals that would end the process are held back; when one is pending the
+// temporary file is removed, and only then does the signal take its course. So no handler is needed.
+//
+// A symbolic link is followed and stays a link. A pipe, a device or an open descriptor such as
+// /dev/stdout cannot be replaced, and is written in place.
+#include "api/output.h"
+
+#include "api/handle.h"
+#include "api/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAX_LINKS = 40, MAX_ATTEMPTS = 1000, NEW_FILE_MODE = 0666, PERMISSIONS = 07777 };
+
+static const int fatal_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU, SIGXFSZ};
+
+typedef enum { PLACE_STREAM, PLACE_DESCRIPTOR, PLACE_SPECIAL, PLACE_NEW, PLACE_OLD } PlaceKind;
+
+typedef struct {
+    PlaceKind kind;
+    const char *path; // past symbolic links
+    int descriptor;   // PLACE_DESCRIPTOR
+    struct stat old;  // PLACE_OLD
+} Place;
+
+typedef struct {
+    Output output;
+    Place place;
+    FILE *stream;
+    int error; // the first
+    char temporary[PATH_MAX + NAME_MAX]; // empty while there is none
+    sigset_t held;
+} FileOutput;
+
+static int folder_length(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash == NULL ? 0 : (int)(slash - path) + 1;
+}
+
+static bool is_folder(const char *path, int length, const char *folder) {
+    return (size_t)length == strlen(folder) && strncmp(path, folder, (size_t)length) == 0;
+}
+
+static bool names_descriptor(const char *path, int *descriptor) {
+    const int folder = folder_length(path);
+    if (!is_folder(path, folder, "/dev/fd/") && !is_folder(path, folder, "/proc/self/fd/"))
+        return false;
+    char *end = NULL;
+    const long number = strtol(path + folder, &end, 10);
+    *descriptor = (int)number;
+    return end != path + folder && *end == '\0' && number >= 0 && number <= INT_MAX;
+}
+
+// What cannot be looked at counts as new: creating it will fail with the reason.
+static Place find_place(Context *context, DualizeFile file) {
+    Place place = {.kind = PLACE_STREAM, .path = file_name(context, file)};
+    if (file.stream != NULL)
+        return place;
+    const bool exists = stat(file.path, &place.old) == 0;
+    for (int links = 0; links < MAX_LINKS; links++) {
+        if (names_descriptor(place.path, &place.descriptor)) {
+            place.kind = PLACE_DESCRIPTOR;
+            return place;
+        }
+        char target[PATH_MAX];
+        const ssize_t length = readlink(place.path, target, sizeof target);
+        if (length <= 0) {
+            if (exists && !S_ISREG(place.old.st_mode))
+                break;
+            place.kind = exists ? PLACE_OLD : PLACE_NEW;
+            return place;
+        }
+        place.path = string_printf(context, "%.*s%.*s", *target == '/' ? 0 : folder_length(place.path),
+                                   place.path, (int)length, target);
+    }
+    return (Place){.kind = PLACE_SPECIAL, .path = file.path};
+}
+
+bool is_stored_at_its_path(Context *context, DualizeFile file) {
+    const PlaceKind kind = find_place(context, file).kind;
+    return kind == PLACE_NEW || kind == PLACE_OLD;
+}
+
+// Only those that would end the process now: one that is handled, ignored or blocked is left alone.
+static void hold_signals(FileOutput *file) {
+    sigset_t blocked;
+    pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++) {
+        struct sigaction action;
+        if (sigaction(fatal_signals[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL &&
+            !sigismember(&blocked, fatal_signals[i]))
+            sigaddset(&file->held, fatal_signals[i]);
+    }
+    pthread_sigmask(SIG_BLOCK, &file->held, NULL);
+}
+
+static bool is_interrupted(const FileOutput *file) {
+    sigset_t pending;
+    sigpending(&pending);
+    for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
+        if (sigismember(&file->held, fatal_signals[i]) && sigismember(&pending, fatal_signals[i]))
+            return true;
+    return false;
+}
+
+// Keeps the reason of the first failure. Gives whether all is well so far.
+static bool attempt(FileOutput *file, bool succeeded) {
+    if (!succeeded && file->error == 0)
+        file->error = errno == 0 ? EIO : errno;
+    return file->error == 0;
+}
+
+static bool goes_on(FileOutput *file) {
+    if (file->error == 0 && file->temporary[0] != '\0' && is_interrupted(file))
+        file->error = EINTR;
+    return file->error == 0;
+}
+
+// Where the owner or the group cannot be kept, the file is the writer's like any new one.
+static bool copy_permissions(int descriptor, const struct stat *old) {
+    const bool has_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
+                           fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+    const mode_t kept = has_group ? PERMISSIONS : S_IRWXU | S_IRWXO;
+    return fchmod(descriptor, old->st_mode & kept) == 0 || errno == EPERM || errno == ENOTSUP;
+}
+
+static int create_temporary(FileOutput *file) {
+    const Place *place = &file->place;
+    if (place->kind == PLACE_OLD && access(place->path, W_OK) != 0)
+        return -1;
+    hold_signals(file);
+    int descriptor = -1;
+    for (int i = 0; i < MAX_ATTEMPTS && descriptor < 0 && (i == 0 || errno == EEXIST); i++) {
+        snprintf(file->temporary, sizeof file->temporary, "%.*s.dualize-%ld-%d",
+                 folder_length(place->path), place->path, (long)getpid(), i);
+        descriptor = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                          place->kind == PLACE_OLD ? S_IRUSR | S_IWUSR : NEW_FILE_MODE);
+    }
+    if (descriptor < 0)
+        file->temporary[0] = '\0';
+    else if (place->kind == PLACE_OLD)
+        attempt(file, copy_permissions(descriptor, &place->old));
+    return descriptor;
+}
+
+static int open_place(FileOutput *file) {
+    if (file->place.kind == PLACE_DESCRIPTOR)
+        return fcntl(file->place.descriptor, F_DUPFD_CLOEXEC, 0);
+    if (file->place.kind == PLACE_SPECIAL)
+        return open(file->place.path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
+    return create_temporary(file);
+}
+
+// Nothing is opened before there is something to write.
+static bool write_file(Output *output, const char *bytes, size_t length) {
+    FileOutput *file = (FileOutput *)output;
+    if (file->stream == NULL && file->error == 0) {
+        const int descriptor = open_place(file);
+        if (descriptor >= 0)
+            file->stream = fdopen(descriptor, "wb");
+        attempt(file, file->stream != NULL);
+        if (descriptor >= 0 && file->stream == NULL)
+            close(descriptor);
+    }
+    return goes_on(file) && attempt(file, fwrite(bytes, 1, length, file->stream) == length);
+}
+
+static void finish(FileOutput *file, bool is_whole) {
+    if (is_whole && write_file(&file->output, "", 0) && attempt(file, fflush(file->stream) == 0) &&
+        file->place.kind == PLACE_OLD)
+        attempt(file, fsync(fileno(file->stream)) == 0 || errno == EINVAL);
+    if (file->stream != NULL && file->place.kind != PLACE_STREAM)
+        attempt(file, fclose(file->stream) == 0 || !is_whole);
+    if (file->temporary[0] != '\0' &&
+        !(is_whole && goes_on(file) && attempt(file, rename(file->temporary, file->place.path) == 0)))
+        unlink(file->temporary);
+    pthread_sigmask(SIG_UNBLOCK, &file->held, NULL);
+}
+
+typedef struct {
+    DualizeTheory *handle;
+    ApiWriter *writer;
+    void *argument;
+    FileOutput file;
+} Writing;
+
+static void run_writer(void *argument) {
+    Writing *writing = argument;
+    writing->writer(writing->handle, &writing->file.output, writing->argument);
+}
+
+void api_write_file(DualizeTheory *handle, DualizeFile file, ApiWriter *writer, void *argument) {
+    Context *context = handle->context;
+    Writing writing = {handle, writer, argument,
+                       {.output = {write_file}, .place = find_place(context, file), .stream = file.stream}};
+    sigemptyset(&writing.file.held);
+    const size_t said = diagnostic_count(context);
+    const bool is_whole = context_shield(context, run_writer, &writing);
+    finish(&writing.file, is_whole);
+    if (writing.file.error == ENOMEM)
+        context_out_of_memory(context);
+    if (writing.file.error != 0) {
+        diagnostics_truncate(context, said); // the writer knew neither the file nor the reason
+        API_FAIL(handle, "cannot write %s: %s", file_name(context, file), strerror(writing.file.error));
+    }
+    if (!is_whole)
+        context_rethrow(context);
+}

@@ -1,0 +1,178 @@
+// Writing a handle's theory: each format has its check first, and only then is the file touched.
+#include "api/handle.h"
+#include "api/output.h"
+#include "base/suggest.h"
+#include "base/unicode.h"
+#include "format/certify.h"
+#include "format/coq/export.h"
+#include "format/coqeffects/write.h"
+#include "format/html/page.h"
+#include "format/json.h"
+#include "format/latex/document.h"
+#include "format/load.h"
+#include "format/openmath/certificate.h"
+#include "format/openmath/theory.h"
+#include "format/report/results.h"
+#include "format/yaml.h"
+
+#include <string.h>
+
+typedef struct {
+    DualizeFormat format;
+    DualizeOptions options;
+    DualizeFile file;
+    const Theory *theory;
+    const Checked *checked;
+    const Certificate *certificate;
+    DualizeStatus status;
+} Job;
+
+static void write_coqeffects(Context *context, Job *job, Output *output) {
+    const bool keep_going = job->options & DUALIZE_KEEP_GOING;
+    if (coqeffects_write(context, job->certificate, job->checked, keep_going, output) == 0)
+        return;
+    if (!keep_going)
+        context_escape(context);
+    job->status = DUALIZE_UNPROVED;
+}
+
+static void write_format(DualizeTheory *handle, Output *output, void *argument) {
+    Job *job = argument;
+    Context *context = handle->context;
+    const CoqOptions coq = {.semantics = job->options & DUALIZE_SEMANTICS,
+                            .require = job->options & DUALIZE_REQUIRE};
+    const LatexForm form = job->options & DUALIZE_FRAGMENT ? LATEX_FRAGMENT : LATEX_DOCUMENT;
+    switch (job->format) {
+    case DUALIZE_YAML:
+        theory_write_yaml(context, job->theory, output);
+        break;
+    case DUALIZE_JSON:
+        theory_write_json(context, job->theory, output);
+        break;
+    case DUALIZE_OPENMATH:
+        openmath_write_theory(context, job->theory, output);
+        break;
+    case DUALIZE_CERTIFICATE:
+        openmath_write_certificate(context, job->certificate, output);
+        break;
+    case DUALIZE_COQ:
+        coq_export(context, job->certificate, coq, output);
+        break;
+    case DUALIZE_COQEFFECTS:
+        write_coqeffects(context, job, output);
+        break;
+    case DUALIZE_HTML:
+        html_write_page(context, job->checked, output);
+        break;
+    case DUALIZE_LATEX:
+        latex_write(context, job->checked, form, output);
+        break;
+    }
+}
+
+static void prepare_theory(DualizeTheory *handle, Job *job) {
+    job->theory = api_theory(handle);
+    if (handle->certificate == NULL)
+        api_statements(handle);
+    if (job->theory->imports.count > 0 && is_stored_at_its_path(handle->context, job->file))
+        job->theory = theory_rebased(handle->context, job->theory, job->file.path);
+}
+
+// False when there is nothing to write.
+static bool prepare_certificate(DualizeTheory *handle, Job *job) {
+    if (handle->certificate != NULL && !handle->is_only_verified) {
+        job->certificate = handle->certificate;
+        return true;
+    }
+    job->checked = api_check(handle, (CheckOptions){.keep_proofs = true});
+    job->status = api_status(job->checked);
+    if (job->status != DUALIZE_OK && !(job->options & DUALIZE_KEEP_GOING))
+        return false;
+    job->certificate = certificate_of(handle->context, job->checked);
+    return true;
+}
+
+// Coq takes a file's name for that of its module.
+static void warn_of_module_name(Context *context, DualizeFile file) {
+    if (!is_stored_at_its_path(context, file))
+        return;
+    const char *slash = strrchr(file.path, '/');
+    const char *name = slash == NULL ? file.path : slash + 1;
+    const char *dot = strrchr(name, '.');
+    if (dot != NULL && strcmp(dot, ".v") == 0 &&
+        (!is_identifier(name, (size_t)(dot - name)) || strchr("0123456789'", name[0]) != NULL))
+        report(context, SEVERITY_WARNING, (Position){0},
+               "Coq will refuse a file named `%s`; use letters, digits and `_`, a letter first", name);
+}
+
+static DualizeStatus write_job(DualizeTheory *handle, void *argument) {
+    Job *job = argument;
+    switch (job->format) {
+    case DUALIZE_YAML:
+    case DUALIZE_JSON:
+    case DUALIZE_OPENMATH:
+        prepare_theory(handle, job);
+        break;
+    case DUALIZE_CERTIFICATE:
+    case DUALIZE_COQ:
+    case DUALIZE_COQEFFECTS:
+        if (!prepare_certificate(handle, job))
+            return job->status;
+        if (job->format != DUALIZE_CERTIFICATE)
+            warn_of_module_name(handle->context, job->file);
+        break;
+    case DUALIZE_HTML:
+    case DUALIZE_LATEX:
+        job->checked = api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
+        job->status = api_status(job->checked);
+        break;
+    default:
+        API_FAIL(handle, "there is no format number %d", (int)job->format);
+    }
+    api_write_file(handle, job->file, write_format, job);
+    return job->status;
+}
+
+DualizeStatus dualize_write(DualizeTheory *theory, DualizeFormat format, DualizeOptions options,
+                            DualizeFile file) {
+    return api_run(theory, write_job, &(Job){.format = format, .options = options, .file = file});
+}
+
+typedef struct {
+    const char *theorem;
+    DualizeFile file;
+    const TheoremReport *report;
+} Saving;
+
+static void write_model(DualizeTheory *handle, Output *output, void *argument) {
+    (void)handle;
+    write_counterexample(((const Saving *)argument)->report, output);
+}
+
+static DualizeStatus save_counterexample(DualizeTheory *handle, void *argument) {
+    Saving *saving = argument;
+    const OwnReports reports = own_reports(api_check(handle, (CheckOptions){0}));
+    Suggestion suggestion = {.word = saving->theorem};
+    for (size_t i = 0; i < reports.count && saving->report == NULL; i++) {
+        const char *name = report_name(&reports.items[i]);
+        if (saving->theorem == NULL ? reports.items[i].counterexample != NULL
+                                    : strcmp(name, saving->theorem) == 0)
+            saving->report = &reports.items[i];
+        else if (saving->theorem != NULL)
+            suggestion_consider(&suggestion, name);
+    }
+    if (saving->theorem != NULL && saving->report == NULL)
+        API_FAIL(handle, "there is no theorem `%s`%s", saving->theorem,
+                 suggestion_text(handle->context, &suggestion));
+    if (saving->report != NULL && saving->report->counterexample != NULL)
+        api_write_file(handle, saving->file, write_model, saving);
+    else
+        report(handle->context, SEVERITY_WARNING, (Position){0},
+               "there is no counterexample to save, so nothing is written");
+    return DUALIZE_OK;
+}
+
+DualizeStatus dualize_write_counterexample(DualizeTheory *theory, const char *theorem,
+                                           DualizeFile file) {
+    return api_run(theory, save_counterexample, &(Saving){.theorem = theorem, .file = file});
+}
