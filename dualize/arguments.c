@@ -87,7 +87,8 @@ static bool accepts(const Command *command, const Flag *flag, const char *value)
         usage_error(command, "--%s takes no value", flag->name);
     else if (flag->value != NULL && (value == NULL || *value == '\0'))
         usage_error(command, "--%s needs a value: %s", flag->name, flag->value);
-    else if (flag->value != NULL && strchr(flag->value, '|') != NULL && !is_among(value, flag->value))
+    else if (flag->value != NULL && strchr(flag->value, '|') != NULL &&
+             !is_among(value, flag->value))
         usage_error(command, "--%s takes %s, not `%s`", flag->name, flag->value, value);
     else
         return true;
@@ -120,7 +121,8 @@ static bool has_its_operands(const Arguments *arguments) {
     if (arguments->operand_count < command->min_operands)
         usage_error(command, "`%s` needs %s", command->name, command->operands);
     else if (arguments->operand_count > command->max_operands)
-        usage_error(command, "unexpected argument `%s`", arguments->operands[command->max_operands]);
+        usage_error(command, "unexpected argument `%s`",
+                    arguments->operands[command->max_operands]);
     else
         return true;
     return false;

@@ -4,7 +4,8 @@
 #include <string.h>
 
 static const Flag json_flag = {"json", 0, NULL, "print the results as one JSON object", 0};
-static const Flag erase_flag = {"erase", 0, NULL, "check with the decorations dropped", DUALIZE_ERASE};
+static const Flag erase_flag = {"erase", 0, NULL, "check with the decorations dropped",
+                                DUALIZE_ERASE};
 static const Flag save_flag = {"save-counterexample", 0, "OUT",
                                "write the first counterexample as a model for `eval`", 0};
 static const Flag theorem_flag = {"theorem", 0, "NAME", "save that of this theorem instead", 0};
@@ -51,7 +52,9 @@ static const char *misuse(const Arguments *arguments) {
     if (dashes > 1)
         return "standard input can be read only once";
     if (flag_value(arguments, &save_flag) == NULL)
-        return flag_value(arguments, &theorem_flag) == NULL ? NULL : "--theorem goes with --save-counterexample";
+        return flag_value(arguments, &theorem_flag) == NULL
+                   ? NULL
+                   : "--theorem goes with --save-counterexample";
     if (arguments->operand_count > 1)
         return "--save-counterexample is for one file at a time";
     if (arguments->options & DUALIZE_ERASE)
@@ -77,12 +80,13 @@ const Command check_command = {
     .name = "check",
     .operands = "FILE...",
     .summary = "check every theorem",
-    .description = "Checks each theorem, and lists it as proved, rejected, refuted or unknown, with the\n"
-                   "axioms that it rests on. Several files are checked in parallel, and reported in\n"
-                   "the order given.\n"
-                   "\n"
-                   "    dualize check counter.yaml\n"
-                   "    dualize check --json *.yaml\n",
+    .description =
+        "Checks each theorem, and lists it as proved, rejected, refuted or unknown, with the\n"
+        "axioms that it rests on. Several files are checked in parallel, and reported in\n"
+        "the order given.\n"
+        "\n"
+        "    dualize check counter.yaml\n"
+        "    dualize check --json *.yaml\n",
     .min_operands = 1,
     .max_operands = SIZE_MAX,
     .flags = {&json_flag, &erase_flag, &quiet_flag, &save_flag, &theorem_flag},

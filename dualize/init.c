@@ -4,7 +4,8 @@
 #include <sys/stat.h>
 
 static const Flag to = {"to", 0, "yaml|json|openmath", "the format; by default OUT's, or yaml", 0};
-static const Flag effect = {"effect", 0, "state|exceptions", "the theory's effect; by default state", 0};
+static const Flag effect = {"effect", 0, "state|exceptions",
+                            "the theory's effect; by default state", 0};
 
 static DualizeStatus write_starter(DualizeTheory *theory, const Arguments *arguments) {
     const char *path = flag_value(arguments, &output_flag);
@@ -17,7 +18,8 @@ static DualizeStatus write_starter(DualizeTheory *theory, const Arguments *argum
         return DUALIZE_ERROR;
     const DualizeFile output = output_file(path);
     struct stat old;
-    if (output.stream == NULL && stat(output.path, &old) == 0 && S_ISREG(old.st_mode) && old.st_size > 0)
+    if (output.stream == NULL && stat(output.path, &old) == 0 && S_ISREG(old.st_mode) &&
+        old.st_size > 0)
         return usage_error(arguments->command, "`%s` exists already, and is left as it is", path);
 
     DualizeStatus status = dualize_read_starter(theory);

@@ -5,8 +5,8 @@
 #include <string.h>
 
 static const Command *const commands[] = {
-    &check_command, &dual_command,   &export_command, &verify_command, &prove_command, &convert_command,
-    &render_command, &rules_command,  &init_command,   NULL,
+    &check_command,   &dual_command,   &export_command, &verify_command, &prove_command,
+    &convert_command, &render_command, &rules_command,  &init_command,   NULL,
 };
 enum { COMMAND_SLOTS = sizeof commands / sizeof commands[0] };
 
@@ -18,7 +18,8 @@ static const Command *find_command(const char *word) {
         names[i] = commands[i]->name;
     }
     if (strncmp(word, "--", 2) == 0)
-        unknown_word(NULL, "option", "--", word + 2, (const char *const[]){"help", "version", NULL});
+        unknown_word(NULL, "option", "--", word + 2,
+                     (const char *const[]){"help", "version", NULL});
     else
         unknown_word(NULL, "command", "", word, names);
     return NULL;
@@ -43,7 +44,8 @@ static DualizeStatus run(char **words) {
     if (command == NULL)
         return DUALIZE_ERROR;
     Arguments arguments;
-    const Parsed parsed = wants_help ? PARSED_HELP : parse_arguments(command, words + 1, &arguments);
+    const Parsed parsed =
+        wants_help ? PARSED_HELP : parse_arguments(command, words + 1, &arguments);
     if (parsed == PARSED_RUN)
         return command->run(&arguments);
     if (parsed == PARSED_HELP)

@@ -11,11 +11,12 @@ const Command render_command = {
     .name = "render",
     .operands = "FILE",
     .summary = "set the proofs as a web page or in LaTeX",
-    .description = "Writes one self-contained page that shows the theory beside its dual, or a LaTeX\n"
-                   "document with proof trees. A theorem that is not proved is shown with its\n"
-                   "failure, and the exit status is then 1.\n"
-                   "\n"
-                   "    dualize render counter.yaml -o counter.html\n",
+    .description =
+        "Writes one self-contained page that shows the theory beside its dual, or a LaTeX\n"
+        "document with proof trees. A theorem that is not proved is shown with its\n"
+        "failure, and the exit status is then 1.\n"
+        "\n"
+        "    dualize render counter.yaml -o counter.html\n",
     .min_operands = 1,
     .max_operands = 1,
     .flags = {&output_flag, &to, &fragment_flag},

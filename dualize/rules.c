@@ -11,7 +11,8 @@ const Command rules_command = {
     .name = "rules",
     .operands = "",
     .summary = "list the rules of the logic, each beside its dual",
-    .description = "Lists the rules that a proof may cite: those of state on the left, and those of\n"
-                   "exceptions on the right. `==` is a strong equation, and `~` a weak one.\n",
+    .description =
+        "Lists the rules that a proof may cite: those of state on the left, and those of\n"
+        "exceptions on the right. `==` is a strong equation, and `~` a weak one.\n",
     .run = run,
 };

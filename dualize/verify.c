@@ -27,11 +27,12 @@ const Command verify_command = {
     .name = "verify",
     .operands = "CERTIFICATE",
     .summary = "re-check an OpenMath certificate with the kernel alone",
-    .description = "Replays each step of the certificate through the kernel, and lists the claims that\n"
-                   "it has verified and the axioms that they assume. The exit status is 1 for a wrong\n"
-                   "step or a certificate of another theory, and 2 for a malformed one.\n"
-                   "\n"
-                   "    dualize verify counter.xml --against counter.yaml\n",
+    .description =
+        "Replays each step of the certificate through the kernel, and lists the claims that\n"
+        "it has verified and the axioms that they assume. The exit status is 1 for a wrong\n"
+        "step or a certificate of another theory, and 2 for a malformed one.\n"
+        "\n"
+        "    dualize verify counter.xml --against counter.yaml\n",
     .min_operands = 1,
     .max_operands = 1,
     .flags = {&against_flag, &quiet_flag},

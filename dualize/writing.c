@@ -23,9 +23,9 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {DUALIZE_YAML, "yaml", {".yaml", ".yml"}},    {DUALIZE_JSON, "json", {".json", ".json"}},
+    {DUALIZE_YAML, "yaml", {".yaml", ".yml"}},       {DUALIZE_JSON, "json", {".json", ".json"}},
     {DUALIZE_OPENMATH, "openmath", {".xml", ".om"}}, {DUALIZE_COQ, "coq", {".v", ".v"}},
-    {DUALIZE_HTML, "html", {".html", ".htm"}},    {DUALIZE_LATEX, "latex", {".tex", ".ltx"}},
+    {DUALIZE_HTML, "html", {".html", ".htm"}},       {DUALIZE_LATEX, "latex", {".tex", ".ltx"}},
 };
 
 enum { FORMAT_COUNT = sizeof formats / sizeof formats[0] };
@@ -34,9 +34,10 @@ enum { FORMAT_COUNT = sizeof formats / sizeof formats[0] };
 static const Format *format_named(const char *name, const char *path) {
     const char *extension = path == NULL ? NULL : strrchr(path, '.');
     for (const Format *format = formats; format < formats + FORMAT_COUNT; format++) {
-        if (name != NULL ? strcmp(name, format->name) == 0
-                         : extension != NULL && (strcasecmp(extension, format->extensions[0]) == 0 ||
-                                                 strcasecmp(extension, format->extensions[1]) == 0))
+        if (name != NULL
+                ? strcmp(name, format->name) == 0
+                : extension != NULL && (strcasecmp(extension, format->extensions[0]) == 0 ||
+                                        strcasecmp(extension, format->extensions[1]) == 0))
             return format;
     }
     return NULL;

@@ -10,10 +10,10 @@ extern const Flag output_flag, keep_going_flag, coq_library_flag, semantics_flag
 typedef DualizeStatus Change(DualizeTheory *theory, DualizeOptions options);
 
 typedef struct {
-    const Flag *to;      // its value lists the formats
-    bool prefers_yaml;   // otherwise the format must be named
-    bool certifies;      // "openmath" means a certificate
-    Change *change;      // what to do between reading and writing; may be NULL
+    const Flag *to;    // its value lists the formats
+    bool prefers_yaml; // otherwise the format must be named
+    bool certifies;    // "openmath" means a certificate
+    Change *change;    // what to do between reading and writing; may be NULL
 } Writing;
 
 // Picks the format by --to or by the output's extension; then reads, changes and writes.

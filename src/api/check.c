@@ -57,7 +57,8 @@ static DualizeStatus check(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
     const bool erase = *options & DUALIZE_ERASE;
     const bool keep_proofs = !erase && (*options & DUALIZE_KEEP_PROOFS);
-    return api_status(api_check(handle, (CheckOptions){.erase = erase, .keep_proofs = keep_proofs}));
+    return api_status(
+        api_check(handle, (CheckOptions){.erase = erase, .keep_proofs = keep_proofs}));
 }
 
 DualizeStatus dualize_check(DualizeTheory *theory, DualizeOptions options) {

@@ -1,6 +1,7 @@
 // A regular file is written under a temporary name beside it, and renamed when it is whole. While
 // that name exists, the signals that would end the process are held back; when one is pending the
-// temporary file is removed, and only then does the signal take its course. So no handler is needed.
+// temporary file is removed, and only then does the signal take its course. So no handler is
+// needed.
 //
 // A symbolic link is followed and stays a link. A pipe, a device or an open descriptor such as
 // /dev/stdout cannot be replaced, and is written in place.
@@ -35,7 +36,7 @@ typedef struct {
     Output output;
     Place place;
     FILE *stream;
-    int error; // the first
+    int error;                           // the first
     char temporary[PATH_MAX + NAME_MAX]; // empty while there is none
     sigset_t held;
 } FileOutput;
@@ -78,8 +79,9 @@ static Place find_place(Context *context, DualizeFile file) {
             place.kind = exists ? PLACE_OLD : PLACE_NEW;
             return place;
         }
-        place.path = string_printf(context, "%.*s%.*s", *target == '/' ? 0 : folder_length(place.path),
-                                   place.path, (int)length, target);
+        place.path =
+            string_printf(context, "%.*s%.*s", *target == '/' ? 0 : folder_length(place.path),
+                          place.path, (int)length, target);
     }
     return (Place){.kind = PLACE_SPECIAL, .path = file.path};
 }
@@ -180,7 +182,8 @@ static void finish(FileOutput *file, bool is_whole) {
     if (file->stream != NULL && file->place.kind != PLACE_STREAM)
         attempt(file, fclose(file->stream) == 0 || !is_whole);
     if (file->temporary[0] != '\0' &&
-        !(is_whole && goes_on(file) && attempt(file, rename(file->temporary, file->place.path) == 0)))
+        !(is_whole && goes_on(file) &&
+          attempt(file, rename(file->temporary, file->place.path) == 0)))
         unlink(file->temporary);
     pthread_sigmask(SIG_UNBLOCK, &file->held, NULL);
 }
@@ -199,8 +202,11 @@ static void run_writer(void *argument) {
 
 void api_write_file(DualizeTheory *handle, DualizeFile file, ApiWriter *writer, void *argument) {
     Context *context = handle->context;
-    Writing writing = {handle, writer, argument,
-                       {.output = {write_file}, .place = find_place(context, file), .stream = file.stream}};
+    Writing writing = {
+        handle,
+        writer,
+        argument,
+        {.output = {write_file}, .place = find_place(context, file), .stream = file.stream}};
     sigemptyset(&writing.file.held);
     const size_t said = diagnostic_count(context);
     const bool is_whole = context_shield(context, run_writer, &writing);
@@ -209,7 +215,8 @@ void api_write_file(DualizeTheory *handle, DualizeFile file, ApiWriter *writer, 
         context_out_of_memory(context);
     if (writing.file.error != 0) {
         diagnostics_truncate(context, said); // the writer knew neither the file nor the reason
-        API_FAIL(handle, "cannot write %s: %s", file_name(context, file), strerror(writing.file.error));
+        API_FAIL(handle, "cannot write %s: %s", file_name(context, file),
+                 strerror(writing.file.error));
     }
     if (!is_whole)
         context_rethrow(context);

@@ -9,6 +9,8 @@
 
 #include <string.h>
 
+Theory *theory_of_certificate(Context *context, const Certificate *certificate);
+
 // A theory with its imports resolved, or a certificate; neither if a certificate was refused.
 static OpenMathFile read_any(Context *context, DualizeFile file) {
     FileInput *input = file_input_open(context, file);
@@ -76,8 +78,9 @@ static bool matches(Context *context, const Certificate *certificate, DualizeFil
     const OpenMathFile content = read_any(context, file);
     if (content.theory == NULL && content.certificate == NULL)
         return false;
-    const Theory *theory =
-        content.theory != NULL ? content.theory : theory_of_certificate(context, content.certificate);
+    const Theory *theory = content.theory != NULL
+                               ? content.theory
+                               : theory_of_certificate(context, content.certificate);
     const Checked *checked = check_theory(context, theory, (CheckOptions){.statements_only = true});
     if (checked->outcome == OUTCOME_MALFORMED)
         context_escape(context);

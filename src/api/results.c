@@ -51,8 +51,8 @@ void api_list_theorems(DualizeTheory *handle) {
     Context *context = handle->context;
     const OwnReports reports = own_reports(handle->checked);
     const Certificate *verified = handle->is_only_verified ? handle->certificate : NULL;
-    DualizeTheorem *theorems =
-        NEW_ARRAY(context, DualizeTheorem, verified != NULL ? verified->facts.count : reports.count);
+    DualizeTheorem *theorems = NEW_ARRAY(context, DualizeTheorem,
+                                         verified != NULL ? verified->facts.count : reports.count);
     handle->theorem_count = verified != NULL ? list_verified(context, verified, theorems)
                                              : list_checked(context, reports, theorems);
     handle->theorems = theorems;
@@ -71,10 +71,9 @@ DualizeDiagnostic dualize_diagnostic(const DualizeTheory *theory, size_t index) 
                                                  [SEVERITY_WARNING] = DUALIZE_SEVERITY_WARNING,
                                                  [SEVERITY_NOTE] = DUALIZE_SEVERITY_NOTE};
     const Diagnostic diagnostic = shown_diagnostic(theory->context, index);
-    return (DualizeDiagnostic){severities[diagnostic.severity],
-                               position_path(theory->context, diagnostic.position),
-                               diagnostic.position.line, diagnostic.position.column,
-                               diagnostic.message};
+    return (DualizeDiagnostic){
+        severities[diagnostic.severity], position_path(theory->context, diagnostic.position),
+        diagnostic.position.line, diagnostic.position.column, diagnostic.message};
 }
 
 static Terminal terminal_of(DualizeOptions options, FILE *stream) {

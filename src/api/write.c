@@ -1,11 +1,11 @@
 // Writing a handle's theory: each format has its check first, and only then is the file touched.
+#include "format/coqeffects/write.h"
 #include "api/handle.h"
 #include "api/output.h"
 #include "base/suggest.h"
 #include "base/unicode.h"
 #include "format/certify.h"
 #include "format/coq/export.h"
-#include "format/coqeffects/write.h"
 #include "format/html/page.h"
 #include "format/json.h"
 #include "format/latex/document.h"
@@ -102,7 +102,8 @@ static void warn_of_module_name(Context *context, DualizeFile file) {
     if (dot != NULL && strcmp(dot, ".v") == 0 &&
         (!is_identifier(name, (size_t)(dot - name)) || strchr("0123456789'", name[0]) != NULL))
         report(context, SEVERITY_WARNING, (Position){0},
-               "Coq will refuse a file named `%s`; use letters, digits and `_`, a letter first", name);
+               "Coq will refuse a file named `%s`; use letters, digits and `_`, a letter first",
+               name);
 }
 
 static DualizeStatus write_job(DualizeTheory *handle, void *argument) {
@@ -123,7 +124,8 @@ static DualizeStatus write_job(DualizeTheory *handle, void *argument) {
         break;
     case DUALIZE_HTML:
     case DUALIZE_LATEX:
-        job->checked = api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
+        job->checked =
+            api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
         job->status = api_status(job->checked);
         break;
     default:

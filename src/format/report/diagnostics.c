@@ -117,8 +117,9 @@ static void print_excerpt(Terminal terminal, const Cursor *cursor) {
 }
 
 static void print_heading(Terminal terminal, const Source *source, Diagnostic diagnostic) {
-    static const Style styles[] = {
-        [SEVERITY_ERROR] = STYLE_BAD, [SEVERITY_WARNING] = STYLE_DOUBT, [SEVERITY_NOTE] = STYLE_ASIDE};
+    static const Style styles[] = {[SEVERITY_ERROR] = STYLE_BAD,
+                                   [SEVERITY_WARNING] = STYLE_DOUBT,
+                                   [SEVERITY_NOTE] = STYLE_ASIDE};
     const Position position = diagnostic.position;
     terminal_style(terminal, STYLE_BOLD);
     terminal_print(terminal, STYLE_PLAIN, source == NULL ? "dualize" : source->path);

@@ -75,7 +75,8 @@ static void emit_statement(Emitter *emitter, const Theory *theory, const CoqStat
     put_text(emitter, "reason", statement->reason);
     put_list(emitter, "theorems", LAYOUT_FLOW);
     for (size_t i = 0; i < statement->theorem_count; i++)
-        emit_text(emitter, theory->theorems.items[statement->first_theorem + i].header.name.symbol->text);
+        emit_text(emitter,
+                  theory->theorems.items[statement->first_theorem + i].header.name.symbol->text);
     emit_end(emitter);
     emit_end(emitter);
 }
@@ -93,7 +94,7 @@ static void emit_diagnostic(const Context *context, Emitter *emitter, Diagnostic
 void report_write_json(Context *context, const char *path, const Theory *theory,
                        const Checked *checked, Output *output) {
     const OwnReports reports = own_reports(checked);
-    Emitter *emitter = json_emitter_new(context, output);
+    Emitter *emitter = emitter_for_json(context, output);
     emit_mapping(emitter, LAYOUT_BLOCK);
     put_text(emitter, "path", path);
     put_text(emitter, "effect", theory == NULL ? NULL : word_text(theory->effect, WORD_EFFECT));

@@ -1,4 +1,5 @@
-// Each line opens with a verdict in a column of its own, so that a list is easy to scan and to grep.
+// Each line opens with a verdict in a column of its own, so that a list is easy to scan and to
+// grep.
 #include "format/report/summary.h"
 
 #include "format/listing.h"
