@@ -1,0 +1,101 @@
+// One function for each sort of declaration; each runs over every theory of the closure.
+#include "format/typeset/declarations.h"
+
+typedef struct {
+    Lexicon *lexicon;
+    ShownDeclarations shown;
+    const char *heading; // waits for the first declaration of its sort
+} Lister;
+
+static Formula *add(Lister *lister, const char *doc) {
+    PUSH(lister->lexicon->context, &lister->shown,
+         (ShownDeclaration){lister->heading, doc, {.lexicon = lister->lexicon}});
+    lister->heading = NULL;
+    return &LAST(&lister->shown).formula;
+}
+
+// Types without a doc share a line.
+static void list_types(Lister *lister, const Theory *theory) {
+    for (size_t i = 0; i < theory->types.count; i++) {
+        const Header *type = &theory->types.items[i];
+        const bool joins = !lister->heading && !type->doc && !LAST(&lister->shown).doc;
+        Formula *formula = joins ? &LAST(&lister->shown).formula : add(lister, type->doc);
+        if (joins)
+            formula_sign(formula, TOKEN_COMMA);
+        formula_text(formula, TOKEN_TYPE, type->name.symbol->text);
+    }
+}
+
+static void list_names(Lister *lister, const Theory *theory) {
+    for (size_t i = 0; i < theory->names.count; i++) {
+        const NameDeclaration *name = &theory->names.items[i];
+        Formula *formula = add(lister, name->header.doc);
+        formula_text(formula, TOKEN_NAME, name->header.name.symbol->text);
+        formula_sign(formula, TOKEN_COLON);
+        formula_type(formula, name->value);
+    }
+}
+
+static void list_hierarchy(Lister *lister, const Theory *theory) {
+    for (size_t i = 0; i < theory->hierarchy.count; i++) {
+        Formula *formula = add(lister, NULL);
+        formula_text(formula, TOKEN_NAME, theory->hierarchy.items[i].lower.symbol->text);
+        formula_sign(formula, TOKEN_BELOW);
+        formula_text(formula, TOKEN_NAME, theory->hierarchy.items[i].upper.symbol->text);
+    }
+}
+
+static void list_operations(Lister *lister, const Theory *theory) {
+    for (size_t i = 0; i < theory->operations.count; i++) {
+        const OperationDeclaration *operation = &theory->operations.items[i];
+        formula_arrow(add(lister, operation->header.doc), TOKEN_OPERATION, &operation->header,
+                      &operation->arrow);
+    }
+}
+
+// The left side of a definition, as the term that applies it to its own parameters.
+static Expr applied_to_parameters(Context *context, const Definition *definition) {
+    Expr *parts = NEW_ARRAY(context, Expr, definition->parameter_count + 1);
+    for (size_t i = 0; i < definition->parameter_count; i++)
+        parts[i] = (Expr){.kind = EXPR_NAMED, .symbol = definition->parameters[i].symbol};
+    return (Expr){.kind = EXPR_NAMED,
+                  .symbol = definition->header.name.symbol,
+                  .parts = parts,
+                  .part_count = (uint32_t)definition->parameter_count};
+}
+
+static void list_definitions(Lister *lister, const Theory *theory) {
+    for (size_t i = 0; i < theory->definitions.count; i++) {
+        const Definition *definition = &theory->definitions.items[i];
+        const Expr left = applied_to_parameters(lister->lexicon->context, definition);
+        Formula *formula = add(lister, definition->header.doc);
+        lexicon_enter_definition(lister->lexicon, definition);
+        formula_term(formula, &left);
+        formula_sign(formula, TOKEN_DEFINED);
+        formula_term(formula, definition->body);
+    }
+}
+
+ShownDeclarations declarations_shown(Lexicon *lexicon, const Theory *theory) {
+    const struct {
+        const char *heading;
+        void (*list)(Lister *lister, const Theory *theory);
+    } sorts[] = {
+        {"types", list_types},
+        {word_text(theory->effect, WORD_LOCATIONS), list_names},
+        {"hierarchy", list_hierarchy},
+        {"operations", list_operations},
+        {"definitions", list_definitions},
+    };
+    Lister lister = {.lexicon = lexicon};
+    TheoryVector theories = {0};
+    theory_closure(lexicon->context, theory, &theories);
+    for (size_t sort = 0; sort < COUNT_OF(sorts); sort++) {
+        lister.heading = sorts[sort].heading;
+        for (size_t i = 0; i < theories.count; i++)
+            sorts[sort].list(&lister, theories.items[i]);
+    }
+    lexicon_leave(lexicon);
+    RELEASE(lexicon->context, &theories);
+    return lister.shown;
+}

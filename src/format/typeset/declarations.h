@@ -1,0 +1,18 @@
+// The declarations of a theory and of its imports, in the order in which they are shown. Those of
+// the dual theory correspond one to one.
+#ifndef DUALIZE_FORMAT_TYPESET_DECLARATIONS_H
+#define DUALIZE_FORMAT_TYPESET_DECLARATIONS_H
+
+#include "format/typeset/formula.h"
+
+typedef struct {
+    const char *heading; // on the first of each sort, and NULL on the others
+    const char *doc;     // may be NULL
+    Formula formula;
+} ShownDeclaration;
+
+typedef VECTOR(ShownDeclaration) ShownDeclarations;
+
+ShownDeclarations declarations_shown(Lexicon *lexicon, const Theory *theory);
+
+#endif
