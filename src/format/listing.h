@@ -4,7 +4,8 @@
 
 #include "kernel/kernel.h"
 
-// "for X: type, f: accessor X -> X; assume h: f ~ id; f == id", without the parts that are empty.
+// "for X: type, f: accessor X -> X; assume h: f ~ id : X -> X; f == id : X -> X", without the
+// parts that are empty.
 const char *show_statement(Signature *signature, const Statement *statement);
 
 #endif

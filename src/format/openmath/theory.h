@@ -18,7 +18,11 @@ typedef struct {
 // Reads the file's raw bytes, in any encoding. Escapes when it is malformed.
 OpenMathFile openmath_read(Context *context, SourceId source, Input *input);
 
-// The same, with a certificate turned into a theory. Escapes on a refused proof too.
+// A theory that checks, with a written step for each kernel step that a person would have to write.
+// Every theorem must have kept its steps.
+Theory *theory_of_certificate(Context *context, const Certificate *certificate);
+
+// Both of the above: a theory, from either kind of file. Escapes on a refused proof too.
 Theory *openmath_read_theory(Context *context, SourceId source, Input *input);
 
 #endif
