@@ -25,8 +25,9 @@ typedef struct {
     Statement statement;  // as written, with definitions unfolded; `scope` is NULL if malformed
     const Fact *fact;     // NULL unless proved
     size_t step_count;
-    FactVector axioms;   // those that it rests on, in the order of their declaration
-    const char *failure; // its first error, unless proved
+    FactVector axioms;     // those that it rests on, in the order of their declaration
+    const char *failure;   // its first error, unless proved
+    bool rests_on_failure; // it cites a theorem that is not proved
     const Counterexample *counterexample;
     VECTOR(LinkReport) links; // in written order; only with `keep_proofs`
 } TheoremReport;

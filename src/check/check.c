@@ -1,0 +1,222 @@
+// The course of a check: declarations, then each axiom and theorem in order.
+//
+// Imported theorems are checked again over the merged declarations, since more names or a longer
+// hierarchy can make them false.
+//
+// When a theorem fails, a twin checker tries its proof with decorations erased, or with them if
+// this one has none. The twin takes all earlier statements for granted.
+#include "check/checker.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Checker checker;
+    size_t next;          // the first report that is not yet dealt with
+    VECTOR(size_t) homes; // by fact id: its place among the reports
+} Run;
+
+const char *status_name(TheoremStatus status) {
+    static const char *const NAMES[] = {"proved", "rejected", "refuted", "unknown"};
+    return NAMES[status];
+}
+
+static void list_facts(Checker *checker, bool axioms) {
+    for (size_t i = 0; i < checker->theories.count; i++) {
+        const Theory *theory = checker->theories.items[i];
+        const size_t count = axioms ? theory->axioms.count : theory->theorems.count;
+        for (size_t j = 0; j < count; j++) {
+            const TheoremReport entry = {.written = axioms ? &theory->axioms.items[j]
+                                                           : &theory->theorems.items[j],
+                                         .is_axiom = axioms,
+                                         .is_imported = i + 1 < checker->theories.count,
+                                         .status = STATUS_UNKNOWN};
+            const uint32_t key = entry.written->header.name.symbol->id;
+            if (!table_has(&checker->facts, key))
+                table_put_index(checker->context, &checker->facts, key,
+                                checker->checked->reports.count);
+            PUSH(checker->context, &checker->checked->reports, entry);
+        }
+    }
+}
+
+// False when the declarations are malformed.
+static bool start_run(Run *run, Context *context, const Theory *theory, CheckOptions options) {
+    Checker *checker = &run->checker;
+    Checked *checked = NEW(context, Checked);
+    *run = (Run){.checker = {.context = context, .options = options, .checked = checked}};
+    checked->theory = theory;
+    checked->signature =
+        signature_new(context, (SignatureOptions){theory->effect, theory->closed, options.erase});
+    checked->environment = checker->environment = environment_new(checked->signature);
+    theory_closure(context, theory, &checker->theories);
+    if (!declare_theories(checker))
+        return false;
+    checked->kernel =
+        kernel_new(checked->signature, options.keep_proofs ? KEEP_STEPS : DISCARD_STEPS);
+    checker->prover = prover_new(checked->kernel);
+    list_facts(checker, true);
+    list_facts(checker, false);
+    return true;
+}
+
+static TheoremReport *current(const Run *run) {
+    return &run->checker.checked->reports.items[run->next];
+}
+
+static void state_current(Run *run) {
+    Checker *checker = &run->checker;
+    TheoremReport *theorem = current(run);
+    const Identifier name = theorem->written->header.name;
+    size_t first = 0;
+    table_get_index(&checker->facts, name.symbol->id, &first);
+    if (first != run->next)
+        fail_as_declared_twice(
+            checker->context, theorem->is_axiom ? "axiom" : "theorem", name,
+            checker->checked->reports.items[first].written->header.name.position);
+    theorem->statement = elaborate_statement(checker, theorem->written);
+}
+
+static void grant_current(void *argument) {
+    Run *run = argument;
+    state_current(run);
+    current(run)->fact = kernel_axiom(run->checker.checked->kernel, &current(run)->statement);
+    current(run)->status = STATUS_PROVED;
+}
+
+static void prove_current(void *argument) {
+    Run *run = argument;
+    state_current(run);
+    if (!run->checker.options.statements_only)
+        check_proof(&run->checker, run->next);
+}
+
+// False when the current axiom or theorem is malformed.
+static bool attempt(Run *run, void (*action)(void *)) {
+    Checker *checker = &run->checker;
+    const size_t first_diagnostic = diagnostic_count(checker->context);
+    const bool is_well_formed = context_try(checker->context, action, run);
+    kernel_abandon(checker->checked->kernel);
+    prover_reset(checker->prover);
+    table_clear(checker->context, &checker->labels);
+    TheoremReport *theorem = current(run);
+    if (!is_well_formed) {
+        theorem->status = STATUS_REJECTED;
+        theorem->failure = diagnostic_at(checker->context, first_diagnostic)->message;
+    }
+    return is_well_formed;
+}
+
+static bool twin_proves(const Run *run, Run *twin) {
+    Context *context = run->checker.context;
+    const size_t diagnostics = diagnostic_count(context);
+    if (!twin->checker.checked)
+        start_run(twin, context, run->checker.checked->theory,
+                  (CheckOptions){.erase = !run->checker.options.erase});
+    bool is_proved = false;
+    if (twin->checker.checked->kernel) {
+        for (; twin->next < run->next; twin->next++)
+            attempt(twin, grant_current);
+        attempt(twin, prove_current);
+        is_proved = current(twin)->fact != NULL;
+        twin->next += is_proved;
+    }
+    diagnostics_truncate(context, diagnostics);
+    return is_proved;
+}
+
+static bool uses_auto(const Proof *proof) {
+    bool found = proof->kind == PROOF_JUSTIFICATION && proof->justification.kind == BY_AUTO;
+    for (size_t i = 0; i < proof->step_count; i++)
+        for (size_t j = 0; j < proof->steps[i].link_count; j++)
+            found |= proof->steps[i].links[j].justification.kind == BY_AUTO;
+    return found;
+}
+
+// Erasing must not fail what holds with decorations, as it could by misleading `auto`.
+static void reconsider_erased(Run *run, Run *twin, size_t first_diagnostic) {
+    if (!uses_auto(&current(run)->written->proof) || !twin_proves(run, twin))
+        return;
+    diagnostics_truncate(run->checker.context, first_diagnostic);
+    current(run)->failure = NULL;
+    attempt(run, grant_current);
+}
+
+static void add_notes(const Run *run, Run *twin) {
+    Context *context = run->checker.context;
+    const TheoremReport *theorem = current(run);
+    const Identifier name = theorem->written->header.name;
+    if (theorem->is_imported)
+        report(context, SEVERITY_NOTE, run->checker.checked->theory->header.name.position,
+               "`%s` is imported, and must hold with the names, the hierarchy and the `closed` of "
+               "this theory",
+               name.symbol->text);
+    else if (!run->checker.options.erase && theorem->status == STATUS_REJECTED &&
+             !uses_auto(&theorem->written->proof) && twin_proves(run, twin))
+        report(context, SEVERITY_NOTE, name.position,
+               "the proof of `%s` passes with decorations erased (`--erase`): it is the effects "
+               "that make it fail",
+               name.symbol->text);
+}
+
+static int compare_facts(const void *first, const void *second) {
+    const uint32_t a = fact_id(*(const Fact *const *)first);
+    const uint32_t b = fact_id(*(const Fact *const *)second);
+    return (a > b) - (a < b);
+}
+
+static FactVector axioms_behind(const Run *run, const Fact *fact) {
+    Context *context = run->checker.context;
+    const TheoremReport *reports = run->checker.checked->reports.items;
+    const FactVector *lemmas = fact_lemmas(fact);
+    FactVector axioms = {0};
+    Table seen = {0};
+    for (size_t i = 0; i < lemmas->count; i++) {
+        const TheoremReport *lemma = &reports[run->homes.items[fact_id(lemmas->items[i])]];
+        if (lemmas->count == 1 && !lemma->is_axiom)
+            return lemma->axioms;
+        const Fact *const *used = lemma->is_axiom ? &lemma->fact : lemma->axioms.items;
+        for (size_t j = 0; j < (lemma->is_axiom ? 1 : lemma->axioms.count); j++)
+            if (table_add(context, &seen, fact_id(used[j])))
+                PUSH(context, &axioms, used[j]);
+    }
+    table_release(context, &seen);
+    if (axioms.count > 1)
+        qsort(axioms.items, axioms.count, sizeof(const Fact *), compare_facts);
+    return axioms;
+}
+
+static Outcome check_current(Run *run, Run *twin) {
+    const Checker *checker = &run->checker;
+    TheoremReport *theorem = current(run);
+    const size_t first_diagnostic = diagnostic_count(checker->context);
+    const bool is_well_formed = attempt(run, theorem->is_axiom ? grant_current : prove_current);
+    if (!theorem->is_axiom && checker->options.statements_only)
+        return is_well_formed ? OUTCOME_UNPROVED : OUTCOME_MALFORMED;
+    const bool is_at_fault = !theorem->is_axiom && !theorem->rests_on_failure;
+    if (!theorem->fact && is_at_fault && is_well_formed && checker->options.erase)
+        reconsider_erased(run, twin, first_diagnostic);
+    if (!theorem->fact && is_at_fault)
+        add_notes(run, twin);
+    if (!theorem->fact)
+        return is_well_formed ? OUTCOME_UNPROVED : OUTCOME_MALFORMED;
+    PUSH(checker->context, &run->homes, run->next);
+    theorem->step_count = fact_step_count(theorem->fact);
+    theorem->axioms = axioms_behind(run, theorem->fact);
+    return OUTCOME_PROVED;
+}
+
+const Checked *check_theory(Context *context, const Theory *theory, CheckOptions options) {
+    Run run;
+    Run twin = {0};
+    const bool is_well_formed = start_run(&run, context, theory, options);
+    Checked *checked = run.checker.checked;
+    checked->outcome = is_well_formed ? OUTCOME_PROVED : OUTCOME_MALFORMED;
+    for (; run.next < checked->reports.count; run.next++) {
+        const Outcome outcome = check_current(&run, &twin);
+        checked->outcome = outcome > checked->outcome ? outcome : checked->outcome;
+        if (options.progress)
+            options.progress->advance(options.progress, run.next + 1, checked->reports.count);
+    }
+    environment_clear_locals(checked->environment);
+    return checked;
+}

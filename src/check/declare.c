@@ -1,0 +1,101 @@
+// The declarations of a theory and its imports go into one signature, a kind at a time. All the
+// faults of one kind are reported; later kinds would only echo them.
+#include "check/checker.h"
+
+typedef struct {
+    Checker *checker;
+    Environment *environment;
+    const Theory *theory;
+    size_t index;
+} Item;
+
+static void declare_type_item(void *argument) {
+    const Item *item = argument;
+    const Header *header = &item->theory->types.items[item->index];
+    const Type *type = declare_type(item->environment->signature, NULL, header->name.symbol);
+    environment_declare(item->environment, (Entry){header->name, SPACE_TYPE, .type = type});
+    table_add(item->checker->context, &item->checker->type_spellings, header->name.symbol->id);
+    if (header->dual)
+        table_add(item->checker->context, &item->checker->type_spellings, header->dual->id);
+}
+
+static void declare_name_item(void *argument) {
+    const Item *item = argument;
+    const NameDeclaration *declaration = &item->theory->names.items[item->index];
+    const Identifier name = declaration->header.name;
+    const Type *value = resolve_type(item->environment, declaration->value);
+    const Name *location = declare_name(item->environment->signature, name.symbol, value);
+    environment_declare(item->environment, (Entry){name, SPACE_NAME, .location = location});
+}
+
+static void declare_ordering_item(void *argument) {
+    const Item *item = argument;
+    const Ordering *ordering = &item->theory->hierarchy.items[item->index];
+    const Name *lower = environment_require_name(item->environment, ordering->lower, false, false);
+    const Name *upper = environment_require_name(item->environment, ordering->upper, false, false);
+    if (!declare_below(item->environment->signature, lower, upper))
+        fail(item->checker->context, ordering->lower.position,
+             "`%s <= %s` makes a cycle in the hierarchy: `%s` is below `%s` already",
+             lower->symbol->text, upper->symbol->text, upper->symbol->text, lower->symbol->text);
+}
+
+static void declare_operation_item(void *argument) {
+    const Item *item = argument;
+    const OperationDeclaration *declaration = &item->theory->operations.items[item->index];
+    const Identifier name = declaration->header.name;
+    const Operation *operation =
+        resolve_arrow(item->environment, NULL, name.symbol, &declaration->arrow);
+    environment_declare(item->environment, (Entry){name, SPACE_TERM, .operation = operation});
+}
+
+static void declare_definition_item(void *argument) {
+    const Item *item = argument;
+    Macro *macro = NEW(item->checker->context, Macro);
+    macro->definition = &item->theory->definitions.items[item->index];
+    environment_declare(item->environment,
+                        (Entry){macro->definition->header.name, SPACE_TERM, .macro = macro});
+}
+
+static void resolve_definition_item(void *argument) {
+    const Item *item = argument;
+    const Symbol *symbol = item->theory->definitions.items[item->index].header.name.symbol;
+    resolve_definition(item->environment,
+                       environment_find(item->environment, SPACE_TERM, symbol, false)->macro);
+}
+
+typedef enum {
+    PASS_TYPES,
+    PASS_NAMES,
+    PASS_HIERARCHY,
+    PASS_OPERATIONS,
+    PASS_DEFINITIONS,
+    PASS_BODIES,
+    PASS_COUNT,
+} Pass;
+
+static bool run_pass(Checker *checker, const Theory *theory, Pass pass) {
+    const struct {
+        void (*declare)(void *);
+        size_t count;
+    } passes[PASS_COUNT] = {
+        [PASS_TYPES] = {declare_type_item, theory->types.count},
+        [PASS_NAMES] = {declare_name_item, theory->names.count},
+        [PASS_HIERARCHY] = {declare_ordering_item, theory->hierarchy.count},
+        [PASS_OPERATIONS] = {declare_operation_item, theory->operations.count},
+        [PASS_DEFINITIONS] = {declare_definition_item, theory->definitions.count},
+        [PASS_BODIES] = {resolve_definition_item, theory->definitions.count},
+    };
+    bool is_well_formed = true;
+    for (Item item = {checker, checker->environment, theory, 0}; item.index < passes[pass].count;
+         item.index++)
+        is_well_formed &= context_try(checker->context, passes[pass].declare, &item);
+    return is_well_formed;
+}
+
+bool declare_theories(Checker *checker) {
+    bool is_well_formed = true;
+    for (Pass pass = PASS_TYPES; is_well_formed && pass < PASS_COUNT; pass++)
+        for (size_t i = 0; i < checker->theories.count; i++)
+            is_well_formed &= run_pass(checker, checker->theories.items[i], pass);
+    return is_well_formed;
+}

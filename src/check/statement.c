@@ -1,0 +1,94 @@
+// A theorem's variables, assumptions and claim. The types that an equation leaves open become
+// variables too.
+#include "check/checker.h"
+
+#include "base/text.h"
+
+typedef struct {
+    Checker *checker;
+    const Theorem *theorem;
+    Scope *scope;
+    size_t next_letter;
+} Stating;
+
+static void declare_variable(const Stating *stating, const Variable *variable) {
+    Environment *environment = stating->checker->environment;
+    Entry entry = {.name = variable->header.name};
+    const Symbol *symbol = entry.name.symbol;
+    if (variable->kind == VARIABLE_TYPE) {
+        entry.space = SPACE_TYPE;
+        entry.type = declare_type(environment->signature, stating->scope, symbol);
+    } else if (variable->kind == VARIABLE_NAME) {
+        entry.space = SPACE_NAME;
+        entry.location = declare_name_variable(environment->signature, stating->scope, symbol);
+    } else {
+        entry.space = SPACE_TERM;
+        entry.operation = resolve_arrow(environment, stating->scope, symbol, &variable->arrow);
+    }
+    environment_declare_local(environment, entry);
+}
+
+// Dual names count too, so that a theorem and its dual get the same letters.
+static bool is_spelling_taken(const Stating *stating, const Symbol *symbol) {
+    for (size_t i = 0; i < stating->theorem->variable_count; i++) {
+        const Header *header = &stating->theorem->variables[i].header;
+        if (header->name.symbol == symbol || header->dual == symbol)
+            return true;
+    }
+    return table_has(&stating->checker->type_spellings, symbol->id);
+}
+
+// A, B, … Z, A1, B1, …; a proof may use it to pin a type.
+static const Type *declare_open_type(Stating *stating) {
+    enum { LETTERS = 26 };
+    Context *context = stating->checker->context;
+    const Symbol *symbol = NULL;
+    do {
+        const size_t round = stating->next_letter / LETTERS;
+        const int letter = 'A' + (int)(stating->next_letter++ % LETTERS);
+        symbol = symbol_of(context, string_printf(context, "%c%.0zu", letter, round));
+    } while (is_spelling_taken(stating, symbol));
+    declare_variable(stating, &(Variable){.header.name.symbol = symbol, .kind = VARIABLE_TYPE});
+    return LAST(&stating->scope->variables.types);
+}
+
+static Equation elaborate_equation(Stating *stating, const WrittenEquation *written) {
+    Environment *environment = stating->checker->environment;
+    const Expr *sides[] = {written->left, written->right};
+    const Term *terms[2];
+    const Type *source = elaborate_terms(environment, sides, 2, FORM_WRITTEN, terms);
+    Equation equation = {terms[0], terms[1], strength_in(stating->checker, written->strength)};
+    const uint32_t count = generic_count(source);
+    if (count == 0)
+        return equation;
+    const Type **variables = NEW_ARRAY(environment->context, const Type *, count);
+    for (uint32_t i = 0; i < count; i++)
+        variables[i] = declare_open_type(stating);
+    Substitution substitution = {
+        .signature = environment->signature, .generics = variables, .generic_count = count};
+    equation = substitute_equation(&substitution, equation);
+    substitution_release(&substitution);
+    return equation;
+}
+
+Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
+    Stating stating = {checker, theorem, scope_new(checker->checked->signature), 0};
+    environment_clear_locals(checker->environment);
+    for (VariableKind kind = VARIABLE_TYPE; kind <= VARIABLE_TERM; kind++)
+        for (size_t i = 0; i < theorem->variable_count; i++)
+            if (theorem->variables[i].kind == kind)
+                declare_variable(&stating, &theorem->variables[i]);
+    // Resolved before any open type has a letter, lest a misspelt type be taken for one.
+    for (size_t i = 0; i < theorem->assumption_count; i++) {
+        resolve_term(checker->environment, theorem->assumptions[i].equation.left);
+        resolve_term(checker->environment, theorem->assumptions[i].equation.right);
+    }
+    const Equation claim = elaborate_equation(&stating, &theorem->claim);
+    Assumption *assumptions = NEW_ARRAY(checker->context, Assumption, theorem->assumption_count);
+    for (size_t i = 0; i < theorem->assumption_count; i++) {
+        assumptions[i].label = theorem->assumptions[i].header.name.symbol;
+        assumptions[i].equation = elaborate_equation(&stating, &theorem->assumptions[i].equation);
+    }
+    return (Statement){theorem->header.name.symbol, stating.scope, assumptions,
+                       theorem->assumption_count, claim};
+}

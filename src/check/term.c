@@ -1,0 +1,35 @@
+// One term, given apart from any theorem's text.
+#include "check/checker.h"
+
+static void enter_scope(Environment *environment, const Declarations *variables) {
+    for (size_t i = 0; i < variables->types.count; i++) {
+        const Type *type = variables->types.items[i];
+        environment_declare_local(environment,
+                                  (Entry){{.symbol = type->symbol}, SPACE_TYPE, .type = type});
+    }
+    for (size_t i = 0; i < variables->names.count; i++) {
+        const Name *name = variables->names.items[i];
+        environment_declare_local(environment,
+                                  (Entry){{.symbol = name->symbol}, SPACE_NAME, .location = name});
+    }
+    for (size_t i = 0; i < variables->operations.count; i++) {
+        const Operation *term = variables->operations.items[i];
+        environment_declare_local(environment,
+                                  (Entry){{.symbol = term->symbol}, SPACE_TERM, .operation = term});
+    }
+}
+
+const Term *check_term(const Checked *checked, const Scope *scope, const Expr *expr,
+                       const Type *source) {
+    Environment *environment = checked->environment;
+    environment_clear_locals(environment);
+    if (scope)
+        enter_scope(environment, &scope->variables);
+    environment->allows_other = true;
+    const Term *term = NULL;
+    elaborate_terms(environment, &expr, 1, FORM_WRITTEN, &term);
+    if (source)
+        build_terms(environment, &expr, 1, infer_source(environment, &expr, 1, source),
+                    FORM_WRITTEN, &term);
+    return term;
+}

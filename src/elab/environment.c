@@ -1,0 +1,132 @@
+// Entries stay in a vector, in order, so that suggestions do not depend on a hash table.
+#include "elab/environment.h"
+
+#include "base/limits.h"
+#include "base/suggest.h"
+#include "base/text.h"
+
+Environment *environment_new(Signature *signature) {
+    Environment *environment = NEW(signature_context(signature), Environment);
+    environment->context = signature_context(signature);
+    environment->guesses.context = environment->context;
+    environment->signature = signature;
+    environment->effect = signature_effect(signature);
+    environment->unfolding_allowance = (uint64_t)5 * LIMIT_UNFOLDED_SIZE;
+    return environment;
+}
+
+static const char *noun_of(const Environment *environment, Space space) {
+    if (space == SPACE_NAME)
+        return word_text(environment->effect, WORD_LOCATION);
+    return space == SPACE_TYPE ? "type" : "term";
+}
+
+static const Entry *find(const Entries *entries, Space space, const Symbol *symbol) {
+    size_t index = 0;
+    const bool found = table_get_index(&entries->index, key_of_pair(space, symbol->id), &index);
+    return found ? &entries->entries.items[index] : NULL;
+}
+
+void fail_as_declared_twice(Context *context, const char *noun, Identifier second, Position first) {
+    const bool is_imported = first.source.index != second.position.source.index;
+    const Source *source = source_get(context, first.source);
+    report(context, SEVERITY_ERROR, second.position, "the %s `%s` is declared twice%s", noun,
+           second.symbol->text,
+           is_imported && source ? string_printf(context, ": %s has it too", source->path) : "");
+    if (first.line > 0)
+        report(context, SEVERITY_NOTE, first, "it is first declared here");
+    context_escape(context);
+}
+
+static void add(Environment *environment, Entries *entries, Entry entry) {
+    const Entry *first = find(entries, entry.space, entry.name.symbol);
+    if (first)
+        fail_as_declared_twice(environment->context, noun_of(environment, entry.space), entry.name,
+                               first->name.position);
+    PUSH(environment->context, &entries->entries, entry);
+    table_put_index(environment->context, &entries->index,
+                    key_of_pair(entry.space, entry.name.symbol->id), entries->entries.count - 1);
+}
+
+void environment_declare(Environment *environment, Entry entry) {
+    add(environment, &environment->globals, entry);
+}
+
+void environment_declare_local(Environment *environment, Entry entry) {
+    add(environment, &environment->locals, entry);
+    environment->has_name_variables |= entry.space == SPACE_NAME;
+}
+
+void environment_clear_locals(Environment *environment) {
+    environment->locals.entries.count = 0;
+    table_clear(environment->context, &environment->locals.index);
+    environment->has_name_variables = false;
+    environment->allows_other = false;
+}
+
+const Entry *environment_find(const Environment *environment, Space space, const Symbol *symbol,
+                              bool sees_locals) {
+    const Entry *local = sees_locals ? find(&environment->locals, space, symbol) : NULL;
+    return local ? local : find(&environment->globals, space, symbol);
+}
+
+static void consider_entries(Suggestion *suggestion, const Entries *entries, Space space) {
+    enum { MOST_CANDIDATES = 2000 }; // keeps a file with many errors from taking quadratic time
+    for (size_t i = 0; i < entries->entries.count && i < MOST_CANDIDATES; i++)
+        if (entries->entries.items[i].space == space)
+            suggestion_consider(suggestion, entries->entries.items[i].name.symbol->text);
+}
+
+static const char *advice(const Environment *environment, Space space, const Symbol *symbol,
+                          bool sees_locals) {
+    for (Space another = SPACE_TYPE; another <= SPACE_TERM; another++)
+        if (environment_find(environment, another, symbol, sees_locals))
+            return string_printf(environment->context, "; `%s` is %s %s", symbol->text,
+                                 noun_of(environment, another)[0] == 'e' ? "an" : "a",
+                                 noun_of(environment, another));
+    Suggestion suggestion = {.word = symbol->text};
+    if (sees_locals)
+        consider_entries(&suggestion, &environment->locals, space);
+    consider_entries(&suggestion, &environment->globals, space);
+    for (Word word = WORD_ID; space == SPACE_TERM && word <= WORD_DO; word++)
+        suggestion_consider(&suggestion, word_text(environment->effect, word));
+    if (space == SPACE_NAME && environment->allows_other)
+        suggestion_consider(&suggestion, word_text(environment->effect, WORD_OTHER));
+    return suggestion_text(environment->context, &suggestion);
+}
+
+const Entry *environment_require(const Environment *environment, Space space, Identifier name,
+                                 bool sees_locals) {
+    const Entry *entry = environment_find(environment, space, name.symbol, sees_locals);
+    if (!entry)
+        fail(environment->context, name.position, "unknown %s `%s`%s", noun_of(environment, space),
+             name.symbol->text, advice(environment, space, name.symbol, sees_locals));
+    return entry;
+}
+
+const Name *environment_require_name(const Environment *environment, Identifier name,
+                                     bool sees_locals, bool may_be_other) {
+    const Name *other = signature_other(environment->signature);
+    if (name.symbol == other->symbol) {
+        if (!environment->allows_other || !may_be_other)
+            fail(environment->context, name.position,
+                 "`other` may stand only in `%s(other)`, and only inside a proof",
+                 word_text(environment->effect, WORD_LOOKUP));
+        return other;
+    }
+    const Name *found = environment_require(environment, SPACE_NAME, name, sees_locals)->location;
+    if (sees_locals && environment->has_name_variables && found->kind == NAME_DECLARED)
+        fail(environment->context, name.position,
+             "a theorem with %s variables may not mention the declared %s `%s`: a variable might "
+             "stand for it",
+             noun_of(environment, SPACE_NAME), noun_of(environment, SPACE_NAME), name.symbol->text);
+    return found;
+}
+
+bool frame_parameter(const Frame *frame, const Symbol *symbol, size_t *index) {
+    const Definition *definition = frame ? frame->macro->definition : NULL;
+    for (*index = 0; definition && *index < definition->parameter_count; ++*index)
+        if (definition->parameters[*index].symbol == symbol)
+            return true;
+    return false;
+}

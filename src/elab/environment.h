@@ -1,0 +1,90 @@
+// What identifiers stand for: a theory's declarations, and the variables of one theorem, which
+// shadow them. Types, names and terms are separate namespaces.
+#ifndef DUALIZE_ELAB_ENVIRONMENT_H
+#define DUALIZE_ELAB_ENVIRONMENT_H
+
+#include "base/arena.h"
+#include "base/table.h"
+#include "core/signature.h"
+#include "theory/theory.h"
+
+typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM } Space;
+
+typedef struct {
+    bool is_name; // the body uses it as a name
+    bool may_not_be_other;
+    uint64_t uses; // how often as a term, when all is unfolded
+} ParameterUse;
+
+typedef enum { MACRO_UNSEEN, MACRO_OPEN, MACRO_READY, MACRO_MALFORMED } MacroState;
+
+// A definition, which is unfolded anew at each use, and so is polymorphic.
+typedef struct {
+    const Definition *definition;
+    MacroState state;
+    ParameterUse *parameters;
+    uint64_t size; // unfolded, without the arguments
+    uint32_t depth;
+    const Symbol *declared_name; // one that it mentions, if any
+} Macro;
+
+typedef struct {
+    Identifier name;
+    Space space;
+    const Type *type;
+    const Name *location;
+    const Operation *operation;
+    Macro *macro;
+} Entry;
+
+typedef struct {
+    VECTOR(Entry) entries;
+    Table index;
+} Entries;
+
+typedef struct Environment Environment;
+struct Environment {
+    Context *context;
+    Signature *signature;
+    Effect effect;
+    Entries globals;
+    Entries locals;
+    Arena guesses; // type inference's memory
+    bool has_name_variables;
+    bool allows_other;
+    uint64_t unfolding_allowance; // symbols that may still be unfolded; it grows with the input
+};
+
+Environment *environment_new(Signature *signature);
+
+// Adds a declaration, or a variable. Escapes when its namespace has that name already.
+void environment_declare(Environment *environment, Entry entry);
+void environment_declare_local(Environment *environment, Entry entry);
+void environment_clear_locals(Environment *environment);
+
+// NULL when there is none. The entry is valid until the next declaration.
+const Entry *environment_find(const Environment *environment, Space space, const Symbol *symbol,
+                              bool sees_locals);
+// The same, but escapes with "did you mean".
+const Entry *environment_require(const Environment *environment, Space space, Identifier name,
+                                 bool sees_locals);
+// A name that is not a parameter, `other` included. Escapes where it may not stand.
+const Name *environment_require_name(const Environment *environment, Identifier name,
+                                     bool sees_locals, bool may_be_other);
+
+// Escapes with the error of a second declaration, and a note on the first.
+_Noreturn void fail_as_declared_twice(Context *context, const char *noun, Identifier second,
+                                      Position first);
+
+// The surroundings of a term: the call whose definition it is part of, if any.
+typedef struct Frame Frame;
+struct Frame {
+    const Macro *macro;
+    const Expr *call;    // NULL while the definition is checked on its own
+    const Frame *caller; // where the call's arguments are written
+};
+
+// Whether the symbol is a parameter of the frame's definition; `frame` may be NULL.
+bool frame_parameter(const Frame *frame, const Symbol *symbol, size_t *index);
+
+#endif
