@@ -122,6 +122,20 @@ bool is_space_character(CodePoint character) {
            character == 0x205F || character == 0x2060 || character == 0x3000 || character == 0xFEFF;
 }
 
+bool is_curly_quote(CodePoint character) {
+    return (character >= 0x2018 && character <= 0x201F) || character == 0x2032 ||
+           character == 0xAB || character == 0xBB;
+}
+
+bool utf8_any(const char *bytes, size_t length, bool (*test)(CodePoint)) {
+    CodePoint character = 0;
+    for (size_t at = 0, width = 0; (width = utf8_decode(bytes + at, length - at, &character)) != 0;
+         at += width)
+        if (test(character))
+            return true;
+    return false;
+}
+
 bool is_identifier(const char *text, size_t length) {
     for (size_t at = 0; at < length;) {
         CodePoint character = 0;

@@ -23,6 +23,14 @@ static inline bool is_unicode_scalar(CodePoint code) {
     return code < 0xD800U || (code > 0xDFFFU && code <= 0x10FFFFU);
 }
 
+// Makes `high` the character that the two stand for in UTF-16; false if they are no such pair.
+static inline bool join_surrogates(CodePoint *high, CodePoint low) {
+    if (*high >> 10U != 0xD800U >> 10U || low >> 10U != 0xDC00U >> 10U)
+        return false;
+    *high = 0x10000U + ((*high & 0x3FFU) << 10U | (low & 0x3FFU));
+    return true;
+}
+
 static inline bool is_ascii_identifier_character(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
            (byte >= '0' && byte <= '9') || byte == '_' || byte == '\'';
@@ -32,6 +40,11 @@ static inline bool is_ascii_identifier_character(char byte) {
 bool is_identifier_character(CodePoint character);
 // Spaces of any width, breaking or not; no line ends.
 bool is_space_character(CodePoint character);
+
+// Typographic quotation marks and primes, which word processors put for ' and ".
+bool is_curly_quote(CodePoint character);
+// Whether any character of valid UTF-8 passes the test.
+bool utf8_any(const char *bytes, size_t length, bool (*test)(CodePoint));
 
 // Only ASCII letters have a case here.
 bool equal_ignoring_case(const char *left, const char *right);

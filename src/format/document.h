@@ -38,9 +38,10 @@ struct Node {
 
 typedef struct {
     Arena arena;
-    Node root;              // an empty scalar if the file has no content
-    const char *last_lines; // the comments after all content; may be NULL
-    Position first_comment; // all zero if there is none
+    Node root;               // an empty scalar if the file has no content
+    const char *first_lines; // the comments before all content; may be NULL
+    const char *last_lines;  // the comments after all content; may be NULL
+    Position first_comment;  // all zero if there is none
 } Document;
 
 // Reads YAML or JSON. Escapes when it is malformed.
@@ -64,6 +65,9 @@ bool node_is_empty(const Node *node);
 // passes as a collection without items. Each returns the node to use.
 const Node *node_expect(Context *context, const Node *node, NodeKind kind, const char *what);
 Phrase node_phrase(Context *context, const Node *node, const char *what);
+
+// "", or the end of a message about a scalar that has curly quotes.
+const char *node_quote_hint(const Node *scalar);
 
 // The index in `known` of a key, ignoring case. Escapes with a suggestion when it is not there.
 size_t node_key_index(Context *context, const Node *key, const char *const *known, size_t count);

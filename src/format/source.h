@@ -4,6 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "base/stream.h"
+#include "base/unicode.h"
 
 typedef enum { SOURCE_YAML, SOURCE_JSON, SOURCE_XML, SOURCE_COQ } SourceFormat;
 
@@ -24,5 +25,14 @@ SourceFormat source_format(Bytes bytes);
 // without a byte-order mark. Escapes on any other encoding. `path` is copied; the bytes must last
 // as long as the context, with a NUL after them. Not for XML, which declares its own encoding.
 SourceId source_decode(Context *context, const char *path, Bytes bytes);
+
+// Moves a position past one byte of its source.
+static inline void position_advance(Position *position, char byte) {
+    position->line += byte == '\n';
+    position->column = byte == '\n' ? 1 : position->column + !utf8_is_continuation(byte);
+}
+
+// In time proportional to the offset.
+Position source_position(const Context *context, SourceId source, size_t offset);
 
 #endif

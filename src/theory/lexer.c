@@ -221,8 +221,7 @@ static const char *hint_for_hyphens(const Lexer *lexer, const char *spelling) {
 }
 
 static const char *hint_for_character(const Lexer *lexer, CodePoint character) {
-    if ((character >= 0x2018 && character <= 0x201F) || character == 0x2032 || character == 0xAB ||
-        character == 0xBB)
+    if (is_curly_quote(character))
         return "; this is a curly quote, as word processors make them: type a straight ' or \"";
     if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
         return "; this is a dash, as word processors make them: type a plain `-`";

@@ -43,6 +43,8 @@ typedef enum {
     FIELD_END, // no key: the end of the file
 } Field;
 
+const char *field_key(Effect effect, Field field); // "" for FIELD_ITEM and FIELD_END
+
 // A line of `above` that stands for a blank line.
 #define COMMENT_GAP "\f"
 

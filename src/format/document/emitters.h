@@ -1,0 +1,34 @@
+// What an emitter for one format provides. It embeds this as its first member.
+#ifndef DUALIZE_FORMAT_DOCUMENT_EMITTERS_H
+#define DUALIZE_FORMAT_DOCUMENT_EMITTERS_H
+
+#include "base/vector.h"
+#include "format/document.h"
+#include "format/emitter.h"
+#include "format/source.h"
+
+typedef enum { SCALAR_TEXT, SCALAR_PROSE, SCALAR_LITERAL } ScalarKind;
+
+typedef struct {
+    size_t scalar; // its number in the file, from 0
+    const char *above;
+    const char *beside;
+} Remark;
+
+typedef VECTOR(Remark) Remarks;
+
+struct Emitter {
+    void (*open)(Emitter *emitter, NodeKind kind, Layout layout);
+    void (*close)(Emitter *emitter);
+    void (*scalar)(Emitter *emitter, Bytes text, ScalarKind kind); // the text is valid UTF-8
+    void (*finish)(Emitter *emitter);
+    Context *context;
+    Output *output;
+    size_t scalar_count;
+    Remarks remarks;
+};
+
+// Writes YAML that libyaml emitted, with the remarks put in and the lists indented.
+void write_typeset_yaml(Context *context, Bytes yaml, Remarks remarks, Output *output);
+
+#endif

@@ -1,0 +1,154 @@
+// libyaml emits no comments, and does not indent a list under its key. So what it emitted is parsed
+// once more, and copied line by line; the marks of the events tell where to add either.
+#include "format/document/emitters.h"
+#include "format/document/yaml_text.h"
+
+#include <string.h>
+
+enum { FLUSH_BYTES = 64 * 1024, LIST_INDENTATION = 2 };
+
+typedef struct {
+    size_t column; // of a block mapping; otherwise SIZE_MAX
+    bool is_indented;
+} Block;
+
+typedef struct {
+    Output *output;
+    YamlEvents events;
+    Remarks remarks;
+    size_t next_remark;
+    size_t scalar_count;
+    VECTOR(Block) blocks;
+    const char *rest; // what is not yet copied
+    size_t line;      // its number
+    size_t indentation;
+    const char *beside; // waits for the end of `beside_line`
+    size_t beside_line;
+    bool may_leave_gap;
+    Text text;
+} Typesetter;
+
+static void indent(Typesetter *setter, size_t width) {
+    for (size_t i = 0; i < width; i++)
+        text_append_char(&setter->text, ' ');
+}
+
+// Comments from other formats may hold what YAML does not allow.
+static bool fits_in_comment(CodePoint character) {
+    return (character >= ' ' && character < 0x7F) || character == '\t' ||
+           (character >= 0xA0 && character != 0x2028 && character != 0x2029 &&
+            character != 0xFFFE && character != 0xFFFF);
+}
+
+static void put_comment(Typesetter *setter, const char *text, size_t length) {
+    text_append_char(&setter->text, '#');
+    for (size_t at = 0; at < length;) {
+        CodePoint character = 0;
+        at += utf8_decode(text + at, length - at, &character);
+        utf8_append(&setter->text, fits_in_comment(character) ? character : ' ');
+    }
+}
+
+// Puts lines of comments above the next line, and as far in as it.
+static void put_lines(Typesetter *setter, const char *lines, bool is_last) {
+    for (bool goes_on = lines != NULL; goes_on;) {
+        const size_t length = strcspn(lines, "\n");
+        const bool is_gap = lines[0] == COMMENT_GAP[0];
+        goes_on = lines[length] != '\0';
+        if (!is_gap) {
+            indent(setter, setter->indentation + strspn(setter->rest, " "));
+            put_comment(setter, lines, length);
+        }
+        if (!is_gap || (setter->may_leave_gap && (goes_on || !is_last)))
+            text_append_char(&setter->text, '\n');
+        setter->may_leave_gap = !is_gap;
+        lines += length + 1;
+    }
+}
+
+static void copy_up_to(Typesetter *setter, size_t line) {
+    for (; setter->line < line && *setter->rest != '\0'; setter->line++) {
+        const size_t length = strcspn(setter->rest, "\n");
+        indent(setter, length > 0 ? setter->indentation : 0);
+        text_append_bytes(&setter->text, setter->rest, length);
+        setter->rest += length + (setter->rest[length] == '\n');
+        if (setter->beside && setter->line == setter->beside_line) {
+            indent(setter, 2);
+            put_comment(setter, setter->beside, strlen(setter->beside));
+            setter->beside = NULL;
+        }
+        text_append_char(&setter->text, '\n');
+        setter->may_leave_gap = true;
+        if (setter->text.length > FLUSH_BYTES)
+            output_flush(setter->output, &setter->text);
+    }
+}
+
+static void pass_scalar(Typesetter *setter, const yaml_event_t *event) {
+    const size_t line = event->start_mark.line;
+    for (; setter->next_remark < setter->remarks.count; setter->next_remark++) {
+        const Remark *remark = &setter->remarks.items[setter->next_remark];
+        if (remark->scalar != setter->scalar_count)
+            break;
+        copy_up_to(setter, line);
+        put_lines(setter, remark->above, false);
+        if (remark->beside) {
+            put_lines(setter, setter->beside, false);
+            setter->beside = remark->beside;
+            setter->beside_line = line;
+        }
+    }
+    setter->scalar_count++;
+    if (setter->beside_line == line && event->data.scalar.style == YAML_DOUBLE_QUOTED_SCALAR_STYLE)
+        setter->beside_line = event->end_mark.line;
+}
+
+static void open_block(Typesetter *setter, const yaml_event_t *event) {
+    Block block = {.column = SIZE_MAX};
+    if (event->type == YAML_MAPPING_START_EVENT)
+        block.column = event->start_mark.column;
+    else
+        block.is_indented =
+            setter->blocks.count > 0 && LAST(&setter->blocks).column == event->start_mark.column;
+    if (block.is_indented) {
+        copy_up_to(setter, event->start_mark.line);
+        setter->indentation += LIST_INDENTATION;
+    }
+    PUSH(setter->text.context, &setter->blocks, block);
+}
+
+static void pass_event(Typesetter *setter, const yaml_event_t *event) {
+    if (event->type == YAML_SCALAR_EVENT) {
+        pass_scalar(setter, event);
+    } else if (event->type == YAML_MAPPING_START_EVENT ||
+               event->type == YAML_SEQUENCE_START_EVENT) {
+        open_block(setter, event);
+    } else if ((event->type == YAML_MAPPING_END_EVENT || event->type == YAML_SEQUENCE_END_EVENT) &&
+               POP(&setter->blocks).is_indented) {
+        copy_up_to(setter, event->start_mark.line);
+        setter->indentation -= LIST_INDENTATION;
+    }
+}
+
+static void pass_events(void *argument) {
+    Typesetter *setter = argument;
+    do {
+        if (!yaml_events_next(&setter->events))
+            context_out_of_memory(setter->text.context); // libyaml reads what it has written
+        pass_event(setter, &setter->events.event);
+    } while (setter->events.event.type != YAML_STREAM_END_EVENT);
+}
+
+void write_typeset_yaml(Context *context, Bytes yaml, Remarks remarks, Output *output) {
+    Typesetter setter = {
+        .output = output, .remarks = remarks, .rest = yaml.bytes, .text.context = context};
+    yaml_events_run(context, &setter.events, yaml, pass_events, &setter);
+    copy_up_to(&setter, SIZE_MAX);
+    for (size_t i = setter.next_remark; i < remarks.count; i++) {
+        put_lines(&setter, remarks.items[i].above, true);
+        put_lines(&setter, remarks.items[i].beside, true);
+    }
+    output_flush(output, &setter.text);
+    text_release(&setter.text);
+    RELEASE(context, &setter.blocks);
+}
