@@ -1,0 +1,81 @@
+// Where duality stops. The dual of a constant `1 -> V` is a function `V -> 0`, and there is one
+// only if V is empty. State has no empty type, so only a theory of exceptions is ever warned of.
+#include "dual/dual.h"
+
+#include "theory/print.h"
+
+typedef struct {
+    Context *context;
+    Table empty_names; // those whose value type is built from 0 alone
+    Table variables;   // the name variables in scope, which hide them
+    bool can_raise;    // there may be an exception that has a value
+} Emptiness;
+
+static bool is_empty(const Emptiness *emptiness, const TypeExpr *type) {
+    if (type->kind == TYPE_EXPR_PRODUCT)
+        return is_empty(emptiness, type->left) && is_empty(emptiness, type->right);
+    if (type->kind == TYPE_EXPR_VALUE)
+        return table_has(&emptiness->empty_names, type->symbol->id) &&
+               !table_has(&emptiness->variables, type->symbol->id);
+    return type->kind == TYPE_EXPR_UNIT;
+}
+
+static void warn_if_vacuous(const Emptiness *emptiness, const Header *header, const Arrow *arrow,
+                            const char *affected) {
+    if ((arrow->level != LEVEL_PURE && emptiness->can_raise) ||
+        !is_empty(emptiness, arrow->target) || is_empty(emptiness, arrow->source))
+        return;
+    Text type = {.context = emptiness->context};
+    Text source = {.context = emptiness->context};
+    print_arrow(&type, EFFECT_EXCEPTIONS, arrow);
+    print_type_expr(&source, EFFECT_EXCEPTIONS, arrow->source);
+    report(emptiness->context, SEVERITY_WARNING, header->name.position,
+           "the dual `%s: %s` is vacuous: there is such a function only if `%s` is empty, so %s "
+           "valid, but only about that case",
+           header->name.symbol->text, text_string(&type), text_string(&source), affected);
+    text_release(&type);
+    text_release(&source);
+}
+
+static void warn_of_variables(Emptiness *emptiness, const Theorem *theorem) {
+    for (size_t i = 0; i < theorem->variable_count; i++)
+        if (theorem->variables[i].kind == VARIABLE_NAME)
+            table_add(emptiness->context, &emptiness->variables,
+                      theorem->variables[i].header.name.symbol->id);
+    for (size_t i = 0; i < theorem->variable_count; i++)
+        if (theorem->variables[i].kind == VARIABLE_TERM)
+            warn_if_vacuous(emptiness, &theorem->variables[i].header, &theorem->variables[i].arrow,
+                            "this dual statement is");
+    table_clear(emptiness->context, &emptiness->variables);
+}
+
+static void survey_names(Emptiness *emptiness, const Theory *theory) {
+    for (size_t i = 0; i < theory->names.count; i++) {
+        const NameDeclaration *name = &theory->names.items[i];
+        if (is_empty(emptiness, name->value))
+            table_add(emptiness->context, &emptiness->empty_names, name->header.name.symbol->id);
+        else
+            emptiness->can_raise = true;
+    }
+}
+
+void warn_of_vacuous_duals(Context *context, const Theory *dual) {
+    if (dual->effect != EFFECT_EXCEPTIONS)
+        return;
+    Emptiness emptiness = {.context = context, .can_raise = !dual->closed};
+    TheoryVector closure = {0};
+    theory_closure(context, dual, &closure);
+    for (size_t i = 0; i < closure.count; i++)
+        survey_names(&emptiness, closure.items[i]);
+    for (size_t i = 0; i < closure.count; i++) {
+        for (size_t j = 0; j < closure.items[i]->operations.count; j++) {
+            const OperationDeclaration *operation = &closure.items[i]->operations.items[j];
+            warn_if_vacuous(&emptiness, &operation->header, &operation->arrow,
+                            "the dual proofs are");
+        }
+    }
+    for (size_t i = 0; i < dual->axioms.count; i++)
+        warn_of_variables(&emptiness, &dual->axioms.items[i]);
+    for (size_t i = 0; i < dual->theorems.count; i++)
+        warn_of_variables(&emptiness, &dual->theorems.items[i]);
+}
