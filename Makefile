@@ -21,7 +21,7 @@ endif
 
 OBJCOPY ?= objcopy
 PKG_CONFIG ?= pkg-config
-PYTHON ?= python3
+PYTHON ?= $(or $(wildcard /usr/bin/python3),python3)
 
 ifneq ($(filter clean,$(MAKECMDGOALS)),)
 .NOTPARALLEL:
@@ -42,7 +42,8 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 INCLUDES = -Iinclude -Isrc
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 $(INCLUDES) $(patsubst -I%,-isystem %,$(PACKAGE_CFLAGS))
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -pthread $(CPPFLAGS) $(CFLAGS)
-LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+# A position-independent program can land in the memory that ASan keeps for itself.
+LINK = $(CC) $(CFLAGS) $(if $(SANITIZE),-no-pie) $(LDFLAGS)
 LIBS = $(PACKAGE_LIBS) -pthread
 
 # `make V=1` shows the commands.
