@@ -218,6 +218,7 @@ static Theory *dual_with_twins(Context *context, Table *twins, const Theory *the
                      .closed = theory->closed,
                      .format_is_written = theory->format_is_written,
                      .unicode_signs = theory->unicode_signs,
+                     .wraps_phrases = theory->wraps_phrases,
                      .first_comment = theory->first_comment,
                      .listing = theory->listing};
     for (size_t i = 0; i < theory->imports.count; i++) {

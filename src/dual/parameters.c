@@ -20,23 +20,10 @@ static Parameter *parameter_for(const Parameters *parameters, const Expr *call, 
 }
 
 Use use_of_part(const Parameters *parameters, const Expr *expr, size_t index) {
-    switch (expr->kind) {
-    case EXPR_NAMED: {
-        const Parameter *parameter = parameter_for(parameters, expr, index);
-        return parameter ? parameter->use : USE_NONE;
-    }
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        return USE_NAME;
-    case EXPR_TUPLE:
-        return index % 2 == 0 ? USE_NAME : USE_TERM;
-    case EXPR_DO:
-        return index % 2 == 1 ? USE_NAME : USE_TERM;
-    default:
-        return USE_TERM;
-    }
+    if (expr->kind != EXPR_NAMED)
+        return part_is_name(expr, index) ? USE_NAME : USE_TERM;
+    const Parameter *parameter = parameter_for(parameters, expr, index);
+    return parameter ? parameter->use : USE_NONE;
 }
 
 static void raise_use(Survey *survey, size_t index, Use use) {

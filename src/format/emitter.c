@@ -42,6 +42,10 @@ void emit_text(Emitter *emitter, const char *text) {
     emit_scalar(emitter, text, SCALAR_TEXT);
 }
 
+void emit_lines(Emitter *emitter, const char *text) {
+    emit_scalar(emitter, text, SCALAR_LINES);
+}
+
 void emit_prose(Emitter *emitter, const char *text) {
     emit_scalar(emitter, text, SCALAR_PROSE);
 }

@@ -20,6 +20,7 @@ void emit_end(Emitter *emitter); // of the innermost collection
 
 // Text that every reader takes for text. Bytes that are not UTF-8 become U+FFFD.
 void emit_text(Emitter *emitter, const char *text);
+void emit_lines(Emitter *emitter, const char *text);   // the same, and YAML shows it line by line
 void emit_prose(Emitter *emitter, const char *text);   // the same, but long lines may be folded
 void emit_literal(Emitter *emitter, const char *text); // a number, true, false or null
 void emit_number(Emitter *emitter, uint64_t number);

@@ -26,6 +26,8 @@ static const TokenKind SIGN_TOKENS[SIGN_COUNT] = {
 static Position locate(Lexer *lexer, size_t offset) {
     Phrase *phrase = &lexer->phrase;
     for (; phrase->shifts && phrase->shifts->offset <= offset; phrase->shifts++) {
+        if (lexer->offset > 0 && phrase->shifts->position.line != lexer->position.line)
+            lexer->has_met_wrapping = true;
         lexer->located = phrase->shifts->offset;
         lexer->position = phrase->shifts->position;
     }

@@ -46,7 +46,8 @@ typedef struct {
     Context *context;
     Effect effect;
     Token token;
-    SignSet unicode_signs;
+    SignSet unicode_signs; // those met so far
+    bool has_met_wrapping;
     VECTOR(Meaning) meanings; // by symbol
     Phrase phrase;
     size_t offset;  // of the first byte that is not yet read

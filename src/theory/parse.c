@@ -19,8 +19,9 @@ Parser *parser_new(Context *context, Effect effect) {
     return parser;
 }
 
-SignSet parser_unicode_signs(const Parser *parser) {
-    return parser->lexer.unicode_signs;
+void parser_pass_style(const Parser *parser, Theory *theory) {
+    theory->unicode_signs = parser->lexer.unicode_signs;
+    theory->wraps_phrases = parser->lexer.has_met_wrapping;
 }
 
 Phrase phrase_of(Context *context, const char *label, const char *text) {

@@ -10,7 +10,8 @@ typedef struct Parser Parser;
 
 // One parser serves for any number of phrases, also after an error.
 Parser *parser_new(Context *context, Effect effect);
-SignSet parser_unicode_signs(const Parser *parser); // those that it has met so far
+// Has the theory written in the style of the phrases so far: with their signs, and their wrapping.
+void parser_pass_style(const Parser *parser, Theory *theory);
 
 // A phrase that stands in no file, such as a command's argument. Diagnostics show it under the name
 // `label`. Escapes unless it is UTF-8.

@@ -27,6 +27,9 @@ void put_variable(const Printer *printer, const Variable *variable); // without 
 void put_definition_head(const Printer *printer, const Definition *definition);
 void put_ordering(const Printer *printer, const Ordering *ordering);
 
+// Turns some spaces of a printed phrase into line ends, so that lines are about `width` at most.
+void wrap_phrase(Text *text, size_t width);
+
 const char *unicode_sign(Sign sign);
 Word constructor_word(ExprKind kind); // from EXPR_ID on
 

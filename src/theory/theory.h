@@ -125,6 +125,9 @@ struct Expr {
     };
 };
 
+// Whether a constructor's part is a name. Of a definition's argument, only the definition tells.
+bool part_is_name(const Expr *expr, size_t index);
+
 typedef struct {
     Level level;
     bool level_is_written;
@@ -247,6 +250,7 @@ struct Theory {
     bool closed;
     bool format_is_written;
     SignSet unicode_signs;            // those that YAML is written with
+    bool wraps_phrases;               // YAML is written with long phrases over several lines
     Position first_comment;           // all zero if there is none
     const struct CoqListing *listing; // what became of each statement of a Coq file; may be NULL
     VECTOR(Import) imports;

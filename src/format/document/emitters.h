@@ -7,7 +7,7 @@
 #include "format/emitter.h"
 #include "format/source.h"
 
-typedef enum { SCALAR_TEXT, SCALAR_PROSE, SCALAR_LITERAL } ScalarKind;
+typedef enum { SCALAR_TEXT, SCALAR_LINES, SCALAR_PROSE, SCALAR_LITERAL } ScalarKind;
 
 typedef struct {
     size_t scalar; // its number in the file, from 0

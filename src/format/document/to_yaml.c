@@ -7,7 +7,7 @@
 #include <yaml.h>
 
 // Prose with a longer line is folded. libyaml breaks at the first space after its width.
-enum { LONGEST_PROSE_LINE = 110, FOLDING_WIDTH = 90 };
+enum { LONGEST_PROSE_LINE = 120, FOLDING_WIDTH = 90 };
 
 typedef struct {
     Emitter emitter;

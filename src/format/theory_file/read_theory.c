@@ -257,7 +257,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
     keep_lines(&reader, document->last_lines, FIELD_END);
     keep_lines(&reader, document->first_lines, FIELD_ITEM);
     reader.theory->first_comment = document->first_comment;
-    reader.theory->unicode_signs = parser_unicode_signs(reader.parser);
+    parser_pass_style(reader.parser, reader.theory);
     document_release(document);
     return reader.theory;
 }

@@ -10,12 +10,15 @@
 #include <string.h>
 
 // A list is put on one line if its items, with their commas, take no more than this.
-enum { FLOW_WIDTH = 80 };
+enum { FLOW_WIDTH = 90 };
+// Where phrases are wrapped at all, they are wrapped to this.
+enum { PHRASE_WIDTH = 90 };
 
 typedef struct {
     Emitter *emitter;
     Printer printer;
     bool keeps_comments;
+    bool wraps_phrases;
 } Writer;
 
 static const Comments *comments_at(const Writer *writer, const Comments *comments, Field field) {
@@ -40,6 +43,14 @@ static bool has_remarks(const Writer *writer, const Header *header, Field field)
 static void write_printed(const Writer *writer) {
     emit_text(writer->emitter, text_string(writer->printer.text));
     writer->printer.text->length = 0;
+}
+
+static void write_phrase(const Writer *writer) {
+    Text *text = writer->printer.text;
+    if (writer->wraps_phrases)
+        wrap_phrase(text, PHRASE_WIDTH);
+    emit_lines(writer->emitter, text_string(text));
+    text->length = 0;
 }
 
 // Writes the key if it has content, or comments that would be lost without it. Returns whether the
@@ -91,7 +102,7 @@ static void end_content(const Writer *writer, const Header *header) {
 static void write_declaration(const Writer *writer, const Header *header, Field content) {
     write_name(writer, header);
     begin_content(writer, header, content);
-    write_printed(writer);
+    write_phrase(writer);
     end_content(writer, header);
 }
 
@@ -137,11 +148,11 @@ static void write_chain(const Writer *writer, const WrittenStep *step) {
     emit_sequence(writer->emitter, LAYOUT_BLOCK);
     write_comments(writer, step->first_comments, FIELD_ITEM);
     put_expr(&writer->printer, step->first);
-    write_printed(writer);
+    write_phrase(writer);
     for (size_t i = 0; i < step->link_count; i++) {
         write_comments(writer, step->links[i].comments, FIELD_ITEM);
         put_link(&writer->printer, &step->links[i]);
-        write_printed(writer);
+        write_phrase(writer);
     }
     emit_end(writer->emitter);
 }
@@ -191,7 +202,7 @@ static void write_theorem(const Writer *writer, const Theorem *theorem, bool is_
         write_key(writer, header, FIELD_CLAIM, true);
     }
     put_equation(&writer->printer, &theorem->claim);
-    write_printed(writer);
+    write_phrase(writer);
     if (is_short)
         return;
     if (write_key(writer, header, FIELD_PROOF, theorem->proof.kind != PROOF_NONE))
@@ -244,7 +255,7 @@ static void write_definition(const Writer *writer, const Definition *definition)
     write_printed(writer);
     begin_content(writer, &definition->header, FIELD_TERM);
     put_expr(&writer->printer, definition->body);
-    write_printed(writer);
+    write_phrase(writer);
     end_content(writer, &definition->header);
 }
 
@@ -303,12 +314,13 @@ static void write_theory(const Writer *writer, const Theory *theory) {
 void theory_write_yaml(Context *context, const Theory *theory, Output *output) {
     Text text = {.context = context};
     const Printer printer = {&text, theory->effect, theory->unicode_signs};
-    write_theory(&(Writer){emitter_for_yaml(context, output), printer, true}, theory);
+    write_theory(&(Writer){emitter_for_yaml(context, output), printer, true, theory->wraps_phrases},
+                 theory);
 }
 
 void theory_write_json(Context *context, const Theory *theory, Output *output) {
     Text text = {.context = context};
     const Printer printer = {.text = &text, .effect = theory->effect};
     warn_of_lost_comments(context, theory, "JSON");
-    write_theory(&(Writer){emitter_for_json(context, output), printer, false}, theory);
+    write_theory(&(Writer){emitter_for_json(context, output), printer, false, false}, theory);
 }
