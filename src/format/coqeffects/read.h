@@ -17,6 +17,7 @@ typedef struct {
     Position position;
     bool is_axiom;      // it is to be proved like a lemma all the same
     const char *reason; // why it is outside the logic; NULL when it has theorems
+    const char *note;   // what was generalized or not assumed, which may be why it fails; or NULL
     // Its place among the theory's theorems. It counts as proved only when all of them are.
     size_t first_theorem;
     size_t theorem_count;

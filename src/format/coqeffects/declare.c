@@ -1,0 +1,330 @@
+// The commands that declare something: definitions, statements and variables. What cannot be read
+// is bound all the same, with the reason, so that it hides what it should and its users can tell.
+#include "format/coqeffects/reader.h"
+
+#include "base/text.h"
+
+#include <stdlib.h>
+
+// These are the library's own wherever they are declared; names and values stay abstract.
+static const char ABSTRACT[] = "Loc EName Val Loc_dec Exc_dec";
+static const char LIBRARY_INDUCTIVES[] = "term kind is strong weak termpl is_pl pl_strong";
+
+// `binders : type := body`
+typedef struct {
+    CoqFile *file;
+    const Lexeme *name;
+    BinderVector binders;
+    const Syntax *type; // may be NULL
+    const Syntax *body; // may be NULL
+    // The results.
+    Entity *entity;
+    Gallina *value;
+    GallinaVector variables;
+} Declaration;
+
+static int by_age(const void *left, const void *right) {
+    const uint32_t first = (*(Gallina *const *)left)->id;
+    const uint32_t second = (*(Gallina *const *)right)->id;
+    return (first > second) - (first < second);
+}
+
+// The variables of open sections and modules in these values, as they were declared.
+static GallinaVector ambient_variables(Solver *solver, Gallina *const *values, size_t count) {
+    Table seen = {0};
+    GallinaVector variables = {0};
+    for (size_t i = 0; i < count; i++)
+        if (values[i])
+            free_variables(solver, values[i], &seen, &variables);
+    table_release(solver->context, &seen);
+    size_t kept = 0;
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->is_ambient)
+            variables.items[kept++] = variables.items[i];
+    variables.count = kept;
+    if (kept > 1)
+        qsort(variables.items, kept, sizeof(variables.items[0]), by_age);
+    return variables;
+}
+
+Gallina *stand_in(CoqFile *file) {
+    Solver *solver = &file->reader->solver;
+    GallinaVector mentioned = {0};
+    for (const Lexeme *at = file->keyword; at < file->end; at++)
+        for (Space space = SPACE_TERMS; at->kind != LEXEME_STRING && space <= SPACE_INFIXES;
+             space++) {
+            const Entity *entity = names_find(&file->names, space, at->symbol);
+            if (entity)
+                PUSH(solver->context, &mentioned, entity->value);
+        }
+    const GallinaVector variables = ambient_variables(solver, mentioned.items, mentioned.count);
+    RELEASE(solver->context, &mentioned);
+    Gallina *value = gallina_new(solver, FORM_OPAQUE, 0);
+    value->symbol = symbol_of(solver->context, string_printf(solver->context, "#%u", value->id));
+    value->parts = variables.items;
+    value->count = (uint32_t)variables.count;
+    return value;
+}
+
+static const Lexeme *find_assignment(const CoqFile *file) {
+    size_t lets = 0;
+    Cursor cursor = file->cursor;
+    for (; cursor.next != file->end; cursor_skip(&cursor)) {
+        lets += lexeme_is(cursor.next, "let");
+        if (lexeme_is(cursor.next, ":=") && lets-- == 0)
+            break;
+    }
+    return cursor.next;
+}
+
+static void require_end(CoqFile *file, const Lexeme *end) {
+    const Lexeme *at = file->cursor.next;
+    if (file->cursor.stuck || at != end)
+        not_understood(&file->reader->solver, "the reader does not understand %s at line %u",
+                       quoted(file->reader->context, at->symbol->text), at->position.line);
+}
+
+static void parse_declaration(Declaration *declaration) {
+    CoqFile *file = declaration->file;
+    const Lexeme *assignment = find_assignment(file);
+    parse_binders(&file->cursor, false, &declaration->binders);
+    if (cursor_takes(&file->cursor, ":"))
+        declaration->type = parse_gallina_until(&file->cursor, assignment);
+    require_end(file, assignment);
+    if (cursor_takes(&file->cursor, ":="))
+        declaration->body = parse_gallina_until(&file->cursor, file->end);
+}
+
+static void add_parameters(Context *context, Global *global, const GallinaVector *variables,
+                           bool captured) {
+    for (size_t i = 0; i < variables->count; i++)
+        PUSH(context, &global->parameters,
+             (Parameter){variables->items[i], variables->items[i]->implicit, captured});
+}
+
+// `f := fun x => …` is `f x := …`.
+static void move_binders_left(Solver *solver, Global *global, GallinaVector *variables) {
+    while (global->body && resolved(global->body)->form == FORM_FUN &&
+           reduced(solver, global->type)->form == FORM_FORALL) {
+        const Gallina *function = resolved(global->body);
+        PUSH(solver->context, variables, function->parts[0]);
+        global->type = body_at(solver, reduced(solver, global->type), function->parts[0]);
+        global->body = function->parts[1];
+    }
+}
+
+static void elaborate_global(void *argument) {
+    Declaration *declaration = argument;
+    CoqFile *file = declaration->file;
+    Solver *solver = &file->reader->solver;
+    parse_declaration(declaration);
+    Elaborator elaborator = elaborator_of(file);
+    GallinaVector *own = &declaration->variables;
+    elaborate_binders(&elaborator, &declaration->binders, own);
+    Global *global = NEW(solver->context, Global);
+    global->header = (Header){.name = {declaration->name->symbol, declaration->name->position},
+                              .doc = file->doc};
+    global->type =
+        declaration->type ? elaborate_type(elaborator, declaration->type) : new_hole(solver);
+    if (declaration->body)
+        global->body = elaborate_gallina(elaborator, declaration->body, global->type);
+    default_numerals(elaborator);
+    move_binders_left(solver, global, own);
+    Gallina *const whole[] = {bind_variables(solver, FORM_FORALL, own, global->type), global->body};
+    const GallinaVector captured = ambient_variables(solver, whole, COUNT_OF(whole));
+    add_parameters(solver->context, global, &captured, true);
+    add_parameters(solver->context, global, own, false);
+    if (file->names.implicit_arguments)
+        infer_implicit_parameters(solver, global);
+    const Entity *standard = names_find_in_prelude(&file->names, declaration->name->symbol);
+    if (standard && standard->global)
+        global->header.dual = standard->global->header.dual;
+    declaration->entity =
+        entity_new(solver->context,
+                   (Entity){.kind = ENTITY_GLOBAL, .value = stand_in(file), .global = global});
+}
+
+Entity *read_global(CoqFile *file) {
+    Declaration declaration = {.file = file, .name = file->cursor.next++};
+    elaborate_global(&declaration);
+    return declaration.entity;
+}
+
+static void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity) {
+    const bool ends_with_section =
+        names_in_section(&file->names) &&
+        lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context");
+    if (!lexeme_among(name, ABSTRACT))
+        names_bind(&file->names, SPACE_TERMS, name->symbol, entity,
+                   ends_with_section ? UNTIL_SECTION_ENDS : EXPORTED);
+}
+
+static void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
+    Context *context = file->reader->context;
+    const char *reason =
+        string_printf(context, "it uses %s, and %s", quoted(context, name->symbol->text), why);
+    bind_declared(
+        file, name,
+        entity_new(context, (Entity){.kind = ENTITY_UNREAD, .value = value, .reason = reason}));
+}
+
+static void elaborate_statement(void *argument) {
+    Declaration *declaration = argument;
+    CoqFile *file = declaration->file;
+    if (lexeme_is(file->keyword, "Goal"))
+        declaration->type = parse_gallina_until(&file->cursor, file->end);
+    else
+        parse_declaration(declaration);
+    if (!declaration->type)
+        not_understood(&file->reader->solver, "it states nothing");
+    Elaborator elaborator = elaborator_of(file);
+    elaborate_binders(&elaborator, &declaration->binders, &declaration->variables);
+    Gallina *claim = elaborate_type(elaborator, declaration->type);
+    default_numerals(elaborator);
+    declaration->value =
+        bind_variables(&file->reader->solver, FORM_FORALL, &declaration->variables, claim);
+}
+
+void command_lemma(CoqFile *file) {
+    if (!file->is_input)
+        return;
+    Context *context = file->reader->context;
+    const bool is_named =
+        !lexeme_is(file->keyword, "Goal") && file->cursor.next->kind == LEXEME_WORD;
+    const Lexeme *name = is_named ? file->cursor.next++ : file->keyword;
+    Stated *stated = &file->open_statement;
+    *stated = (Stated){
+        .name = is_named ? name->symbol->text
+                         : string_printf(context, "%s_%u", name->symbol->text, name->position.line),
+        .position = name->position,
+        .doc = file->doc};
+    Declaration declaration = {.file = file};
+    stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
+    stated->proposition = declaration.value;
+}
+
+static bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list) {
+    for (; first < after; first++)
+        if (lexeme_among(first, list))
+            return true;
+    return false;
+}
+
+static bool is_library_name(const CoqFile *file, const Lexeme *name) {
+    const Entity *entity = names_find_in_prelude(&file->names, name->symbol);
+    return entity && (entity->kind == ENTITY_FOREIGN ||
+                      (entity->global && entity->global->primitive != PRIMITIVE_NONE));
+}
+
+void command_definition(CoqFile *file) {
+    const Lexeme *name = file->cursor.next;
+    const Lexeme *assignment = find_assignment(file);
+    if (name->kind != LEXEME_WORD || (file->declares_terms && is_library_name(file, name) &&
+                                      mentions_any(assignment, file->end, "tpure pl_tpure match")))
+        return;
+    const Cursor start = file->cursor;
+    Declaration declaration = {.file = file, .name = file->cursor.next++};
+    Solver *solver = &file->reader->solver;
+    const char *fault = attempt(solver, elaborate_global, &declaration);
+    if (fault ? mentions_any(name, assignment, "== ~ *==")
+              : is_proposition(solver, declaration.entity->global->type) ||
+                    (assignment == file->end && lexeme_is(file->keyword, "Example"))) {
+        file->cursor = start;
+        command_lemma(file);
+    } else if (fault || !declaration.entity->global->body) {
+        bind_unread(file, name, stand_in(file), fault ? fault : "that is defined by tactics");
+    } else {
+        bind_declared(file, name, declaration.entity);
+    }
+}
+
+static void elaborate_variables(void *argument) {
+    Declaration *declaration = argument;
+    Elaborator elaborator = elaborator_of(declaration->file);
+    elaborate_binders(&elaborator, &declaration->binders, &declaration->variables);
+    default_numerals(elaborator);
+}
+
+// Declares one variable, hypothesis or axiom.
+static void declare_binder(CoqFile *file, Binder binder) {
+    Reader *reader = file->reader;
+    const bool in_section =
+        names_in_section(&file->names) &&
+        lexeme_among(file->keyword, "Variable Variables Hypothesis Hypotheses Context");
+    const Lexeme *name = binder.name ? binder.name : file->keyword;
+    Declaration declaration = {.file = file, .binders = {&binder, 1, 1}};
+    Stated stated = {.name = name->symbol->text,
+                     .position = name->position,
+                     .doc = file->doc,
+                     .is_axiom = !in_section};
+    stated.reason = attempt(&reader->solver, elaborate_variables, &declaration);
+    Gallina *variable = stated.reason ? NULL : declaration.variables.items[0];
+    const bool says_something =
+        variable && resolved(variable->type)->form != FORM_OPAQUE
+            ? is_proposition(&reader->solver, variable->type)
+            : lexeme_among(file->keyword, "Hypothesis Hypotheses Axiom Axioms Conjecture") ||
+                  mentions_any(file->keyword, file->end, "== ~ *==");
+    if (variable) {
+        variable->is_ambient = true;
+        stated.proposition = variable->type;
+        if (in_section)
+            PUSH(reader->context, &file->names.ambient, variable);
+        else if (!says_something)
+            names_note_parameter(&file->names);
+        const Entity entity = {.kind = ENTITY_VALUE, .value = variable, .type = variable->type};
+        if (binder.name)
+            bind_declared(file, name, entity_new(reader->context, entity));
+    } else if (binder.name) {
+        bind_unread(file, name, stand_in(file), stated.reason);
+    }
+    if (says_something && file->is_input && in_section)
+        list_if_not_assumed(&reader->builder, &stated);
+    else if (says_something && file->is_input)
+        import_statement(&reader->builder, &stated, &file->names.ambient);
+}
+
+void command_variable(CoqFile *file) {
+    Cursor *cursor = &file->cursor;
+    BinderVector binders = {0};
+    for (; cursor->next->kind == LEXEME_WORD; cursor->next++)
+        PUSH(file->reader->context, &binders, (Binder){.name = cursor->next});
+    if (cursor_takes(cursor, ":")) {
+        const Syntax *type = parse_gallina_until(cursor, file->end);
+        for (size_t i = 0; i < binders.count; i++)
+            binders.items[i].type = type;
+    }
+    parse_binders(cursor, false, &binders);
+    if (cursor->stuck || cursor->next != file->end)
+        fail(file->reader->context, cursor->next->position,
+             "expected names and their type, as in `%s x : T.`", file->keyword->symbol->text);
+    for (size_t i = 0; i < binders.count; i++)
+        if (!binders.items[i].name || !lexeme_among(binders.items[i].name, ABSTRACT))
+            declare_binder(file, binders.items[i]);
+}
+
+// Binds the name, and those of the constructors and fields.
+void command_unread(CoqFile *file) {
+    const Lexeme *name = file->cursor.next;
+    if (name->kind != LEXEME_WORD)
+        return;
+    const bool is_function = lexeme_among(file->keyword, "Fixpoint CoFixpoint Function Equations");
+    const bool is_library = lexeme_is(file->keyword, "Class")
+                                ? names_find_in_prelude(&file->names, name->symbol) != NULL
+                                : lexeme_among(name, LIBRARY_INDUCTIVES) || file->declares_terms;
+    file->declares_terms |= lexeme_is(name, "term");
+    Gallina *value = stand_in(file);
+    const char *why = string_printf(file->reader->context, "the reader does not unfold %s %s",
+                                    lexeme_among(file->keyword, "Inductive Equations") ? "an" : "a",
+                                    file->keyword->symbol->text);
+    for (const Lexeme *at = name; at < file->end; at++) {
+        const bool is_declared =
+            at == name ||
+            (is_function ? lexeme_is(at - 1, "with") && mentions_any(at + 1, at + 2, "(")
+                         : lexeme_among(at - 1, ":= | { ; with"));
+        const bool is_standard = at == name
+                                     ? names_find_in_prelude(&file->names, at->symbol) != NULL
+                                     : is_library_name(file, at);
+        if (at->kind == LEXEME_WORD && is_declared && !(is_library && is_standard))
+            bind_unread(file, at, value, why);
+    }
+}

@@ -1,0 +1,389 @@
+// Each expression is elaborated against the type that its place expects, which may be a hole. A
+// global always gets all its arguments: holes for the implicit ones, and `fun` for missing ones.
+#include "format/coqeffects/elaborate.h"
+
+#include "base/unicode.h"
+
+#include <string.h>
+
+enum { LONGEST_QUOTE = 60 };
+
+// The arguments of an application that are still to be used.
+typedef struct {
+    const Syntax *const *next;
+    size_t count;
+} Pending;
+
+const char *quoted(Context *context, const char *text) {
+    size_t length = strcspn(text, "\n");
+    if (length > LONGEST_QUOTE)
+        for (length = LONGEST_QUOTE; utf8_is_continuation(text[length]);)
+            length--;
+    return string_printf(context, "`%.*s%s`", (int)length, text, text[length] ? "…" : "");
+}
+
+static const char *quoted_syntax(const Solver *solver, const Syntax *syntax) {
+    return quoted(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
+}
+
+const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entity,
+                       const Local *outer) {
+    spend(solver, 16);
+    Local *local = NEW(solver->context, Local);
+    *local = (Local){symbol, entity, outer};
+    return local;
+}
+
+static const Local *with_value(Solver *solver, const Symbol *symbol, Gallina *value, Gallina *type,
+                               const Local *outer) {
+    const Entity entity = {.kind = ENTITY_VALUE, .value = value, .type = type};
+    return local_new(solver, symbol, entity_new(solver->context, entity), outer);
+}
+
+static const Entity *find_word(Elaborator elaborator, const Symbol *symbol) {
+    const Local *local = elaborator.locals;
+    for (; local && local->symbol != symbol; local = local->outer)
+        spend(elaborator.names->solver, 1);
+    const Entity *entity =
+        local ? local->entity : names_find(elaborator.names, SPACE_TERMS, symbol);
+    if (entity && entity->kind == ENTITY_FOREIGN)
+        not_understood(elaborator.names->solver,
+                       "it is about another term language: `%s` is of the programmers' language",
+                       symbol->text);
+    return entity;
+}
+
+Gallina *opaque_text(Elaborator elaborator, const Lexeme *first, const Lexeme *after,
+                     const char *reason) {
+    Solver *solver = elaborator.names->solver;
+    Gallina *opaque = gallina_new(solver, FORM_OPAQUE, 2 * (size_t)(after - first));
+    opaque->count = 0;
+    for (const Lexeme *lexeme = first; lexeme < after; lexeme++) {
+        spend(solver, (size_t)(lexeme->end - lexeme->start) / 8);
+        if (lexeme->kind == LEXEME_STRING)
+            continue;
+        const Entity *meanings[] = {find_word(elaborator, lexeme->symbol),
+                                    names_find(elaborator.names, SPACE_INFIXES, lexeme->symbol)};
+        for (size_t i = 0; i < COUNT_OF(meanings); i++)
+            if (meanings[i] && meanings[i]->value)
+                opaque->parts[opaque->count++] = meanings[i]->value;
+    }
+    opaque->symbol = symbol_of(solver->context, lexemes_text(solver->context, first, after));
+    opaque->reason = reason;
+    return opaque;
+}
+
+static Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, const char *reason) {
+    return opaque_text(elaborator, syntax->first, syntax->after, reason);
+}
+
+static Gallina *elaborate_unknown(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Context *context = elaborator.names->solver->context;
+    if (syntax->first->kind == LEXEME_NUMBER && syntax->after == syntax->first + 1)
+        PUSH(context, elaborator.numeral_types, type);
+    const Lexeme *culprit = syntax->word;
+    return opaque_syntax(elaborator, syntax,
+                         string_printf(context, "the reader does not understand %s at line %u",
+                                       quoted(context, culprit->symbol->text),
+                                       culprit->position.line));
+}
+
+static void expect_type(Solver *solver, const Syntax *syntax, Gallina *found, Gallina *expected) {
+    if (!unify_values(solver, found, expected))
+        not_understood(solver,
+                       "the reader cannot give %s, at line %u, the type that its place needs",
+                       quoted_syntax(solver, syntax), syntax->first->position.line);
+}
+
+static Gallina *new_sort(Solver *solver) {
+    return new_primitive(solver, PRIMITIVE_SORT, NULL, NULL);
+}
+
+Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax) {
+    return elaborate_gallina(elaborator, syntax, new_sort(elaborator.names->solver));
+}
+
+void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
+                       GallinaVector *variables) {
+    Solver *solver = elaborator->names->solver;
+    Elaborator outside = *elaborator;
+    for (size_t i = 0; i < binders->count; i++) {
+        const Binder *binder = &binders->items[i];
+        if (i == 0 || binder->type != binder[-1].type)
+            outside = *elaborator;
+        Gallina *type = binder->type ? elaborate_type(outside, binder->type) : new_hole(solver);
+        const bool is_named = binder->name && !lexeme_is(binder->name, "_");
+        Gallina *variable = new_variable(solver, is_named ? binder->name->symbol : NULL, type);
+        variable->implicit = binder->implicit;
+        PUSH(solver->context, variables, variable);
+        if (is_named)
+            elaborator->locals =
+                with_value(solver, variable->symbol, variable, type, elaborator->locals);
+    }
+}
+
+Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variables, Gallina *body) {
+    for (size_t i = variables->count; i-- > 0;)
+        body = gallina_of_two(solver, form, variables->items[i], body);
+    return body;
+}
+
+static Gallina *elaborate_binding(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    GallinaVector variables = {0};
+    elaborate_binders(&elaborator, &syntax->binders, &variables);
+    const Form form = syntax->kind == SYNTAX_FUN ? FORM_FUN : FORM_FORALL;
+    if (form == FORM_FORALL)
+        expect_type(solver, syntax, new_sort(solver), type);
+    for (size_t i = 0; form == FORM_FUN && i < variables.count; i++) {
+        Gallina *variable = variables.items[i];
+        Gallina *function = reduced(solver, type);
+        if (function->form == FORM_FORALL) {
+            expect_type(solver, syntax, variable->type, function->parts[0]->type);
+            variable->implicit |= function->parts[0]->implicit;
+            type = body_at(solver, function, variable);
+        } else {
+            type = new_hole(solver);
+            expect_type(solver, syntax, gallina_of_two(solver, FORM_FORALL, variable, type),
+                        function);
+        }
+    }
+    Gallina *body = elaborate_gallina(elaborator, syntax->parts.items[0], type);
+    return bind_variables(solver, form, &variables, body);
+}
+
+static const Syntax *take_argument(Pending *pending) {
+    pending->count--;
+    return *pending->next++;
+}
+
+// Applies a function to all the arguments that are left.
+static Gallina *elaborate_calls(Elaborator elaborator, const Syntax *whole, Gallina *function,
+                                Gallina *found, Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    while (pending.count > 0) {
+        found = reduced(solver, found);
+        if (found->form != FORM_FORALL) {
+            Gallina *domain = new_variable(solver, NULL, new_hole(solver));
+            Gallina *arrow = gallina_of_two(solver, FORM_FORALL, domain, new_hole(solver));
+            expect_type(solver, whole, found, arrow);
+            found = arrow;
+        }
+        Gallina *argument =
+            elaborate_gallina(elaborator, take_argument(&pending), found->parts[0]->type);
+        function = gallina_of_two(solver, FORM_CALL, function, argument);
+        found = body_at(solver, found, argument);
+    }
+    expect_type(solver, whole, found, type);
+    return function;
+}
+
+// Takes `(X := …)` out of the arguments, if it comes before the next plain one.
+static const Syntax *take_named(Context *context, Pending *pending, const Symbol *name) {
+    for (size_t i = 0; i < pending->count && pending->next[i]->kind == SYNTAX_NAMED; i++) {
+        const Syntax *named = pending->next[i];
+        if (named->word->symbol != name)
+            continue;
+        const Syntax **rest = NEW_ARRAY(context, const Syntax *, pending->count);
+        memcpy(rest, pending->next, pending->count * sizeof(*rest));
+        rest[i] = rest[0];
+        *pending = (Pending){rest + 1, pending->count - 1};
+        return named->parts.items[0];
+    }
+    return NULL;
+}
+
+static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Global *global,
+                                 bool is_explicit, Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    Gallina *value = gallina_new(solver, FORM_GLOBAL, global->parameters.count);
+    value->global = global;
+    value->primitive = global->primitive;
+    GallinaVector missing = {0};
+    for (size_t i = 0; i < value->count; i++) {
+        const Parameter *parameter = &global->parameters.items[i];
+        Gallina *variable = parameter->variable;
+        if (parameter->captured && variable->is_ambient) {
+            value->parts[i] = variable;
+            continue;
+        }
+        spend(solver, pending.count);
+        const Syntax *argument = take_named(solver->context, &pending, variable->symbol);
+        if (!argument && parameter->implicit && !is_explicit) {
+            value->parts[i] = new_hole(solver);
+            continue;
+        }
+        if (!argument && pending.count > 0)
+            argument = take_argument(&pending);
+        Gallina *needed = with_arguments(solver, variable->type, global, value->parts, i);
+        value->parts[i] = argument ? elaborate_gallina(elaborator, argument, needed)
+                                   : new_variable(solver, variable->symbol, needed);
+        if (!argument)
+            PUSH(solver->context, &missing, value->parts[i]);
+    }
+    Gallina *found = with_arguments(solver, global->type, global, value->parts, value->count);
+    return elaborate_calls(elaborator, whole, bind_variables(solver, FORM_FUN, &missing, value),
+                           bind_variables(solver, FORM_FORALL, &missing, found), pending, type);
+}
+
+static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
+                                      const Syntax *head, Pending pending, Gallina *type);
+
+static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *whole,
+                                        const Notation *notation, Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    Elaborator inside = elaborator;
+    inside.locals = notation->closure;
+    for (size_t i = 0; i < notation->items.count; i++) {
+        if (!notation->items.items[i].is_operand)
+            continue;
+        if (pending.count == 0)
+            not_understood(solver, "%s lacks an argument", quoted_syntax(solver, whole));
+        Gallina *found = notation->meaning == MEANS_TYPE ? new_sort(solver) : new_hole(solver);
+        Gallina *operand = elaborate_gallina(elaborator, take_argument(&pending), found);
+        inside.locals =
+            with_value(solver, notation->items.items[i].symbol, operand, found, inside.locals);
+    }
+    Gallina *found = new_hole(solver);
+    Gallina *value = elaborate_application(inside, whole, notation->body, (Pending){0}, found);
+    return elaborate_calls(elaborator, whole, value, found, pending, type);
+}
+
+static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const Syntax *head,
+                               Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    const Symbol *symbol = head->word->symbol;
+    const Entity *entity = find_word(elaborator, symbol);
+    if (!entity)
+        return opaque_syntax(elaborator, whole,
+                             string_printf(solver->context,
+                                           "%s is not declared in this file or in one beside it",
+                                           quoted(solver->context, symbol->text)));
+    if (entity->kind == ENTITY_VALUE)
+        return elaborate_calls(elaborator, whole, entity->value, entity->type, pending, type);
+    if (entity->kind == ENTITY_GLOBAL)
+        return elaborate_global(elaborator, whole, entity->global, head->kind == SYNTAX_EXPLICIT,
+                                pending, type);
+    if (entity->kind == ENTITY_NOTATION)
+        return elaborate_notation_body(elaborator, whole, entity->notation, pending, type);
+    return opaque_syntax(elaborator, whole, entity->reason);
+}
+
+static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
+                                      const Syntax *head, Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    Gallina *found = new_hole(solver);
+    Gallina *function = elaborate_gallina(elaborator, head, found);
+    return elaborate_calls(elaborator, whole, function, found, pending, type);
+}
+
+static Gallina *elaborate_chain(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    Gallina *chain = gallina_new(solver, FORM_CHAIN, syntax->parts.count);
+    Gallina *target = new_hole(solver);
+    Gallina *source = new_hole(solver);
+    expect_type(solver, syntax, new_primitive(solver, PRIMITIVE_TERM, target, source), type);
+    for (size_t i = 0; i < chain->count; i++) {
+        Gallina *middle = i + 1 == chain->count ? source : new_hole(solver);
+        chain->parts[i] = elaborate_gallina(elaborator, syntax->parts.items[i],
+                                            new_primitive(solver, PRIMITIVE_TERM, target, middle));
+        target = middle;
+    }
+    return chain;
+}
+
+// Whether `*` or `+` is here a type and not arithmetic.
+static bool is_among_types(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    if (reduced(solver, type)->form != FORM_HOLE)
+        return reduced(solver, type)->primitive == PRIMITIVE_SORT;
+    Gallina *found = new_hole(solver);
+    while (syntax->kind == SYNTAX_NOTATION && syntax->notation->meaning == MEANS_TYPE)
+        syntax = syntax->parts.items[0];
+    elaborate_gallina(elaborator, syntax, found);
+    return reduced(solver, found)->primitive == PRIMITIVE_SORT;
+}
+
+static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    const Notation *notation = syntax->notation;
+    const Pending operands = {syntax->parts.items, syntax->parts.count};
+    const bool among_types = reduced(solver, type)->primitive == PRIMITIVE_SORT;
+    // A user's `*` for terms leaves that of types as it was.
+    if (among_types && lexeme_among(syntax->word, "* +") && operands.count == 2) {
+        const Entity *standard =
+            table_get(elaborator.names->prelude, name_key(SPACE_INFIXES, syntax->word->symbol));
+        notation = standard ? standard->notation : notation;
+    }
+    if (notation->meaning == MEANS_CHAIN)
+        return elaborate_chain(elaborator, syntax, type);
+    if (notation->meaning == MEANS_TYPE && !is_among_types(elaborator, syntax, type))
+        return elaborate_unknown(elaborator, syntax, type);
+    if (notation->meaning != MEANS_ARROW)
+        return elaborate_notation_body(elaborator, syntax, notation, operands, type);
+    expect_type(solver, syntax, new_sort(solver), type);
+    Gallina *premise = new_variable(solver, NULL, elaborate_type(elaborator, operands.next[0]));
+    return gallina_of_two(solver, FORM_FORALL, premise,
+                          elaborate_type(elaborator, operands.next[1]));
+}
+
+static Gallina *elaborate_kind(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    const Syntax *const *parts = syntax->parts.items;
+    switch (syntax->kind) {
+    case SYNTAX_WORD:
+    case SYNTAX_EXPLICIT:
+        if (lexeme_is(syntax->word, "_"))
+            return new_hole(solver);
+        return elaborate_head(elaborator, syntax, syntax, (Pending){0}, type);
+    case SYNTAX_APPLY: {
+        const bool is_named = parts[0]->kind == SYNTAX_WORD || parts[0]->kind == SYNTAX_EXPLICIT;
+        return (is_named ? elaborate_head : elaborate_application)(
+            elaborator, syntax, parts[0], (Pending){parts + 1, syntax->parts.count - 1}, type);
+    }
+    case SYNTAX_NOTATION:
+        return elaborate_notation(elaborator, syntax, type);
+    case SYNTAX_TUPLE: {
+        const Symbol *maker = symbol_of(solver->context, "Datatypes_pair");
+        return elaborate_global(elaborator, syntax,
+                                names_find_in_prelude(elaborator.names, maker)->global, false,
+                                (Pending){parts, 2}, type);
+    }
+    case SYNTAX_CAST:
+        expect_type(solver, syntax, elaborate_type(elaborator, parts[1]), type);
+        return elaborate_gallina(elaborator, parts[0], type);
+    case SYNTAX_FORALL:
+    case SYNTAX_FUN:
+        return elaborate_binding(elaborator, syntax, type);
+    case SYNTAX_LET: {
+        Gallina *found = new_hole(solver);
+        Gallina *bound = elaborate_gallina(elaborator, parts[0], found);
+        elaborator.locals =
+            with_value(solver, syntax->word->symbol, bound, found, elaborator.locals);
+        return elaborate_gallina(elaborator, parts[1], type);
+    }
+    case SYNTAX_NAMED:
+    case SYNTAX_UNKNOWN:
+        break;
+    }
+    return elaborate_unknown(elaborator, syntax, type);
+}
+
+Gallina *elaborate_gallina(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
+    descend(elaborator.names->solver);
+    Gallina *value = elaborate_kind(elaborator, syntax, type);
+    ascend(elaborator.names->solver);
+    return value;
+}
+
+void default_numerals(Elaborator elaborator) {
+    Solver *solver = elaborator.names->solver;
+    while (elaborator.numeral_types->count > 0) {
+        Gallina *type = resolved(POP(elaborator.numeral_types));
+        if (type->form != FORM_HOLE)
+            continue;
+        type->solution = gallina_new(solver, FORM_GLOBAL, 0);
+        type->solution->global =
+            names_find_in_prelude(elaborator.names, symbol_of(solver->context, "nat"))->global;
+    }
+}

@@ -1,0 +1,33 @@
+// From syntax to values: names are resolved, and implicit arguments and types inferred.
+#ifndef DUALIZE_FORMAT_COQEFFECTS_ELABORATE_H
+#define DUALIZE_FORMAT_COQEFFECTS_ELABORATE_H
+
+#include "format/coqeffects/syntax.h"
+
+typedef struct {
+    Namespace *names;
+    const Local *locals;
+    GallinaVector *numeral_types; // for `default_numerals`
+} Elaborator;
+
+// What is not understood becomes an opaque value. What is ill-typed, or belongs to another term
+// language, escapes through `not_understood`.
+Gallina *elaborate_gallina(Elaborator elaborator, const Syntax *syntax, Gallina *type);
+Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax);
+// Appends a variable for each binder, and adds it to the elaborator's locals.
+void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
+                       GallinaVector *variables);
+// `forall` or `fun` of each variable in turn.
+Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variables, Gallina *body);
+// Makes `nat` the type of the numerals that nothing else has given one.
+void default_numerals(Elaborator elaborator);
+
+// A value for these lexemes, which equals another only if all that they mention is the same.
+Gallina *opaque_text(Elaborator elaborator, const Lexeme *first, const Lexeme *after,
+                     const char *reason);
+const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entity,
+                       const Local *outer);
+// Text for a message: in quotes, and cut short if it is long.
+const char *quoted(Context *context, const char *text);
+
+#endif

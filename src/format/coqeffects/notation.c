@@ -1,0 +1,218 @@
+// `Notation`, `Infix` and `Reserved Notation`: abbreviations, and patterns of signs and operands.
+// Where a notation with binders or `..` is used, the statement cannot be read and says so.
+#include "format/coqeffects/reader.h"
+
+#include "base/unicode.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { NO_LEVEL = -1, LEVEL_OF_ARGUMENTS = 9 };
+
+static void add_item(CoqFile *file, Notation *notation, const char *text, size_t length,
+                     bool may_be_operand) {
+    Context *context = file->reader->context;
+    const size_t quote = length > 2 && text[0] == '\'' && text[length - 1] == '\'';
+    const Symbol *symbol = symbol_intern(context, text + quote, length - 2 * quote);
+    const bool is_word = is_identifier(symbol->text, symbol->length);
+    if (!is_word)
+        signs_add(context, &file->reader->signs, symbol);
+    spend(&file->reader->solver, 4);
+    PUSH(context, &notation->items,
+         (NotationItem){symbol, may_be_operand && is_word && !quote, NO_LEVEL});
+}
+
+static void read_pattern(CoqFile *file, Notation *notation, bool is_infix) {
+    if (is_infix)
+        add_item(file, notation, "_left", 5, true);
+    const char *text = file->cursor.next->symbol->text;
+    for (size_t length; text += strspn(text, " \t\n"), (length = strcspn(text, " \t\n"));
+         text += length)
+        add_item(file, notation, text, length, !is_infix);
+    if (is_infix)
+        add_item(file, notation, "_right", 6, true);
+    file->cursor.next++;
+}
+
+// The sign by which the parser knows the notation. NULL if it has none.
+static const Symbol *leading_sign(const Notation *notation, Space *space) {
+    const NotationItem *items = notation->items.items;
+    const size_t place = notation->items.count > 0 && items[0].is_operand;
+    *space = place ? SPACE_INFIXES : SPACE_TERMS;
+    if (place >= notation->items.count || items[place].is_operand)
+        return NULL;
+    const Symbol *sign = items[place].symbol;
+    return sign->length == 1 && strchr("(),:@", sign->text[0]) ? NULL : sign;
+}
+
+// The level of `at level 50`, with `lexeme` at the word `level`.
+static int level_at(const Lexeme *lexeme) {
+    const long level = lexeme[1].kind == LEXEME_NUMBER ? strtol(lexeme[1].start, NULL, 10) : 0;
+    return level > LOOSEST_LEVEL ? LOOSEST_LEVEL : (int)level;
+}
+
+static void read_modifiers(CoqFile *file, Notation *notation) {
+    bool to_the_right = false;
+    for (const Lexeme *at = file->cursor.next; at + 2 < file->end; at++) {
+        to_the_right |= lexeme_is(at, "right") && lexeme_is(at + 1, "associativity");
+        if (!lexeme_is(at + 1, "at") || !lexeme_is(at + 2, "level"))
+            continue;
+        if (at->kind == LEXEME_SIGN)
+            notation->level = level_at(at + 2);
+        spend(&file->reader->solver, notation->items.count);
+        for (size_t i = 0; i < notation->items.count; i++)
+            if (notation->items.items[i].symbol == at->symbol)
+                notation->items.items[i].level = level_at(at + 2);
+    }
+    if (to_the_right && LAST(&notation->items).level == NO_LEVEL)
+        LAST(&notation->items).level = notation->level;
+}
+
+// Takes the levels that are not given from an earlier notation of the same sign, or else as Coq
+// does.
+static void settle_levels(CoqFile *file, Notation *notation, const Symbol *sign, Space space) {
+    const Entity *earlier = names_find(&file->names, SPACE_RESERVED, sign);
+    earlier = earlier ? earlier : names_find(&file->names, space, sign);
+    NotationItem *items = notation->items.items;
+    const size_t count = notation->items.count;
+    if (notation->level == NO_LEVEL && earlier && earlier->notation &&
+        earlier->notation->items.count == count) {
+        notation->level = earlier->notation->level;
+        for (size_t i = 0; i < count; i++)
+            items[i].level = earlier->notation->items.items[i].level;
+    }
+    if (notation->level == NO_LEVEL)
+        notation->level = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (items[i].level != NO_LEVEL)
+            continue;
+        if (i + 1 < count)
+            items[i].level = items[i + 1].is_operand ? LEVEL_OF_ARGUMENTS : LOOSEST_LEVEL;
+        else
+            items[i].level = space == SPACE_TERMS ? notation->level : notation->level - 1;
+    }
+}
+
+// `Infix "s" := f` is `Notation "a s b" := (f a b)`.
+static const Syntax *applied_to_operands(Context *context, const Notation *notation) {
+    Syntax *application = NEW(context, Syntax);
+    *application = (Syntax){.kind = SYNTAX_APPLY,
+                            .first = notation->body->first,
+                            .after = notation->body->after,
+                            .word = notation->body->word};
+    PUSH(context, &application->parts, notation->body);
+    for (size_t i = 0; i < notation->items.count; i++) {
+        if (!notation->items.items[i].is_operand)
+            continue;
+        Lexeme *word = NEW(context, Lexeme);
+        *word = *notation->body->first;
+        word->symbol = notation->items.items[i].symbol;
+        Syntax *operand = NEW(context, Syntax);
+        *operand = (Syntax){.kind = SYNTAX_WORD, .first = word, .after = word + 1, .word = word};
+        PUSH(context, &application->parts, operand);
+    }
+    return application;
+}
+
+// Whether it is `a s b := comp a b`.
+static bool is_composition(CoqFile *file, const Notation *notation) {
+    const Syntax *body = notation->body;
+    const NotationItem *items = notation->items.items;
+    if (notation->items.count != 3 || !items[0].is_operand || !items[2].is_operand ||
+        body->kind != SYNTAX_APPLY || body->parts.count != 3)
+        return false;
+    const Syntax *const *parts = body->parts.items;
+    for (size_t i = 0; i < 3; i++)
+        if (parts[i]->kind != SYNTAX_WORD)
+            return false;
+    const Entity *head = names_find(&file->names, SPACE_TERMS, parts[0]->word->symbol);
+    return head && head->global && head->global->primitive == PRIMITIVE_COMPOSE &&
+           parts[1]->word->symbol == items[0].symbol && parts[2]->word->symbol == items[2].symbol;
+}
+
+// The body, whose words keep the meaning that they have here.
+static void read_body(CoqFile *file, Notation *notation) {
+    const Lexeme *first = file->cursor.next;
+    Cursor past = file->cursor;
+    cursor_takes(&past, "@");
+    cursor_skip(&past);
+    if (cursor_takes(&past, "%"))
+        cursor_skip(&past);
+    const Lexeme *after = past.next;
+    // The parser must not take the modifiers for arguments.
+    Lexeme *copy = NEW_ARRAY(file->reader->context, Lexeme, (size_t)(after - first) + 1);
+    memcpy(copy, first, (size_t)(after - first) * sizeof(Lexeme));
+    copy[after - first] = *file->end;
+    notation->body =
+        parse_gallina_until(&(Cursor){&file->names, copy, false}, copy + (after - first));
+    for (const Lexeme *word = first; word < after; word++)
+        if (word->kind == LEXEME_WORD)
+            notation->closure =
+                local_new(&file->reader->solver, word->symbol,
+                          names_find(&file->names, SPACE_TERMS, word->symbol), notation->closure);
+    file->cursor = past;
+}
+
+static void bind_notation(CoqFile *file, Space space, const Symbol *sign, Notation *notation) {
+    const Lifetime lifetime = names_in_section(&file->names) ? UNTIL_SECTION_ENDS
+                              : file->is_local               ? UNTIL_MODULE_ENDS
+                                                             : EXPORTED;
+    const Entity entity = {.kind = ENTITY_NOTATION, .value = stand_in(file), .notation = notation};
+    names_bind(&file->names, space, sign, entity_new(file->reader->context, entity), lifetime);
+}
+
+static bool is_only_for_printing(const CoqFile *file) {
+    for (const Lexeme *at = file->cursor.next; at < file->end; at++)
+        if (lexeme_is(at, "only") && lexeme_is(at + 1, "printing"))
+            return true;
+    return false;
+}
+
+Notation *read_notation(CoqFile *file) {
+    Notation *notation = NEW(file->reader->context, Notation);
+    notation->level = NO_LEVEL;
+    const bool is_infix =
+        lexeme_is(file->cursor.next - (file->cursor.next != file->keyword), "Infix");
+    const bool is_reserved = lexeme_is(file->keyword, "Reserved");
+    read_pattern(file, notation, is_infix);
+    Space space;
+    const Symbol *sign = leading_sign(notation, &space);
+    if (!sign || is_only_for_printing(file) || (!is_reserved && !cursor_takes(&file->cursor, ":=")))
+        return NULL;
+    if (!is_reserved) {
+        read_body(file, notation);
+        if (is_infix)
+            notation->body = applied_to_operands(file->reader->context, notation);
+        notation->meaning = is_composition(file, notation) ? MEANS_CHAIN : MEANS_BODY;
+    }
+    read_modifiers(file, notation);
+    settle_levels(file, notation, sign, space);
+    bind_notation(file, is_reserved ? SPACE_RESERVED : space, sign, notation);
+    return notation;
+}
+
+static void read_abbreviation(CoqFile *file) {
+    Notation *notation = NEW(file->reader->context, Notation);
+    notation->is_abbreviation = true;
+    const Lexeme *name = file->cursor.next++;
+    for (; file->cursor.next->kind == LEXEME_WORD; file->cursor.next++)
+        PUSH(file->reader->context, &notation->items,
+             (NotationItem){file->cursor.next->symbol, true, 0});
+    if (!cursor_takes(&file->cursor, ":="))
+        return;
+    read_body(file, notation);
+    bind_notation(file, SPACE_TERMS, name->symbol, notation);
+}
+
+void command_notation(CoqFile *file) {
+    if (file->cursor.next->kind == LEXEME_STRING)
+        read_notation(file);
+    else if (file->cursor.next->kind == LEXEME_WORD)
+        read_abbreviation(file);
+}
+
+void command_reserved(CoqFile *file) {
+    cursor_skip(&file->cursor);
+    if (file->cursor.next->kind == LEXEME_STRING)
+        read_notation(file);
+}

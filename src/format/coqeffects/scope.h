@@ -1,0 +1,89 @@
+// What Coq's names stand for, in files, modules and sections.
+#ifndef DUALIZE_FORMAT_COQEFFECTS_SCOPE_H
+#define DUALIZE_FORMAT_COQEFFECTS_SCOPE_H
+
+#include "format/coqeffects/lexer.h"
+#include "format/coqeffects/value.h"
+
+typedef struct Notation Notation;
+typedef struct Module Module;
+
+typedef enum {
+    ENTITY_VALUE,    // a variable, or what `let` binds: `value` and `type`
+    ENTITY_GLOBAL,   // `global`
+    ENTITY_NOTATION, // `notation`
+    ENTITY_MODULE,   // `module`
+    ENTITY_UNREAD,   // a declaration that is not understood: `reason`
+    ENTITY_FOREIGN,  // part of another term language: whatever mentions it is outside the logic
+} EntityKind;
+
+typedef struct {
+    EntityKind kind;
+    Gallina *value; // for all kinds: what an opaque text that mentions it depends on; may be NULL
+    Gallina *type;
+    Global *global;
+    const Notation *notation;
+    Module *module;
+    const char *reason;
+} Entity;
+
+typedef enum {
+    SPACE_TERMS,    // words, and the signs that begin a notation
+    SPACE_INFIXES,  // the signs that follow a notation's first operand
+    SPACE_RESERVED, // the same, by `Reserved Notation`
+    SPACE_MODULES,
+} Space;
+
+typedef enum { UNTIL_SECTION_ENDS, UNTIL_MODULE_ENDS, EXPORTED } Lifetime;
+
+typedef struct {
+    uint64_t key;
+    const Entity *entity;
+    const Entity *shadowed;
+    Lifetime lifetime;
+} Visible;
+
+struct Module {
+    Table members;
+    VECTOR(Visible) exports;
+    bool has_parameters; // so two instances of it differ, and only the first can be read
+    bool is_instantiated;
+};
+
+typedef struct {
+    Module *module; // NULL for a section
+    size_t trail_mark;
+    size_t ambient_mark;
+    bool implicit_arguments; // as it was outside
+    const Lexeme *name;      // of a module
+    const Lexeme *import;    // the word in `Module Import M` or `Module Export M`; may be NULL
+} Block;
+
+// The names in force in one file. Ready for use once the first three fields are set.
+typedef struct {
+    Solver *solver;
+    const Table *prelude;
+    const Table *files; // those required so far, as modules
+    Table visible;
+    VECTOR(Visible) trail;
+    VECTOR(Block) blocks;
+    GallinaVector ambient;   // the variables and hypotheses of the open sections
+    bool implicit_arguments; // `Set Implicit Arguments`
+} Namespace;
+
+uint64_t name_key(Space space, const Symbol *symbol);
+Entity *entity_new(Context *context, Entity entity);
+
+void names_bind(Namespace *names, Space space, const Symbol *symbol, const Entity *entity,
+                Lifetime lifetime);
+// The symbol may be qualified. NULL when it is unknown.
+const Entity *names_find(const Namespace *names, Space space, const Symbol *symbol);
+const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);
+void names_import(Namespace *names, const Module *module, Lifetime lifetime);
+
+void names_open(Namespace *names, Module *module); // NULL opens a section
+void names_close(Namespace *names);
+bool names_in_section(const Namespace *names);
+void names_note_parameter(Namespace *names); // of every open module
+
+#endif

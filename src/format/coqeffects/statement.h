@@ -1,0 +1,26 @@
+// From a Coq statement to theorems: one for each conjunct, and for each way to identify its names.
+#ifndef DUALIZE_FORMAT_COQEFFECTS_STATEMENT_H
+#define DUALIZE_FORMAT_COQEFFECTS_STATEMENT_H
+
+#include "format/coqeffects/translate.h"
+
+typedef struct {
+    const char *name;
+    Position position;
+    const char *doc;
+    bool is_axiom;
+    Gallina *proposition;
+    const char *reason; // why it is outside the logic, if that is known already
+} Stated;
+
+Builder builder_new(Solver *solver);
+
+// Whether the type has proofs for its values, as far as the reader can tell.
+bool is_proposition(Solver *solver, Gallina *type);
+
+// Lists the statement, and adds its theorems. `ambient` has the hypotheses of the open sections.
+void import_statement(Builder *builder, const Stated *stated, const GallinaVector *ambient);
+// Lists a section's hypothesis if no theorem can assume it.
+void list_if_not_assumed(Builder *builder, const Stated *hypothesis);
+
+#endif
