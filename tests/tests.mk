@@ -4,6 +4,8 @@
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
 PROPERTY_TESTS := $(patsubst tests/property/%.c,$(BUILD)/tests/%,$(wildcard tests/property/*_test.c))
+# Installing makes builds of its own, so the sanitizers would add nothing to its tests.
+COMMAND_TESTS := $(filter-out $(if $(SANITIZE),%/test_install.py),$(wildcard tests/command/test_*.py))
 SUPPORT_SOURCES := $(filter-out %_test.c,$(wildcard tests/support/*.c tests/unit/*.c tests/property/*.c))
 TEST_LIBRARIES = $(BUILD)/support.a $(BUILD)/internal.a
 
@@ -24,4 +26,4 @@ test-programs: all $(UNIT_TESTS) $(PROPERTY_TESTS)
 
 test: test-programs ## run the tests; ONLY=WORD picks by file name, SANITIZE=1 adds ASan and UBSan
 	@DUALIZE_BUILD=$(BUILD) $(PYTHON) -B tests/run.py $(addprefix --only ,$(ONLY)) \
-		$(UNIT_TESTS) $(PROPERTY_TESTS) $(wildcard tests/command/test_*.py)
+		$(COMMAND_TESTS) $(PROPERTY_TESTS) $(UNIT_TESTS)
