@@ -27,9 +27,10 @@ void progress_show(const char *unit, size_t done, size_t total) {
     const int64_t now = milliseconds();
     if (next_drawing == 0)
         next_drawing = now + FIRST_DELAY_MS;
-    if (done == total)
+    const bool is_complete = total > 0 && done == total;
+    if (is_complete)
         progress_clear();
-    if (done == total || now < next_drawing)
+    if (is_complete || now < next_drawing)
         return;
     next_drawing = now + REDRAW_MS;
     if (!is_terminal(stderr))
@@ -42,14 +43,17 @@ void progress_show(const char *unit, size_t done, size_t total) {
     is_drawn = true;
 }
 
-static void show_theorems(void *data, size_t done, size_t total) {
+static void show_work(void *data, size_t done, size_t total) {
     (void)data;
-    progress_show("theorems", done, total);
+    if (total == 0)
+        progress_show("MB", done / 1000000, 0);
+    else
+        progress_show("theorems", done, total);
 }
 
 void progress_watch(DualizeTheory *theory) {
     if (!is_terminal(stderr))
         return;
     progress_show("theorems", 0, 0); // starts the clock
-    dualize_on_progress(theory, show_theorems, NULL);
+    dualize_on_progress(theory, show_work, NULL);
 }

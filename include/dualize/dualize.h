@@ -66,7 +66,8 @@ DUALIZE_API const char *dualize_version(void);
 DUALIZE_API DualizeTheory *dualize_new(void); // NULL when out of memory
 DUALIZE_API void dualize_free(DualizeTheory *theory);
 
-// Has `callback` called after each theorem. `total` is 0 where it is not known.
+// Has `callback` called after each theorem that is checked. While a certificate is verified, `done`
+// counts bytes instead, and `total` is 0.
 typedef void DualizeProgress(void *data, size_t done, size_t total);
 DUALIZE_API void dualize_on_progress(DualizeTheory *theory, DualizeProgress *callback, void *data);
 

@@ -13,6 +13,9 @@ static ptrdiff_t read_file(Input *base, char *buffer, size_t capacity) {
     if (feof(input->stream))
         return 0;
     const size_t length = fread(buffer, 1, capacity, input->stream);
+    input->read_count += length;
+    if (input->progress != NULL)
+        input->progress->advance(input->progress, input->read_count, 0);
     return ferror(input->stream) ? -1 : (ptrdiff_t)length;
 }
 

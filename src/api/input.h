@@ -15,6 +15,8 @@ typedef struct {
     bool owns_stream;
     char head[INPUT_HEAD_BYTES + 1];
     MemoryInput unread_head;
+    Progress *progress; // may be NULL; it is told the bytes read, out of an unknown total
+    size_t read_count;
     SourceFormat format; // as far as the head shows it
 } FileInput;
 

@@ -9,8 +9,6 @@
 
 #include <string.h>
 
-Theory *theory_of_certificate(Context *context, const Certificate *certificate);
-
 // A theory with its imports resolved, or a certificate; neither if a certificate was refused.
 static OpenMathFile read_any(Context *context, DualizeFile file) {
     FileInput *input = file_input_open(context, file);
@@ -101,6 +99,7 @@ static DualizeStatus verify(DualizeTheory *handle, void *argument) {
     if (input->format != SOURCE_XML && strspn(input->head, " \t\r\n") < INPUT_HEAD_BYTES)
         fail(context, (Position){source, 1, 1},
              "this is not an OpenMath certificate; `dualize export` makes one of a theory");
+    input->progress = &handle->relay.progress;
     const Certificate *certificate = openmath_verify(context, source, &input->input, DISCARD_STEPS);
     file_input_close(input);
     if (certificate == NULL)

@@ -40,6 +40,20 @@ static void print_theorem(Terminal terminal, const TheoremReport *report, bool i
     fputc('\n', terminal.stream);
 }
 
+static void print_imported(Terminal terminal, const Checked *checked) {
+    size_t imported = 0;
+    size_t failed = 0;
+    for (size_t i = 0; i < checked->reports.count; i++) {
+        const TheoremReport *report = &checked->reports.items[i];
+        imported += report->is_imported && !report->is_axiom;
+        failed += report->is_imported && report->status != STATUS_PROVED;
+    }
+    if (failed > 0)
+        fprintf(terminal.stream, "; %zu of %zu imported not proved", failed, imported);
+    else if (imported > 0)
+        fprintf(terminal.stream, "; %zu imported", imported);
+}
+
 void print_checked(Terminal terminal, const char *path, const Checked *checked) {
     const bool is_erased = signature_is_erased(checked->signature);
     const OwnReports reports = own_reports(checked);
@@ -53,8 +67,7 @@ void print_checked(Terminal terminal, const char *path, const Checked *checked) 
         fprintf(terminal.stream, "%zu of ", proved);
     fprintf(terminal.stream, "%zu theorem%s %s", reports.count, plural(reports.count),
             is_erased ? "passed with decorations erased, which is not yet a proof" : "proved");
-    if (proved == reports.count && checked->outcome != OUTCOME_PROVED)
-        fputs("; but an imported theorem is not proved", terminal.stream);
+    print_imported(terminal, checked);
     fputc('\n', terminal.stream);
 }
 
