@@ -2,6 +2,7 @@
 #ifndef DUALIZE_API_INPUT_H
 #define DUALIZE_API_INPUT_H
 
+#include "check/check.h"
 #include "dualize/dualize.h"
 #include "format/source.h"
 
