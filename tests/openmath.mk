@@ -1,0 +1,18 @@
+# All that `verify` runs: the XML reader, the kernel, and the terms and memory beneath them. The test
+# of certificates is linked with these objects and no library of ours, and without libyaml.
+VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c) \
+	$(filter-out %/embedded.c,$(wildcard src/base/*.c)) \
+	$(addprefix src/format/openmath/,attributes.c escape.c parse.c quiet.c read_terms.c read_text.c \
+		reader.c references.c refusal.c symbols.c verify.c xml.c)
+
+$(BUILD)/tests/kernel_certificate_test: $(call objects,$(VERIFIER_SOURCES))
+$(BUILD)/tests/kernel_certificate_test: private TEST_LIBRARIES = $(BUILD)/support.a
+$(BUILD)/tests/kernel_certificate_test: private LIBS = $(shell $(PKG_CONFIG) --libs libxml-2.0) -pthread
+
+MUTANT_TESTS = unit/kernel_test unit/kernel_certificate_test property/soundness_test
+MUTANT_OBJECTS = $(call objects,$(MUTANT_TESTS:%=tests/%.c))
+
+.PHONY: mutants
+mutants: $(MUTANT_OBJECTS) $(BUILD)/support.a $(BUILD)/internal.a ## remove each side condition of the kernel, and see the tests fail
+	@$(PYTHON) -B tests/mutants.py --compile '$(COMPILE) -w' --link '$(LINK)' \
+		--libraries '$(BUILD)/support.a $(BUILD)/internal.a $(LIBS) $(CHECK_LIBS)' $(MUTANT_OBJECTS)
