@@ -53,10 +53,18 @@ const Node *closure_next(const Closure *closure, const Node *node) {
     return node->id < closure->members.count ? member(closure, node)->next : node;
 }
 
+static uint64_t signature_of(const Closure *closure, const Node *node) {
+    const uint32_t rest = node->second ? closure_class(closure, node->second)->id : node->label;
+    return node_key(node->kind, closure_class(closure, node->first)->id, rest);
+}
+
+bool closure_is_canonical(const Closure *closure, const Node *node) {
+    return !node->first || table_get(closure->signatures, signature_of(closure, node)) == node;
+}
+
 // Files a node under its head and the classes of its parts, or finds one that is congruent to it.
 static void file_node(Closure *closure, const Node *node) {
-    const uint32_t rest = node->second ? closure_class(closure, node->second)->id : node->label;
-    const uint64_t key = node_key(node->kind, closure_class(closure, node->first)->id, rest);
+    const uint64_t key = signature_of(closure, node);
     const Node *twin = table_get(closure->signatures, key);
     work_spend(closure->work, 1);
     if (twin)

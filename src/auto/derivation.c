@@ -176,7 +176,8 @@ typedef struct {
 
 const Step *derivation_lower(Work *work, Derivation *root) {
     VECTOR(Visit) path = {0};
-    WORK_PUSH(work, &path, (Visit){root, 0});
+    if (!root->step)
+        WORK_PUSH(work, &path, (Visit){root, 0});
     while (path.count > 0) {
         Visit *visit = &LAST(&path);
         Derivation *derivation = visit->derivation;
@@ -196,4 +197,11 @@ const Step *derivation_lower(Work *work, Derivation *root) {
         WORK_PUSH(work, &path, (Visit){part, 0});
     }
     return root->step;
+}
+
+bool citation_lower(Work *work, Derivation *citation) {
+    for (size_t i = 0; i < citation->part_count; i++)
+        derivation_lower(work, citation->parts[i]);
+    citation->step = lower_citation(work, citation);
+    return citation->step != NULL;
 }

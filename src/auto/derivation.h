@@ -53,6 +53,8 @@ Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *par
 
 // The kernel's step for the equation, or for its strong form. Gives up if the kernel refuses.
 const Step *derivation_lower(Work *work, Derivation *root);
+// Lowers a citation, if `justify` finds its instance. Gives up if it fails in a part.
+bool citation_lower(Work *work, Derivation *citation);
 // For a lowered derivation: itself, or the part that has the very same step.
 const Derivation *derivation_essence(const Derivation *derivation);
 

@@ -67,7 +67,7 @@ bool type_is_trivial(const Type *type) {
 static bool leaves_a_rest(const Footprint *footprint) {
     const Work *work = footprint->work;
     if (!signature_is_closed(work->signature) || footprint->has_other ||
-        kernel_goal(work->prover->kernel)->scope->variables.names.count > 0)
+        work_scope(work)->variables.names.count > 0)
         return true;
     const NameVector *declared = &signature_declarations(work->signature)->names;
     for (size_t i = 0; i < declared->count; i++)

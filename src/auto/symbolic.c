@@ -14,7 +14,9 @@ static const Node *intern(Symbolic *symbolic, Node shape) {
     Work *work = symbolic->work;
     const uint64_t key = node_key(shape.kind, shape.first ? shape.first->id : 0,
                                   shape.second ? shape.second->id : shape.label);
-    const Node *found = table_get(symbolic->interned, key);
+    Node *found = (Node *)table_get(symbolic->interned, key);
+    if (found && !found->site)
+        found->site = shape.site;
     if (found)
         return found;
     work_spend(work, NODE_COST);

@@ -35,6 +35,11 @@ static inline void work_spend(Work *work, size_t units) {
         work_run_out(work);
 }
 
+// The variables of the theorem that is being proved.
+static inline const Scope *work_scope(const Work *work) {
+    return kernel_goal(work->prover->kernel)->scope;
+}
+
 // An empty table that lasts until `work_end`.
 Table *work_table(Work *work);
 

@@ -1,0 +1,37 @@
+// What a counterexample's model must satisfy: every axiom of the theory, cited or not, the
+// theorem's assumptions, and that casts or views compose.
+#ifndef DUALIZE_AUTO_LAWS_H
+#define DUALIZE_AUTO_LAWS_H
+
+#include "auto/stage.h"
+#include "model/satisfy.h"
+
+enum { AUTO_MODEL_BUDGET = 4000000 }; // symbols run in models, for one equation
+
+typedef struct {
+    const Symbol *name;
+    Equation equation;
+    const Statement *schema; // NULL unless it has variables or assumptions of its own
+} Law;
+
+typedef struct {
+    Work *work;
+    VECTOR(Law) all;
+    const Symbol *beyond_checking; // an axiom that no finite check can confirm; or NULL
+    uint64_t budget;
+    Chooser chooser;
+} Laws;
+
+Laws laws_gather(Work *work);
+
+// Whether a complete model satisfies them, in every case.
+bool laws_hold(Laws *laws, Model *model);
+
+// Completes a model so that they hold, if it can, and leaves alone the rows that it has.
+bool laws_fill_in(Laws *laws, Model *model);
+
+// Looks for tables, in a model that has none, under which they hold and the goal does not. Returns
+// the argument on which it fails; its value is NULL when none was found.
+Datum laws_search(Laws *laws, Model *model, Equation goal);
+
+#endif

@@ -1,0 +1,261 @@
+// A derivation gets a chain of its own if it is a premise, if it has several links and is used more
+// than once, or if it is a whole subgoal inside a larger term. Everything else is written in place.
+#include "auto/outline.h"
+
+#include "base/diagnostic.h"
+
+#include <string.h>
+
+enum { MOST_SYMBOLS = 10000000 };
+
+typedef struct {
+    const Derivation *derivation;
+    size_t uses;
+    size_t link_count; // when written in place
+    const char *role;  // NULL unless it must have a chain
+    bool is_subgoal;   // somewhere in a context
+    bool is_visited;
+    bool has_chain;
+    Reference reference;
+} Entry;
+
+// What stands around a derivation: a context or a congruence, and what stands around that.
+typedef struct Frame Frame;
+struct Frame {
+    const Derivation *around;
+    const Frame *outside;
+};
+
+typedef struct {
+    const Derivation *derivation;
+    const Frame *frame;
+    bool is_reversed;
+} Task;
+
+typedef struct {
+    Work *work;
+    Table *entries;
+    VECTOR(Entry *) order; // parts first
+    VECTOR(OutlineChain) chains;
+    VECTOR(OutlineLink) links; // of the chain that is being written
+    VECTOR(Task) tasks;
+    Table *positions; // of the terms in that chain
+    size_t symbols;
+} Writer;
+
+// A premise may be stated either way round.
+static const Derivation *unturned(const Derivation *derivation) {
+    derivation = derivation_essence(derivation);
+    while (derivation->kind == DERIVATION_SYM)
+        derivation = derivation_essence(derivation->parts[0]);
+    return derivation;
+}
+
+static Entry *entry_of(Writer *writer, const Derivation *derivation) {
+    derivation = unturned(derivation);
+    Entry *entry = (Entry *)table_get(writer->entries, (uintptr_t)derivation);
+    if (!entry) {
+        entry = ARENA_NEW(writer->work->arena, Entry);
+        entry->derivation = derivation;
+        table_put(writer->work->context, writer->entries, (uintptr_t)derivation, entry);
+    }
+    return entry;
+}
+
+static bool has_premises(const Derivation *derivation) {
+    return derivation->kind == DERIVATION_RULE || derivation->kind == DERIVATION_CITATION;
+}
+
+static const char *premise_role(const Derivation *conclusion, size_t index) {
+    if (conclusion->kind == DERIVATION_CITATION)
+        return "premise";
+    switch (conclusion->rule) {
+    case RULE_EFFECT:
+        return index == 0 ? "results" : "effects";
+    case RULE_PAIR_UNIQUE:
+        return index == 0 ? "first" : "second";
+    case RULE_OBSERVE:
+        return "at";
+    default:
+        return unturned(conclusion->parts[0])->rule == RULE_FORGET_UNIQUE ? "trivial" : "weakly";
+    }
+}
+
+static Entry *note_use(Writer *writer, const Derivation *whole, size_t index) {
+    const Derivation *part = whole->parts[index];
+    Entry *entry = entry_of(writer, part);
+    entry->uses++;
+    if (has_premises(whole) && !entry->role)
+        entry->role = premise_role(whole, index);
+    if (part->kind == DERIVATION_SYM)
+        part = part->parts[0];
+    entry->is_subgoal |= whole->kind != DERIVATION_TRANS && part->kind == DERIVATION_GOAL;
+    return entry;
+}
+
+typedef struct {
+    Entry *entry;
+    size_t next_part;
+} Visit;
+
+static void survey(Writer *writer, Entry *root) {
+    VECTOR(Visit) path = {0};
+    WORK_PUSH(writer->work, &path, (Visit){root, 0});
+    while (path.count > 0) {
+        Visit *visit = &LAST(&path);
+        if (visit->next_part == visit->entry->derivation->part_count) {
+            WORK_PUSH(writer->work, &writer->order, POP(&path).entry);
+            continue;
+        }
+        Entry *part = note_use(writer, visit->entry->derivation, visit->next_part++);
+        if (!part->is_visited)
+            WORK_PUSH(writer->work, &path, (Visit){part, 0});
+        part->is_visited = true;
+    }
+}
+
+static const Term *put_in_place(Writer *writer, const Term *term, const Frame *frame) {
+    Signature *signature = writer->work->signature;
+    for (; frame; frame = frame->outside) {
+        const Derivation *around = frame->around;
+        if (around->kind == DERIVATION_CONTEXT) {
+            term = list_append(signature, around->outer, list_append(signature, term, around->inner));
+            continue;
+        }
+        const Term *atom = around->equation.left;
+        const Term **parts = ARENA_ARRAY(writer->work->arena, const Term *, term_part_count(atom));
+        for (size_t i = 0; i < term_part_count(atom); i++)
+            parts[i] = i == around->index ? term : term_part(atom, i);
+        term = term_with_parts(signature, atom, parts);
+    }
+    return term;
+}
+
+static OutlineLink justification_of(Writer *writer, const Derivation *derivation) {
+    Reference *premises = NEW_ARRAY(writer->work->context, Reference, derivation->part_count);
+    for (size_t i = 0; i < derivation->part_count; i++)
+        premises[i] = entry_of(writer, derivation->parts[i])->reference;
+    OutlineLink link = {
+        .rule = derivation->rule, .premises = premises, .premise_count = derivation->part_count};
+    if (derivation->kind == DERIVATION_CITATION) {
+        link.rule = RULE_LEMMA;
+        link.cited.label = derivation->cited->label;
+    }
+    return link;
+}
+
+// A chain that comes back to a term drops what lies between.
+static void add_link(Writer *writer, const Task *task, OutlineLink link) {
+    Work *work = writer->work;
+    const Equation equation = step_equation(task->derivation->step);
+    link.strength = equation.strength;
+    link.term = put_in_place(writer, task->is_reversed ? equation.left : equation.right, task->frame);
+    writer->symbols += link.term->size;
+    if (writer->symbols > MOST_SYMBOLS)
+        fail_fatally(work->context,
+                     "written out, this proof would have more than the limit of %d symbols",
+                     MOST_SYMBOLS);
+    size_t position = 0;
+    if (table_get_index(writer->positions, link.term->id, &position) &&
+        position <= writer->links.count &&
+        (position == 0 || writer->links.items[position - 1].term == link.term)) {
+        writer->links.count = position;
+        return;
+    }
+    WORK_PUSH(work, &writer->links, link);
+    table_put_index(work->context, writer->positions, link.term->id, writer->links.count);
+}
+
+static void add_task(Writer *writer, const Derivation *derivation, const Frame *frame,
+                     bool is_reversed) {
+    derivation = derivation_essence(derivation);
+    for (; derivation->kind == DERIVATION_SYM; is_reversed = !is_reversed)
+        derivation = derivation_essence(derivation->parts[0]);
+    WORK_PUSH(writer->work, &writer->tasks, (Task){derivation, frame, is_reversed});
+}
+
+static void do_task(Writer *writer, Task task) {
+    const Derivation *derivation = task.derivation;
+    const Entry *entry = entry_of(writer, derivation);
+    if (entry->has_chain) {
+        add_link(writer, &task, (OutlineLink){.rule = RULE_LEMMA, .cited = entry->reference});
+    } else if (has_premises(derivation)) {
+        add_link(writer, &task, justification_of(writer, derivation));
+    } else if (derivation->kind == DERIVATION_TRANS) {
+        add_task(writer, derivation->parts[!task.is_reversed], task.frame, task.is_reversed);
+        add_task(writer, derivation->parts[task.is_reversed], task.frame, task.is_reversed);
+    } else if (derivation->kind != DERIVATION_REFL) {
+        Frame *frame = ARENA_NEW(writer->work->arena, Frame);
+        *frame = (Frame){derivation, task.frame};
+        add_task(writer, derivation->parts[0], frame, task.is_reversed);
+    }
+}
+
+static const void *keep(Context *context, const void *items, size_t count, size_t size) {
+    return memcpy(context_alloc(context, count, size), items, count * size);
+}
+
+static Reference write_chain(Writer *writer, const Derivation *derivation, const char *role) {
+    Work *work = writer->work;
+    const Term *first = derivation->equation.left;
+    writer->links.count = 0;
+    table_clear(work->context, writer->positions);
+    table_put_index(work->context, writer->positions, first->id, 0);
+    add_task(writer, derivation, NULL, false);
+    while (writer->tasks.count > 0)
+        do_task(writer, POP(&writer->tasks));
+    if (writer->links.count == 0)
+        WORK_PUSH(work, &writer->links, (OutlineLink){.term = first, .rule = RULE_REFL});
+    const OutlineChain chain = {
+        .role = role,
+        .name = strcmp(role, "at") == 0 ? list_head(first)->name : NULL,
+        .first = first,
+        .links = keep(work->context, writer->links.items, writer->links.count, sizeof(OutlineLink)),
+        .link_count = writer->links.count};
+    WORK_PUSH(work, &writer->chains, chain);
+    return (Reference){.chain = writer->chains.count - 1};
+}
+
+static size_t count_links(Writer *writer, const Derivation *derivation) {
+    size_t count = has_premises(derivation) ? 1 : 0;
+    for (size_t i = 0; !has_premises(derivation) && i < derivation->part_count; i++) {
+        const Entry *part = entry_of(writer, derivation->parts[i]);
+        count += part->has_chain ? 1 : part->link_count;
+    }
+    return count;
+}
+
+// Whether the derivation is just what a label of the user's states.
+static bool is_stated_already(const Derivation *derivation) {
+    if (derivation->kind != DERIVATION_CITATION || !derivation->cited->step)
+        return false;
+    const Equation stated = step_equation(derivation->cited->step);
+    return stated.left == derivation->equation.left && stated.right == derivation->equation.right;
+}
+
+static void settle(Writer *writer, Entry *entry) {
+    const Derivation *derivation = entry->derivation;
+    entry->link_count = count_links(writer, derivation);
+    const bool joins = derivation->kind == DERIVATION_RULE && derivation->part_count > 0 &&
+                       derivation->rule != RULE_STRENGTHEN;
+    const bool stands_out = entry->uses > 1 || entry->is_subgoal;
+    if (is_stated_already(derivation))
+        entry->reference.label = derivation->cited->label;
+    else if (entry->role || (stands_out && (joins || entry->link_count > 1)))
+        entry->reference = write_chain(writer, derivation, entry->role ? entry->role : "lemma");
+    else
+        return;
+    entry->has_chain = true;
+}
+
+const Outline *outline_of(Work *work, const Derivation *root) {
+    Writer writer = {.work = work, .entries = work_table(work), .positions = work_table(work)};
+    survey(&writer, entry_of(&writer, root));
+    for (size_t i = 0; i + 1 < writer.order.count; i++)
+        settle(&writer, writer.order.items[i]);
+    write_chain(&writer, root, "done");
+    Outline *outline = NEW(work->context, Outline);
+    outline->chains = keep(work->context, writer.chains.items, writer.chains.count, sizeof(OutlineChain));
+    outline->chain_count = writer.chains.count;
+    return outline;
+}

@@ -1,0 +1,168 @@
+// The model is read off the place where the sides part, with as few names and elements as will do.
+// Where axioms or assumptions forbid that one, a search among small models follows. Either way, it
+// is the evaluator that says whether the sides differ.
+#include "auto/refute.h"
+
+#include "auto/laws.h"
+#include "auto/words.h"
+#include "base/text.h"
+
+// How many ways of giving declared names to name variables are tried in order, and then at random.
+enum { BINDINGS = 64, SEARCHES = 24 };
+
+typedef struct {
+    Stage stage;
+    Laws laws;
+    Counterexample *found;
+    bool has_parted; // the sides differ in some model, though it may break a law
+} Refuter;
+
+static bool confirm(Refuter *refuter, Datum argument) {
+    Stage *stage = &refuter->stage;
+    Model *model = stage->model;
+    const size_t count = model_name_count(model);
+    const Record left = record_run(stage->work, model, stage->goal.left, argument);
+    const Record right = record_run(stage->work, model, stage->goal.right, argument);
+    if (datum_equal(left.result, right.result, stage->goal.strength, count))
+        return false;
+    refuter->found = NEW(stage->work->context, Counterexample);
+    *refuter->found = (Counterexample){.model = model,
+                                       .argument = argument,
+                                       .left = datum_copy(&model->arena, left.result, count),
+                                       .right = datum_copy(&model->arena, right.result, count),
+                                       .words = counterexample_words(stage, argument, &left, &right)};
+    return true;
+}
+
+// A difference in the results says more than one in the effects alone, so it goes first.
+static DifferenceVector parting_of(Symbolic *symbolic, Equation goal) {
+    const Node *left = symbolic_run(symbolic, goal.left);
+    const Node *right = symbolic_run(symbolic, goal.right);
+    const DifferenceVector way = way_to_parting(symbolic, left->first, right->first);
+    if (way.count > 0 || goal.strength == WEAK)
+        return way;
+    return way_to_parting(symbolic, left->second, right->second);
+}
+
+static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
+    Stage *stage = &refuter->stage;
+    const Chooser start = *binder;
+    for (Numbering numbering = NUMBERING_SMALL; numbering <= NUMBERING_FRESH; numbering++) {
+        binder->seed = start.seed; // so that it makes the same choices again
+        binder->next = start.next;
+        if (!stage_set(stage, rest, binder))
+            return false;
+        Symbolic *symbolic = symbolic_new(stage->work, stage->places, stage->model);
+        const DifferenceVector way = parting_of(symbolic, stage->goal);
+        if (way.count == 0)
+            return false;
+        refuter->has_parted = true;
+        const Datum argument = stage->model->meaning.effect == EFFECT_STATE
+                                   ? separate_states(stage, symbolic, way, numbering)
+                                   : separate_exceptions(stage, symbolic, way, numbering);
+        if (!argument.value)
+            continue;
+        stage_finish(stage);
+        if (laws_fill_in(&refuter->laws, stage->model) && confirm(refuter, argument))
+            return true;
+    }
+    return false;
+}
+
+static bool construct_with_any_rest(Refuter *refuter, Chooser *binder) {
+    const uint64_t seed = binder->seed;
+    for (Rest rest = REST_NONE; rest <= REST_UNDECLARED && refuter->laws.budget > 0; rest++) {
+        binder->seed = seed;
+        binder->next = 0;
+        if (construct(refuter, rest, binder))
+            return true;
+    }
+    return false;
+}
+
+static bool construct_with_any_names(Refuter *refuter) {
+    Chooser binder = chooser_exhaustive(refuter->stage.work->context);
+    bool found = false;
+    bool has_more = true;
+    for (size_t i = 0; !found && has_more && i < 2 * (size_t)BINDINGS; i++) {
+        if (i == BINDINGS) {
+            chooser_release(&binder);
+            binder = chooser_random(1);
+        }
+        found = construct_with_any_rest(refuter, &binder);
+        has_more = chooser_advance(&binder);
+    }
+    chooser_release(&binder);
+    return found;
+}
+
+// Gives each type that may have elements from one to `most` of them; mostly two.
+static void grow_type(Stage *stage, Chooser *chooser, const Type *type, uint32_t most) {
+    if (type->kind == TYPE_PRODUCT) {
+        grow_type(stage, chooser, type->left, most);
+        grow_type(stage, chooser, type->right, most);
+    } else if (type_is_leaf(model_resolve(stage->model, type)) &&
+               model_is_inhabited(stage->model, type) && choose(chooser, 4) > 0) {
+        stage_element(stage, type, 1 + (uint32_t)choose(chooser, most - 1));
+    }
+}
+
+static void grow_types(Stage *stage, Chooser *chooser, uint32_t most) {
+    const TypeVector *declared = &signature_declarations(stage->work->signature)->types;
+    const TypeVector *variables = &stage->model->scope->variables.types;
+    for (size_t i = 0; i < declared->count + variables->count; i++)
+        grow_type(stage, chooser,
+                  i < declared->count ? declared->items[i] : variables->items[i - declared->count], most);
+    for (size_t i = 0; i < stage->places.count; i++)
+        if (stage->places.items[i]->kind != NAME_DECLARED)
+            grow_type(stage, chooser, stage->places.items[i]->value, most);
+}
+
+static bool search_small_models(Refuter *refuter) {
+    Stage *stage = &refuter->stage;
+    Chooser chooser = chooser_random(1);
+    for (uint32_t i = 0; i < SEARCHES && refuter->laws.budget > 0; i++) {
+        if (!stage_set(stage, (Rest)(i % (REST_UNDECLARED + 1)), &chooser))
+            continue;
+        grow_types(stage, &chooser, 2 + 3 * i / SEARCHES);
+        const Datum argument = laws_search(&refuter->laws, stage->model, stage->goal);
+        if (argument.value && confirm(refuter, argument))
+            return true;
+    }
+    return false;
+}
+
+static const char *why_not(const Refuter *refuter) {
+    const Work *work = refuter->stage.work;
+    const Effect effect = signature_effect(work->signature);
+    if (refuter->laws.beyond_checking)
+        return string_printf(work->context,
+                             "no counterexample can be checked against the axiom `%s`, which "
+                             "speaks of all types",
+                             refuter->laws.beyond_checking->text);
+    if (refuter->has_parted && refuter->laws.all.count > 0)
+        return "no counterexample was found that satisfies the axioms and assumptions";
+    if (refuter->has_parted)
+        return string_printf(work->context, "no counterexample was found whose %ss compose",
+                             word_text(effect, WORD_VIEW));
+    if (refuter->stage.has_empty_types)
+        return "a counterexample would need a value of a type that the operations force to be empty";
+    return string_printf(work->context,
+                         "no counterexample was found among the declared %s, and the rules cannot "
+                         "use that a closed theory has no more where a name is a variable or `other`",
+                         word_text(effect, WORD_LOCATIONS));
+}
+
+Refutation refute(Work *work, Equation goal) {
+    Refuter refuter = {.stage = {.work = work, .goal = goal, .footprint = footprint_new(work)},
+                       .laws = laws_gather(work)};
+    if (refuter.laws.beyond_checking)
+        return (Refutation){NULL, why_not(&refuter)};
+    footprint_add_equation(&refuter.stage.footprint, goal);
+    footprint_sort(&refuter.stage.footprint);
+    refuter.stage.model = model_new(work->signature, work_scope(work));
+    if (construct_with_any_names(&refuter) || (refuter.has_parted && search_small_models(&refuter)))
+        return (Refutation){refuter.found, NULL};
+    model_release(refuter.stage.model);
+    return (Refutation){NULL, why_not(&refuter)};
+}

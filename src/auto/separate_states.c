@@ -1,0 +1,186 @@
+// A counterexample for state: the symbolic run itself, with a number for each leaf.
+//
+// A leaf with its operand made concrete is a *cell* of some table, and leaves in one cell must get
+// one number. Giving every cell a number of its own always tells the sides apart. To get a smaller
+// model, 0 is tried first wherever nothing has to differ, and then ever larger random numbers.
+#include "auto/stage.h"
+
+enum { TRIES_PER_SIZE = 6, TRIALS_BUDGET = AUTO_BUDGET / 8 };
+
+typedef struct {
+    Stage *stage;
+    Symbolic *symbolic;
+    Numbering numbering;
+    NodeVector needed;     // by the leaves that are to differ; parts first
+    const Node **partners; // by id: an older leaf that this one should differ from
+    const Node **concrete; // by id: the node with elements for its leaves
+    Table *cells;          // their numbers
+    Table *used;           // by type: how many fresh numbers are taken
+    uint32_t size;         // random numbers are below it
+    Chooser chooser;
+} Numberer;
+
+static void find_needed(Numberer *numberer, Difference top) {
+    Work *work = numberer->stage->work;
+    const NodeVector *nodes = &numberer->symbolic->nodes;
+    bool *is_needed = ARENA_ARRAY(work->arena, bool, nodes->count);
+    is_needed[top.left->id] = is_needed[top.right->id] = true;
+    for (size_t i = nodes->count; i-- > 0;) {
+        const Node *node = nodes->items[i];
+        if (is_needed[i] && node->first)
+            is_needed[node->first->id] = true;
+        if (is_needed[i] && node->second)
+            is_needed[node->second->id] = true;
+    }
+    for (size_t i = 0; i < nodes->count; i++)
+        if (is_needed[i])
+            WORK_PUSH(work, &numberer->needed, nodes->items[i]);
+}
+
+static size_t choose_number(Numberer *numberer, const Node *leaf) {
+    size_t number = 0;
+    if (numberer->numbering == NUMBERING_FRESH) {
+        table_get_index(numberer->used, (uintptr_t)leaf->type, &number);
+        table_put_index(numberer->stage->work->context, numberer->used, (uintptr_t)leaf->type,
+                        number + 1);
+        return number + 1;
+    }
+    number = choose(&numberer->chooser, numberer->size);
+    const Node *partner = numberer->partners[leaf->id];
+    if (partner && numberer->concrete[partner->id]->label == number)
+        return number == 0 ? 1 : number - 1;
+    return number;
+}
+
+static const Node *cell_of(const Numberer *numberer, const Node *node) {
+    if (!node->first)
+        return node;
+    return node_with_part(numberer->symbolic, node, numberer->concrete[node->first->id]);
+}
+
+static const Node *make_concrete(Numberer *numberer, const Node *node) {
+    if (node->kind == NODE_PAIR)
+        return node_pair(numberer->symbolic, numberer->concrete[node->first->id],
+                         numberer->concrete[node->second->id]);
+    const Node *cell = cell_of(numberer, node);
+    if (!node->is_leaf)
+        return cell;
+    size_t number = 0;
+    if (!table_get_index(numberer->cells, cell->id, &number)) {
+        number = choose_number(numberer, node);
+        table_put_index(numberer->stage->work->context, numberer->cells, cell->id, number);
+    }
+    return node_element(numberer->symbolic, (uint32_t)number);
+}
+
+// Whether this numbering tells the two leaves apart.
+static bool try_numbering(Numberer *numberer, Difference top) {
+    Work *work = numberer->stage->work;
+    work_spend(work, numberer->needed.count);
+    table_clear(work->context, numberer->cells);
+    for (size_t i = 0; i < numberer->needed.count; i++)
+        numberer->concrete[numberer->needed.items[i]->id] =
+            make_concrete(numberer, numberer->needed.items[i]);
+    return numberer->concrete[top.left->id] != numberer->concrete[top.right->id];
+}
+
+static bool find_numbering(Numberer *numberer, Difference top) {
+    const Work *work = numberer->stage->work;
+    const size_t deadline = work->spent + TRIALS_BUDGET;
+    numberer->size = 1;
+    if (try_numbering(numberer, top))
+        return true;
+    for (numberer->size = 2; numberer->size <= numberer->needed.count;
+         numberer->size += (numberer->size + 2) / 3)
+        for (size_t i = 0; i < TRIES_PER_SIZE && work->spent < deadline; i++)
+            if (try_numbering(numberer, top))
+                return true;
+    return false;
+}
+
+// For a tree of elements and cells. `*is_given` is set if some cell has a number.
+static const Value *value_of(const Numberer *numberer, const Node *node, const Type *type,
+                             bool *is_given) {
+    Stage *stage = numberer->stage;
+    type = model_resolve(stage->model, type);
+    if (node->kind == NODE_UNIT)
+        return value_unit();
+    if (node->kind == NODE_PAIR) {
+        const Value *first = value_of(numberer, node->first, type->left, is_given);
+        return value_pair(&stage->model->arena, first,
+                          value_of(numberer, node->second, type->right, is_given));
+    }
+    size_t number = node->kind == NODE_ELEMENT ? node->label : 0;
+    *is_given |= node->kind == NODE_ELEMENT || table_get_index(numberer->cells, node->id, &number);
+    return stage_element(stage, type, (uint32_t)number);
+}
+
+// The places whose values are given, and differ from those `before`, which may be NULL.
+static const Value **state_of(const Numberer *numberer, const Node *tree, State before) {
+    Model *model = numberer->stage->model;
+    const NameVector *places = &numberer->symbolic->places;
+    const Value **state = state_new(&model->arena, NULL, model_name_count(model));
+    work_spend(numberer->stage->work, places->count + model_name_count(model) / 8);
+    for (size_t i = 0; i < places->count; i++) {
+        const size_t place = place_of(&model->meaning, places->items[i]);
+        bool is_given = false;
+        const Value *value = value_of(numberer, symbolic_read(numberer->symbolic, tree, i),
+                                      places->items[i]->value, &is_given);
+        if (!before || (is_given && !value_equal(value, before[place])))
+            state[place] = value;
+    }
+    return state;
+}
+
+static void add_call(const Numberer *numberer, const Node *call) {
+    const Term *atom = call->atom;
+    const bool is_pure = call_is_pure(call);
+    bool is_given = false;
+    Datum argument = {.value = value_of(numberer, is_pure ? call->first : call->first->first,
+                                        atom->source, &is_given)};
+    Datum result = {
+        .value = value_of(numberer, call_value(numberer->symbolic, call), atom->target, &is_given)};
+    if (!is_pure)
+        argument.state = state_of(numberer, call->first->second, NULL);
+    if (!is_pure && atom->operation->level == LEVEL_MODIFIER)
+        result.state = state_of(numberer, call_state(numberer->symbolic, call), argument.state);
+    stage_add_row(numberer->stage, atom, argument, result);
+}
+
+static Datum argument_of(const Numberer *numberer) {
+    Model *model = numberer->stage->model;
+    const Type *source = numberer->stage->goal.left->source;
+    const Node *start = symbolic_start(numberer->symbolic, source);
+    const Value **state = state_of(numberer, start->second, NULL);
+    for (size_t place = 0; place < model_name_count(model); place++)
+        if (!state[place])
+            state[place] =
+                model_first_value(model, &model->arena, model->meaning.names.items[place]->value);
+    bool is_given = false;
+    return (Datum){.value = value_of(numberer, start->first, source, &is_given), .state = state};
+}
+
+Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Numbering numbering) {
+    Work *work = stage->work;
+    Numberer numberer = {.stage = stage,
+                         .symbolic = symbolic,
+                         .numbering = numbering,
+                         .partners = ARENA_ARRAY(work->arena, const Node *, symbolic->nodes.count),
+                         .concrete = ARENA_ARRAY(work->arena, const Node *, symbolic->nodes.count),
+                         .cells = work_table(work),
+                         .used = work_table(work),
+                         .chooser = chooser_random(1)};
+    for (size_t i = 0; i < way.count; i++) {
+        const Node *left = way.items[i].left;
+        const Node *right = way.items[i].right;
+        numberer.partners[left->id > right->id ? left->id : right->id] =
+            left->id > right->id ? right : left;
+    }
+    find_needed(&numberer, way.items[0]);
+    if (!find_numbering(&numberer, way.items[0]))
+        return (Datum){0};
+    for (size_t i = 0; i < numberer.needed.count; i++)
+        if (numberer.needed.items[i]->kind == NODE_CALL)
+            add_call(&numberer, cell_of(&numberer, numberer.needed.items[i]));
+    return argument_of(&numberer);
+}

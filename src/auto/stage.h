@@ -1,0 +1,51 @@
+// A finite model in the making, for a counterexample: what its builders share.
+#ifndef DUALIZE_AUTO_STAGE_H
+#define DUALIZE_AUTO_STAGE_H
+
+#include "auto/difference.h"
+#include "model/choose.h"
+
+// Which name, beside those that the goal mentions, may take part.
+typedef enum { REST_NONE, REST_DECLARED, REST_UNDECLARED } Rest;
+
+// SMALL reuses elements, and so may fail to keep the sides apart. FRESH never does: it leaves
+// element 0 of each type to stand for everything that does not matter.
+typedef enum { NUMBERING_SMALL, NUMBERING_FRESH } Numbering;
+
+// A cast or view, the way that its effect runs it.
+typedef struct {
+    const Name *from;
+    const Name *to;
+    const Value *argument;
+    const Value *result;
+} Conversion;
+
+typedef struct {
+    Work *work;
+    Equation goal;
+    Footprint footprint; // of the goal
+    Model *model;
+    NameVector places;      // the names that take part, as the model has them
+    const Name *undeclared; // NULL unless the model has a name of its own
+    bool has_empty_types;
+    VECTOR(Conversion) conversions;
+} Stage;
+
+// Starts the model anew, with its names, and with one element in each type that may have any. In a
+// closed theory `binder` chooses what the name variables are. False when there is no such model.
+bool stage_set(Stage *stage, Rest rest, Chooser *binder);
+
+// Grows the type's set as needed.
+const Value *stage_element(Stage *stage, const Type *type, uint32_t number);
+// Says what an operation or a view gives.
+void stage_add_row(Stage *stage, const Term *atom, Datum argument, Datum result);
+// Turns the rows of the views into tables on the declared orderings, so that they compose.
+void stage_finish(Stage *stage);
+
+// These fill in the model so that the sides, which part along `way`, differ on the argument that
+// they return. Its value is NULL on a failure.
+Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Numbering numbering);
+Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way,
+                          Numbering numbering);
+
+#endif
