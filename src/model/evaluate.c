@@ -64,6 +64,13 @@ const Term *next_factor(Run *run, Factors *factors) {
     return term;
 }
 
+bool ordering_is_declared(const Name *lower, const Name *upper) {
+    for (size_t i = 0; i < lower->parents.count; i++)
+        if (lower->parents.items[i] == upper)
+            return true;
+    return false;
+}
+
 typedef VECTOR(Reached) Walk;
 
 // Breadth first, upwards until `goal` is reached, or downwards all the way if that is NULL.

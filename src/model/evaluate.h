@@ -62,6 +62,7 @@ struct Tracer {
 Datum evaluate(Interpretation *interpretation, Arena *arena, const Term *term, Datum argument,
                Tracer *tracer);
 
+bool ordering_is_declared(const Name *lower, const Name *upper);
 // cast(lower, upper) or view(lower, upper) of a value, along declared orderings; NULL unless
 // `lower <= upper`.
 const Value *convert_value(Interpretation *interpretation, Arena *arena, const Name *lower,

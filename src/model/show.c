@@ -13,8 +13,7 @@ static void append_components(Text *text, const Value *value) {
     append_value(text, value->second);
 }
 
-// `head(value)`, without doubled brackets.
-static void append_applied(Text *text, const char *head, const Value *value) {
+void append_applied(Text *text, const char *head, const Value *value) {
     text_printf(text, "%s(", head);
     if (value->kind != VALUE_UNIT)
         append_components(text, value);

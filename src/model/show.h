@@ -7,6 +7,8 @@
 
 // `()`, `3`, `red`, `(0, 1)`, `in1(0)`
 void append_value(Text *text, const Value *value);
+// `head(0)`, `head(0, 1)`, `head()`
+void append_applied(Text *text, const char *head, const Value *value);
 // `x = 0, z = 1`, for the values that a partial state has
 void append_state(Text *text, const Interpretation *interpretation, State state);
 // `3`, `3 with x = 0, z = 1`, `raise T(3)`

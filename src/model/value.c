@@ -95,6 +95,20 @@ bool value_equal(const Value *one, const Value *another) {
     return one->hash == another->hash && value_matches(one, another);
 }
 
+bool value_fits(Effect effect, const Value *value, const Type *type) {
+    if (type->kind == TYPE_GENERIC)
+        return true;
+    if (type->kind == TYPE_UNIT)
+        return effect == EFFECT_STATE && value->kind == VALUE_UNIT;
+    if (type->kind != TYPE_PRODUCT)
+        return value->kind == VALUE_ELEMENT || value->kind == VALUE_POINTER;
+    if (effect == EFFECT_STATE)
+        return value->kind == VALUE_PAIR && value_fits(effect, value->first, type->left) &&
+               value_fits(effect, value->second, type->right);
+    return (value->kind == VALUE_IN1 && value_fits(effect, value->first, type->left)) ||
+           (value->kind == VALUE_IN2 && value_fits(effect, value->first, type->right));
+}
+
 const Value **state_new(Arena *arena, State state, size_t name_count) {
     const Value **copy = ARENA_ARRAY(arena, const Value *, name_count);
     for (size_t place = 0; state && place < name_count; place++)

@@ -47,6 +47,9 @@ const Value *value_copy(Arena *arena, const Value *value);
 
 bool value_equal(const Value *one, const Value *another);
 bool value_matches(const Value *pattern, const Value *value);
+// Whether the value has the form that a type asks for, whatever its elements. A generic type takes
+// any value.
+bool value_fits(Effect effect, const Value *value, const Type *type);
 
 // A state has a value for each name in play, by the name's place. Where a state is said to be
 // partial, it may be NULL, and so may each of its values.
