@@ -145,7 +145,7 @@ static const char *explain_refusal(const Explainer *explainer) {
 
 static const char *explain_only_weak(const Explainer *explainer) {
     const Equation weak = explainer->obstacle->equation;
-    const Term *higher = weak.left->level > weak.right->level ? weak.left : weak.right;
+    const Term *higher = weak.left->level >= weak.right->level ? weak.left : weak.right;
     const char *cure = higher->level <= LEVEL_ACCESSOR
                            ? "state that as a step of its own, and `strengthen` it"
                            : string_printf(explainer->context, "%s, so it cannot be strengthened",

@@ -13,6 +13,8 @@
 #include <check.h>
 #include <string.h>
 
+#undef fail // an old macro of Check's, which would hide the function of base/diagnostic.h
+
 // Gives the exit status. The list ends with NULL.
 int run_tests(const char *name, const TTest *const *tests);
 #define RUN_TESTS(...) run_tests(__FILE__, (const TTest *const[]){__VA_ARGS__, NULL})

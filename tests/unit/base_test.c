@@ -1,0 +1,85 @@
+// Tables, symbols, text, suggestions and escapes.
+#include "base/suggest.h"
+#include "base/symbol.h"
+#include "base/table.h"
+#include "base/text.h"
+#include "support/suite.h"
+
+START_TEST(a_table_keeps_every_key_as_it_grows) {
+    Table table = {0};
+    for (size_t i = 0; i < 5000; i++)
+        table_put_index(test_context(), &table, i << 32U, i);
+    size_t index = 0;
+    for (size_t i = 0; i < 5000; i++)
+        ck_assert(table_get_index(&table, i << 32U, &index) && index == i);
+    ck_assert(!table_has(&table, 1));
+    ck_assert(!table_add(test_context(), &table, 0));
+    table_clear(test_context(), &table);
+    ck_assert(table_add(test_context(), &table, 0));
+}
+END_TEST
+
+START_TEST(equal_text_is_one_symbol) {
+    const Symbol *symbol = symbol_intern(test_context(), "lookups", 6);
+    ck_assert_ptr_eq(symbol, symbol_of(test_context(), "lookup"));
+    ck_assert_ptr_ne(symbol, symbol_of(test_context(), "lookups"));
+    ck_assert_str_eq(symbol->text, "lookup");
+}
+END_TEST
+
+START_TEST(formatted_text_may_end_at_any_capacity) {
+    Text text = {.context = test_context()};
+    for (size_t i = 1; i <= 1000; i++) {
+        text_printf(&text, "%zu", i % 10);
+        ck_assert_uint_eq(strlen(text_string(&text)), i);
+    }
+    ck_assert_str_eq(text_string(&text) + 990, "1234567890");
+}
+END_TEST
+
+static const char *closest(const char *word) {
+    static const char *const CANDIDATES[] = {"x", "lookup-other", "lookup-update", "scramble"};
+    Suggestion suggestion = {.word = word};
+    for (size_t i = 0; i < COUNT_OF(CANDIDATES); i++)
+        suggestion_consider(&suggestion, CANDIDATES[i]);
+    return suggestion.best ? suggestion.best : "";
+}
+
+START_TEST(suggests_only_what_is_close) {
+    ck_assert_str_eq(closest("scrambel"), "scramble");
+    ck_assert_str_eq(closest("Lookup_Update"), "lookup-update");
+    ck_assert_str_eq(closest("X"), "x");
+    ck_assert_str_eq(closest("y"), "");
+    ck_assert_str_eq(closest("shuffle"), "");
+}
+END_TEST
+
+static void be_malformed(void *argument) {
+    (void)argument;
+    fail(test_context(), (Position){0}, "malformed");
+}
+
+static void ask_for_too_much(void *argument) {
+    (void)argument;
+    context_alloc(test_context(), SIZE_MAX / 2, 4);
+}
+
+static void try_both(void *argument) {
+    size_t *survived = argument;
+    *survived += !context_try(test_context(), be_malformed, NULL);
+    *survived += !context_try(test_context(), ask_for_too_much, NULL);
+}
+
+START_TEST(only_the_outermost_try_stops_an_abort) {
+    size_t survived = 0;
+    ck_assert(!context_try(test_context(), try_both, &survived));
+    ck_assert_uint_eq(survived, 1);
+    ck_assert(context_is_exhausted(test_context()));
+}
+END_TEST
+
+int main(void) {
+    return RUN_TESTS(a_table_keeps_every_key_as_it_grows, equal_text_is_one_symbol,
+                     formatted_text_may_end_at_any_capacity, suggests_only_what_is_close,
+                     only_the_outermost_try_stops_an_abort);
+}
