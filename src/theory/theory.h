@@ -45,8 +45,14 @@ typedef enum {
 
 const char *field_key(Effect effect, Field field); // "" for FIELD_ITEM and FIELD_END
 
-// A line of `above` that stands for a blank line.
+// Lines of `above` that are no comments: a blank line, and the end of the lines that are indented
+// as part of the item before.
 #define COMMENT_GAP "\f"
+#define COMMENT_DEDENT "\v"
+
+static inline bool is_comment_mark(char character) {
+    return character == COMMENT_GAP[0] || character == COMMENT_DEDENT[0];
+}
 
 // The comments that stand at an item, and through `next` those at its keys. Each line is all that
 // follows the `#`, with its first space; lines are separated by "\n".

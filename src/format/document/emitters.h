@@ -28,7 +28,11 @@ struct Emitter {
     Remarks remarks;
 };
 
-// Writes YAML that libyaml emitted, with the remarks put in and the lists indented.
+// libyaml escapes all that lies past U+FFFF, such as mathematical letters. So it gets each of those
+// as two digits that are private characters, U+E000 to U+EFFF, and these themselves likewise.
+enum { DISGUISE = 0xE000, DISGUISE_RADIX = 0x1000 };
+
+// Writes YAML that libyaml emitted, with the remarks put in, the lists indented and no disguises.
 void write_typeset_yaml(Context *context, Bytes yaml, Remarks remarks, Output *output);
 
 #endif

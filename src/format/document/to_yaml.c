@@ -13,6 +13,7 @@ typedef struct {
     Emitter emitter;
     yaml_emitter_t libyaml;
     MemoryOutput buffer;
+    Text scratch;
     VECTOR(NodeKind) open;
 } YamlEmitter;
 
@@ -107,18 +108,36 @@ static yaml_scalar_style_t style_of(Bytes text, ScalarKind kind) {
     if (ends_in_blank_line || has_space_at_an_end(text) || (has_lines && kind == SCALAR_TEXT) ||
         (strpbrk(text.bytes, "\r\xC2\xE2") && utf8_any(text.bytes, text.length, is_odd_line_end)))
         return YAML_DOUBLE_QUOTED_SCALAR_STYLE;
-    if (kind == SCALAR_PROSE && has_long_line(text.bytes))
+    // libyaml would fold an indented line too, where a reader keeps the line end.
+    if (kind == SCALAR_PROSE && has_long_line(text.bytes) && !strstr(text.bytes, "\n "))
         return YAML_FOLDED_SCALAR_STYLE;
     if (has_lines)
         return YAML_LITERAL_SCALAR_STYLE;
     return looks_like_no_text(text) ? YAML_SINGLE_QUOTED_SCALAR_STYLE : YAML_PLAIN_SCALAR_STYLE;
 }
 
+static Bytes disguised(Text *scratch, Bytes text) {
+    if (!strpbrk(text.bytes, "\xEE\xF0\xF1\xF2\xF3\xF4"))
+        return text;
+    scratch->length = 0;
+    for (size_t at = 0; at < text.length;) {
+        CodePoint character = 0;
+        at += utf8_decode(text.bytes + at, text.length - at, &character);
+        if (character > 0xFFFF || character - DISGUISE < DISGUISE_RADIX) {
+            utf8_append(scratch, DISGUISE + character / DISGUISE_RADIX);
+            character = DISGUISE + character % DISGUISE_RADIX;
+        }
+        utf8_append(scratch, character);
+    }
+    return (Bytes){text_string(scratch), scratch->length};
+}
+
 static void write_scalar(Emitter *emitter, Bytes text, ScalarKind kind) {
     YamlEmitter *yaml = (YamlEmitter *)emitter;
+    const yaml_scalar_style_t style = style_of(text, kind);
+    text = disguised(&yaml->scratch, text);
     if (text.length > INT_MAX)
         context_out_of_memory(emitter->context);
-    const yaml_scalar_style_t style = style_of(text, kind);
     yaml_event_t event;
     const int is_made = yaml_scalar_event_initialize(
         &event, NULL, NULL, (const yaml_char_t *)text.bytes, (int)text.length, 1, 1, style);
@@ -151,6 +170,7 @@ Emitter *emitter_for_yaml(Context *context, Output *output) {
     yaml->emitter =
         (Emitter){open_collection, close_collection, write_scalar, finish, context, output, 0, {0}};
     yaml->buffer = memory_output(context);
+    yaml->scratch.context = context;
     if (!yaml_emitter_initialize(&yaml->libyaml))
         context_out_of_memory(context);
     context_defer(context, delete_libyaml, &yaml->libyaml);

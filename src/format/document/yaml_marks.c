@@ -75,10 +75,30 @@ static void add_gap(CommentScanner *scanner) {
         add_line(scanner, (Bytes){COMMENT_GAP, 1});
 }
 
+static size_t indentation_at(const char *text, size_t offset) {
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return strspn(text + offset, " ");
+}
+
+// The first comments of a gap trail the item before it, as long as they are indented further than
+// the scalar at `start`.
+static void note_depth(CommentScanner *scanner, size_t start) {
+    if (scanner->trail == TRAIL_POSSIBLE)
+        scanner->next_indentation = indentation_at(scanner->text, start);
+    const bool is_deep = scanner->trail != TRAIL_OVER && scanner->offset < start &&
+                         !scanner->line_has_content &&
+                         indentation_at(scanner->text, scanner->offset) > scanner->next_indentation;
+    if (scanner->trail == TRAIL_OPEN && !is_deep)
+        add_line(scanner, (Bytes){COMMENT_DEDENT, 1});
+    scanner->trail = is_deep ? TRAIL_OPEN : TRAIL_OVER;
+}
+
 void comments_pass(CommentScanner *scanner, size_t start, size_t end) {
     while (scanner->offset < start) {
         const char character = scanner->text[scanner->offset];
         if (character == '#') {
+            note_depth(scanner, start);
             add_line(scanner, read_comment(scanner));
             continue;
         }
@@ -88,6 +108,8 @@ void comments_pass(CommentScanner *scanner, size_t start, size_t end) {
             scanner->line_has_content = character != '\n';
         scanner->offset++;
     }
+    if (scanner->trail == TRAIL_OPEN)
+        note_depth(scanner, start);
     if (end > scanner->offset) {
         scanner->offset = end;
         scanner->line_has_content = true;
@@ -98,6 +120,7 @@ const char *comments_take_above(CommentScanner *scanner) {
     Text *lines = &scanner->lines;
     const size_t length = lines->length;
     lines->length = 0;
+    scanner->trail = TRAIL_POSSIBLE;
     return length == 0 ? NULL : string_copy(lines->context, lines->bytes, length - 1);
 }
 

@@ -40,6 +40,8 @@ typedef struct {
     const char *text;
     size_t offset; // all before it is dealt with
     bool line_has_content;
+    enum { TRAIL_OVER, TRAIL_POSSIBLE, TRAIL_OPEN } trail;
+    size_t next_indentation;
     Text lines;
     const char *first; // the first comment's `#`, or NULL
 } CommentScanner;

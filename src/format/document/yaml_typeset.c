@@ -24,13 +24,25 @@ typedef struct {
     size_t indentation;
     const char *beside; // waits for the end of `beside_line`
     size_t beside_line;
-    bool may_leave_gap;
+    size_t last_line;        // on which the last scalar began
+    size_t last_indentation; // of that line
+    bool owes_gap;
+    bool has_begun;
     Text text;
 } Typesetter;
 
 static void indent(Typesetter *setter, size_t width) {
     for (size_t i = 0; i < width; i++)
         text_append_char(&setter->text, ' ');
+}
+
+// No blank line begins or ends the file.
+static void begin_line(Typesetter *setter, size_t indentation) {
+    if (setter->owes_gap && setter->has_begun)
+        text_append_char(&setter->text, '\n');
+    setter->owes_gap = false;
+    setter->has_begun = true;
+    indent(setter, indentation);
 }
 
 // Comments from other formats may hold what YAML does not allow.
@@ -49,28 +61,45 @@ static void put_comment(Typesetter *setter, const char *text, size_t length) {
     }
 }
 
-// Puts lines of comments above the next line, and as far in as it.
-static void put_lines(Typesetter *setter, const char *lines, bool is_last) {
-    for (bool goes_on = lines != NULL; goes_on;) {
+// Puts lines of comments above the next line, as far in as the item that they belong to.
+static void put_lines(Typesetter *setter, const char *lines) {
+    const size_t next = setter->indentation + strspn(setter->rest, " ");
+    const char *dedent = lines ? strchr(lines, COMMENT_DEDENT[0]) : NULL;
+    while (lines) {
         const size_t length = strcspn(lines, "\n");
-        const bool is_gap = lines[0] == COMMENT_GAP[0];
-        goes_on = lines[length] != '\0';
-        if (!is_gap) {
-            indent(setter, setter->indentation + strspn(setter->rest, " "));
+        const bool trails = dedent && lines < dedent && setter->last_indentation > next;
+        if (!is_comment_mark(lines[0])) {
+            begin_line(setter, trails ? setter->last_indentation : next);
             put_comment(setter, lines, length);
-        }
-        if (!is_gap || (setter->may_leave_gap && (goes_on || !is_last)))
             text_append_char(&setter->text, '\n');
-        setter->may_leave_gap = !is_gap;
-        lines += length + 1;
+        }
+        setter->owes_gap |= lines[0] == COMMENT_GAP[0];
+        lines = lines[length] == '\0' ? NULL : lines + length + 1;
     }
+}
+
+// Copies a line, with the characters restored that libyaml got in disguise.
+static void put_restored(Typesetter *setter, Bytes line) {
+    const char *end = line.bytes + line.length;
+    const char *next = line.bytes;
+    for (const char *lead; (lead = memchr(next, '\xEE', (size_t)(end - next))) != NULL;) {
+        CodePoint high = 0;
+        CodePoint low = 0;
+        text_append_bytes(&setter->text, next, (size_t)(lead - next));
+        next = lead + utf8_decode(lead, (size_t)(end - lead), &high);
+        next += utf8_decode(next, (size_t)(end - next), &low);
+        utf8_append(&setter->text, (high - DISGUISE) * DISGUISE_RADIX + (low - DISGUISE));
+    }
+    text_append_bytes(&setter->text, next, (size_t)(end - next));
 }
 
 static void copy_up_to(Typesetter *setter, size_t line) {
     for (; setter->line < line && *setter->rest != '\0'; setter->line++) {
         const size_t length = strcspn(setter->rest, "\n");
-        indent(setter, length > 0 ? setter->indentation : 0);
-        text_append_bytes(&setter->text, setter->rest, length);
+        if (setter->line == setter->last_line)
+            setter->last_indentation = setter->indentation + strspn(setter->rest, " ");
+        begin_line(setter, length > 0 ? setter->indentation : 0);
+        put_restored(setter, (Bytes){setter->rest, length});
         setter->rest += length + (setter->rest[length] == '\n');
         if (setter->beside && setter->line == setter->beside_line) {
             indent(setter, 2);
@@ -78,7 +107,6 @@ static void copy_up_to(Typesetter *setter, size_t line) {
             setter->beside = NULL;
         }
         text_append_char(&setter->text, '\n');
-        setter->may_leave_gap = true;
         if (setter->text.length > FLUSH_BYTES)
             output_flush(setter->output, &setter->text);
     }
@@ -86,19 +114,20 @@ static void copy_up_to(Typesetter *setter, size_t line) {
 
 static void pass_scalar(Typesetter *setter, const yaml_event_t *event) {
     const size_t line = event->start_mark.line;
+    copy_up_to(setter, line);
     for (; setter->next_remark < setter->remarks.count; setter->next_remark++) {
         const Remark *remark = &setter->remarks.items[setter->next_remark];
         if (remark->scalar != setter->scalar_count)
             break;
-        copy_up_to(setter, line);
-        put_lines(setter, remark->above, false);
+        put_lines(setter, remark->above);
         if (remark->beside) {
-            put_lines(setter, setter->beside, false);
+            put_lines(setter, setter->beside);
             setter->beside = remark->beside;
             setter->beside_line = line;
         }
     }
     setter->scalar_count++;
+    setter->last_line = line;
     if (setter->beside_line == line && event->data.scalar.style == YAML_DOUBLE_QUOTED_SCALAR_STYLE)
         setter->beside_line = event->end_mark.line;
 }
@@ -145,8 +174,8 @@ void write_typeset_yaml(Context *context, Bytes yaml, Remarks remarks, Output *o
     yaml_events_run(context, &setter.events, yaml, pass_events, &setter);
     copy_up_to(&setter, SIZE_MAX);
     for (size_t i = setter.next_remark; i < remarks.count; i++) {
-        put_lines(&setter, remarks.items[i].above, true);
-        put_lines(&setter, remarks.items[i].beside, true);
+        put_lines(&setter, remarks.items[i].above);
+        put_lines(&setter, remarks.items[i].beside);
     }
     output_flush(output, &setter.text);
     text_release(&setter.text);

@@ -232,6 +232,14 @@ static void keep_lines(const Reader *reader, const char *lines, Field field) {
     reader->theory->header.comments = comments;
 }
 
+static const char *what_it_is(const Node *root) {
+    if (node_is_empty(root))
+        return "the file is empty";
+    return root->kind == NODE_SCALAR && strncmp(root->text, "theory:", strlen("theory:")) == 0
+               ? "a key's colon needs a space after it"
+               : "this is no theory";
+}
+
 Theory *theory_read_yaml(Context *context, SourceId source) {
     static const Field ALLOWED[] = {
         FIELD_THEORY,     FIELD_EFFECT,      FIELD_FORMAT, FIELD_DUAL,     FIELD_DOC,
@@ -243,7 +251,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
         fail(context, root->position,
              "%s; a theory begins with the lines `theory: NAME` and `effect: state` or `effect: "
              "exceptions`",
-             node_is_empty(root) ? "the file is empty" : "this is no theory");
+             what_it_is(root));
     Reader reader = {.context = context, .theory = NEW(context, Theory)};
     read_kind_of_file(&reader, root);
     Fields fields;

@@ -1,0 +1,1 @@
+FUZZ_SEEDS_theory = tests/cases/accept tests/cases/malformed
