@@ -19,10 +19,10 @@ typedef struct {
 
 static AutoResult proved(Work *work, const AutoRequest *request, Derivation *proof) {
     const Step *step = derivation_lower(work, proof);
-    return (AutoResult){
-        .verdict = VERDICT_PROVED,
-        .step = request->goal.strength == WEAK ? derive_weak(work->prover, step) : step,
-        .outline = request->wants_outline ? outline_of(work, proof) : NULL};
+    return (AutoResult){.verdict = VERDICT_PROVED,
+                        .step =
+                            request->goal.strength == WEAK ? derive_weak(work->prover, step) : step,
+                        .outline = request->wants_outline ? outline_of(work, proof) : NULL};
 }
 
 static AutoResult refuted(Work *work, Counterexample *counterexample, bool weak_holds) {
@@ -48,11 +48,11 @@ static const char *why_unproved(Work *work, const AutoRequest *request, bool ran
 static AutoResult unknown(Work *work, const AutoRequest *request, Saturation saturation,
                           const char *why_unrefuted) {
     const Equation left = goal_left(saturation.symbolic, saturation.closure, request->goal);
-    return (AutoResult){.verdict = VERDICT_UNKNOWN,
-                        .message = string_printf(work->context,
-                                                 "%s, and %s; the goal that is left is `%s`",
-                                                 why_unproved(work, request, saturation.ran_out),
-                                                 why_unrefuted, show_equation(work->signature, left))};
+    return (AutoResult){
+        .verdict = VERDICT_UNKNOWN,
+        .message = string_printf(work->context, "%s, and %s; the goal that is left is `%s`",
+                                 why_unproved(work, request, saturation.ran_out), why_unrefuted,
+                                 show_equation(work->signature, left))};
 }
 
 // For a goal that the rules alone do not prove.

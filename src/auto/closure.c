@@ -136,7 +136,8 @@ void closure_update(Closure *closure) {
     const NodeVector *nodes = &closure->symbolic->nodes;
     while (closure->members.count < nodes->count) {
         const Node *node = nodes->items[closure->members.count];
-        WORK_PUSH(closure->work, &closure->members, (Member){.root = node, .next = node, .size = 1});
+        WORK_PUSH(closure->work, &closure->members,
+                  (Member){.root = node, .next = node, .size = 1});
         if (node->is_pattern || !node->first)
             continue;
         add_use(closure, node->first, node);

@@ -37,8 +37,8 @@ Derivation *derivation_sym(Work *work, Derivation *part) {
     if (part->kind == DERIVATION_SYM)
         return part->parts[0];
     const Equation given = part->equation;
-    Derivation *made =
-        derivation_new(work, DERIVATION_SYM, (Equation){given.right, given.left, given.strength}, 1);
+    Derivation *made = derivation_new(work, DERIVATION_SYM,
+                                      (Equation){given.right, given.left, given.strength}, 1);
     made->parts[0] = part;
     return made;
 }

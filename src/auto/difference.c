@@ -13,7 +13,8 @@ static void add_differences(Work *work, DifferenceVector *found, Difference at) 
         return;
     }
     const Term *first = list_cons(signature, term_pi1(signature, at.observer->target), at.observer);
-    const Term *second = list_cons(signature, term_pi2(signature, at.observer->target), at.observer);
+    const Term *second =
+        list_cons(signature, term_pi2(signature, at.observer->target), at.observer);
     add_differences(work, found, (Difference){at.left->first, at.right->first, first});
     add_differences(work, found, (Difference){at.left->second, at.right->second, second});
 }
@@ -39,7 +40,8 @@ DifferenceVector differences_of(Symbolic *symbolic, Equation equation, const Nod
 // NULL when the sides are equal in the closure.
 static const Term *telling_observer(Symbolic *symbolic, const Closure *closure, Equation goal) {
     const Node *left = symbolic_run(symbolic, goal.left);
-    const DifferenceVector all = differences_of(symbolic, goal, left, symbolic_run(symbolic, goal.right));
+    const DifferenceVector all =
+        differences_of(symbolic, goal, left, symbolic_run(symbolic, goal.right));
     for (size_t i = 0; i < all.count; i++)
         if (!closure_equal(closure, all.items[i].left, all.items[i].right))
             return all.items[i].observer;

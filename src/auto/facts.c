@@ -104,7 +104,8 @@ static void add_instance(Instantiation *self, Assignment assignment) {
         WORK_PUSH(work, &gathering->facts, instance);
 }
 
-// Has a type variable be the product of the targets of the terms from it, and these the projections.
+// Has a type variable be the product of the targets of the terms from it, and these the
+// projections.
 static void choose_projections(const Instantiation *self, Assignment assignment, const Type *from) {
     Signature *signature = self->gathering->work->signature;
     const OperationVector *variables = &self->lemma->scope->variables.operations;
@@ -148,8 +149,10 @@ static void choose_names(Instantiation *self, Matcher *matcher, size_t index) {
         return;
     }
     const NameVector *names = &self->gathering->names;
-    for (size_t i = 0; i < names->count && !is_finished(self) && spend(matcher->budget, count); i++) {
-        bool fits = !matcher->name_values[index] || matcher->name_values[index] == names->items[i]->value;
+    for (size_t i = 0; i < names->count && !is_finished(self) && spend(matcher->budget, count);
+         i++) {
+        bool fits =
+            !matcher->name_values[index] || matcher->name_values[index] == names->items[i]->value;
         for (size_t j = 0; j < count; j++)
             fits = fits && matcher->names[j] != names->items[i];
         if (!fits)
@@ -200,8 +203,10 @@ static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
     size_t budget = MATCHING_BUDGET;
     Matcher matcher = matcher_new(work->prover, self.lemma->scope, 0, &budget);
     for (size_t side = 0; side < 2; side++) { // the whole goal first, either way round
-        const Problem right = {self.patterns.items[1 - side], gathering->goal.right, MATCH_WHOLE, NULL};
-        match(&matcher, &(Problem){self.patterns.items[side], gathering->goal.left, MATCH_WHOLE, &right},
+        const Problem right = {self.patterns.items[1 - side], gathering->goal.right, MATCH_WHOLE,
+                               NULL};
+        match(&matcher,
+              &(Problem){self.patterns.items[side], gathering->goal.left, MATCH_WHOLE, &right},
               &self.handler);
     }
     extend_match(&self.handler, &matcher);
@@ -235,7 +240,8 @@ static bool is_schematic(const Citation *cited) {
         return false;
     const Declarations *variables = &fact_statement(cited->fact)->scope->variables;
     return variables->types.count + variables->names.count + variables->operations.count +
-               cited_assumption_count(cited) > 0;
+               cited_assumption_count(cited) >
+           0;
 }
 
 // A step's open types are only passed along, so nothing is lost when they are 1.
@@ -287,7 +293,8 @@ static void add_views_through(Gathering *gathering, const Name *middle) {
 
 static void add_view_laws(Gathering *gathering) {
     const NameVector *names = &signature_declarations(gathering->work->signature)->names;
-    if (!gathering->goal.left->mentions.declared_name && !gathering->goal.right->mentions.declared_name)
+    if (!gathering->goal.left->mentions.declared_name &&
+        !gathering->goal.right->mentions.declared_name)
         return;
     for (size_t i = 0; i < names->count; i++) {
         const Name *name = names->items[i];

@@ -10,7 +10,8 @@ enum { CHECK_COST = 200, SCHEMA_COST = 20000, CHANGES = 200 };
 static bool is_schema(const Statement *statement) {
     const Declarations *variables = &statement->scope->variables;
     return variables->types.count + variables->names.count + variables->operations.count +
-               statement->assumption_count > 0;
+               statement->assumption_count >
+           0;
 }
 
 static bool holds_in_every_model(Work *work, Equation equation) {
@@ -37,7 +38,8 @@ Laws laws_gather(Work *work) {
             continue;
         if (axiom->scope->variables.types.count > 0)
             laws.beyond_checking = axiom->name;
-        WORK_PUSH(work, &laws.all, (Law){axiom->name, axiom->claim, is_schema(axiom) ? axiom : NULL});
+        WORK_PUSH(work, &laws.all,
+                  (Law){axiom->name, axiom->claim, is_schema(axiom) ? axiom : NULL});
     }
     return laws;
 }
@@ -101,7 +103,8 @@ static void consider_run(Repair *repair, const Term *term, Datum argument) {
 static void consider_all(Repair *repair, bool only_conversions) {
     for (size_t i = 0; i < repair->model->functions.count; i++) {
         Function *function = repair->model->functions.items[i];
-        for (size_t j = 0; j < function->rows.count && !(only_conversions && function->operation); j++)
+        for (size_t j = 0; j < function->rows.count && !(only_conversions && function->operation);
+             j++)
             consider(repair, function, j);
     }
 }
@@ -192,6 +195,7 @@ Datum laws_search(Laws *laws, Model *model, Equation goal) {
         if (!change_row(&repair))
             break;
     }
-    const bool found = model_complete(model) && finding.truth == TRUTH_FAILS && laws_hold(laws, model);
+    const bool found =
+        model_complete(model) && finding.truth == TRUTH_FAILS && laws_hold(laws, model);
     return found ? finding.argument : (Datum){0};
 }

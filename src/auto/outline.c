@@ -119,7 +119,8 @@ static const Term *put_in_place(Writer *writer, const Term *term, const Frame *f
     for (; frame; frame = frame->outside) {
         const Derivation *around = frame->around;
         if (around->kind == DERIVATION_CONTEXT) {
-            term = list_append(signature, around->outer, list_append(signature, term, around->inner));
+            term =
+                list_append(signature, around->outer, list_append(signature, term, around->inner));
             continue;
         }
         const Term *atom = around->equation.left;
@@ -149,7 +150,8 @@ static void add_link(Writer *writer, const Task *task, OutlineLink link) {
     Work *work = writer->work;
     const Equation equation = step_equation(task->derivation->step);
     link.strength = equation.strength;
-    link.term = put_in_place(writer, task->is_reversed ? equation.left : equation.right, task->frame);
+    link.term =
+        put_in_place(writer, task->is_reversed ? equation.left : equation.right, task->frame);
     writer->symbols += link.term->size;
     if (writer->symbols > MOST_SYMBOLS)
         fail_fatally(work->context,
@@ -255,7 +257,8 @@ const Outline *outline_of(Work *work, const Derivation *root) {
         settle(&writer, writer.order.items[i]);
     write_chain(&writer, root, "done");
     Outline *outline = NEW(work->context, Outline);
-    outline->chains = keep(work->context, writer.chains.items, writer.chains.count, sizeof(OutlineChain));
+    outline->chains =
+        keep(work->context, writer.chains.items, writer.chains.count, sizeof(OutlineChain));
     outline->chain_count = writer.chains.count;
     return outline;
 }

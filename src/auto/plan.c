@@ -79,7 +79,8 @@ static Derivation *by_instances(Planner *planner, Equation goal, DerivationVecto
 static Derivation *by_facts(Planner *planner, Equation goal) {
     const Node *left = symbolic_outcome(planner->symbolic, goal.left, goal.strength);
     const Node *right = symbolic_outcome(planner->symbolic, goal.right, goal.strength);
-    const DerivationVector instances = closure_explain(planner->closure, left, right, goal.strength);
+    const DerivationVector instances =
+        closure_explain(planner->closure, left, right, goal.strength);
     return instances.count > 0 ? by_instances(planner, goal, instances) : NULL;
 }
 

@@ -88,8 +88,9 @@ static Derivation *read_step(Work *work, const Term *list, const Term *writer) {
         return apply(work, RULE_LOOKUP_UPDATE, WEAK, list, 2,
                      term_view(signature, lookup->name, writer->name));
     const Clause *clause = writer->kind == TERM_TUPLE ? tuple_clause(writer, lookup->name) : NULL;
-    const Term *result =
-        clause ? clause->term : list_cons(signature, lookup, term_forget(signature, writer->source));
+    const Term *result = clause
+                             ? clause->term
+                             : list_cons(signature, lookup, term_forget(signature, writer->source));
     return apply(work, writer->kind == TERM_TUPLE ? RULE_LOOKUP_TUPLE : RULE_LOOKUP_OTHER, WEAK,
                  list, 2, result);
 }

@@ -26,11 +26,12 @@ static bool confirm(Refuter *refuter, Datum argument) {
     if (datum_equal(left.result, right.result, stage->goal.strength, count))
         return false;
     refuter->found = NEW(stage->work->context, Counterexample);
-    *refuter->found = (Counterexample){.model = model,
-                                       .argument = argument,
-                                       .left = datum_copy(&model->arena, left.result, count),
-                                       .right = datum_copy(&model->arena, right.result, count),
-                                       .words = counterexample_words(stage, argument, &left, &right)};
+    *refuter->found =
+        (Counterexample){.model = model,
+                         .argument = argument,
+                         .left = datum_copy(&model->arena, left.result, count),
+                         .right = datum_copy(&model->arena, right.result, count),
+                         .words = counterexample_words(stage, argument, &left, &right)};
     return true;
 }
 
@@ -112,7 +113,8 @@ static void grow_types(Stage *stage, Chooser *chooser, uint32_t most) {
     const TypeVector *variables = &stage->model->scope->variables.types;
     for (size_t i = 0; i < declared->count + variables->count; i++)
         grow_type(stage, chooser,
-                  i < declared->count ? declared->items[i] : variables->items[i - declared->count], most);
+                  i < declared->count ? declared->items[i] : variables->items[i - declared->count],
+                  most);
     for (size_t i = 0; i < stage->places.count; i++)
         if (stage->places.items[i]->kind != NAME_DECLARED)
             grow_type(stage, chooser, stage->places.items[i]->value, most);
@@ -146,11 +148,13 @@ static const char *why_not(const Refuter *refuter) {
         return string_printf(work->context, "no counterexample was found whose %ss compose",
                              word_text(effect, WORD_VIEW));
     if (refuter->stage.has_empty_types)
-        return "a counterexample would need a value of a type that the operations force to be empty";
-    return string_printf(work->context,
-                         "no counterexample was found among the declared %s, and the rules cannot "
-                         "use that a closed theory has no more where a name is a variable or `other`",
-                         word_text(effect, WORD_LOCATIONS));
+        return "a counterexample would need a value of a type that the operations force to be "
+               "empty";
+    return string_printf(
+        work->context,
+        "no counterexample was found among the declared %s, and the rules cannot "
+        "use that a closed theory has no more where a name is a variable or `other`",
+        word_text(effect, WORD_LOCATIONS));
 }
 
 Refutation refute(Work *work, Equation goal) {

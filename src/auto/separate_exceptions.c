@@ -57,9 +57,10 @@ static Datum outcome_for(const Walker *walker, const Node *left, const Node *rig
     Datum outcome = {.value = inject(walker, are_values ? left : left->first,
                                      are_values ? right : right->first, at, payload)};
     for (size_t place = 0; !outcome.value && place < symbolic->places.count; place++)
-        outcome = (Datum){.value = inject(walker, symbolic_read(symbolic, left->second, place),
-                                          symbolic_read(symbolic, right->second, place), at, payload),
-                          .raised = symbolic->places.items[place]};
+        outcome =
+            (Datum){.value = inject(walker, symbolic_read(symbolic, left->second, place),
+                                    symbolic_read(symbolic, right->second, place), at, payload),
+                    .raised = symbolic->places.items[place]};
     return outcome;
 }
 

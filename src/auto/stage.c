@@ -133,7 +133,8 @@ void stage_add_row(Stage *stage, const Term *atom, Datum argument, Datum result)
     }
     const Name *from = is_state(stage) ? atom->above : atom->name;
     const Name *to = is_state(stage) ? atom->name : atom->above;
-    WORK_PUSH(stage->work, &stage->conversions, (Conversion){from, to, argument.value, result.value});
+    WORK_PUSH(stage->work, &stage->conversions,
+              (Conversion){from, to, argument.value, result.value});
 }
 
 // A value that is used nowhere yet, as far as the type allows.
@@ -157,8 +158,8 @@ static uint64_t key_at(const Conversion *conversion, const Name *name) {
 // What the conversion's argument is at a name on its way.
 static const Value *value_at(Stage *stage, Table *values, const Conversion *conversion,
                              const Name *name) {
-    const Value *value =
-        name == conversion->from ? conversion->argument : table_get(values, key_at(conversion, name));
+    const Value *value = name == conversion->from ? conversion->argument
+                                                  : table_get(values, key_at(conversion, name));
     if (!value) {
         value = fresh_value(stage, name->value);
         table_put(stage->work->context, values, key_at(conversion, name), value);

@@ -66,10 +66,11 @@ static const Node *expand_state(Symbolic *symbolic, const Node *opaque, size_t l
     if (high == low)
         return symbolic->unit;
     if (high == low + 1)
-        return expand(symbolic, intern(symbolic, (Node){.kind = NODE_READ,
-                                                        .label = (uint32_t)low,
-                                                        .first = opaque,
-                                                        .type = symbolic->places.items[low]->value}));
+        return expand(symbolic,
+                      intern(symbolic, (Node){.kind = NODE_READ,
+                                              .label = (uint32_t)low,
+                                              .first = opaque,
+                                              .type = symbolic->places.items[low]->value}));
     const size_t middle = (low + high) / 2;
     const Node *first = expand_state(symbolic, opaque, low, middle);
     return node_pair(symbolic, first, expand_state(symbolic, opaque, middle, high));
@@ -193,7 +194,8 @@ static const Node *run_side_by_side(Symbolic *symbolic, const Term *atom, const 
 static const Node *run_tuple(Symbolic *symbolic, const Term *atom, const Node *run,
                              const Term *site) {
     const Node *state = run->second;
-    for (const Clause *clause = atom->clauses; clause < atom->clauses + atom->clause_count; clause++)
+    for (const Clause *clause = atom->clauses; clause < atom->clauses + atom->clause_count;
+         clause++)
         state = write_name(symbolic, state, clause->name,
                            run_list(symbolic, clause->term, run, site)->first);
     return node_pair(symbolic, symbolic->unit, state);

@@ -77,12 +77,14 @@ static const Term *without_writes(Signature *signature, const Term *list) {
 
 // A list whose result is `pattern` with its values. A variable that has none takes its part of
 // `otherwise`, or, if that is NULL, anything.
-static const Term *value_term(const Bindings *bindings, const Node *pattern, const Node *otherwise) {
+static const Term *value_term(const Bindings *bindings, const Node *pattern,
+                              const Node *otherwise) {
     Work *work = bindings->symbolic->work;
     if (pattern->kind == NODE_UNIT)
         return effect_of(work, term_id(work->signature, bindings->source));
     if (pattern->kind == NODE_PAIR) {
-        const Term *first = value_term(bindings, pattern->first, otherwise ? otherwise->first : NULL);
+        const Term *first =
+            value_term(bindings, pattern->first, otherwise ? otherwise->first : NULL);
         const Term *second =
             value_term(bindings, pattern->second, otherwise ? otherwise->second : NULL);
         const bool fits = first && second && first->nesting < LIMIT_NESTING / 2 &&

@@ -160,8 +160,9 @@ static void add_to_story(Teller *teller, const Record *side) {
     const Call *last = source_of_result(teller, side);
     const Call *told_before = NULL;
     for (const Call *call = side->calls.items; call && call <= &LAST(&side->calls); call++) {
-        if (call == last || !(call->argument.raised || call->result.raised || writes(teller, call) ||
-                              has_several_values(teller->model, call->function->target)))
+        if (call == last ||
+            !(call->argument.raised || call->result.raised || writes(teller, call) ||
+              has_several_values(teller->model, call->function->target)))
             continue;
         if (table_add(work->context, teller->told, hash_call(teller, call)))
             WORK_PUSH(work, &teller->story, (Episode){call, told_before != NULL});
@@ -183,7 +184,8 @@ static void say_story(Teller *teller) {
     say(teller, count > 0 ? ", " : "");
 }
 
-// The locations that take part or do not hold their first value; if these are many, only the latter.
+// The locations that take part or do not hold their first value; if these are many, only the
+// latter.
 static void say_initial_state(Teller *teller, State state) {
     Model *model = teller->model;
     const NameVector *places = &teller->stage->places;
@@ -218,7 +220,8 @@ static void say_given(Teller *teller, Datum argument) {
         say(teller, "given the exception ");
         say_exception(teller, argument);
         say(teller, ", ");
-    } else if (has_several_values(model, written_source(model->meaning.effect, teller->stage->goal.left))) {
+    } else if (has_several_values(
+                   model, written_source(model->meaning.effect, teller->stage->goal.left))) {
         say(teller, "given ");
         append_value(&teller->text, argument.value);
         say(teller, ", ");

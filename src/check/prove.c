@@ -76,8 +76,7 @@ static const Symbol *resolve(const Draft *draft, Reference reference) {
     return reference.label ? reference.label : draft->labels[reference.chain];
 }
 
-static Justification justification_of(Scribe *scribe, const Draft *draft,
-                                      const OutlineLink *link) {
+static Justification justification_of(Scribe *scribe, const Draft *draft, const OutlineLink *link) {
     Identifier *premises = NEW_ARRAY(scribe->context, Identifier, link->premise_count);
     for (size_t i = 0; i < link->premise_count; i++)
         premises[i] = (Identifier){resolve(draft, link->premises[i]), draft->position};
@@ -142,14 +141,18 @@ static bool holds_at_any_type(const OutlineChain *chain) {
             list_head(chain->links[0].term)->kind == TERM_FORGET);
 }
 
+// A step is read at the claim's type if need be, so only another type has to be pinned.
+static WrittenEquation sides_of(const Scribe *scribe, Equation equation, bool at_any_type) {
+    if (!at_any_type && equation.left->source != scribe->report->statement.claim.left->source)
+        return reify_equation(scribe->signature, equation);
+    return (WrittenEquation){.left = reify_term(scribe->signature, equation.left),
+                             .right = reify_term(scribe->signature, equation.right)};
+}
+
 static const Symbol *write_chain(Scribe *scribe, const Draft *draft, const OutlineChain *chain) {
-    Signature *signature = scribe->signature;
-    const Equation equation = equation_of(chain);
+    const WrittenEquation sides = sides_of(scribe, equation_of(chain), holds_at_any_type(chain));
     if (!holds_at_any_type(chain))
-        return add_step(scribe, draft, chain, reify_equation(signature, equation),
-                        label_for(scribe, chain));
-    const WrittenEquation sides = {.left = reify_term(signature, equation.left),
-                                   .right = reify_term(signature, equation.right)};
+        return add_step(scribe, draft, chain, sides, label_for(scribe, chain));
     const uint64_t left = key_of_text(scribe, sides.left);
     const uint64_t right = key_of_text(scribe, sides.right);
     const uint64_t key = left < right ? left << 32U | right : right << 32U | left;
@@ -170,7 +173,7 @@ static void write_link(Scribe *scribe, const WrittenStep *step, Link link, LinkL
         return;
     }
     const Draft draft = {NEW_ARRAY(scribe->context, const Symbol *, outline->chain_count),
-                            link.justification.position};
+                         link.justification.position};
     const OutlineChain *last = &outline->chains[outline->chain_count - 1];
     for (size_t i = 0; i + 1 < outline->chain_count; i++)
         draft.labels[i] = write_chain(scribe, &draft, &outline->chains[i]);

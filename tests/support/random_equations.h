@@ -1,0 +1,22 @@
+// Theories of seeded random equations, each with `proof: auto`, as YAML text: for tests and for the
+// benchmark. One seed gives a theory of state or its dual, according to the effect alone.
+//
+// A theorem named `true_N` is a term against a disguise of itself that is known to be equal. One
+// named `doubtful_N` has a slip in its disguise, or two unrelated sides; most of these are false.
+#ifndef DUALIZE_TESTS_SUPPORT_RANDOM_EQUATIONS_H
+#define DUALIZE_TESTS_SUPPORT_RANDOM_EQUATIONS_H
+
+#include "support/random_terms.h"
+
+typedef struct {
+    SignatureWishes signature;
+    uint64_t seed;
+    size_t count;
+    size_t symbols; // about how many in each equation
+    // Each theorem assumes one or two equations, and the disguises use them.
+    bool with_assumptions;
+} EquationWishes;
+
+const char *random_equations(Context *context, EquationWishes wishes);
+
+#endif
