@@ -19,7 +19,7 @@ side_by_side() {
             if (length(line) <= half) return line
             for (cut = half + 1; cut > 16 && substr(line, cut, 1) != " "; cut--);
             if (cut <= 16) cut = half + 1
-            rest[side] = "         " substr(line, cut)
+            rest[side] = substr("            ", 1, match(text[side, i], /[^ ]/) + 2) substr(line, cut)
             return substr(line, 1, cut - 1)
         }
         BEGIN { if (half < 30) half = 30 }
