@@ -47,13 +47,10 @@ def theorems(count: int) -> str:
 
 
 def steps(count: int) -> str:
-    """One chain with that many links."""
-    rng = random.Random(2)
-    lines = [head(1, 100), "  long:\n    claim: op0 == op0\n    proof:\n      - op0\n"]
-    for _ in range(count // 2):
-        unused = " o ".join(f"op{rng.randrange(100)}" for _ in range(3))
-        lines.append(f"      - == pi2 o pair({unused}, op0) by pair-right\n      - == op0 by pair-right\n")
-    return "".join(lines)
+    """One chain with that many links. No term comes twice, so no link can be left out."""
+    terms = [f"forget o op{i % 100} o op{i // 100 % 100} o op{i // 10_000}" for i in range(count + 1)]
+    links = "".join(f"\n      - ~ {term} by forget-unique" for term in terms[1:])
+    return head(1, 100) + theorem("long", f"{terms[0]} ~ {terms[-1]}", f"\n      - {terms[0]}{links}")
 
 
 def composite(length: int) -> str:

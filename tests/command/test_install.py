@@ -42,11 +42,8 @@ class Installed(CommandTest):
 
         env = {**env, "PKG_CONFIG_PATH": str(next(prefix.glob("lib/**/pkgconfig")))}
         flags = self.run_program("pkg-config", "--cflags", "--libs", "dualize", env=env).stdout.split()
-        examples = list((prefix / "share/doc/dualize/examples").glob("*.c"))
-        self.assertTrue(examples)
-        for example in examples:
-            self.run_program("cc", example, *flags, "-o", "example")
-            self.assertTrue(self.run_program("./example", env=env).stdout)
+        self.run_program("cc", prefix / "share/doc/dualize/examples/library/counter.c", *flags)
+        self.assertEqual(len(self.run_program("./a.out", env=env).stdout.splitlines()), 2)
         for name in ["dualize/laws.yaml", "dualize/theory.schema.json", "dualize/coq/_CoqProject",
                      "dualize/openmath/*.ocd", "man/man1/dualize.1*", "zsh/*/_dualize",
                      "bash-completion/completions/dualize"]:

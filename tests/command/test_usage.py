@@ -142,9 +142,9 @@ class Commands(CommandTest):
         certificate = self.dualize("export", "-", "--to", "openmath", stdin=GOOD).stdout
         self.assertEqual(
             self.dualize("verify", "-", stdin=certificate).stdout,
-            "axiom     idle: f == id\n"
-            "verified  read_back: lookup(x) o update(x) ~ id\n"
-            "verified  twice: f o f == f\n"
+            "axiom     idle: f == id : V -> V\n"
+            "verified  read_back: lookup(x) o update(x) ~ id : V -> V\n"
+            "verified  twice: f o f == f : V -> V\n"
             "<stdin>: 2 theorems verified and 1 axiom assumed, in an open theory of state\n",
         )
 
