@@ -32,7 +32,8 @@ typedef struct {
     Prover *prover;
     const Reason *reason;
     size_t budget;
-    bool heeds_levels; // off in a second attempt, which only looks for an explanation
+    size_t least_length; // of the two sides together, at a place where the citation fits
+    bool heeds_levels;   // off in a second attempt, which only looks for an explanation
     Obstacle obstacle;
 } Attempt;
 
@@ -40,6 +41,13 @@ void note_obstacle(Attempt *attempt, Obstacle obstacle);
 // Notes the kernel's last refusal, and returns NULL.
 const Step *note_refusal(Attempt *attempt, Equation about, const Citation *citation);
 const char *explain_obstacle(const Attempt *attempt, Equation goal);
+
+// What a justification applies as an equation: what it cites, or the one premise of its rule.
+static inline const Citation *applied_citation(const Reason *reason) {
+    if (reason->rule == RULE_LEMMA)
+        return &reason->cited;
+    return reason->premise_count == 1 && reason->rule != RULE_OBSERVE ? reason->premises : NULL;
+}
 
 // What a citation states, in normal form.
 Equation cited_equation(Prover *prover, const Citation *citation);

@@ -9,7 +9,7 @@ const Expr *factor_at(Effect effect, const Expr *composite, size_t index) {
 }
 
 const Name *name_in(const Environment *environment, const Symbol *symbol, const Frame *frame) {
-    for (size_t index = 0; frame_parameter(frame, symbol, &index); frame = frame->caller) {
+    for (size_t index = 0; frame && frame_parameter(frame, symbol, &index); frame = frame->caller) {
         if (!frame->call)
             return NULL;
         symbol = frame->call->parts[index].symbol;

@@ -23,7 +23,8 @@ static const char *noun_of(const Environment *environment, Space space) {
 
 static const Entry *find(const Entries *entries, Space space, const Symbol *symbol) {
     size_t index = 0;
-    const bool found = table_get_index(&entries->index, key_of_pair(space, symbol->id), &index);
+    const bool found = entries->entries.items &&
+                       table_get_index(&entries->index, key_of_pair(space, symbol->id), &index);
     return found ? &entries->entries.items[index] : NULL;
 }
 

@@ -91,11 +91,28 @@ static const Step *use_at_place(InstanceUser *user, const Step *instance, const 
     return fitted(at->attempt, instance, rest, at->place, at->need);
 }
 
+static size_t atoms_but_variables(Prover *prover, const Citation *citation, const Term *list) {
+    size_t count = 0;
+    for (; !list_is_empty(list); list = list_tail(prover->signature, list)) {
+        const Term *atom = list_head(list);
+        count += !citation->fact || atom->kind != TERM_OPERATION || !atom->operation->scope;
+    }
+    return count;
+}
+
+static size_t least_length(Prover *prover, const Citation *citation) {
+    const Equation cited = cited_equation(prover, citation);
+    return atoms_but_variables(prover, citation, cited.left) +
+           atoms_but_variables(prover, citation, cited.right);
+}
+
 static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
     const Reason *reason = attempt->reason;
-    const bool is_cited = reason->rule == RULE_LEMMA;
-    const InstanceQuery query = {is_cited ? &reason->cited : &reason->premises[0],
-                                 is_cited ? reason->premises : NULL, place.left, place.right, true};
+    if (place.left_length + place.right_length < attempt->least_length)
+        return NULL;
+    const InstanceQuery query = {applied_citation(reason),
+                                 reason->rule == RULE_LEMMA ? reason->premises : NULL, place.left,
+                                 place.right, true};
     PlaceUser user = {{use_at_place}, attempt, place, need};
     return find_instance(attempt, &query, &user.user);
 }
@@ -149,7 +166,7 @@ static const Step *apply_at(Attempt *attempt, Place place, Need need) {
     const Reason *reason = attempt->reason;
     if (has_several_premises(reason->rule))
         return apply_premises(attempt, place, need);
-    if (reason->rule == RULE_LEMMA || reason->premise_count == 1)
+    if (applied_citation(reason))
         return apply_citation(attempt, place, need);
     const Step *step = reason->rule == RULE_FORGET_UNIQUE ? apply_forget_unique(attempt, place)
                                                           : apply_reduction(attempt, place);
@@ -267,6 +284,8 @@ static const Step *attempt_goal(Attempt *attempt, Equation goal) {
         return NULL;
     if (is_silent(rule))
         return goal.left == goal.right ? rule_refl(attempt->prover->kernel, goal.left) : NULL;
+    if (applied_citation(attempt->reason))
+        attempt->least_length = least_length(attempt->prover, applied_citation(attempt->reason));
     const Step *step = NULL;
     if (has_several_premises(rule)) // most often about the whole sides: try and explain that first
         step = meeting_need(attempt, conclude_from_premises(attempt, goal.left, goal.right), need);

@@ -4,6 +4,8 @@
 #include "base/text.h"
 #include "core/print.h"
 
+#include <string.h>
+
 const char OTHER_ESCAPES[] = "this concludes an equation without `other` from one with it, which "
                              "only `observe` may do: there may be no other name";
 
@@ -103,9 +105,11 @@ static const char *explain_instance(const Explainer *explainer, Refusal refusal)
     const char *lemma = explainer->obstacle->citation->label->text;
     const char *names = word(explainer, WORD_LOCATIONS);
     if (refusal.reason == REFUSED_INSTANCE_LEVEL) {
-        const Level allowed = refusal.term->level == LEVEL_MODIFIER ? LEVEL_ACCESSOR : LEVEL_PURE;
-        return string_printf(context, "%s, but `%s` is about a term of a lower level there",
-                             what_it_is(explainer, refusal.term, allowed), lemma);
+        const Level allowed = refusal.variable->level;
+        return string_printf(context, "%s, but the variable `%s` of `%s` is %s",
+                             what_it_is(explainer, refusal.term, allowed),
+                             refusal.variable->symbol->text, lemma,
+                             level_with_article(explainer->effect, allowed));
     }
     if (refusal.reason == REFUSED_INSTANCE_MERGE)
         return string_printf(context, "`%s` is about different %s, but two of them would be `%s`",
@@ -178,13 +182,23 @@ static const char *explain_premise_count(const Explainer *explainer) {
     return text_finish(&text);
 }
 
+static bool reads_alike(const Explainer *explainer, Equation equation, const char *left,
+                        const char *right) {
+    const char *first = show_term(explainer->signature, equation.left);
+    const char *second = show_term(explainer->signature, equation.right);
+    return !strstr(left, "…") && !strstr(right, "…") &&
+           ((strcmp(first, left) == 0 && strcmp(second, right) == 0) ||
+            (strcmp(first, right) == 0 && strcmp(second, left) == 0));
+}
+
 static const char *explain_no_place(const Explainer *explainer, Equation goal) {
-    const Reason *reason = explainer->reason;
     const char *left = show_term(explainer->signature, goal.left);
     const char *right = show_term(explainer->signature, goal.right);
-    const Citation *citation = reason->rule == RULE_LEMMA   ? &reason->cited
-                               : reason->premise_count == 1 ? reason->premises
-                                                            : NULL;
+    const Citation *citation = applied_citation(explainer->reason);
+    if (citation &&
+        reads_alike(explainer, cited_equation(explainer->prover, citation), left, right))
+        return string_printf(explainer->context, "`%s` says `%s` of another type",
+                             citation->label->text, shown_citation(explainer, citation));
     if (citation)
         return string_printf(
             explainer->context, "`%s` says `%s`, and one use of that does not turn `%s` into `%s`",

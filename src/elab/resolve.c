@@ -31,7 +31,7 @@ static void mark_parameter(const Resolver *resolver, Identifier name, size_t ind
 
 static void resolve_name(const Resolver *resolver, Identifier name, bool may_be_other) {
     size_t index = 0;
-    if (frame_parameter(resolver->frame, name.symbol, &index)) {
+    if (resolver->macro && frame_parameter(resolver->frame, name.symbol, &index)) {
         mark_parameter(resolver, name, index, true);
         resolver->macro->parameters[index].may_not_be_other |= !may_be_other;
         return;
@@ -118,7 +118,7 @@ static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee
 static uint32_t resolve_named(Resolver *resolver, const Expr *expr, uint64_t weight) {
     const Identifier name = {expr->symbol, expr->position};
     size_t index = 0;
-    if (frame_parameter(resolver->frame, name.symbol, &index)) {
+    if (resolver->macro && frame_parameter(resolver->frame, name.symbol, &index)) {
         require_arguments(resolver, expr, 0);
         mark_parameter(resolver, name, index, false);
         uint64_t *uses = &resolver->macro->parameters[index].uses;
@@ -135,29 +135,13 @@ static uint32_t resolve_named(Resolver *resolver, const Expr *expr, uint64_t wei
     return 0;
 }
 
-static bool is_name_part(const Expr *expr, size_t index) {
-    switch (expr->kind) {
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        return true;
-    case EXPR_TUPLE:
-        return index % 2 == 0;
-    case EXPR_DO:
-        return index % 2 == 1;
-    default:
-        return false;
-    }
-}
-
 static uint32_t resolve_parts(Resolver *resolver, const Expr *expr, uint64_t weight) {
     if (expr->kind == EXPR_ID && expr->type)
         resolve_type_expr(resolver, expr->type, 0);
     uint32_t deepest = 0;
     for (size_t i = 0; i < expr->part_count; i++) {
         uint32_t depth = 0;
-        if (is_name_part(expr, i))
+        if (part_is_name(expr, i))
             resolve_name_expr(resolver, &expr->parts[i],
                               expr->kind == EXPR_LOOKUP || expr->kind == EXPR_GET);
         else

@@ -48,7 +48,7 @@ typedef enum {
     REFUSED_OTHER_STATED,   // `other` in a statement, or in the conclusion of observe
     REFUSED_DECLARED_NAME,  // beside name variables
     REFUSED_INSTANCE_TYPE,  // `term` has not the type of its variable
-    REFUSED_INSTANCE_LEVEL, // `term` is above the level of its variable
+    REFUSED_INSTANCE_LEVEL, // `term` is above the level of `variable`
     REFUSED_INSTANCE_NAME,  // `name` is `other`, or has a name below it
     REFUSED_INSTANCE_MERGE, // `name` stands for two name variables
     REFUSED_NOT_THE_CLAIM,
@@ -58,6 +58,7 @@ typedef struct {
     RefusalReason reason;
     const Term *term; // the culprit, where there is one
     const Name *name;
+    const Operation *variable;
 } Refusal;
 
 typedef enum {

@@ -67,7 +67,7 @@ static const Kernel *admit_instance(Kernel *kernel, Substitution *substitution, 
         REQUIRE(term, REFUSED_ILL_FORMED);
         REQUIRE(term->source == source, REFUSED_INSTANCE_TYPE, .term = term);
         REQUIRE(term->target == target, REFUSED_INSTANCE_TYPE, .term = term);
-        REQUIRE(term->level <= variable->level, REFUSED_INSTANCE_LEVEL, .term = term);
+        REQUIRE(term->level <= variable->level, REFUSED_INSTANCE_LEVEL, term, .variable = variable);
         if (!admit(kernel, kernel->goal.scope, term->scope, term->mentions))
             return NULL;
         *has_other |= term->mentions.other;
