@@ -81,9 +81,9 @@ const Command check_command = {
     .operands = "FILE...",
     .summary = "check every theorem",
     .description =
-        "Checks each theorem, and lists it as proved, rejected, refuted or unknown, with the\n"
-        "axioms that it rests on. Several files are checked in parallel, and reported in\n"
-        "the order given.\n"
+        "Checks each theorem, and lists it as proved, rejected, refuted or unknown, with\n"
+        "the axioms that it rests on. Several files are checked in parallel, and\n"
+        "reported in the order given.\n"
         "\n"
         "    dualize check counter.yaml\n"
         "    dualize check --json *.yaml\n",

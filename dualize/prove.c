@@ -12,11 +12,10 @@ const Command prove_command = {
     .name = "prove",
     .operands = "FILE",
     .summary = "replace each `auto` by steps that a person can follow",
-    .description =
-        "Writes the theory with each `auto` replaced by steps and chains, and checks them\n"
-        "first. With --keep-going, an `auto` that fails stays as it is.\n"
-        "\n"
-        "    dualize prove counter.yaml -o counter.yaml\n",
+    .description = "Writes the theory with each `auto` replaced by steps and chains, and checks\n"
+                   "them first. With --keep-going, an `auto` that fails stays as it is.\n"
+                   "\n"
+                   "    dualize prove counter.yaml -o counter.yaml\n",
     .min_operands = 1,
     .max_operands = 1,
     .flags = {&output_flag, &to, &keep_going_flag},

@@ -12,8 +12,8 @@ const Command render_command = {
     .operands = "FILE",
     .summary = "set the proofs as a web page or in LaTeX",
     .description =
-        "Writes one self-contained page that shows the theory beside its dual, or a LaTeX\n"
-        "document with proof trees. A theorem that is not proved is shown with its\n"
+        "Writes one self-contained page that shows the theory beside its dual, or a\n"
+        "LaTeX document with proof trees. A theorem that is not proved is shown with its\n"
         "failure, and the exit status is then 1.\n"
         "\n"
         "    dualize render counter.yaml -o counter.html\n",

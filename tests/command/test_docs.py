@@ -1,6 +1,7 @@
 """Runs the commands that the README and the manual show.
 
-Each page has a folder of its own, with copies of examples/, theories/ and tests/. There a
+Each page has a folder of its own, with copies of examples/, include/, theories/ and tests/.
+There a
 block with `title="NAME"` is saved as that file, and each `$ ` line of a `console` block is run. It
 must succeed, or end in `# exits N`. What is shown below it, if anything, is its whole output, where
 `...` stands for any text.
@@ -10,9 +11,13 @@ import os
 import re
 import shutil
 
-from harness import BUILD, ROOT, CommandTest
+from harness import BUILD, ROOT, SANITIZED, CommandTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+ENVIRONMENT = {
+    "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}",
+    "CFLAGS": "-fsanitize=address,undefined -no-pie" if SANITIZED else "",
+}
 BLOCK = re.compile(r"^( *)```(\w*)([^\n]*)\n(.*?)^\1```", re.M | re.S)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.M)
 
@@ -35,14 +40,14 @@ class Docs(CommandTest):
         expected = re.search(r"# exits (\d)$", command)
         result = self.run_program(
             "bash", "-c", f"exec 2>&1\n{command}", cwd=folder, status=int(expected[1]) if expected else 0,
-            env={"PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}"},
+            env=ENVIRONMENT,
         )
         if shown.strip() and not pattern(shown).fullmatch(tidy(result.stdout)):
             self.assertEqual(tidy(shown), tidy(result.stdout), f"the output of: {command}")
 
     def run_page(self, page):
         folder = self.folder / page.stem
-        for name in ["examples", "theories", "tests"]:
+        for name in ["examples", "include", "theories", "tests"]:
             shutil.copytree(ROOT / name, folder / name)
         (folder / "build").symlink_to(BUILD)
         count = 0
