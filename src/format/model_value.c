@@ -76,8 +76,7 @@ static bool accept_sign(Cursor *cursor, char sign) {
 
 static void expect_sign(Cursor *cursor, char sign) {
     if (!accept_sign(cursor, sign))
-        FAIL_AT(cursor, cursor->offset, "expected `%c`%s", sign,
-                *rest(cursor) ? "" : "; inside {…} or […], text with a comma needs quotes");
+        FAIL_AT(cursor, cursor->offset, "expected `%c`", sign);
 }
 
 static void expect_end(const Cursor *cursor) {
