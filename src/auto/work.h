@@ -7,7 +7,7 @@
 #include "elab/derive.h"
 
 // A unit is one symbolic value, or one atom of a term, that is made or visited.
-enum { AUTO_BUDGET = 4000000 };
+enum { AUTO_BUDGET = 3000000 };
 
 typedef struct WorkTable WorkTable;
 

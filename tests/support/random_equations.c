@@ -188,8 +188,10 @@ static void assume_about(Disguiser *self, const Term *term, size_t depth) {
 static Equation random_equation(Disguiser *self, EquationWishes wishes, bool is_true) {
     Generator *generator = &self->generator;
     const Level level = one_in(self->chooser, 4) ? LEVEL_ACCESSOR : LEVEL_MODIFIER;
-    const Term *term =
-        random_term_from(generator, random_type(generator), level, 1 + wishes.symbols / 8);
+    const Term *term = NULL;
+    do
+        term = random_term_from(generator, random_type(generator), level, 1 + wishes.symbols / 8);
+    while (term->level != LEVEL_MODIFIER && term->target->kind == TYPE_UNIT);
     Equation equation = {term, term, one_in(self->chooser, 4) ? WEAK : STRONG};
     self->assumption_count = 0;
     for (size_t i = 0; wishes.with_assumptions && i < MOST_ASSUMPTIONS; i++)
@@ -198,8 +200,8 @@ static Equation random_equation(Disguiser *self, EquationWishes wishes, bool is_
         !is_true && one_in(self->chooser, 4)
             ? random_term(generator, term->source, term->target, level, term->size)
             : NULL;
-    if (!is_true)
-        equation.right = unrelated ? unrelated : changed(self, term, similar_term);
+    for (size_t slips = is_true ? 0 : 1 + choose(self->chooser, 4); slips > 0; slips--)
+        equation.right = unrelated ? unrelated : changed(self, equation.right, similar_term);
     if (equation.strength == WEAK && one_in(self->chooser, 2))
         equation.right = term_fork(self->signature, term_peek(self->signature, equation.right),
                                    random_write(generator, term->source, 2));
@@ -282,7 +284,7 @@ const char *random_equations(Context *context, EquationWishes wishes) {
     write_declarations(&text, signature);
     text_append(&text, "theorems:\n");
     for (size_t i = 0; i < wishes.count; i++) {
-        const bool is_true = i % 5 < 2;
+        const bool is_true = i % 5 == 0;
         random_scope(&self.generator);
         text_printf(&text, "  %s_%zu:\n", is_true ? "true" : "doubtful", i);
         const Equation claim = random_equation(&self, wishes, is_true);

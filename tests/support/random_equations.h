@@ -2,7 +2,7 @@
 // benchmark. One seed gives a theory of state or its dual, according to the effect alone.
 //
 // A theorem named `true_N` is a term against a disguise of itself that is known to be equal. One
-// named `doubtful_N` has a slip in its disguise, or two unrelated sides; most of these are false.
+// named `doubtful_N` has slips in its disguise, or two unrelated sides; many of these are false.
 #ifndef DUALIZE_TESTS_SUPPORT_RANDOM_EQUATIONS_H
 #define DUALIZE_TESTS_SUPPORT_RANDOM_EQUATIONS_H
 
