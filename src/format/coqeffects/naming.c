@@ -31,13 +31,17 @@ const Symbol *spelling_of(Context *context, const char *text) {
     return symbol;
 }
 
-static const Symbol *spell(Context *context, Spellings *own, const Table *avoided,
-                           const char *text) {
+static const Symbol *stem_in_theory(Context *context, const char *text) {
     const Symbol *stem = spelling_of(context, text);
     if (is_reserved(stem->text, stem->length))
-        stem = symbol_of(context, string_printf(context, "%s_", stem->text));
-    else if (stem->text[0] >= '0' && stem->text[0] <= '9')
-        stem = symbol_of(context, string_printf(context, "n%s", stem->text));
+        return symbol_of(context, string_printf(context, "%s_", stem->text));
+    if (stem->text[0] >= '0' && stem->text[0] <= '9')
+        return symbol_of(context, string_printf(context, "n%s", stem->text));
+    return stem;
+}
+
+static const Symbol *spell(Context *context, Spellings *own, const Table *avoided,
+                           const Symbol *stem) {
     const char *joint = stem->text[stem->length - 1] == '_' || stem->length == 1 ? "" : "_";
     size_t number = 2;
     table_get_index(&own->next_number, stem->id, &number);
@@ -49,13 +53,18 @@ static const Symbol *spell(Context *context, Spellings *own, const Table *avoide
     return symbol;
 }
 
+static const Symbol *stem_of(Context *context, const Spellings *spellings, const char *text) {
+    return (spellings->stem ? spellings->stem : stem_in_theory)(context, text);
+}
+
 const Symbol *spell_globally(Context *context, Spellings *spellings, const char *text) {
-    return spell(context, spellings, &spellings->ever_local, text);
+    return spell(context, spellings, &spellings->ever_local, stem_of(context, spellings, text));
 }
 
 const Symbol *spell_locally(Context *context, Spellings *spellings, Spellings *local,
                             const char *text) {
-    const Symbol *symbol = spell(context, local, &spellings->global, text);
+    const Symbol *symbol =
+        spell(context, local, &spellings->global, stem_of(context, spellings, text));
     table_add(context, &spellings->ever_local, symbol->id);
     return symbol;
 }

@@ -1,12 +1,14 @@
-// Giving Coq's names spellings that a theory may have, all different.
+// Giving names spellings that are legal and all different: in a theory, or in a Coq file.
 #ifndef DUALIZE_FORMAT_COQEFFECTS_NAMING_H
 #define DUALIZE_FORMAT_COQEFFECTS_NAMING_H
 
 #include "base/symbol.h"
 #include "base/table.h"
 
-// One namespace of a theory. All zero is an empty one.
+// One namespace. All zero is an empty one of a theory.
 typedef struct {
+    const Symbol *(*stem)(Context *context,
+                          const char *text); // a legal spelling, if not a theory's
     Table global;
     Table ever_local;
     Table next_number;

@@ -42,6 +42,8 @@ static Gallina *value_type(Typing *typing, const Expr *name, const Frame *frame)
         frame = frame->caller;
     }
     const Shape *shape = table_get(&typing->names, name->symbol->id);
+    if (!shape && typing->outer)
+        shape = table_get(&typing->outer->names, name->symbol->id);
     if (!shape)
         not_understood(typing->solver, "`%s` is no name", name->symbol->text);
     return shape->target;
@@ -64,6 +66,8 @@ static Shape run_named(Typing *typing, const Expr *expr, const Frame *frame, Gal
     if (find_parameter(typing, frame, expr, &index))
         return run_parameter(typing, frame, index, source);
     const Shape *shape = table_get(&typing->terms, expr->symbol->id);
+    if (!shape && typing->outer)
+        shape = table_get(&typing->outer->terms, expr->symbol->id);
     if (shape)
         return *shape;
     const Definition *definition = table_get(typing->definitions, expr->symbol->id);

@@ -12,14 +12,16 @@ typedef struct {
     Level level;
 } Shape;
 
-typedef struct {
+typedef struct Typing Typing;
+struct Typing {
     Solver *solver;
     Effect effect;
     const Table *definitions; // by symbol
     Table terms;              // the shapes of operations and variables, by symbol
     Table names;              // the same for names
     bool as_functions;        // an argument has one type, as in Coq, and not one at each use
-} Typing;
+    const Typing *outer;      // has more terms and names; may be NULL
+};
 
 // Both escape through `not_understood` when the term is ill-typed or ill-decorated, or has a
 // constructor that Coq's libraries lack. Pinned types are passed over.

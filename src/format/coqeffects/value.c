@@ -31,6 +31,8 @@ void solver_grant(Solver *solver, size_t symbols) {
 }
 
 void spend(Solver *solver, size_t work) {
+    if (work > solver->budget && solver->gives_up_at_limits)
+        not_understood(solver, "it is too large");
     if (work > solver->budget)
         fail_fatally(solver->context,
                      "this is past the limit on unfolding Coq definitions, notations and types");
@@ -39,7 +41,9 @@ void spend(Solver *solver, size_t work) {
 
 void descend(Solver *solver) {
     spend(solver, 1);
-    if (++solver->depth > LIMIT_NESTING)
+    if (++solver->depth > LIMIT_NESTING && solver->gives_up_at_limits)
+        not_understood(solver, "it is too deep");
+    if (solver->depth > LIMIT_NESTING)
         fail_fatally(solver->context, "this is nested deeper than the limit of %d", LIMIT_NESTING);
 }
 

@@ -105,7 +105,8 @@ typedef struct {
     size_t budget;
     size_t depth;
     uint32_t next_id;
-    const char *reason; // given to the last `not_understood`
+    bool gives_up_at_limits; // through `not_understood`, where otherwise it would abort
+    const char *reason;      // given to the last `not_understood`
 } Solver;
 
 Solver solver_new(Context *context);

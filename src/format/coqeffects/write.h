@@ -6,6 +6,8 @@
 #include "check/check.h"
 #include "format/certificate.h"
 
+enum { LIMIT_COQEFFECTS_DEPTH = 2000 }; // of a term, where each `o` of a composite counts
+
 // Reports an error at each theorem that the library cannot express, and gives their number. If
 // there are any it writes nothing, or with `keep_going` the rest. `checked` is where the
 // certificate came from, for positions and definitions; it may be NULL. Every theorem of the

@@ -1,0 +1,12 @@
+// Users' names and text, made safe in a Coq file.
+#ifndef DUALIZE_FORMAT_COQ_TEXT_H
+#define DUALIZE_FORMAT_COQ_TEXT_H
+
+#include "base/context.h"
+
+// An identifier that is no keyword. Different texts may give the same one.
+const char *coq_identifier(Context *context, const char *text);
+// Text that may stand between `(* ` and ` *)`.
+const char *coq_comment_text(Context *context, const char *text);
+
+#endif
