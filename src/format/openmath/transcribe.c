@@ -1,19 +1,25 @@
 // A certificate as a theory. Justifications apply up to associativity, identities, symmetry and
 // weakening, so a kernel step that does no more than that is left out: its premise stands for it.
+// They also apply inside a composite, so a run of `subst` and `repl` becomes one step.
 #include "format/openmath/theory.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 #include "elab/derive.h"
 #include "elab/reify.h"
+
+// A written step spells out terms that the certificate shares, so there is a limit: so many
+// symbols, and so many more for each kernel step.
+enum { LIMIT_TRANSCRIBED_SYMBOLS = 3000000, LIMIT_SYMBOLS_PER_STEP = 16 };
 
 // What becomes of one kernel step.
 typedef struct Line Line;
 struct Line {
     const Step *step;
-    Equation equation; // in normal form; unset where the rule alone shows the step to be trivial
-    bool is_trivial;   // its sides have one normal form
+    bool is_trivial; // its sides have one normal form
     bool is_needed;
     Line *stand_in; // itself, or an earlier line that says as much
+    Line *inside;   // for `subst` and `repl`: the line that they put into a composite
     const Symbol *label;
 };
 
@@ -24,6 +30,7 @@ typedef struct {
     Table facts;  // their symbols
     Table labels; // those of the theorem at hand
     Table lines;  // the ids of its steps -> lines
+    size_t symbols_left;
 } Transcriber;
 
 static Header header_of(const Symbol *symbol, const char *doc) {
@@ -36,6 +43,18 @@ static const Symbol *fresh_label(Transcriber *self, const Symbol *label) {
            !table_add(self->context, &self->labels, label->id))
         label = symbol_of(self->context, string_printf(self->context, "%s'", label->text));
     return label;
+}
+
+static Equation counted(Transcriber *self, Equation equation) {
+    const size_t size = (size_t)equation.left->size + equation.right->size;
+    if (size > self->symbols_left || equation.left->size > LIMIT_UNFOLDED_SIZE ||
+        equation.right->size > LIMIT_UNFOLDED_SIZE)
+        fail_fatally(self->context,
+                     "written out as a theory, this certificate is past the limit of %d symbols a "
+                     "term, or of %d in all and %d more for each step",
+                     LIMIT_UNFOLDED_SIZE, LIMIT_TRANSCRIBED_SYMBOLS, LIMIT_SYMBOLS_PER_STEP);
+    self->symbols_left -= size;
+    return equation;
 }
 
 // Any type will do for a generic one, provided that it is the same throughout; `reify_type` takes
@@ -58,42 +77,45 @@ static Line *line_of(const Transcriber *self, const Step *step) {
     return (Line *)table_get(&self->lines, step_id(step));
 }
 
-static Equation normal_equation(const Transcriber *self, const Step *step) {
-    Equation equation = step_equation(step);
+static Equation normal_equation(Transcriber *self, const Step *step) {
+    Equation equation = counted(self, step_equation(step));
     equation.left = normal_form(self->prover, equation.left);
     equation.right = normal_form(self->prover, equation.right);
     return equation;
 }
 
-static bool is_trivial_by_rule(const Transcriber *self, const Inference *inference) {
-    for (size_t i = 0; i < inference->premise_count; i++)
-        if (!line_of(self, inference->premises[i])->is_trivial)
-            return false;
-    return inference->rule <= RULE_STRENGTHEN; // those of equations and composition
-}
-
-static bool says_as_much(Equation given, Equation needed) {
-    return (given.strength == STRONG || needed.strength == WEAK) &&
-           ((given.left == needed.left && given.right == needed.right) ||
-            (given.left == needed.right && given.right == needed.left));
+// For the rules of equations and composition, which need no look at the terms.
+static void classify_by_rule(const Transcriber *self, Line *line, const Inference *inference) {
+    Line *telling = NULL; // a premise that is not trivial
+    size_t count = 0;
+    for (size_t i = 0; i < inference->premise_count; i++) {
+        Line *premise = line_of(self, inference->premises[i])->stand_in;
+        if (!premise->is_trivial) {
+            telling = premise;
+            count++;
+        }
+    }
+    line->is_trivial = count == 0;
+    if (count != 1 || inference->rule == RULE_STRENGTHEN)
+        return;
+    if (inference->terms[0] && inference->terms[0]->kind != TERM_ID)
+        line->inside = telling->inside ? telling->inside : telling;
+    else
+        line->stand_in = telling;
 }
 
 static void classify(Transcriber *self, Line *line, const Theorem *theorem) {
     const Inference inference = step_inference(line->step);
     table_put(self->context, &self->lines, step_id(line->step), line);
     line->stand_in = line;
-    line->is_trivial = is_trivial_by_rule(self, &inference);
-    if (line->is_trivial)
+    if (inference.rule <= RULE_STRENGTHEN) {
+        classify_by_rule(self, line, &inference);
         return;
-    line->equation = normal_equation(self, line->step);
-    line->is_trivial = line->equation.left == line->equation.right;
+    }
+    const Equation equation = normal_equation(self, line->step);
+    line->is_trivial = equation.left == equation.right;
     if (inference.rule == RULE_ASSUMPTION)
         line->label = theorem->assumptions[inference.assumption].header.name.symbol;
-    for (size_t i = 0; i < inference.premise_count; i++) {
-        Line *premise = line_of(self, inference.premises[i])->stand_in;
-        if (!premise->is_trivial && says_as_much(premise->equation, line->equation))
-            line->stand_in = premise;
-    }
 }
 
 static void mark_needed(const Transcriber *self, Line *lines, size_t count) {
@@ -102,7 +124,9 @@ static void mark_needed(const Transcriber *self, Line *lines, size_t count) {
         if (!lines[i].is_needed || lines[i].is_trivial)
             continue;
         const Inference inference = step_inference(lines[i].step);
-        for (size_t j = 0; j < inference.premise_count; j++)
+        if (lines[i].inside)
+            lines[i].inside->is_needed = true;
+        for (size_t j = 0; !lines[i].inside && j < inference.premise_count; j++)
             line_of(self, inference.premises[j])->stand_in->is_needed = true;
     }
 }
@@ -115,8 +139,8 @@ static Justification justification_of(const Transcriber *self, const Line *line)
     const Inference inference = step_inference(line->step);
     if (line->is_trivial)
         return (Justification){.kind = BY_RULE, .rule = RULE_REFL};
-    if (inference.rule == RULE_ASSUMPTION)
-        return citing(line->label);
+    if (line->inside || inference.rule == RULE_ASSUMPTION)
+        return citing(line->inside ? line->inside->label : line->label);
     Justification by = inference.rule == RULE_LEMMA
                            ? citing(fact_statement(inference.fact)->name)
                            : (Justification){.kind = BY_RULE, .rule = inference.rule};
@@ -162,6 +186,7 @@ static Proof write_lines(Transcriber *self, Line *lines, const Line *last, const
 static Proof transcribe_proof(Transcriber *self, const Step *last, const Theorem *theorem) {
     StepVector steps = {0};
     step_derivation(self->context, last, &steps);
+    self->symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
     Line *lines = context_resize(self->context, NULL, steps.count, sizeof(Line));
     for (size_t i = 0; i < steps.count; i++) {
         lines[i] = (Line){.step = steps.items[i]};
@@ -196,15 +221,16 @@ static Theorem transcribe_fact(Transcriber *self, CertifiedFact certified) {
     const Statement *statement = fact_statement(certified.fact);
     Theorem theorem = {.header = header_of(statement->name, certified.doc),
                        .assumption_count = statement->assumption_count,
-                       .claim = reify_equation(self->signature, statement->claim)};
+                       .claim = reify_equation(self->signature, counted(self, statement->claim))};
     transcribe_variables(self, &statement->scope->variables, &theorem);
     table_clear(self->context, &self->labels);
     WrittenAssumption *assumptions =
         NEW_ARRAY(self->context, WrittenAssumption, statement->assumption_count);
     for (size_t i = 0; i < statement->assumption_count; i++) {
         const Assumption *given = &statement->assumptions[i];
-        assumptions[i] = (WrittenAssumption){header_of(fresh_label(self, given->label), NULL),
-                                             reify_equation(self->signature, given->equation)};
+        assumptions[i] =
+            (WrittenAssumption){header_of(fresh_label(self, given->label), NULL),
+                                reify_equation(self->signature, counted(self, given->equation))};
     }
     theorem.assumptions = assumptions;
     if (!fact_is_axiom(certified.fact))
@@ -235,7 +261,8 @@ Theory *theory_of_certificate(Context *context, const Certificate *certificate) 
     Signature *signature = certificate->signature;
     Transcriber self = {.context = context,
                         .signature = signature,
-                        .prover = prover_new(kernel_new(signature, KEEP_STEPS))};
+                        .prover = prover_new(kernel_new(signature, KEEP_STEPS)),
+                        .symbols_left = LIMIT_TRANSCRIBED_SYMBOLS};
     Theory *theory = NEW(context, Theory);
     theory->header = header_of(certificate->name, certificate->doc);
     theory->effect = signature_effect(signature);
