@@ -27,6 +27,7 @@ static void list_facts(Checker *checker, bool axioms) {
         for (size_t j = 0; j < count; j++) {
             const TheoremReport entry = {.written = axioms ? &theory->axioms.items[j]
                                                            : &theory->theorems.items[j],
+                                         .home = theory,
                                          .is_axiom = axioms,
                                          .is_imported = i + 1 < checker->theories.count,
                                          .status = STATUS_UNKNOWN};
@@ -73,6 +74,7 @@ static void state_current(Run *run) {
         fail_as_declared_twice(
             checker->context, theorem->is_axiom ? "axiom" : "theorem", name,
             checker->checked->reports.items[first].written->header.name.position);
+    environment_enter(checker->environment, theorem->home);
     theorem->statement = elaborate_statement(checker, theorem->written);
 }
 
@@ -145,6 +147,12 @@ static void add_notes(const Run *run, Run *twin) {
     Context *context = run->checker.context;
     const TheoremReport *theorem = current(run);
     const Identifier name = theorem->written->header.name;
+    const Header *open = run->checker.open_assumption;
+    if (open)
+        report(context, SEVERITY_NOTE, open->name.position,
+               "`%s` leaves a type open, so it is assumed at a type of its own; pin the one that "
+               "you mean with `id[…]`",
+               open->name.symbol->text);
     if (theorem->is_imported)
         report(context, SEVERITY_NOTE, run->checker.checked->theory->header.name.position,
                "`%s` is imported, and must hold with the names, the hierarchy and the `closed` of "
@@ -218,5 +226,6 @@ const Checked *check_theory(Context *context, const Theory *theory, CheckOptions
             options.progress->advance(options.progress, run.next + 1, checked->reports.count);
     }
     environment_clear_locals(checked->environment);
+    environment_enter(checked->environment, theory);
     return checked;
 }

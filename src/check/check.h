@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const Theorem *written;
+    const Theory *home;
     bool is_axiom;
     bool is_imported;
     TheoremStatus status; // an axiom counts as proved

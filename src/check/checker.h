@@ -12,9 +12,10 @@ typedef struct {
     TheoryVector theories; // the imports, then the theory
     Environment *environment;
     Prover *prover;
-    Table facts;          // the symbol of an axiom or theorem -> its place among the reports
-    Table type_spellings; // the names and dual names of the declared types
-    Table labels;         // in the proof being checked
+    Table facts;      // the symbol of an axiom or theorem -> its place among the reports
+    Table dual_types; // the dual name of a declared type -> its theory
+    Table labels;     // in the proof being checked
+    const Header *open_assumption; // one of the last statement that leaves a type open
 } Checker;
 
 // Fills the signature and the environment. False, with diagnostics, if something is malformed.

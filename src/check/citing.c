@@ -62,6 +62,9 @@ static Citation cite(const Checker *checker, size_t theorem, Identifier label, B
     size_t index = 0;
     if (!table_get_index(&checker->facts, label.symbol->id, &index) || index >= theorem)
         fail_as_unknown(checker, theorem, label);
+    const Theory *home = checker->checked->reports.items[index].home;
+    if (!environment_sees(checker->environment, home))
+        fail_as_not_imported(checker->context, label, home);
     const Fact *fact = checker->checked->reports.items[index].fact;
     if (!fact)
         *blocker = (Blocker){true, label};

@@ -14,9 +14,9 @@ static void declare_type_item(void *argument) {
     const Header *header = &item->theory->types.items[item->index];
     const Type *type = declare_type(item->environment->signature, NULL, header->name.symbol);
     environment_declare(item->environment, (Entry){header->name, SPACE_TYPE, .type = type});
-    table_add(item->checker->context, &item->checker->type_spellings, header->name.symbol->id);
     if (header->dual)
-        table_add(item->checker->context, &item->checker->type_spellings, header->dual->id);
+        table_put(item->checker->context, &item->checker->dual_types, header->dual->id,
+                  item->theory);
 }
 
 static void declare_name_item(void *argument) {
@@ -85,6 +85,7 @@ static bool run_pass(Checker *checker, const Theory *theory, Pass pass) {
         [PASS_DEFINITIONS] = {declare_definition_item, theory->definitions.count},
         [PASS_BODIES] = {resolve_definition_item, theory->definitions.count},
     };
+    environment_enter(checker->environment, theory);
     bool is_well_formed = true;
     for (Item item = {checker, checker->environment, theory, 0}; item.index < passes[pass].count;
          item.index++)

@@ -35,7 +35,11 @@ static bool is_spelling_taken(const Stating *stating, const Symbol *symbol) {
         if (header->name.symbol == symbol || header->dual == symbol)
             return true;
     }
-    return table_has(&stating->checker->type_spellings, symbol->id);
+    const Environment *environment = stating->checker->environment;
+    const Entry *declared = environment_find(environment, SPACE_TYPE, symbol, false);
+    const Theory *renaming = table_get(&stating->checker->dual_types, symbol->id);
+    return (declared && environment_sees(environment, declared->home)) ||
+           (renaming && environment_sees(environment, renaming));
 }
 
 // A, B, … Z, A1, B1, …; a proof may use it to pin a type.
@@ -74,6 +78,7 @@ static Equation elaborate_equation(Stating *stating, const WrittenEquation *writ
 Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
     Stating stating = {checker, theorem, scope_new(checker->checked->signature), 0};
     environment_clear_locals(checker->environment);
+    checker->open_assumption = NULL;
     for (VariableKind kind = VARIABLE_TYPE; kind <= VARIABLE_TERM; kind++)
         for (size_t i = 0; i < theorem->variable_count; i++)
             if (theorem->variables[i].kind == kind)
@@ -87,7 +92,10 @@ Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
     Assumption *assumptions = NEW_ARRAY(checker->context, Assumption, theorem->assumption_count);
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         assumptions[i].label = theorem->assumptions[i].header.name.symbol;
+        const size_t letters = stating.next_letter;
         assumptions[i].equation = elaborate_equation(&stating, &theorem->assumptions[i].equation);
+        if (stating.next_letter > letters)
+            checker->open_assumption = &theorem->assumptions[i].header;
     }
     return (Statement){theorem->header.name.symbol, stating.scope, assumptions,
                        theorem->assumption_count, claim};

@@ -15,6 +15,22 @@ Environment *environment_new(Signature *signature) {
     return environment;
 }
 
+void environment_enter(Environment *environment, const Theory *theory) {
+    if (environment->theory == theory)
+        return;
+    environment->theory = theory;
+    table_clear(environment->context, &environment->visible);
+    TheoryVector closure = {0};
+    theory_closure(environment->context, theory, &closure);
+    for (size_t i = 0; i < closure.count; i++)
+        table_add(environment->context, &environment->visible, (uintptr_t)closure.items[i]);
+    RELEASE(environment->context, &closure);
+}
+
+bool environment_sees(const Environment *environment, const Theory *home) {
+    return home == environment->theory || table_has(&environment->visible, (uintptr_t)home);
+}
+
 static const char *noun_of(const Environment *environment, Space space) {
     if (space == SPACE_NAME)
         return word_text(environment->effect, WORD_LOCATION);
@@ -39,6 +55,11 @@ void fail_as_declared_twice(Context *context, const char *noun, Identifier secon
     context_escape(context);
 }
 
+void fail_as_not_imported(Context *context, Identifier name, const Theory *home) {
+    fail(context, name.position, "`%s` belongs to the theory `%s`, which this file does not import",
+         name.symbol->text, home->header.name.symbol->text);
+}
+
 static void add(Environment *environment, Entries *entries, Entry entry) {
     const Entry *first = find(entries, entry.space, entry.name.symbol);
     if (first)
@@ -50,6 +71,7 @@ static void add(Environment *environment, Entries *entries, Entry entry) {
 }
 
 void environment_declare(Environment *environment, Entry entry) {
+    entry.home = environment->theory;
     add(environment, &environment->globals, entry);
 }
 
@@ -102,6 +124,8 @@ const Entry *environment_require(const Environment *environment, Space space, Id
     if (!entry)
         fail(environment->context, name.position, "unknown %s `%s`%s", noun_of(environment, space),
              name.symbol->text, advice(environment, space, name.symbol, sees_locals));
+    if (entry->home && !environment_sees(environment, entry->home))
+        fail_as_not_imported(environment->context, name, entry->home);
     return entry;
 }
 

@@ -35,6 +35,7 @@ typedef struct {
     const Name *location;
     const Operation *operation;
     Macro *macro;
+    const Theory *home; // of a declaration
 } Entry;
 
 typedef struct {
@@ -47,6 +48,8 @@ struct Environment {
     Context *context;
     Signature *signature;
     Effect effect;
+    const Theory *theory; // whose text is being read
+    Table visible;        // that theory and all that it imports
     Entries globals;
     Entries locals;
     Arena guesses; // type inference's memory
@@ -56,6 +59,11 @@ struct Environment {
 };
 
 Environment *environment_new(Signature *signature);
+
+// From now on identifiers are those of this theory, which sees only its own declarations and those
+// that it imports: an imported file means the same whoever imports it.
+void environment_enter(Environment *environment, const Theory *theory);
+bool environment_sees(const Environment *environment, const Theory *home);
 
 // Adds a declaration, or a variable. Escapes when its namespace has that name already.
 void environment_declare(Environment *environment, Entry entry);
@@ -75,6 +83,7 @@ const Name *environment_require_name(const Environment *environment, Identifier 
 // Escapes with the error of a second declaration, and a note on the first.
 _Noreturn void fail_as_declared_twice(Context *context, const char *noun, Identifier second,
                                       Position first);
+_Noreturn void fail_as_not_imported(Context *context, Identifier name, const Theory *home);
 
 // The surroundings of a term: the call whose definition it is part of, if any.
 typedef struct Frame Frame;

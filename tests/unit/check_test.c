@@ -108,6 +108,38 @@ START_TEST(quantifies_the_types_left_open) {
 }
 END_TEST
 
+START_TEST(points_out_an_assumption_at_a_type_of_its_own) {
+    check_theorems("  t:\n    assume: {same: get(x) == get(z)}\n"
+                   "    claim: get(x) o f == get(z) o f\n    proof: same\n",
+                   (CheckOptions){0});
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "note: `same` leaves a type open");
+}
+END_TEST
+
+static const Checked *check_importing(const char *imported, const char *own) {
+    Context *context = test_context();
+    Theory *theory = load_text(string_printf(context, "theory: own\neffect: state\n%s", own));
+    const Theory *base =
+        load_text(string_printf(context, "theory: base\neffect: state\n%s", imported));
+    PUSH(context, &theory->imports, (Import){.theory = base});
+    return check_theory(context, theory, (CheckOptions){0});
+}
+
+START_TEST(an_import_does_not_see_its_importer) {
+    check_importing("operations: {f: V -> V}\n", "types: [V]\n");
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "`V` belongs to the theory `own`");
+    check_importing("theorems: {t: {claim: pi1 == pi2, proof: same}}\n",
+                    "axioms: {same: pi1 == pi2}\n");
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "`same` belongs to the theory `own`");
+}
+END_TEST
+
+START_TEST(an_importer_does_not_rename_open_types) {
+    const char *imported = "theorems: {t: {claim: id == id, proof: {s: 'id[A] == id by refl'}}}\n";
+    ck_assert_int_eq(check_importing(imported, "types: [A]\n")->outcome, OUTCOME_PROVED);
+}
+END_TEST
+
 static const char *repeated(const char *text, size_t count) {
     Text all = {.context = test_context()};
     for (size_t i = 0; i < count; i++)
@@ -145,5 +177,7 @@ int main(void) {
                      tells_the_axioms_behind_each_theorem, erasing_drops_levels_and_strengths,
                      erasing_still_checks_the_steps, says_when_only_the_decorations_fail,
                      refuses_two_facts_of_one_name, quantifies_the_types_left_open,
+                     points_out_an_assumption_at_a_type_of_its_own,
+                     an_import_does_not_see_its_importer, an_importer_does_not_rename_open_types,
                      rewrites_inside_a_very_long_composite, gives_up_on_a_hopeless_match);
 }
