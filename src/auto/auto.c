@@ -41,8 +41,12 @@ static const char *why_unproved(Work *work, const AutoRequest *request, bool ran
                              "rewriting with the facts ran past its budget of %d instances or %d "
                              "units of work",
                              AUTO_FACT_INSTANCES, AUTO_FACT_BUDGET);
-    return request->fact_count > 0 ? "rewriting with the facts does not prove it"
-                                   : "the rules alone do not prove it";
+    if (request->fact_count > 0)
+        return "rewriting with the facts does not prove it";
+    const FactVector *facts = kernel_facts(work->prover->kernel);
+    return facts->count > 0 && fact_is_axiom(facts->items[0])
+               ? "the rules alone do not prove it (to use an axiom, cite it after `auto`)"
+               : "the rules alone do not prove it";
 }
 
 static AutoResult unknown(Work *work, const AutoRequest *request, Saturation saturation,

@@ -129,22 +129,12 @@ static Derivation *part_by_part(Planner *planner, const Term *left, const Term *
     Work *work = planner->work;
     if (!have_equal_parts(planner, left, right))
         return NULL;
-    const size_t count = term_part_count(left);
-    const Term **parts = ARENA_ARRAY(work->arena, const Term *, count);
-    for (size_t i = 0; i < count; i++)
-        parts[i] = term_part(left, i);
     Derivation *chain = derivation_refl(work, left);
-    for (size_t i = 0; i < count; i++) {
-        if (parts[i] == term_part(right, i))
-            continue;
-        parts[i] = term_part(right, i);
-        work_spend(work, count * count);
-        const Equation changed = {chain->equation.right,
-                                  term_with_parts(work->signature, left, parts), STRONG};
-        Derivation *congruence = derivation_new(work, DERIVATION_CONGRUENCE, changed, 1);
-        congruence->index = i;
-        congruence->parts[0] = plan_goal(planner, term_part(left, i), parts[i], STRONG);
-        chain = derivation_trans(work, chain, congruence);
+    for (size_t i = 0; i < term_part_count(left); i++) {
+        Derivation *part = plan_goal(planner, term_part(left, i), term_part(right, i), STRONG);
+        if (part->kind != DERIVATION_REFL)
+            chain = derivation_trans(work, chain,
+                                     derivation_congruence(work, chain->equation.right, i, part));
     }
     return chain;
 }

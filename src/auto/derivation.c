@@ -85,6 +85,26 @@ Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *par
     return made;
 }
 
+const Term *atom_with_part(Work *work, const Term *atom, size_t index, const Term *part) {
+    const size_t count = term_part_count(atom);
+    const Term **parts = ARENA_ARRAY(work->arena, const Term *, count);
+    for (size_t i = 0; i < count; i++)
+        parts[i] = i == index ? part : term_part(atom, i);
+    return term_with_parts(work->signature, atom, parts);
+}
+
+Derivation *derivation_congruence(Work *work, const Term *atom, size_t index, Derivation *part) {
+    const Equation changed = {atom, atom_with_part(work, atom, index, part->equation.right),
+                              STRONG};
+    if (!changed.right)
+        return NULL;
+    work_spend(work, DERIVATION_COST * term_part_count(atom));
+    Derivation *made = derivation_new(work, DERIVATION_CONGRUENCE, changed, 1);
+    made->index = index;
+    made->parts[0] = part;
+    return made;
+}
+
 static bool is_strong(const Step *step) {
     return step && step_equation(step).strength == STRONG;
 }

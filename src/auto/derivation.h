@@ -50,6 +50,10 @@ Derivation *derivation_strengthen(Work *work, Derivation *part);
 // Either of `outer` and `inner` may be NULL.
 Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *part,
                                   const Term *inner);
+// For a strong part. NULL when the atom would be ill-formed with the right side in that place.
+Derivation *derivation_congruence(Work *work, const Term *atom, size_t index, Derivation *part);
+// The atom with one part replaced; NULL when that is ill-formed.
+const Term *atom_with_part(Work *work, const Term *atom, size_t index, const Term *part);
 
 // The kernel's step for the equation, or for its strong form. Gives up if the kernel refuses.
 const Step *derivation_lower(Work *work, Derivation *root);

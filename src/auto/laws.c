@@ -36,8 +36,6 @@ Laws laws_gather(Work *work) {
         const Statement *axiom = fact_statement(facts->items[i]);
         if (is_schema(axiom) && holds_in_every_model(work, axiom->claim))
             continue;
-        if (axiom->scope->variables.types.count > 0)
-            laws.beyond_checking = axiom->name;
         WORK_PUSH(work, &laws.all,
                   (Law){axiom->name, axiom->claim, is_schema(axiom) ? axiom : NULL});
     }
@@ -52,6 +50,8 @@ static Finding check(Laws *laws, Model *model, const Law *law) {
         (uint64_t)law->equation.left->size + law->equation.right->size + model_name_count(model);
     const uint64_t cost = (law->schema ? SCHEMA_COST : CHECK_COST) + finding.cases * each;
     laws->budget -= cost < laws->budget ? cost : laws->budget;
+    if (finding.truth == TRUTH_HOLDS_WHERE_TRIED && law->name)
+        laws->beyond_checking = law;
     return finding;
 }
 

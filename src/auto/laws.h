@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     Work *work;
     VECTOR(Law) all;
-    const Symbol *beyond_checking; // an axiom that no finite check can confirm; or NULL
+    const Law *beyond_checking; // one that held wherever it was tried, but not all was; or NULL
     uint64_t budget;
     Chooser chooser;
 } Laws;

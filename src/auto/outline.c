@@ -118,16 +118,10 @@ static const Term *put_in_place(Writer *writer, const Term *term, const Frame *f
     Signature *signature = writer->work->signature;
     for (; frame; frame = frame->outside) {
         const Derivation *around = frame->around;
-        if (around->kind == DERIVATION_CONTEXT) {
-            term =
-                list_append(signature, around->outer, list_append(signature, term, around->inner));
-            continue;
-        }
-        const Term *atom = around->equation.left;
-        const Term **parts = ARENA_ARRAY(writer->work->arena, const Term *, term_part_count(atom));
-        for (size_t i = 0; i < term_part_count(atom); i++)
-            parts[i] = i == around->index ? term : term_part(atom, i);
-        term = term_with_parts(signature, atom, parts);
+        term =
+            around->kind == DERIVATION_CONTEXT
+                ? list_append(signature, around->outer, list_append(signature, term, around->inner))
+                : atom_with_part(writer->work, around->equation.left, around->index, term);
     }
     return term;
 }

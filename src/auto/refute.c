@@ -139,9 +139,8 @@ static const char *why_not(const Refuter *refuter) {
     const Effect effect = signature_effect(work->signature);
     if (refuter->laws.beyond_checking)
         return string_printf(work->context,
-                             "no counterexample can be checked against the axiom `%s`, which "
-                             "speaks of all types",
-                             refuter->laws.beyond_checking->text);
+                             "no counterexample could be checked against all cases of `%s`",
+                             refuter->laws.beyond_checking->name->text);
     if (refuter->has_parted && refuter->laws.all.count > 0)
         return "no counterexample was found that satisfies the axioms and assumptions";
     if (refuter->has_parted)
@@ -160,8 +159,6 @@ static const char *why_not(const Refuter *refuter) {
 Refutation refute(Work *work, Equation goal) {
     Refuter refuter = {.stage = {.work = work, .goal = goal, .footprint = footprint_new(work)},
                        .laws = laws_gather(work)};
-    if (refuter.laws.beyond_checking)
-        return (Refutation){NULL, why_not(&refuter)};
     footprint_add_equation(&refuter.stage.footprint, goal);
     footprint_sort(&refuter.stage.footprint);
     refuter.stage.model = model_new(work->signature, work_scope(work));

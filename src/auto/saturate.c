@@ -8,6 +8,7 @@
 
 #include "auto/difference.h"
 #include "auto/plan.h"
+#include "auto/replace.h"
 #include "auto/witness.h"
 #include "base/limits.h"
 
@@ -246,6 +247,11 @@ Saturation saturate(Work *work, DerivationVector facts, Equation goal, size_t bu
     symbolic->keeps_sites = true;
     const Node *left = symbolic_outcome(symbolic, goal.left, goal.strength);
     const Node *right = symbolic_outcome(symbolic, goal.right, goal.strength);
+    Derivation *replacing =
+        left == right ? NULL
+                      : prove_by_replacing(symbolic_new(work, symbolic->places, NULL), facts, goal);
+    if (replacing)
+        return (Saturation){.proof = replacing};
     rewriter.deadline = work->spent + budget;
     for (size_t i = 0; left != right && i < facts.count; i++)
         add_triggers(&rewriter, facts.items[i]);

@@ -1,0 +1,130 @@
+// One pass over both sides replaces every occurrence. If that works, each replacement is left out
+// in turn, and stays out if the pass still works.
+#include "auto/replace.h"
+
+#include "auto/plan.h"
+#include "base/limits.h"
+
+enum { MOST_REPLACEMENTS = 32, REPLACING_BUDGET = AUTO_BUDGET / 16 };
+
+typedef struct {
+    Work *work;
+    DerivationVector rules; // strong, and turned the way that they are used
+    uint64_t left_out;      // a bit for each occurrence
+    size_t occurrences;
+    size_t deadline; // in units of work
+} Replacer;
+
+static bool starts_with(Work *work, const Term *list, const Term *front) {
+    for (; list_head(list) == list_head(front); list = list->inner, front = front->inner) {
+        work_spend(work, 1);
+        if (front->kind != TERM_COMPOSE || list->kind != TERM_COMPOSE)
+            return front->kind != TERM_COMPOSE;
+    }
+    return false;
+}
+
+static Derivation *rule_for(Replacer *replacer, const Term *list) {
+    work_spend(replacer->work, 1 + replacer->rules.count / 16);
+    for (size_t i = 0; i < replacer->rules.count && replacer->occurrences < MOST_REPLACEMENTS; i++)
+        if (starts_with(replacer->work, list, replacer->rules.items[i]->equation.left) &&
+            (replacer->left_out >> replacer->occurrences++ & 1U) == 0)
+            return replacer->rules.items[i];
+    return NULL;
+}
+
+static Derivation *replace_in(Replacer *replacer, const Term *list);
+
+// NULL when nothing is replaced, here and below.
+static Derivation *replace_in_parts(Replacer *replacer, const Term *atom) {
+    Derivation *chain = NULL;
+    for (size_t i = 0; i < term_part_count(atom); i++) {
+        Derivation *part = replace_in(replacer, term_part(atom, i));
+        Derivation *whole = part ? derivation_congruence(replacer->work, atom, i, part) : NULL;
+        if (!whole)
+            continue;
+        chain = chain ? derivation_trans(replacer->work, chain, whole) : whole;
+        atom = whole->equation.right;
+    }
+    return chain;
+}
+
+static Derivation *replace_in(Replacer *replacer, const Term *list) {
+    Work *work = replacer->work;
+    Derivation *chain = NULL;
+    const Term *rest = list;
+    for (size_t done = 0; !list_is_empty(rest) && work->spent < replacer->deadline;) {
+        Derivation *step = rule_for(replacer, rest);
+        step = step ? step : replace_in_parts(replacer, list_head(rest));
+        rest = list_drop(work->signature, rest, step ? list_length(step->equation.left) : 1);
+        if (step) {
+            const Term *front = list_take(work->signature, list, done);
+            Derivation *placed = derivation_in_context(work, front, step, rest);
+            chain = chain ? derivation_trans(work, chain, placed) : placed;
+            list = placed->equation.right;
+        }
+        done += step ? list_length(step->equation.right) : 1;
+    }
+    return chain;
+}
+
+typedef struct {
+    Derivation *left;
+    Derivation *right;
+    Equation rest;
+} Pass;
+
+// Whether the rules alone prove what the pass leaves.
+static bool try_pass(Replacer *replacer, Symbolic *symbolic, Equation goal, Pass *pass) {
+    replacer->occurrences = 0;
+    Derivation *left = replace_in(replacer, goal.left);
+    Derivation *right = replace_in(replacer, goal.right);
+    left = left ? left : derivation_refl(replacer->work, goal.left);
+    right = right ? right : derivation_refl(replacer->work, goal.right);
+    const Equation rest = {left->equation.right, right->equation.right, goal.strength};
+    if (!symbolic_holds(symbolic, rest))
+        return false;
+    *pass = (Pass){left, right, rest};
+    return true;
+}
+
+// NULL for a fact that cannot be used in every place.
+static Derivation *as_rule(Work *work, Derivation *fact, bool is_turned) {
+    const Equation given = fact->equation;
+    const bool writes = work_level(work, given.left) == LEVEL_MODIFIER ||
+                        work_level(work, given.right) == LEVEL_MODIFIER;
+    if ((given.strength == WEAK && writes) || given.left->mentions.other ||
+        given.right->mentions.other || list_is_empty(is_turned ? given.right : given.left) ||
+        given.left->nesting + given.right->nesting > LIMIT_WRITTEN_NESTING)
+        return NULL;
+    fact = derivation_strengthen(work, fact);
+    return is_turned ? derivation_sym(work, fact) : fact;
+}
+
+static Derivation *replace_one_way(Symbolic *symbolic, DerivationVector facts, Equation goal,
+                                   bool is_turned) {
+    Work *work = symbolic->work;
+    Replacer replacer = {.work = work, .deadline = work->spent + REPLACING_BUDGET};
+    for (size_t i = 0; i < facts.count; i++) {
+        Derivation *rule = as_rule(work, facts.items[i], is_turned);
+        if (rule)
+            WORK_PUSH(work, &replacer.rules, rule);
+    }
+    Pass pass;
+    if (!try_pass(&replacer, symbolic, goal, &pass))
+        return NULL;
+    for (size_t i = replacer.occurrences; i-- > 0 && work->spent < replacer.deadline;) {
+        replacer.left_out |= UINT64_C(1) << i;
+        if (!try_pass(&replacer, symbolic, goal, &pass))
+            replacer.left_out ^= UINT64_C(1) << i;
+    }
+    Derivation *most = derivation_trans(work, pass.left, plan_proof(symbolic, NULL, pass.rest));
+    return derivation_trans(work, most, derivation_sym(work, pass.right));
+}
+
+Derivation *prove_by_replacing(Symbolic *symbolic, DerivationVector facts, Equation goal) {
+    if (goal.left->nesting + goal.right->nesting > LIMIT_NESTING - LIMIT_WRITTEN_NESTING)
+        return NULL;
+    Derivation *proof = replace_one_way(symbolic, facts, goal, false);
+    return proof ? proof : replace_one_way(symbolic, facts, goal, true);
+}
