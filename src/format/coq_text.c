@@ -6,15 +6,33 @@
 
 #include <string.h>
 
+// `Admitted` and `admit` are no keywords, but people search certificates for them.
 static const char KEYWORDS[] =
-    " _ Axiom CoFixpoint Definition Fixpoint Hypothesis Parameter Prop SProp Set Theorem Type"
-    " Variable as at by cofix else end exists exists2 fix for forall fun if in let match mod return"
-    " then using where with IF Inline Eval lazymatch multimatch ";
+    " _ Admitted All Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter Prop"
+    " SProp Set Theorem Type Variable admit as at by cofix discriminated else end exists exists2"
+    " fix for forall fun if in lazymatch let match mod multimatch return then using where with ";
 
-static const CodePoint LETTERS[][2] = {{'A', 'Z'},     {'_', '_'},       {'a', 'z'},
-                                       {0xC0, 0xD6},   {0xD8, 0xF6},     {0xF8, 0x17F},
-                                       {0x391, 0x3A1}, {0x3A3, 0x3A9},   {0x3AC, 0x3CE},
-                                       {0x401, 0x45F}, {0x3041, 0x3094}, {0x4E00, 0x9FA5}};
+static const CodePoint LETTERS[][2] = {
+    {'A', 'Z'},       {'_', '_'},       {'a', 'z'},       // ASCII
+    {0x00C0, 0x00D6}, {0x00D8, 0x00F6}, {0x00F8, 0x024F}, // Latin
+    {0x0391, 0x03A1}, {0x03A3, 0x03A9}, {0x03AC, 0x03CE}, // Greek
+    {0x0400, 0x0481}, {0x048A, 0x04FF},                   // Cyrillic
+    {0x0531, 0x0556}, {0x0561, 0x0586},                   // Armenian
+    {0x05D0, 0x05EA},                                     // Hebrew
+    {0x0621, 0x063A}, {0x0641, 0x064A},                   // Arabic
+    {0x1E00, 0x1EF9},                                     // more Latin
+    {0x3041, 0x3096}, {0x30A1, 0x30FA},                   // kana
+    {0x4E00, 0x9FA5},                                     // Han
+    {0xAC00, 0xD7A3},                                     // Hangul
+};
+
+bool coq_is_listed(const char *list, const char *word) {
+    const size_t length = strlen(word);
+    for (const char *at = list; length > 0 && (at = strstr(at, word)) != NULL; at++)
+        if (at > list && at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
 
 static bool is_letter(CodePoint character) {
     for (size_t i = 0; i < COUNT_OF(LETTERS); i++)
@@ -39,7 +57,7 @@ const char *coq_identifier(Context *context, const char *text) {
         else
             text_printf(&word, "u%04X", (unsigned)character);
     }
-    if (word.length == 0 || strstr(KEYWORDS, string_printf(context, " %s ", text_string(&word))))
+    if (word.length == 0 || coq_is_listed(KEYWORDS, text_string(&word)))
         text_append(&word, word.length ? "_" : "x");
     return text_finish(&word);
 }
@@ -51,6 +69,8 @@ const char *coq_comment_text(Context *context, const char *text) {
             text_append(&safe, "''");
         else if (*at != '\n' || at[1] != '\0')
             text_append_char(&safe, *at);
+        if (*at == '\n' && at[1] != '\n' && at[1] != '\0')
+            text_append(&safe, "    ");
         if ((*at == '(' && at[1] == '*') || (*at == '*' && at[1] == ')'))
             text_append_char(&safe, ' ');
     }

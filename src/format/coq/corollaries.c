@@ -1,0 +1,137 @@
+// Each theorem's corollary about ordinary functions, in any model of the memory.
+//
+// The theorem is applied to the signature whose operations are all the functions of the model, and
+// whose axioms are all its true equations. There, derivable and true are the same.
+#include "format/coq/exporter.h"
+
+static Meaning meaning_of(Equation equation) {
+    const bool has_no_effect =
+        equation.left->level <= LEVEL_ACCESSOR && equation.right->level <= LEVEL_ACCESSOR;
+    if (equation.strength == WEAK || has_no_effect)
+        return MEANING_VALUE;
+    return equation.left->target->kind == TYPE_UNIT ? MEANING_EFFECT : MEANING_BOTH;
+}
+
+// An equation with term variables is left to the library's `holds`, and so is a very long one.
+static void append_statement(Exporter *exporter, Text *text, Equation equation) {
+    if (exporter->variables_are_functions &&
+        coq_append_meaning(exporter, text, equation, meaning_of(equation)))
+        return;
+    const char *head = equation.strength == STRONG ? "holds strong" : "holds weak";
+    coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation), 0);
+}
+
+// The part of `holds` that `append_statement` keeps; MEANING_BOTH when it keeps all of it.
+static Meaning meaning_stated(Exporter *exporter, Equation equation) {
+    const Meaning meaning = meaning_of(equation);
+    const bool is_part = equation.strength == STRONG && exporter->variables_are_functions &&
+                         coq_append_meaning(exporter, NULL, equation, meaning);
+    return is_part ? meaning : MEANING_BOTH;
+}
+
+// A derivation of the equation from `proof` of its statement.
+static void append_contracted(Exporter *exporter, Text *text, Equation equation,
+                              const char *proof) {
+    const Meaning meaning = meaning_stated(exporter, equation);
+    const char *head =
+        equation.strength == STRONG ? "@contract Mem Model strong" : "@contract Mem Model weak";
+    if (meaning == MEANING_VALUE)
+        head = "@contract_value Mem Model %1 %2 %3 %4 eq_refl eq_refl";
+    if (meaning == MEANING_EFFECT)
+        head = exporter->effect == EFFECT_STATE ? "@contract_effect Mem Model %1 %3 %4"
+                                                : "@contract_effect Mem Model %2 %3 %4";
+    text_append(text, " (");
+    coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation), 0);
+    text_printf(text, " %s)", proof);
+}
+
+static const char *expansion(Exporter *exporter, Equation equation) {
+    static const char *const LEMMAS[] = {[MEANING_VALUE] = "expand_value",
+                                         [MEANING_EFFECT] = "expand_effect",
+                                         [MEANING_BOTH] = "expand"};
+    return LEMMAS[meaning_stated(exporter, equation)];
+}
+
+// A theorem takes an axiom for all terms. So the hypothesis is about all terms too, and no function
+// can stand for one of its term variables.
+static void append_axiom(Exporter *exporter, Text *text, Global *global,
+                         const Statement *statement) {
+    Context *context = exporter->context;
+    Text line = {.context = context};
+    Text variables = {.context = context};
+    exporter->variables_are_functions = statement->scope->variables.operations.count == 0;
+    coq_append_hypothesis(exporter, &line, global->name, statement, append_statement, &variables);
+    coq_append_wrapped(text, &line);
+
+    Text applied = {.context = context};
+    text_printf(&applied, "(%s%s", global->name, text_string(&variables));
+    for (uint32_t i = 0; i < statement->assumption_count; i++) {
+        const char *label = coq_spelling(exporter, KEY_ASSUMPTION, i);
+        text_printf(&variables, " %s", label);
+        text_printf(&applied, " (%s %s)", expansion(exporter, statement->assumptions[i].equation),
+                    label);
+    }
+    text_append_char(&applied, ')');
+    text_printf(&line, variables.length > 0 ? "(fun%s =>" : "(%s", text_string(&variables));
+    append_contracted(exporter, &line, statement->claim, text_string(&applied));
+    text_append_char(&line, ')');
+    global->in_models = text_finish(&line);
+    text_release(&applied);
+    text_release(&variables);
+}
+
+static void append_corollary(Exporter *exporter, Text *text, Global *theorem,
+                             const Statement *statement) {
+    Context *context = exporter->context;
+    const char *name = coq_name(&exporter->namer, EXTENT_FILE,
+                                string_printf(context, "%s_semantics", theorem->name));
+    GlobalVector variables = {0};
+    Text applied = {.context = context};
+    coq_variables_needed(exporter, theorem, &variables);
+    text_printf(&applied, "@%s Mem Ops truths", theorem->name);
+    for (size_t i = 0; i < variables.count; i++)
+        text_printf(&applied, " %s", variables.items[i]->in_models);
+
+    Text line = {.context = context};
+    exporter->variables_are_functions = true;
+    text_printf(&line, "Corollary %s", name);
+    coq_append_binders(exporter, &line, statement, append_statement, &applied);
+    text_append(&line, " :\n  ");
+    append_statement(exporter, &line, statement->claim);
+    for (uint32_t i = 0; i < statement->assumption_count; i++)
+        append_contracted(exporter, &applied, statement->assumptions[i].equation,
+                          coq_spelling(exporter, KEY_ASSUMPTION, i));
+    text_printf(&line, ".\nProof.\n  exact (%s (%s)).\nQed.\n",
+                expansion(exporter, statement->claim), text_string(&applied));
+    coq_append_wrapped(text, &line);
+    text_release(&applied);
+    RELEASE(context, &variables);
+}
+
+void coq_append_corollaries(Exporter *exporter, Text *text, const Certificate *certificate) {
+    exporter->current = NULL;
+    exporter->operations_are_functions = true;
+    text_append(text, "\n(** What the theorems say of ordinary functions, in any model. *)\n"
+                      "Section Meaning.\n"
+                      "Context {Mem : memory} {Model : model Mem}.\n"
+                      "Local Notation Ops := (@functions Mem Model).\n");
+    text_append(text, text_string(&exporter->stretches[STRETCH_MEMORY]));
+    const OperationVector *operations = &signature_declarations(exporter->signature)->operations;
+    for (size_t i = 0; i < operations->count; i++) {
+        Global *global = coq_global(exporter, KEY_OPERATION, operations->items[i]->id);
+        text_printf(text, "Context (%s : ", global->name);
+        coq_append_arrow(exporter, text, operations->items[i], true);
+        text_append(text, ").\n");
+        global->in_models = coq_operation(exporter, operations->items[i]);
+    }
+    for (size_t i = 0; i < certificate->facts.count; i++) {
+        const Fact *fact = certificate->facts.items[i].fact;
+        Global *global = coq_global(exporter, KEY_FACT, fact_id(fact));
+        text_append_char(text, '\n');
+        if (fact_is_axiom(fact))
+            append_axiom(exporter, text, global, fact_statement(fact));
+        else
+            append_corollary(exporter, text, global, fact_statement(fact));
+    }
+    text_append(text, "\nEnd Meaning.\n");
+}
