@@ -6,7 +6,7 @@
 #include <string.h>
 
 static bool spells(OmText text, const char *word) {
-    return strlen(word) == text.length && memcmp(text.text, word, text.length) == 0;
+    return strlen(word) == text.length && memcmp(text.text, word, strlen(word)) == 0;
 }
 
 static OmText value_of(const XmlAttribute *attribute) {
@@ -31,48 +31,86 @@ static OmText target_of(Context *context, OmText href, Position position) {
     return (OmText){href.text + 1, href.length - 1};
 }
 
-OmAttributes om_attributes(Context *context, const XmlTag *tag, OmKind kind, OmBase inherited) {
-    OmAttributes found = {.position = tag->position, .base = inherited};
-    const bool is_named = kind == OM_SYMBOL || kind == OM_VARIABLE;
-    bool has_base = false;
-    for (size_t i = 0; i < tag->attribute_count; i++) {
-        if (tag->attributes[i].namespace_uri) // such as xsi:schemaLocation
-            continue;
-        const char *name = tag->attributes[i].name;
-        const OmText value = value_of(&tag->attributes[i]);
-        if (is_named && strcmp(name, "name") == 0) {
-            found.name = value;
-        } else if (kind == OM_SYMBOL && strcmp(name, "cd") == 0) {
-            found.cd = value;
-        } else if (kind == OM_REFERENCE && strcmp(name, "href") == 0) {
-            found.target = target_of(context, value, tag->position);
-        } else if (strcmp(name, "id") == 0) {
-            found.id = value;
-        } else if (strcmp(name, "cdbase") == 0) {
-            found.base = base_of(value);
-            has_base = true;
-        } else if (kind == OM_DOCUMENT && strcmp(name, "cdgroup") == 0) {
-            found.base = has_base ? found.base : OM_BASE_UNKNOWN; // another file would tell it
-        } else if (kind == OM_DOCUMENT && strcmp(name, "version") == 0) {
-            if (!spells(value, "2.0"))
-                fail(context, tag->position, "this is not version 2.0 of OpenMath");
-        } else {
-            fail(context, tag->position, "an %s cannot have the attribute `%s`", tag->name, name);
-        }
+typedef enum { CD, NAME, CDBASE, HREF, ID, VERSION, CDGROUP, UNKNOWN } Attribute;
+
+static const char *const ATTRIBUTE_NAMES[OM_ATTRIBUTE_COUNT] = {"cd", "name",    "cdbase", "href",
+                                                                "id", "version", "cdgroup"};
+
+#define BIT(attribute) (1U << (unsigned)(attribute))
+#define COMPOUND (BIT(ID) | BIT(CDBASE))
+
+static const struct {
+    unsigned required;
+    unsigned optional;
+} ATTRIBUTES[OM_KIND_COUNT] = {
+    [OM_APPLICATION] = {0, COMPOUND},
+    [OM_SYMBOL] = {BIT(CD) | BIT(NAME), COMPOUND},
+    [OM_REFERENCE] = {BIT(HREF), BIT(ID)},
+    [OM_INTEGER] = {0, BIT(ID)},
+    [OM_VARIABLE] = {BIT(NAME), BIT(ID)},
+    [OM_STRING] = {0, BIT(ID)},
+    [OM_BINDING] = {0, COMPOUND},
+    [OM_VARIABLES] = {0, BIT(ID)},
+    [OM_ATTRIBUTION] = {0, COMPOUND},
+    [OM_PAIRS] = {0, COMPOUND},
+    [OM_DOCUMENT] = {0, COMPOUND | BIT(VERSION) | BIT(CDGROUP)},
+};
+
+static void take_value(Context *context, Attribute attribute, OmText value, OmAttributes *found) {
+    switch (attribute) {
+    case CD:
+        found->cd = value;
+        break;
+    case NAME:
+        found->name = value;
+        break;
+    case CDBASE:
+        found->base = base_of(value);
+        break;
+    case HREF:
+        found->target = target_of(context, value, found->position);
+        break;
+    case ID:
+        found->id = value;
+        break;
+    default:
+        if (attribute == VERSION && !spells(value, "2.0"))
+            fail(context, found->position, "this is not version 2.0 of OpenMath");
     }
-    const char *lacking = is_named && !found.name.text ? "name" : NULL;
-    if (kind == OM_SYMBOL && !found.cd.text)
-        lacking = "cd";
-    if (kind == OM_REFERENCE && !found.target.text)
-        lacking = "href";
-    if (lacking)
-        fail(context, tag->position, "an %s needs the attribute `%s`", tag->name, lacking);
-    return found;
+}
+
+void om_read_attributes(OmDictionary *dictionary, const XmlTag *tag, OmKind kind, OmBase inherited,
+                        OmAttributes *attributes) {
+    Context *context = dictionary->context;
+    attributes->position = tag->position;
+    attributes->base = inherited;
+    attributes->id.text = NULL;
+    unsigned present = 0;
+    for (size_t i = 0; i < tag->attribute_count; i++) {
+        const XmlAttribute *given = &tag->attributes[i];
+        if (given->namespace_uri) // such as xsi:schemaLocation
+            continue;
+        const Attribute attribute = (Attribute)xml_find_name(
+            given->name, ATTRIBUTE_NAMES, dictionary->known_attributes, OM_ATTRIBUTE_COUNT);
+        if (!((ATTRIBUTES[kind].required | ATTRIBUTES[kind].optional) & BIT(attribute)))
+            fail(context, tag->position, "an %s cannot have the attribute `%s`", tag->name,
+                 given->name);
+        present |= BIT(attribute);
+        take_value(context, attribute, value_of(given), attributes);
+    }
+    const unsigned lacking = ATTRIBUTES[kind].required & ~present;
+    if (lacking != 0)
+        fail(context, tag->position, "an %s needs the attribute `%s`", tag->name,
+             ATTRIBUTE_NAMES[__builtin_ctz(lacking)]);
+    if ((present & (BIT(CDGROUP) | BIT(CDBASE))) == BIT(CDGROUP))
+        attributes->base = OM_BASE_UNKNOWN; // only another file could tell it
 }
 
 typedef struct {
     Om object;
-    OmSpelling spelling;
+    OmText cd;
+    OmText name;
+    bool is_standard;
 } KnownSymbol;
 
 // Fills in the meanings of the symbol of this name and dictionary; false if it has none.
@@ -86,11 +124,13 @@ static bool look_up(KnownSymbol *known, const OmAttributes *attributes, Suggesti
                 suggestion_consider(suggestion, spelling.name);
             if (spells(attributes->name, spelling.name)) {
                 known->object.meanings[effect] = (uint8_t)meaning;
-                known->spelling = spelling;
+                known->cd = (OmText){spelling.cd, strlen(spelling.cd)};
+                known->name = (OmText){spelling.name, strlen(spelling.name)};
+                known->is_standard = spelling.is_standard;
             }
         }
     }
-    return known->spelling.name != NULL;
+    return known->name.text != NULL;
 }
 
 static KnownSymbol *learn(Context *context, const OmAttributes *attributes) {
@@ -107,15 +147,25 @@ static KnownSymbol *learn(Context *context, const OmAttributes *attributes) {
          suggestion_text(context, &suggestion));
 }
 
+static bool same_text(OmText first, OmText second) {
+    return first.length == second.length && memcmp(first.text, second.text, first.length) == 0;
+}
+
 static bool is_named_by(const KnownSymbol *known, const OmAttributes *attributes) {
-    return spells(attributes->name, known->spelling.name) &&
-           spells(attributes->cd, known->spelling.cd);
+    return same_text(attributes->name, known->name) && same_text(attributes->cd, known->cd);
+}
+
+// There are few symbols, so their lengths and their ends mostly tell them apart.
+static uint64_t rough_key(OmText cd, OmText name) {
+    uint64_t key = hash_mix(cd.length, name.length);
+    if (name.length > 0)
+        key += (uint64_t)(unsigned char)name.text[0] << 32U ^
+               (uint64_t)(unsigned char)name.text[name.length - 1] << 16U;
+    return key;
 }
 
 Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes) {
-    uint64_t key = attributes->cd.length;
-    for (size_t i = 0; i < attributes->name.length; i++)
-        key = 131 * key + (unsigned char)attributes->name.text[i];
+    uint64_t key = rough_key(attributes->cd, attributes->name);
     KnownSymbol *known = NULL;
     while ((known = (KnownSymbol *)table_get(&dictionary->symbols, key)) &&
            !is_named_by(known, attributes))
@@ -124,10 +174,10 @@ Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes) {
         known = learn(dictionary->context, attributes);
         table_put(dictionary->context, &dictionary->symbols, key, known);
     }
-    const bool is_standard = known->spelling.is_standard;
+    const bool is_standard = known->is_standard;
     if (attributes->base != (is_standard ? OM_BASE_STANDARD : OM_BASE_OURS))
         fail(dictionary->context, attributes->position,
-             "the content dictionary `%s` must have the cdbase %s", known->spelling.cd,
+             "the content dictionary `%s` must have the cdbase %s", known->cd.text,
              is_standard ? OM_STANDARD_BASE : OM_OUR_BASE);
     return &known->object;
 }

@@ -7,7 +7,7 @@
 
 typedef enum { OM_BASE_STANDARD, OM_BASE_OURS, OM_BASE_UNKNOWN } OmBase;
 
-// The text of one that is absent is NULL.
+// Of the texts, only those that the element requires are set, and `id`, whose text may be NULL.
 typedef struct {
     Position position;
     OmBase base; // its `cdbase`, or else the one that it inherits
@@ -17,14 +17,18 @@ typedef struct {
     OmText target; // its `href` without the `#`
 } OmAttributes;
 
-// Escapes when the element lacks an attribute that it needs, or has one that it may not.
-OmAttributes om_attributes(Context *context, const XmlTag *tag, OmKind kind, OmBase inherited);
+enum { OM_ATTRIBUTE_COUNT = 7 };
 
-// The symbols met so far. Ready for use once `context` is set and the rest is zero.
+// The symbols and attributes met so far. Ready for use once `context` is set and the rest is zero.
 typedef struct {
     Context *context;
     Table symbols;
+    const char *known_attributes[OM_ATTRIBUTE_COUNT];
 } OmDictionary;
+
+// Escapes when the element lacks an attribute that it needs, or has one that it may not.
+void om_read_attributes(OmDictionary *dictionary, const XmlTag *tag, OmKind kind, OmBase inherited,
+                        OmAttributes *attributes);
 
 // An object without a position, which lasts as long as the context. Escapes if there is none.
 Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes);

@@ -21,11 +21,7 @@ typedef enum {
     OM_KIND_COUNT,
 } OmKind;
 
-static inline const char *om_element_name(OmKind kind) {
-    static const char *const NAMES[OM_KIND_COUNT] = {
-        "OMA", "OMS", "OMR", "OMI", "OMV", "OMSTR", "OMBIND", "OMBVAR", "OMATTR", "OMATP", "OMOBJ"};
-    return NAMES[kind];
-}
+extern const char *const OM_ELEMENT_NAMES[OM_KIND_COUNT];
 
 typedef enum { OM_SETTLED, OM_UNSETTLED, OM_SETTLING } OmState;
 

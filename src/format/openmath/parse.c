@@ -27,12 +27,17 @@ typedef struct {
     OmReferences references;
     OmDictionary dictionary;
     const char *known_namespace;
-    VECTOR(Element) open;
+    const char *known_elements[OM_KIND_COUNT];
+    VECTOR(Element) open; // the first stands for the file
     VECTOR(Om *) stack;
     bool has_application;
     Text text;
     Arena passing; // the objects of the items at hand
 } Parser;
+
+static size_t depth_of(const Parser *parser) {
+    return parser->open.count - 1;
+}
 
 static OmKind kind_of(Parser *parser, const XmlTag *tag) {
     const char *uri = tag->namespace_uri;
@@ -40,9 +45,10 @@ static OmKind kind_of(Parser *parser, const XmlTag *tag) {
         fail(parser->context, tag->position,
              "the element `%s` is not in OpenMath's namespace, " OM_NAMESPACE, tag->name);
     parser->known_namespace = uri;
-    for (OmKind kind = 0; kind < OM_KIND_COUNT; kind++)
-        if (strcmp(tag->name, om_element_name(kind)) == 0)
-            return kind;
+    const size_t kind =
+        xml_find_name(tag->name, OM_ELEMENT_NAMES, parser->known_elements, OM_KIND_COUNT);
+    if (kind < OM_KIND_COUNT)
+        return (OmKind)kind;
     fail(parser->context, tag->position, "the element `%s` has no place in a certificate or theory",
          tag->name);
 }
@@ -60,19 +66,19 @@ static bool may_hold(OmKind parent, size_t index, OmKind kind) {
 }
 
 static void check_place(Parser *parser, OmKind kind, Position position) {
-    const size_t depth = parser->open.count;
+    const size_t depth = depth_of(parser);
     if (depth < ITEM_DEPTH) {
         if (kind != (depth == 0 ? OM_DOCUMENT : OM_APPLICATION) || parser->has_application)
             fail(parser->context, position,
                  "a certificate or theory is one OMOBJ around one OMA; this %s is out of place",
-                 om_element_name(kind));
+                 OM_ELEMENT_NAMES[kind]);
         parser->has_application = depth == 1;
         return;
     }
     const Element *parent = &LAST(&parser->open);
     if (!may_hold(parent->kind, parser->stack.count - parent->first_part, kind))
-        fail(parser->context, position, "an %s cannot stand here, in an %s", om_element_name(kind),
-             om_element_name(parent->kind));
+        fail(parser->context, position, "an %s cannot stand here, in an %s", OM_ELEMENT_NAMES[kind],
+             OM_ELEMENT_NAMES[parent->kind]);
 }
 
 static Om *new_object(Parser *parser, const Element *element, size_t count) {
@@ -91,7 +97,7 @@ static Om *new_object(Parser *parser, const Element *element, size_t count) {
 static Om *symbol_object(Parser *parser, const Element *element, const OmAttributes *attributes) {
     Om *common = om_find_symbol(&parser->dictionary, attributes);
     const Element *parent = &LAST(&parser->open);
-    if (parser->open.count > ITEM_DEPTH && parent->kind == OM_APPLICATION && !element->has_id &&
+    if (depth_of(parser) > ITEM_DEPTH && parent->kind == OM_APPLICATION && !element->has_id &&
         parser->stack.count == parent->first_part)
         return common;
     Om *object = new_object(parser, element, 0);
@@ -103,15 +109,15 @@ static void on_start(XmlHandler *handler, const XmlTag *tag) {
     Parser *parser = (Parser *)handler;
     const OmKind kind = kind_of(parser, tag);
     check_place(parser, kind, tag->position);
-    const size_t depth = parser->open.count;
-    const OmAttributes attributes = om_attributes(
-        parser->context, tag, kind, depth > 0 ? LAST(&parser->open).base : OM_BASE_STANDARD);
+    const Element *parent = &LAST(&parser->open);
+    OmAttributes attributes;
+    om_read_attributes(&parser->dictionary, tag, kind, parent->base, &attributes);
     Element element = {.kind = kind,
                        .base = attributes.base,
                        .has_id = attributes.id.text != NULL,
                        .position = tag->position,
                        .first_part = parser->stack.count};
-    element.is_kept = depth >= ITEM_DEPTH && (element.has_id || LAST(&parser->open).is_kept);
+    element.is_kept = depth_of(parser) >= ITEM_DEPTH && (element.has_id || parent->is_kept);
     if (element.has_id)
         element.place = om_declare_id(&parser->references, attributes.id, tag->position);
     if (kind == OM_SYMBOL) {
@@ -141,7 +147,7 @@ static void on_text(XmlHandler *handler, const char *bytes, size_t length, Posit
     for (size_t i = 0; i < length; i++)
         if (!xml_is_space(bytes[i]))
             fail(parser->context, position, "text cannot stand in an %s",
-                 om_element_name(element->kind));
+                 OM_ELEMENT_NAMES[element->kind]);
 }
 
 // Decimal, or hexadecimal after an `x`; spaces may stand anywhere.
@@ -181,7 +187,7 @@ static Om *finished_object(Parser *parser, const Element *element) {
     const size_t count = parser->stack.count - element->first_part;
     if (has_parts(element->kind) && !is_complete(element->kind, count))
         fail(parser->context, element->position, "an %s cannot have %zu parts",
-             om_element_name(element->kind), count);
+             OM_ELEMENT_NAMES[element->kind], count);
     Om *object = new_object(parser, element, count);
     if (element->kind == OM_INTEGER) {
         object->number = integer_of(parser, element->position);
@@ -208,7 +214,7 @@ static void hand_over_items(Parser *parser) {
 static void on_end(XmlHandler *handler) {
     Parser *parser = (Parser *)handler;
     const Element *element = &POP(&parser->open);
-    if (parser->open.count < ITEM_DEPTH) {
+    if (depth_of(parser) < ITEM_DEPTH) {
         om_require_targets(&parser->references);
         return;
     }
@@ -216,7 +222,7 @@ static void on_end(XmlHandler *handler) {
     if (element->has_id)
         parser->references.targets.items[element->place] = object;
     PUSH(parser->context, &parser->stack, object);
-    if (parser->open.count == ITEM_DEPTH)
+    if (depth_of(parser) == ITEM_DEPTH)
         hand_over_items(parser);
 }
 
@@ -229,6 +235,7 @@ void om_parse(Context *context, SourceId source, Input *input, OmConsumer *consu
                        .dictionary = {.context = context},
                        .text = {.context = context},
                        .passing = {.context = context}};
+    PUSH(context, &parser->open, (Element){.base = OM_BASE_STANDARD});
     xml_parse(context, source, input, &parser->handler);
     om_release_references(&parser->references);
     RELEASE(context, &parser->open);

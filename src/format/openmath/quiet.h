@@ -13,8 +13,8 @@ typedef const xmlError XmlError;
 typedef xmlError XmlError;
 #endif
 
-// Runs `body(argument)` while this thread's libxml2 errors go to `handler(argument, error)`, or
-// nowhere if it is NULL. The host program's handlers are put back, also when the body escapes.
+// Runs `body(argument)` while this thread's libxml2 errors go to `handler(argument, error)`.
+// The host program's handlers are put back, also when the body escapes.
 void xml_quietly(Context *context, void (*body)(void *), xmlStructuredErrorFunc handler,
                  void *argument);
 

@@ -64,12 +64,6 @@ static const struct {
                               [EXPR_PEEK] = {1, 1},         [EXPR_TUPLE] = {2, SIZE_MAX},
                               [EXPR_DO] = {3, SIZE_MAX}};
 
-static bool takes_name_at(ExprKind kind, size_t index) {
-    if (kind == EXPR_TUPLE || kind == EXPR_DO)
-        return index % 2 == (kind == EXPR_DO);
-    return kind == EXPR_LOOKUP || kind == EXPR_UPDATE || kind == EXPR_GET || kind == EXPR_VIEW;
-}
-
 static ExprKind kind_of(const OmReader *reader, const Om *object) {
     const bool is_applied = object->kind == OM_APPLICATION;
     const Om *head = is_applied ? object->parts[0] : object;
@@ -96,13 +90,13 @@ static void read_parts(OmReader *reader, const Om *object, Expr *expr, size_t de
     const ExprKind kind = expr->kind;
     const size_t most = om_head(reader, object) == OMS_COMPOSE ? 2 : ARITIES[kind].most;
     const OmArguments arguments = om_arguments(reader, object, ARITIES[kind].fewest, most);
-    if ((kind == EXPR_TUPLE || kind == EXPR_DO) && takes_name_at(kind, arguments.count - 1))
+    if ((kind == EXPR_TUPLE || kind == EXPR_DO) && part_is_name(expr, arguments.count - 1))
         fail(reader->context, expr->position, "each clause is a name and then a term");
     Expr *parts = NEW_ARRAY(reader->context, Expr, arguments.count);
     for (size_t i = 0; i < arguments.count; i++) {
         const Om *part = arguments.items[i];
         const bool is_name =
-            takes_name_at(kind, i) || (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
+            part_is_name(expr, i) || (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
         parts[i] = is_name ? name_expr(reader, part) : term_at(reader, part, depth + 1);
     }
     expr->parts = parts;

@@ -35,12 +35,12 @@ static const char *read_comment_text(OmReader *reader, const Om *string, bool is
     for (size_t at = 0, width = 0; at < text->length; at += width) {
         CodePoint code = 0;
         width = utf8_decode(text->text + at, text->length - at, &code);
-        const bool is_gap = code == (CodePoint)COMMENT_GAP[0] && is_above &&
-                            (at == 0 || text->text[at - 1] == '\n') &&
-                            (at + 1 == text->length || text->text[at + 1] == '\n');
+        const bool is_mark = is_comment_mark(text->text[at]) && is_above &&
+                             (at == 0 || text->text[at - 1] == '\n') &&
+                             (at + 1 == text->length || text->text[at + 1] == '\n');
         const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 ||
                                 code == 0x2029 || code == 0xFFFE || code == 0xFFFF;
-        if (is_control && code != '\t' && code != '\n' && !is_gap)
+        if (is_control && code != '\t' && code != '\n' && !is_mark)
             fail(reader->context, om_at(reader, string),
                  "a comment cannot hold the character U+%04X", (unsigned)code);
     }
@@ -303,6 +303,7 @@ static void read_style(OmReader *reader, const Om *list, Theory *theory) {
     for (size_t i = 0; i < items.count; i++) {
         const char *text = om_text(reader, items.items[i])->text;
         theory->format_is_written |= strcmp(text, OM_STYLE_FORMAT) == 0;
+        theory->wraps_phrases |= strcmp(text, OM_STYLE_WRAPPED) == 0;
         for (Sign sign = 0; sign < SIGN_COUNT; sign++)
             theory->unicode_signs.has[sign] |= strcmp(text, om_sign_name(sign)) == 0;
     }

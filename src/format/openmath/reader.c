@@ -12,7 +12,7 @@ void om_unexpected(const OmReader *reader, const Om *object, const char *expecte
     const Om *head = object->kind == OM_APPLICATION ? object->parts[0] : object;
     if (head->kind != OM_SYMBOL)
         fail(reader->context, position, "expected %s, but found an %s", expected,
-             om_element_name(object->kind));
+             OM_ELEMENT_NAMES[object->kind]);
     if (om_meaning(reader, head) != OMS_NONE)
         fail(reader->context, position, "expected %s, but found `%s%s`", expected,
              symbol_name(reader, head), head == object ? "" : "(…)");

@@ -67,7 +67,7 @@ static Om *target_at(const OmReferences *references, size_t place, Position posi
         fail_on_cycle(references, position);
     if (target->kind == OM_VARIABLES || target->kind == OM_PAIRS)
         fail(references->context, position, "a reference must point to an object, not to an %s",
-             om_element_name(target->kind));
+             OM_ELEMENT_NAMES[target->kind]);
     target = plain(target);
     target->is_shared = true;
     return target;

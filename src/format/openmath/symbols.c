@@ -1,6 +1,11 @@
 // How each symbol is spelt. Words of the term language and rules keep the names that users know.
 #include "format/openmath/symbols.h"
 
+#include "format/openmath/object.h"
+
+const char *const OM_ELEMENT_NAMES[OM_KIND_COUNT] = {
+    "OMA", "OMS", "OMR", "OMI", "OMV", "OMSTR", "OMBIND", "OMBVAR", "OMATTR", "OMATP", "OMOBJ"};
+
 typedef struct {
     const char *name;        // NULL: the text of `word`
     const char *standard_cd; // NULL: ours

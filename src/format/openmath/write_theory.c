@@ -172,7 +172,9 @@ static void write_definition(OmWriter *out, const Definition *definition) {
 
 static void write_heading(OmWriter *out, const Theory *theory) {
     OmNode *style = om_apply(out, OMS_LIST, NULL, NULL);
-    bool has_style = theory->format_is_written;
+    bool has_style = theory->format_is_written || theory->wraps_phrases;
+    if (theory->wraps_phrases)
+        om_add(out, style, om_string(out, OM_STYLE_WRAPPED));
     if (theory->format_is_written)
         om_add(out, style, om_string(out, OM_STYLE_FORMAT));
     for (Sign sign = 0; sign < SIGN_COUNT; sign++) {

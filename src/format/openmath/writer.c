@@ -32,6 +32,7 @@ struct OmWriter {
     const OmFile *file;
     Output *output;
     bool output_failed;
+    bool has_error; // libxml2 reports some that it does not return
     xmlTextWriter *xml;
     Arena nodes;
     OmNode symbols[OMS_COUNT];
@@ -164,8 +165,13 @@ OmNode *om_share(OmWriter *writer, OmNode *object) {
 static void check(const OmWriter *writer, int result) {
     if (writer->output_failed)
         fail_fatally(writer->context, "the output could not be written");
-    if (result < 0)
+    if (result < 0 || writer->has_error)
         context_out_of_memory(writer->context);
+}
+
+static void on_error(void *argument, XmlError *error) {
+    (void)error;
+    ((OmWriter *)argument)->has_error = true;
 }
 
 static int on_write(void *argument, const char *bytes, int length) {
@@ -176,7 +182,7 @@ static int on_write(void *argument, const char *bytes, int length) {
 }
 
 static void start_element(OmWriter *writer, OmKind kind) {
-    check(writer, xmlTextWriterStartElement(writer->xml, (const xmlChar *)om_element_name(kind)));
+    check(writer, xmlTextWriterStartElement(writer->xml, (const xmlChar *)OM_ELEMENT_NAMES[kind]));
 }
 
 static void end_element(OmWriter *writer) {
@@ -287,5 +293,5 @@ void om_write_file(Context *context, const OmFile *file, Output *output) {
     writer->output = output;
     writer->nodes.context = context;
     writer->text.context = context;
-    xml_quietly(context, write_file, NULL, writer);
+    xml_quietly(context, write_file, on_error, writer);
 }

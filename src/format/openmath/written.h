@@ -7,8 +7,10 @@
 
 enum { EXPR_KIND_COUNT = EXPR_DO + 1, FIELD_COUNT = FIELD_END + 1 };
 
-// In the heading's `style`, beside the signs: the file had the key `format`.
+// In the heading's `style`, beside the signs: the file had the key `format`; it wrapped long
+// phrases.
 #define OM_STYLE_FORMAT "format"
+#define OM_STYLE_WRAPPED "wrapped"
 
 static inline Meaning meaning_of_expr(ExprKind kind) {
     static const Meaning MEANINGS[EXPR_KIND_COUNT] = {
@@ -22,31 +24,9 @@ static inline Meaning meaning_of_expr(ExprKind kind) {
 
 // Where a comment stands.
 static inline const char *om_field_name(Field field) {
-    static const char *const NAMES[FIELD_COUNT] = {
-        [FIELD_ITEM] = "item",
-        [FIELD_THEORY] = "theory",
-        [FIELD_EFFECT] = "effect",
-        [FIELD_FORMAT] = "format",
-        [FIELD_DUAL] = "dual",
-        [FIELD_DOC] = "doc",
-        [FIELD_CLOSED] = "closed",
-        [FIELD_IMPORT] = "import",
-        [FIELD_TYPES] = "types",
-        [FIELD_NAMES] = "names",
-        [FIELD_HIERARCHY] = "hierarchy",
-        [FIELD_OPERATIONS] = "operations",
-        [FIELD_DEFINITIONS] = "definitions",
-        [FIELD_AXIOMS] = "axioms",
-        [FIELD_THEOREMS] = "theorems",
-        [FIELD_TYPE] = "type",
-        [FIELD_TERM] = "term",
-        [FIELD_FOR] = "for",
-        [FIELD_ASSUME] = "assume",
-        [FIELD_CLAIM] = "claim",
-        [FIELD_PROOF] = "proof",
-        [FIELD_END] = "end",
-    };
-    return NAMES[field];
+    if (field == FIELD_ITEM || field == FIELD_END)
+        return field == FIELD_ITEM ? "item" : "end";
+    return field == FIELD_NAMES ? "names" : field_key(EFFECT_STATE, field);
 }
 
 // A sign that YAML is to be written with in Unicode.

@@ -12,11 +12,15 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+enum { BUFFER_SIZE = 64 * 1024 };
+
 typedef struct {
     Context *context;
     Input *input;
     XmlHandler *handler;
     xmlParserCtxt *xml;
+    char *buffer; // libxml2 asks for a few thousand bytes at a time, which is too few for a read
+    MemoryInput buffered;
     bool failed;
     bool has_root;
     Position position;        // where the last event ended, and so where the next one begins
@@ -63,6 +67,14 @@ static void fail_on_long_markup(void *argument) {
          LIMIT_XML_MARKUP / 1024);
 }
 
+static bool refill(Parser *parser) {
+    const ptrdiff_t length = parser->input->read(parser->input, parser->buffer, BUFFER_SIZE);
+    if (length < 0)
+        refuse(parser, "the file could not be read");
+    parser->buffered = memory_input(parser->buffer, length > 0 ? (size_t)length : 0);
+    return length > 0;
+}
+
 static int on_read(void *argument, char *buffer, int capacity) {
     enum { READ_AHEAD = 16 * 1024 };
     Parser *parser = argument;
@@ -70,15 +82,10 @@ static int on_read(void *argument, char *buffer, int capacity) {
         shielded(parser, fail_on_long_markup);
     // libxml2 takes a short read in the middle of a token for the end of the file.
     size_t filled = 0;
-    while (!parser->failed && filled < (size_t)capacity) {
-        const ptrdiff_t length =
-            parser->input->read(parser->input, buffer + filled, (size_t)capacity - filled);
-        if (length < 0)
-            refuse(parser, "the file could not be read");
-        if (length <= 0)
-            break;
-        filled += (size_t)length;
-    }
+    Input *buffered = &parser->buffered.input;
+    while (!parser->failed && filled < (size_t)capacity &&
+           (parser->buffered.remaining > 0 || refill(parser)))
+        filled += (size_t)buffered->read(buffered, buffer + filled, (size_t)capacity - filled);
     parser->bytes_since_event += filled;
     return (int)filled;
 }
@@ -230,7 +237,9 @@ static void run(void *argument) {
 void xml_parse(Context *context, SourceId source, Input *input, XmlHandler *handler) {
     Parser parser = {
         .context = context, .input = input, .handler = handler, .position = {source, 1, 1}};
+    parser.buffer = context_resize(context, NULL, BUFFER_SIZE, 1);
     xml_quietly(context, run, on_error, &parser);
+    context_release(context, parser.buffer);
     RELEASE(context, &parser.namespaces);
     if (parser.failed)
         context_rethrow(context);

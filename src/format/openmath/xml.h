@@ -5,6 +5,8 @@
 #include "base/diagnostic.h"
 #include "base/stream.h"
 
+#include <string.h>
+
 enum {
     LIMIT_XML_MARKUP = 256 * 1024, // bytes in one tag, comment or CDATA section
     LIMIT_XML_NAMESPACES = 1000,   // different declarations in force at once
@@ -27,6 +29,21 @@ typedef struct {
     size_t attribute_count;
     Position position;
 } XmlTag;
+
+// Equal names in one file are the same pointer. This gives the place of a name among `count` words,
+// or `count`; `seen` is as long, starts all NULL, and saves comparing the text again.
+static inline size_t xml_find_name(const char *name, const char *const *words, const char **seen,
+                                   size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (seen[i] == name)
+            return i;
+    size_t place = 0;
+    while (place < count && strcmp(words[place], name) != 0)
+        place++;
+    if (place < count)
+        seen[place] = name;
+    return place;
+}
 
 // An implementation embeds this as its first member. Its functions may escape.
 typedef struct XmlHandler XmlHandler;
