@@ -39,7 +39,8 @@ class Allocation(CommandTest):
                 self.assertEqual(self.read("out"), OLD, said)
                 self.assertRegex(result.stderr, r"error: .*memory", said)
             else:
-                self.assertEqual((result.returncode, result.stdout, self.read("out")), expected, said)
+                actual = (result.returncode, result.stdout, self.read("out"))
+                self.assertTrue(actual == expected, f"another result after {said}")
             self.assertEqual(sorted(os.listdir(self.folder)), ["in", "out"], said)
         self.assertGreater(stopped, count // STRIDE // 3)
 
