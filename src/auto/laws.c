@@ -61,7 +61,7 @@ static Truth coherence(Model *model) {
     return truth;
 }
 
-bool laws_hold(Laws *laws, Model *model) {
+static bool laws_hold(Laws *laws, Model *model) {
     for (size_t i = 0; i < laws->all.count; i++)
         if (check(laws, model, &laws->all.items[i]).truth != TRUTH_HOLDS)
             return false;
@@ -171,8 +171,6 @@ static void begin_repair(Repair *repair, Laws *laws, Model *model) {
 }
 
 bool laws_fill_in(Laws *laws, Model *model) {
-    if (!model_complete(model))
-        return false;
     if (laws_hold(laws, model))
         return true;
     if (laws->all.count == 0)

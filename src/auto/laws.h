@@ -24,10 +24,7 @@ typedef struct {
 
 Laws laws_gather(Work *work);
 
-// Whether a complete model satisfies them, in every case.
-bool laws_hold(Laws *laws, Model *model);
-
-// Completes a model so that they hold, if it can, and leaves alone the rows that it has.
+// Changes the fallbacks of a complete model, if need be, so that they hold. Its rows stay.
 bool laws_fill_in(Laws *laws, Model *model);
 
 // Looks for tables, in a model that has none, under which they hold and the goal does not. Returns

@@ -7,24 +7,40 @@
 #include "auto/words.h"
 #include "base/text.h"
 
-// How many ways of giving declared names to name variables are tried in order, and then at random.
-enum { BINDINGS = 64, SEARCHES = 24 };
+enum {
+    BINDINGS = 64, // ways of giving declared names to name variables: in order, and again at random
+    LARGEST_SPREAD = 24,
+    SHRINKING_BUDGET = AUTO_BUDGET / 4,
+    UNLAWFUL_TRIES = 3, // small models that keep the sides apart, but break a law
+    SEARCHES = 24,
+};
 
 typedef struct {
     Stage stage;
     Laws laws;
     Counterexample *found;
+    size_t deadline; // in units of work, for trying small spreads
+    bool has_names; // for the name variables
     bool has_parted; // the sides differ in some model, though it may break a law
 } Refuter;
+
+static bool sides_differ(const Stage *stage, Datum argument) {
+    Model *model = stage->model;
+    Arena *arena = stage->work->arena;
+    work_spend(stage->work, (size_t)stage->goal.left->size + stage->goal.right->size);
+    const Datum left = evaluate(&model->meaning, arena, stage->goal.left, argument, NULL);
+    const Datum right = evaluate(&model->meaning, arena, stage->goal.right, argument, NULL);
+    return !datum_equal(left, right, stage->goal.strength, model_name_count(model));
+}
 
 static bool confirm(Refuter *refuter, Datum argument) {
     Stage *stage = &refuter->stage;
     Model *model = stage->model;
     const size_t count = model_name_count(model);
+    if (!sides_differ(stage, argument))
+        return false;
     const Record left = record_run(stage->work, model, stage->goal.left, argument);
     const Record right = record_run(stage->work, model, stage->goal.right, argument);
-    if (datum_equal(left.result, right.result, stage->goal.strength, count))
-        return false;
     refuter->found = NEW(stage->work->context, Counterexample);
     *refuter->found =
         (Counterexample){.model = model,
@@ -45,29 +61,52 @@ static DifferenceVector parting_of(Symbolic *symbolic, Equation goal) {
     return way_to_parting(symbolic, left->second, right->second);
 }
 
+// The ones to try in turn; the small ones only while that is cheap.
+static Spread next_spread(const Refuter *refuter, Spread spread) {
+    if (spread >= PLENTY_OF_ELEMENTS)
+        return FRESH_ELEMENTS;
+    const bool goes_on = spread < LARGEST_SPREAD && refuter->stage.work->spent < refuter->deadline;
+    return goes_on ? spread + 1 : PLENTY_OF_ELEMENTS;
+}
+
+// The argument on which the sides differ in the completed model; its value is NULL if they do not.
+static Datum separate(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread) {
+    const Datum argument = stage->model->meaning.effect == EFFECT_STATE
+                               ? separate_states(stage, symbolic, way, spread)
+                               : separate_exceptions(stage, symbolic, way, spread);
+    if (!argument.value)
+        return argument;
+    stage_finish(stage);
+    return model_complete(stage->model) && sides_differ(stage, argument) ? argument : (Datum){0};
+}
+
 static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
     Stage *stage = &refuter->stage;
     const Chooser start = *binder;
-    for (Numbering numbering = NUMBERING_SMALL; numbering <= NUMBERING_FRESH; numbering++) {
+    Symbolic *symbolic = NULL;
+    DifferenceVector way = {0};
+    size_t unlawful = 0;
+    for (Spread spread = 1;; spread = next_spread(refuter, spread)) {
         binder->seed = start.seed; // so that it makes the same choices again
         binder->next = start.next;
         if (!stage_set(stage, rest, binder))
             return false;
-        Symbolic *symbolic = symbolic_new(stage->work, stage->places, stage->model);
-        const DifferenceVector way = parting_of(symbolic, stage->goal);
+        refuter->has_names = true;
+        if (!symbolic || stage->undeclared) {
+            symbolic = symbolic_new(stage->work, stage->places, stage->model);
+            way = parting_of(symbolic, stage->goal);
+        }
         if (way.count == 0)
             return false;
         refuter->has_parted = true;
-        const Datum argument = stage->model->meaning.effect == EFFECT_STATE
-                                   ? separate_states(stage, symbolic, way, numbering)
-                                   : separate_exceptions(stage, symbolic, way, numbering);
-        if (!argument.value)
-            continue;
-        stage_finish(stage);
-        if (laws_fill_in(&refuter->laws, stage->model) && confirm(refuter, argument))
+        const Datum argument = separate(stage, symbolic, way, spread);
+        if (argument.value && laws_fill_in(&refuter->laws, stage->model) && confirm(refuter, argument))
             return true;
+        if (spread == FRESH_ELEMENTS)
+            return false;
+        if (argument.value && ++unlawful == UNLAWFUL_TRIES)
+            spread = PLENTY_OF_ELEMENTS;
     }
-    return false;
 }
 
 static bool construct_with_any_rest(Refuter *refuter, Chooser *binder) {
@@ -146,6 +185,9 @@ static const char *why_not(const Refuter *refuter) {
     if (refuter->has_parted)
         return string_printf(work->context, "no counterexample was found whose %ss compose",
                              word_text(effect, WORD_VIEW));
+    if (!refuter->has_names)
+        return string_printf(work->context, "this closed theory has too few %s for a counterexample",
+                             word_text(effect, WORD_LOCATIONS));
     if (refuter->stage.has_empty_types)
         return "a counterexample would need a value of a type that the operations force to be "
                "empty";
@@ -159,6 +201,7 @@ static const char *why_not(const Refuter *refuter) {
 Refutation refute(Work *work, Equation goal) {
     Refuter refuter = {.stage = {.work = work, .goal = goal, .footprint = footprint_new(work)},
                        .laws = laws_gather(work)};
+    refuter.deadline = work->spent + SHRINKING_BUDGET;
     footprint_add_equation(&refuter.stage.footprint, goal);
     footprint_sort(&refuter.stage.footprint);
     refuter.stage.model = model_new(work->signature, work_scope(work));

@@ -1,21 +1,22 @@
 // A counterexample for exceptions: one path through each side's decision tree.
 //
 // Up to the parting both sides make the same calls, and each call is told to end in the way that
-// leads on. From there each side goes its own way, returning wherever it can. No operation is given
-// the same value twice, so no two rows conflict, and the sides end with different values.
+// leads on. From there each side goes its own way, returning wherever it can. Given enough
+// elements, no operation gets the same value twice, so no two rows conflict, and the sides end with
+// different values.
 #include "auto/stage.h"
 
 typedef struct {
     Stage *stage;
     Symbolic *symbolic;
-    Numbering numbering;
+    Spread spread;
     Table *used; // by consumer: how many numbers it has been given
 } Walker;
 
 // What a leaf's value goes to, and must be new to.
 static uint64_t consumer_of(const Walker *walker, const Node *leaf) {
     const Node *origin = leaf_origin(leaf);
-    if (walker->numbering == NUMBERING_FRESH)
+    if (walker->spread == FRESH_ELEMENTS)
         return (uintptr_t)leaf->type;
     if (origin->kind != NODE_CALL)
         return key_of_pair(1, leaf->id);
@@ -25,7 +26,7 @@ static uint64_t consumer_of(const Walker *walker, const Node *leaf) {
 // A value for two leaves at one position; they may be the same.
 static const Value *new_payload(Walker *walker, Difference at) {
     const uint64_t consumers[] = {consumer_of(walker, at.left), consumer_of(walker, at.right)};
-    size_t number = walker->numbering == NUMBERING_FRESH ? 1 : 0;
+    size_t number = walker->spread == FRESH_ELEMENTS ? 1 : 0;
     for (size_t i = 0; i < 2; i++) {
         size_t used = 0;
         if (table_get_index(walker->used, consumers[i], &used) && used > number)
@@ -33,6 +34,8 @@ static const Value *new_payload(Walker *walker, Difference at) {
     }
     for (size_t i = 0; i < 2; i++)
         table_put_index(walker->stage->work->context, walker->used, consumers[i], number + 1);
+    if (leaf_origin(at.left)->kind == NODE_CALL || leaf_origin(at.right)->kind == NODE_CALL)
+        number %= walker->spread;
     return stage_element(walker->stage, at.left->type, (uint32_t)number);
 }
 
@@ -107,8 +110,8 @@ static bool go_to_the_end(Walker *walker, const Node *leaf, const Value *payload
 }
 
 Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way,
-                          Numbering numbering) {
-    Walker walker = {stage, symbolic, numbering, work_table(stage->work)};
+                          Spread spread) {
+    Walker walker = {stage, symbolic, spread, work_table(stage->work)};
     const Value *payload = new_payload(&walker, way.items[0]);
     const Datum argument =
         outcome_for(&walker, symbolic_run(symbolic, stage->goal.left),

@@ -1,22 +1,22 @@
 // A counterexample for state: the symbolic run itself, with a number for each leaf.
 //
 // A leaf with its operand made concrete is a *cell* of some table, and leaves in one cell must get
-// one number. Giving every cell a number of its own always tells the sides apart. To get a smaller
-// model, 0 is tried first wherever nothing has to differ, and then ever larger random numbers.
+// one number. Giving every cell a number of its own always tells the sides apart. With few numbers,
+// they are dealt out in turn, or else at random, while keeping apart what has to differ.
 #include "auto/stage.h"
 
-enum { TRIES_PER_SIZE = 6, TRIALS_BUDGET = AUTO_BUDGET / 8 };
+enum { RANDOM_TRIES = 4 };
 
 typedef struct {
     Stage *stage;
     Symbolic *symbolic;
-    Numbering numbering;
+    Spread spread;
     NodeVector needed;     // by the leaves that are to differ; parts first
     const Node **partners; // by id: an older leaf that this one should differ from
     const Node **concrete; // by id: the node with elements for its leaves
     Table *cells;          // their numbers
-    Table *used;           // by type: how many fresh numbers are taken
-    uint32_t size;         // random numbers are below it
+    Table *used; // by type: how many numbers have been dealt
+    bool is_random;
     Chooser chooser;
 } Numberer;
 
@@ -38,14 +38,12 @@ static void find_needed(Numberer *numberer, Difference top) {
 }
 
 static size_t choose_number(Numberer *numberer, const Node *leaf) {
-    size_t number = 0;
-    if (numberer->numbering == NUMBERING_FRESH) {
-        table_get_index(numberer->used, (uintptr_t)leaf->type, &number);
-        table_put_index(numberer->stage->work->context, numberer->used, (uintptr_t)leaf->type,
-                        number + 1);
-        return number + 1;
-    }
-    number = choose(&numberer->chooser, numberer->size);
+    size_t dealt = 0;
+    table_get_index(numberer->used, (uintptr_t)leaf->type, &dealt);
+    table_put_index(numberer->stage->work->context, numberer->used, (uintptr_t)leaf->type, dealt + 1);
+    if (numberer->spread == FRESH_ELEMENTS)
+        return dealt + 1;
+    const size_t number = numberer->is_random ? choose(&numberer->chooser, numberer->spread) : dealt % numberer->spread;
     const Node *partner = numberer->partners[leaf->id];
     if (partner && numberer->concrete[partner->id]->label == number)
         return number == 0 ? 1 : number - 1;
@@ -78,6 +76,7 @@ static bool try_numbering(Numberer *numberer, Difference top) {
     Work *work = numberer->stage->work;
     work_spend(work, numberer->needed.count);
     table_clear(work->context, numberer->cells);
+    table_clear(work->context, numberer->used);
     for (size_t i = 0; i < numberer->needed.count; i++)
         numberer->concrete[numberer->needed.items[i]->id] =
             make_concrete(numberer, numberer->needed.items[i]);
@@ -85,16 +84,11 @@ static bool try_numbering(Numberer *numberer, Difference top) {
 }
 
 static bool find_numbering(Numberer *numberer, Difference top) {
-    const Work *work = numberer->stage->work;
-    const size_t deadline = work->spent + TRIALS_BUDGET;
-    numberer->size = 1;
-    if (try_numbering(numberer, top))
-        return true;
-    for (numberer->size = 2; numberer->size <= numberer->needed.count;
-         numberer->size += (numberer->size + 2) / 3)
-        for (size_t i = 0; i < TRIES_PER_SIZE && work->spent < deadline; i++)
-            if (try_numbering(numberer, top))
-                return true;
+    for (size_t i = 0; i <= (numberer->spread > 1 ? RANDOM_TRIES : 0); i++) {
+        numberer->is_random = i > 0;
+        if (try_numbering(numberer, top))
+            return true;
+    }
     return false;
 }
 
@@ -160,16 +154,16 @@ static Datum argument_of(const Numberer *numberer) {
     return (Datum){.value = value_of(numberer, start->first, source, &is_given), .state = state};
 }
 
-Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Numbering numbering) {
+Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread) {
     Work *work = stage->work;
     Numberer numberer = {.stage = stage,
                          .symbolic = symbolic,
-                         .numbering = numbering,
+                         .spread = spread,
                          .partners = ARENA_ARRAY(work->arena, const Node *, symbolic->nodes.count),
                          .concrete = ARENA_ARRAY(work->arena, const Node *, symbolic->nodes.count),
                          .cells = work_table(work),
                          .used = work_table(work),
-                         .chooser = chooser_random(1)};
+                         .chooser = chooser_random(spread)};
     for (size_t i = 0; i < way.count; i++) {
         const Node *left = way.items[i].left;
         const Node *right = way.items[i].right;

@@ -8,9 +8,11 @@
 // Which name, beside those that the goal mentions, may take part.
 typedef enum { REST_NONE, REST_DECLARED, REST_UNDECLARED } Rest;
 
-// SMALL reuses elements, and so may fail to keep the sides apart. FRESH never does: it leaves
-// element 0 of each type to stand for everything that does not matter.
-typedef enum { NUMBERING_SMALL, NUMBERING_FRESH } Numbering;
+// How many elements of a type the values are spread over. With few, the sides may not be kept
+// apart. PLENTY_OF_ELEMENTS is never too few but for casts and views, and FRESH_ELEMENTS never is:
+// it uses no element twice, and leaves element 0 to stand for all that does not matter.
+typedef uint32_t Spread;
+enum { PLENTY_OF_ELEMENTS = INT32_MAX - 1, FRESH_ELEMENTS = INT32_MAX };
 
 // A cast or view, the way that its effect runs it.
 typedef struct {
@@ -44,8 +46,8 @@ void stage_finish(Stage *stage);
 
 // These fill in the model so that the sides, which part along `way`, differ on the argument that
 // they return. Its value is NULL on a failure.
-Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Numbering numbering);
+Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread);
 Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way,
-                          Numbering numbering);
+                          Spread spread);
 
 #endif

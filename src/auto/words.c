@@ -207,15 +207,19 @@ static void say_initial_state(Teller *teller, State state) {
     }
 }
 
+static void say_binding(Teller *teller, const Name *variable) {
+    const Name *name = name_in_play(&teller->model->meaning, variable);
+    if (name != variable)
+        text_printf(&teller->text, "taking %s for %s, ", name->symbol->text, variable->symbol->text);
+}
+
 static void say_given(Teller *teller, Datum argument) {
     const Model *model = teller->model;
     const NameVector *variables = &model->scope->variables.names;
-    for (size_t i = 0; i < variables->count; i++) {
-        const Name *name = name_in_play(&model->meaning, variables->items[i]);
-        if (name != variables->items[i])
-            text_printf(&teller->text, "taking %s for %s, ", name->symbol->text,
-                        variables->items[i]->symbol->text);
-    }
+    for (size_t i = 0; i < variables->count; i++)
+        say_binding(teller, variables->items[i]);
+    if (teller->stage->footprint.has_other)
+        say_binding(teller, signature_other(model->signature));
     if (argument.raised) {
         say(teller, "given the exception ");
         say_exception(teller, argument);
