@@ -19,6 +19,8 @@ from pathlib import Path
 
 FOLDERS = ("src/core", "src/kernel")
 SECONDS_FOR_A_TEST = 300
+# With fewer seeds than usual, the property test fails only on a false step or a crash.
+ENVIRONMENT = {**os.environ, "CK_FORK": "no", "DUALIZE_SEEDS": "100"}
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,16 @@ def mutants_of(path: Path) -> Iterator[Mutant]:
         yield Mutant(path, *found.span(1), "kernel")
 
 
+def fails(program: str) -> bool:
+    try:
+        run = subprocess.run(
+            [program], capture_output=True, check=False, env=ENVIRONMENT, timeout=SECONDS_FOR_A_TEST
+        )
+    except subprocess.TimeoutExpired:
+        return True
+    return run.returncode != 0
+
+
 def failures(options: argparse.Namespace, source: str) -> list[bool]:
     """For each test program, whether it fails with this source in place of the original."""
     with tempfile.TemporaryDirectory(prefix="dualize-mutant-") as folder:
@@ -77,10 +89,7 @@ def failures(options: argparse.Namespace, source: str) -> list[bool]:
         for test in options.tests:
             link = [*shlex.split(options.link), test, compiled, *shlex.split(options.libraries)]
             subprocess.run([*link, "-o", program], check=True)
-            run = subprocess.run(
-                [program], capture_output=True, check=False, timeout=SECONDS_FOR_A_TEST
-            )
-            results.append(run.returncode != 0)
+            results.append(fails(program))
         return results
 
 

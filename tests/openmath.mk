@@ -2,8 +2,8 @@
 # of certificates is linked with these objects and no library of ours, and without libyaml.
 VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c) \
 	$(filter-out %/embedded.c,$(wildcard src/base/*.c)) \
-	$(addprefix src/format/openmath/,attributes.c escape.c parse.c quiet.c read_terms.c read_text.c \
-		reader.c references.c refusal.c symbols.c verify.c xml.c)
+	$(addprefix src/format/openmath/,attributes.c escape.c lookalike.c parse.c quiet.c \
+		read_terms.c read_text.c reader.c references.c refusal.c symbols.c verify.c xml.c)
 
 $(BUILD)/tests/kernel_certificate_test: $(call objects,$(VERIFIER_SOURCES))
 $(BUILD)/tests/kernel_certificate_test: private TEST_LIBRARIES = $(BUILD)/support.a
@@ -16,3 +16,18 @@ MUTANT_OBJECTS = $(call objects,$(MUTANT_TESTS:%=tests/%.c))
 mutants: $(MUTANT_OBJECTS) $(BUILD)/support.a $(BUILD)/internal.a ## remove each side condition of the kernel, and see the tests fail
 	@$(PYTHON) -B tests/mutants.py --compile '$(COMPILE) -w' --link '$(LINK)' \
 		--libraries '$(BUILD)/support.a $(BUILD)/internal.a $(LIBS) $(CHECK_LIBS)' $(MUTANT_OBJECTS)
+
+# The fuzzer starts from the certificates of the accepted cases and of their duals.
+CERTIFICATE_SEEDS = build/fuzz/seeds/certificate
+FUZZ_SEEDS_certificate = $(CERTIFICATE_SEEDS) tests/fixtures/openmath
+fuzz-certificate: FUZZ_FLAGS += -max_len=65536
+
+.PHONY: certificate-seeds
+fuzz-seeds: certificate-seeds
+certificate-seeds: $(BUILD)/dualize
+	$(Q)set -e; mkdir -p $(CERTIFICATE_SEEDS); for theory in tests/cases/accept/*.yaml; do \
+		seed=$(CERTIFICATE_SEEDS)/$$(basename $$theory .yaml); \
+		$< export $$theory -o $$seed.xml; \
+		$< convert $$theory -o $$seed-theory.xml; \
+		$< dual $$theory 2> /dev/null | $< export - -o $$seed-dual.xml; \
+	done

@@ -4,6 +4,7 @@
 
 #include "base/unicode.h"
 #include "format/openmath/escape.h"
+#include "format/openmath/lookalike.h"
 
 #include <string.h>
 
@@ -68,6 +69,8 @@ static const Symbol *read_text(OmReader *reader, const Om *object, TextKind kind
         require_identifier(reader, object, symbol);
     if (kind == TEXT_VARIABLE)
         require_usual_escapes(reader, object, symbol);
+    if (kind != TEXT_FREE && reader->format->kind == OMS_CERTIFICATE)
+        warn_of_lookalike(reader->context, &reader->shapes, symbol, om_at(reader, object));
     table_put(reader->context, &reader->texts, key, symbol);
     return symbol;
 }

@@ -189,6 +189,7 @@ OmFormat *om_read(Context *context, SourceId source, Input *input, OmFormat *con
         fail(context, (Position){source, 1, 1},
              "this OpenMath object has no heading, so it is no certificate or theory");
     table_release(context, &reader.texts);
+    table_release(context, &reader.shapes);
     text_release(&reader.buffer);
     return reader.format;
 }

@@ -20,7 +20,8 @@ typedef struct {
     OmFormat *format; // the one that the file has
     size_t item_count;
     size_t objects_visited;
-    Table texts; // strings and names, unescaped
+    Table texts;  // strings and names, unescaped
+    Table shapes; // of the identifiers so far
     Text buffer;
 } OmReader;
 
