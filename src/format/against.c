@@ -1,9 +1,11 @@
 // The certificate and the theory have a signature each. Declarations are paired by their symbols,
 // and a statement's variables too where they can be, and otherwise by their order. Then the terms
-// are compared as they are, with their types.
+// are compared with their types, up to associativity and identities.
 #include "format/against.h"
 
+#include "base/limits.h"
 #include "base/text.h"
+#include "elab/derive.h"
 #include "format/listing.h"
 
 #include <stdarg.h>
@@ -16,8 +18,9 @@ typedef struct {
     const Checked *checked;
     Signature *stated;
     Signature *certified;
-    Table partners;   // the theory's declarations and variables -> the certificate's
-    Table same_types; // pairs of ids that were found equal
+    Prover *provers[2]; // for the normal forms of each
+    Table partners;     // the theory's declarations and variables -> the certificate's
+    Table same_types;   // pairs of ids that were found equal
     Table same_terms;
     bool matches;
 } Comparison;
@@ -98,9 +101,19 @@ static bool same_term(Comparison *comparison, const Term *first, const Term *sec
     return true;
 }
 
+static bool same_side(Comparison *comparison, const Term *first, const Term *second) {
+    table_clear(comparison->context, &comparison->same_terms);
+    if (same_term(comparison, first, second))
+        return true;
+    table_clear(comparison->context, &comparison->same_terms);
+    return second->size <= LIMIT_UNFOLDED_SIZE &&
+           same_term(comparison, normal_form(comparison->provers[0], first),
+                     normal_form(comparison->provers[1], second));
+}
+
 static bool same_equation(Comparison *comparison, Equation first, Equation second) {
-    return first.strength == second.strength && same_term(comparison, first.left, second.left) &&
-           same_term(comparison, first.right, second.right);
+    return first.strength == second.strength && same_side(comparison, first.left, second.left) &&
+           same_side(comparison, first.right, second.right);
 }
 
 static bool same_arrow(Comparison *comparison, const Operation *first, const Operation *second) {
@@ -170,7 +183,6 @@ static bool same_variables(Comparison *comparison, const Declarations *first,
 
 static bool same_statement(Comparison *comparison, const Statement *first,
                            const Statement *second) {
-    table_clear(comparison->context, &comparison->same_terms);
     if (first->assumption_count != second->assumption_count ||
         !same_variables(comparison, &first->scope->variables, &second->scope->variables))
         return false;
@@ -280,11 +292,14 @@ static void compare_facts(Comparison *comparison, const Certificate *certificate
 }
 
 bool certificate_matches(Context *context, const Certificate *certificate, const Checked *checked) {
-    Comparison comparison = {.context = context,
-                             .checked = checked,
-                             .stated = checked->signature,
-                             .certified = certificate->signature,
-                             .matches = true};
+    Comparison comparison = {
+        .context = context,
+        .checked = checked,
+        .stated = checked->signature,
+        .certified = certificate->signature,
+        .provers = {prover_new(checked->kernel),
+                    prover_new(kernel_new(certificate->signature, KEEP_STEPS))},
+        .matches = true};
     compare_options(&comparison);
     if (comparison.matches)
         pair_declarations(&comparison);

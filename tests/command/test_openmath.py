@@ -39,7 +39,9 @@ class Written(OpenMathTest):
             yield self.folder / f"dual-{path.name}"
 
     def written_files(self):
-        for path in self.proved_theories():
+        """Small files in which nearly every symbol occurs."""
+        self.dualize("dual", EVERYTHING, "-o", "dual.yaml")
+        for path in [EVERYTHING, self.folder / "dual.yaml", *cases("accept", "auto-true")]:
             yield self.write(f"{path.stem}.certificate.xml", self.exported(path))
             yield self.write(f"{path.stem}.theory.xml", self.converted(path, "openmath"))
 

@@ -58,7 +58,7 @@ class Reserialized(OpenMathTest):
             "cdata": re.sub(r"<OMSTR>(\w)(\w+)<", r"<OMSTR>\1<![CDATA[\2]]><", STORED),
             "crlf and mark": "\ufeff" + STORED.replace("\n", "\r\n"),
             "doctype": STORED.replace("<OMOBJ", '<!DOCTYPE OMOBJ SYSTEM "absent.dtd"><OMOBJ'),
-            "redeclared": STORED.replace("<OMA", f'<OMA xmlns="{NAMESPACE}"'),
+            "redeclared": STORED.replace("<OMA>", f'<OMA xmlns="{NAMESPACE}">'),
         }
         for encoding in ("UTF-16", "ISO-8859-1", "US-ASCII", "KOI8-R", "Shift_JIS", "windows-1252"):
             declared = STORED.replace("UTF-8", encoding)
@@ -290,11 +290,12 @@ class Against(OpenMathTest):
         theory = "theory: t\neffect: state\ntheorems: {t: {claim: 'pi1 o id[%s] ~ pi2', proof: auto}}"
         self.compare(theory % "1 * 1", theory.replace("pi1 o id[%s]", "pi1"), status=1, says="differently")
 
-    def test_order_names_of_variables_and_proofs_do_not_matter(self):
+    def test_order_brackets_names_of_variables_and_proofs_do_not_matter(self):
         for old, new in (
             ("[V, W]", "[W, V]"),
             ("u: X -> V, v: X -> V", "v: X -> V, u: X -> V"),
             ("X", "Y"),
+            ("g o f o u", "(g o id o f) o u"),
             ("proof: h", "proof: refl"),
         ):
             with self.subTest(new):
