@@ -156,7 +156,7 @@ static void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entit
         lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context");
     if (!lexeme_among(name, ABSTRACT))
         names_bind(&file->names, SPACE_TERMS, name->symbol, entity,
-                   ends_with_section ? UNTIL_SECTION_ENDS : EXPORTED);
+                   ends_with_section ? UNTIL_SECTION_ENDS : file->is_local ? UNTIL_MODULE_ENDS : EXPORTED);
 }
 
 static void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
@@ -277,7 +277,9 @@ static void declare_binder(CoqFile *file, Binder binder) {
     } else if (binder.name) {
         bind_unread(file, name, stand_in(file), stated.reason);
     }
-    if (says_something && file->is_input && in_section)
+    if (says_something && !in_section)
+table_add(reader->context, &reader->axioms, name->symbol->id);
+if (says_something && file->is_input && in_section)
         list_if_not_assumed(&reader->builder, &stated);
     else if (says_something && file->is_input)
         import_statement(&reader->builder, &stated, &file->names.ambient);
@@ -294,15 +296,17 @@ void command_variable(CoqFile *file) {
             binders.items[i].type = type;
     }
     parse_binders(cursor, false, &binders);
-    if (cursor->stuck || cursor->next != file->end)
-        fail(file->reader->context, cursor->next->position,
-             "expected names and their type, as in `%s x : T.`", file->keyword->symbol->text);
+    if (cursor->stuck || cursor->next != file->end) {
+const Syntax *unknown = parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
+for (size_t i = 0; i < binders.count; i++)
+binders.items[i].type = unknown;
+}
     for (size_t i = 0; i < binders.count; i++)
         if (!binders.items[i].name || !lexeme_among(binders.items[i].name, ABSTRACT))
             declare_binder(file, binders.items[i]);
 }
 
-// Binds the name, and those of the constructors and fields.
+// Binds the name, those of the constructors and fields, and the notations after `where`.
 void command_unread(CoqFile *file) {
     const Lexeme *name = file->cursor.next;
     if (name->kind != LEXEME_WORD)
@@ -326,5 +330,10 @@ void command_unread(CoqFile *file) {
                                      : is_library_name(file, at);
         if (at->kind == LEXEME_WORD && is_declared && !(is_library && is_standard))
             bind_unread(file, at, value, why);
+    }
+    for (const Lexeme *at = name; at < file->end; at++) {
+        file->cursor = (Cursor){&file->names, at + 1, false};
+        if (lexeme_among(at, "where and") && at[1].kind == LEXEME_STRING)
+            read_notation(file);
     }
 }

@@ -9,8 +9,7 @@
 
 static const Dialect STATES = {
     .library = "STATES",
-    .files = "Memory Terms Decorations Axioms Derived_Pairs Derived_Products",
-    .signature = "Memory.T",
+    .first_file = "Memory",
     .last_file = "Derived_Products",
     .name_type = "Loc",
     .decide = "Loc_dec",
@@ -56,8 +55,7 @@ static const Dialect STATES = {
 
 static const Dialect EXCEPTIONS = {
     .library = "EXCEPTIONS",
-    .files = "Prerequistes Terms Decorations Axioms Derived_CoProjections Derived_CoProducts",
-    .signature = "Prerequistes.T",
+    .first_file = "Prerequistes",
     .last_file = "Derived_CoProducts",
     .name_type = "EName",
     .decide = "Exc_dec",

@@ -257,7 +257,7 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
     if (!entity)
         return opaque_syntax(elaborator, whole,
                              string_printf(solver->context,
-                                           "%s is not declared in this file or in one beside it",
+                                           "the reader knows %s neither from the library nor from this file or one beside it",
                                            quoted(solver->context, symbol->text)));
     if (entity->kind == ENTITY_VALUE)
         return elaborate_calls(elaborator, whole, entity->value, entity->type, pending, type);

@@ -1,10 +1,10 @@
 // Which parameters are implicit: `Set Implicit Arguments` and `Arguments`.
 #include "format/coqeffects/reader.h"
 
-// Whether a value of this type tells what the variable is. `Val i` does not tell `i`.
+// Whether a value of this type tells what the variable is.
 static bool determines(Solver *solver, Gallina *type, const Gallina *variable) {
     type = reduced(solver, type);
-    if (type->primitive == PRIMITIVE_VAL || type->form == FORM_CALL)
+    if (type->form == FORM_CALL)
         return false;
     descend(solver);
     bool found = type == variable ||

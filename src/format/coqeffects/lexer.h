@@ -7,6 +7,8 @@
 #include "base/table.h"
 #include "base/vector.h"
 
+enum { LIMIT_COQ_SENTENCE = 1000000 }; // lexemes
+
 typedef enum { LEXEME_END, LEXEME_WORD, LEXEME_NUMBER, LEXEME_STRING, LEXEME_SIGN } LexemeKind;
 
 typedef struct {

@@ -61,8 +61,15 @@ static const Lexeme *keyword_of(const Lexeme *lexeme, bool *is_local) {
     return lexeme;
 }
 
-static void read_sentence(CoqFile *file, const Scanner *scanner) {
-    Reader *reader = file->reader;
+// The one thing that is learnt from a script: it helps to explain why a lemma is not proved.
+static void look_for_axiom(CoqFile *file, const Scanner *scanner) {
+    for (size_t i = 0; file->open_statement.name && i < scanner->sentence.count; i++)
+        if (table_has(&file->reader->axioms, scanner->sentence.items[i].symbol->id))
+            file->open_statement.axiom = scanner->sentence.items[i].symbol;
+}
+
+static void read_sentence(CoqFile *file, const Scanner *scanner) { Reader *reader = file->reader;
+look_for_axiom(file, scanner);
     bool is_local = false;
     const Lexeme *keyword = keyword_of(scanner->sentence.items, &is_local);
     if (keyword->kind != LEXEME_WORD || keyword->start[0] < 'A' || keyword->start[0] > 'Z')

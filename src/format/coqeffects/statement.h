@@ -10,6 +10,7 @@ typedef struct {
     const char *doc;
     bool is_axiom;
     Gallina *proposition;
+const Symbol *axiom; // one that its script cites; may be NULL
     const char *reason; // why it is outside the logic, if that is known already
 } Stated;
 

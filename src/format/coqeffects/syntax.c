@@ -48,6 +48,21 @@ static Syntax *with_part(Cursor *cursor, Syntax *syntax, const Syntax *part) {
     return syntax;
 }
 
+static const Syntax *give_up(Cursor *cursor, const Lexeme *first, const Lexeme *after) {
+    Syntax *unknown = syntax_at(cursor, SYNTAX_UNKNOWN, first);
+    unknown->after = after;
+    return unknown;
+}
+
+// Moves past the bracket that opens at `open`, and gives all of it as unknown.
+static const Syntax *give_up_on_brackets(Cursor *cursor, const Lexeme *open) {
+    Cursor past = {cursor->names, open, false};
+    cursor_skip(&past);
+    const Syntax *unknown = give_up(cursor, open, past.next);
+    *cursor = past;
+    return unknown;
+}
+
 static const Notation *notation_at(const Cursor *cursor, Space space) {
     if (cursor->stuck || (cursor->next->kind != LEXEME_WORD && cursor->next->kind != LEXEME_SIGN))
         return NULL;
@@ -85,8 +100,15 @@ static void parse_class_binders(Cursor *cursor, bool implicit, BinderVector *bin
             binder.name = cursor->next;
             cursor->next += 2;
         }
-        cursor_takes(cursor, "!");
+        const bool is_plain = cursor_takes(cursor, "!");
         binder.type = parse_gallina(cursor, LOOSEST_LEVEL);
+        // Without `!` a class takes all its arguments, as if it had `@`.
+        if (!is_plain && binder.type->kind == SYNTAX_APPLY && binder.type->parts.items[0]->kind == SYNTAX_WORD) {
+            const Syntax **head = binder.type->parts.items;
+            Syntax *explicit = syntax_at(cursor, SYNTAX_EXPLICIT, (*head)->first);
+            explicit->word = (*head)->word;
+            *head = explicit;
+        }
         PUSH(context_of(cursor), binders, binder);
     } while (cursor_takes(cursor, ","));
 }
@@ -100,14 +122,20 @@ void parse_binders(Cursor *cursor, bool may_be_typed, BinderVector *binders) {
             continue;
         }
         const bool is_class = cursor_takes(cursor, "`");
-        const char *close = cursor_takes(cursor, "(")   ? ")"
+        const Lexeme *open = cursor->next;
+const size_t first = binders->count;
+const char *close = cursor_takes(cursor, "(")   ? ")"
                             : cursor_takes(cursor, "{") ? "}"
                             : cursor_takes(cursor, "[") ? "]"
                                                         : NULL;
         if (!close)
             return;
         (is_class ? parse_class_binders : parse_typed_names)(cursor, close[0] != ')', binders);
-        cursor_expects(cursor, close);
+        const Syntax *unknown = cursor_takes(cursor, close) ? NULL : give_up_on_brackets(cursor, open);
+for (size_t i = first; unknown && i < binders->count; i++)
+binders->items[i].type = unknown;
+// Nothing is left to carry the fault.
+cursor->stuck = unknown && first == binders->count;
     }
 }
 
@@ -127,22 +155,10 @@ static const Syntax *parse_bracket_content(Cursor *cursor) {
     return content;
 }
 
-static const Syntax *give_up(Cursor *cursor, const Lexeme *first, const Lexeme *after) {
-    Syntax *unknown = syntax_at(cursor, SYNTAX_UNKNOWN, first);
-    unknown->after = after;
-    return unknown;
-}
-
 static const Syntax *parse_brackets(Cursor *cursor) {
     const Lexeme *open = cursor->next++;
     const Syntax *content = parse_bracket_content(cursor);
-    if (cursor_takes(cursor, ")"))
-        return content;
-    Cursor past = {cursor->names, open, false};
-    cursor_skip(&past);
-    content = give_up(cursor, open, past.next);
-    *cursor = past;
-    return content;
+    return cursor_takes(cursor, ")") ? content : give_up_on_brackets(cursor, open);
 }
 
 // Reads the items of a notation from number `start` on.

@@ -68,7 +68,7 @@ const char *why_opaque(Builder *builder, Gallina *value) {
     const Gallina *head = value;
     while (head->form == FORM_CALL)
         head = reduced(solver, head->parts[0]);
-    if (head->form == FORM_OPAQUE)
+    if (head->form == FORM_OPAQUE && head->reason)
         return head->reason;
     if (head->form == FORM_HOLE)
         return "the reader cannot infer what a `_` in it stands for";
