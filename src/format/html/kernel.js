@@ -55,7 +55,7 @@ const toggleKernelSteps = (() => {
     const [, stem, digit] = /^(pi|in)([12])$/.exec(word) ?? [];
     const index = digit ?? names.join(",");
     const made = element("b", `l${level}`, stem === "pi" ? "π" : stem ?? word);
-    if (index) made.append(element("sub", "", index));
+    if (index) made.append(element("sub", digit ? "n" : "", index));
     return made;
   }
 
@@ -64,7 +64,7 @@ const toggleKernelSteps = (() => {
     const hasClauses = parts[0].startsWith(":");
     setter.into.append("(");
     for (let i = 0; i < parts.length && setter.room >= 0; i++) {
-      if (i > 0) setter.into.append(!hasClauses ? ", " : i % 2 ? "\u00A0⇒ " : " |\u00A0");
+      if (i > 0) setter.into.append(!hasClauses ? ", " : i % 2 ? "\u00A0⇒ " : " | ");
       if (hasClauses && i % 2 === 0)
         setter.into.append(element("var", "", onSide(parts[i], setter.side)));
       else setTerm(setter, parts[i], false);
@@ -120,13 +120,14 @@ const toggleKernelSteps = (() => {
   function stepRow(packed, place) {
     const [rule, isWeak, left, right, ...cited] = packed.steps[place].split(",");
     const cells = [0, 1].map((side) => {
-      const into = element("span", "math");
-      setTerm({ terms: packed.terms, side, room: LONGEST_TERM, into }, left, false);
-      into.append(" ", isWeak === "1" ? element("span", "weak", "∼") : element("span", "strong", "≡"));
-      into.append("\u00A0");
-      setTerm({ terms: packed.terms, side, room: LONGEST_TERM, into }, right, false);
+      const sign = isWeak === "1" ? element("span", "weak", "∼") : element("span", "strong", "≡");
+      const math = element("span", "math");
+      const rightSide = element("span", "right", sign, "\u00A0");
+      setTerm({ terms: packed.terms, side, room: LONGEST_TERM, into: math }, left, false);
+      setTerm({ terms: packed.terms, side, room: LONGEST_TERM, into: rightSide }, right, false);
+      math.append(" ", rightSide);
       const by = reason(packed, onSide(rules[rule], side), cited, side);
-      const cell = element("div", "", element("span", "label", `${place + 1}`), into, by);
+      const cell = element("div", "", element("span", "label", `${place + 1}`), math, by);
       return Object.assign(cell, { tabIndex: 0 });
     });
     const isStructural = STRUCTURAL.includes(onSide(rules[rule], 0));

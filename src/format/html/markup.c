@@ -1,96 +1,30 @@
-// The writer's callback never tells libxml2 of a failure, which it would print; the failure is
-// noted, and raised once control is back here.
+// Tags are short, since a large page has millions of them; proof.css gives them their meaning.
 #include "format/html/markup.h"
 
 #include "base/embedded.h"
 #include "format/typeset/prose.h"
 
-#include <libxml/xmlwriter.h>
-
-struct Markup {
-    Context *context;
-    Output *output; // NULL once it has failed, or must no longer be used
-    xmlTextWriter *writer;
-    Text passage;
-};
-
-static int write_out(void *argument, const char *bytes, int length) {
-    Markup *markup = argument;
-    if (markup->output && length > 0 &&
-        !markup->output->write(markup->output, bytes, (size_t)length))
-        markup->output = NULL;
-    return length;
-}
-
-static void release(void *argument) {
-    Markup *markup = argument;
-    markup->output = NULL;
-    xmlFreeTextWriter(markup->writer);
-    markup->writer = NULL;
-}
-
-static void expect(const Markup *markup, int result) {
-    if (!markup->output)
-        fail_fatally(markup->context, "the output could not be written");
-    if (result < 0)
-        context_out_of_memory(markup->context);
-}
-
-static const xmlChar *xml(const char *text) {
-    return (const xmlChar *)text;
-}
-
-static void put_raw(Markup *markup, const char *text) {
-    expect(markup, xmlTextWriterWriteRaw(markup->writer, xml(text)));
-}
-
-Markup *markup_begin(Context *context, Output *output) {
-    Markup *markup = NEW(context, Markup);
-    *markup = (Markup){context, output, NULL, {.context = context}};
-    context_defer(context, release, markup);
-    xmlOutputBuffer *buffer = xmlOutputBufferCreateIO(write_out, NULL, markup, NULL);
-    if (!buffer)
-        context_out_of_memory(context);
-    markup->writer = xmlNewTextWriter(buffer);
-    if (!markup->writer) {
-        xmlOutputBufferClose(buffer);
-        context_out_of_memory(context);
-    }
-    expect(markup, xmlTextWriterWriteDTD(markup->writer, xml("html"), NULL, NULL, NULL));
-    put_raw(markup, "\n");
-    return markup;
-}
-
-void markup_end(Markup *markup) {
-    expect(markup, xmlTextWriterFlush(markup->writer));
-    release(markup);
-}
-
 void markup_open(Markup *markup, const char *tag, const char *classes) {
-    expect(markup, xmlTextWriterStartElement(markup->writer, xml(tag)));
+    xml_start(markup->xml, tag);
     if (classes)
         markup_attribute(markup, "class", classes);
 }
 
 void markup_attribute(Markup *markup, const char *name, const char *value) {
-    expect(markup, xmlTextWriterWriteAttribute(markup->writer, xml(name), xml(value)));
+    xml_attribute(markup->xml, name, value);
 }
 
 void markup_text(Markup *markup, const char *text) {
-    expect(markup, xmlTextWriterWriteString(markup->writer, xml(text)));
+    xml_text(markup->xml, text);
 }
 
 void markup_close(Markup *markup) {
-    expect(markup, xmlTextWriterFullEndElement(markup->writer));
+    xml_end_in_full(markup->xml);
 }
 
 void markup_close_line(Markup *markup) {
     markup_close(markup);
-    put_raw(markup, "\n");
-}
-
-void markup_close_void(Markup *markup) {
-    expect(markup, xmlTextWriterEndElement(markup->writer));
+    markup_text(markup, "\n");
 }
 
 void markup_element(Markup *markup, const char *tag, const char *classes, const char *text) {
@@ -101,7 +35,7 @@ void markup_element(Markup *markup, const char *tag, const char *classes, const 
 
 void markup_embed(Markup *markup, const char *tag, const char *path) {
     markup_open(markup, tag, NULL);
-    put_raw(markup, embedded_file(path)->text);
+    xml_raw(markup->xml, embedded_file(path)->text);
     markup_close_line(markup);
 }
 
@@ -140,7 +74,7 @@ static const struct {
     [TOKEN_COMMA] = {.sign = ", "},
     [TOKEN_SPACE] = {.sign = " "},
     [TOKEN_COMPOSE] = {.sign = " ∘" NO_BREAK},
-    [TOKEN_BAR] = {.sign = " |" NO_BREAK},
+    [TOKEN_BAR] = {.sign = " | "},
     [TOKEN_CLAUSE] = {.sign = NO_BREAK "⇒ "},
     [TOKEN_ARROW] = {.sign = " →" NO_BREAK},
     [TOKEN_TIMES] = {.sign = " ×" NO_BREAK},
@@ -163,20 +97,27 @@ static void put_token(Markup *markup, const Token *token) {
     markup_open(markup, tag, token->mark == MARK_NONE ? SETTINGS[token->kind].classes : level);
     markup_text(markup, text);
     if (token->index)
-        markup_element(markup, "sub", NULL, token->index);
+        markup_element(markup, "sub", token_has_numeral(token) ? "n" : NULL, token->index);
     markup_close(markup);
 }
 
+// The right side of an equation is a box, so that a line breaks before it rather than within it.
 void markup_formula(Markup *markup, const Formula *formula) {
+    bool has_right_side = false;
     markup_open(markup, "span", "math");
     for (size_t i = 0; i < formula->tokens.count; i++) {
         const Token *token = &formula->tokens.items[i];
         const bool is_relation = token->kind == TOKEN_STRONG || token->kind == TOKEN_WEAK;
-        if (is_relation && i > 0)
+        if (is_relation && i > 0) {
+            has_right_side = true;
             markup_text(markup, " ");
+            markup_open(markup, "span", "right");
+        }
         put_token(markup, token);
         if (is_relation)
             markup_text(markup, NO_BREAK);
     }
+    if (has_right_side)
+        markup_close(markup);
     markup_close(markup);
 }

@@ -19,7 +19,7 @@ static void put_meta(Markup *markup, const char *key, const char *name, const ch
     markup_attribute(markup, key, name);
     if (content)
         markup_attribute(markup, "content", content);
-    markup_close_void(markup);
+    xml_end(markup->xml);
 }
 
 static void put_head(Page *page) {
@@ -41,21 +41,17 @@ static const char *summary_of(const Page *page, IndexVector own) {
     const Checked *checked = page->sides[0]->checked;
     size_t theorems = 0;
     size_t proved = 0;
-    size_t steps = 0;
     for (size_t i = 0; i < own.count; i++) {
         const TheoremReport *report = &checked->reports.items[own.items[i]];
         theorems += !report->is_axiom;
-        if (!report->is_axiom && report->status == STATUS_PROVED) {
-            proved++;
-            steps += report->step_count;
-        }
+        proved += !report->is_axiom && report->status == STATUS_PROVED;
     }
-    return string_printf(page->context, "%zu of %zu theorem%s proved, in %zu kernel step%s.%s",
-                         proved, theorems, theorems == 1 ? "" : "s", steps, steps == 1 ? "" : "s",
+    return string_printf(page->context, "%zu of %zu theorem%s proved.%s", proved, theorems,
+                         theorems == 1 ? "" : "s",
                          checked->theory->closed ? " The theory is closed." : "");
 }
 
-// A vacuous declaration on either side, as `dual` would warn of it.
+// The warnings of `dual`.
 static void put_warnings(Page *page) {
     const size_t count = diagnostic_count(page->context);
     warn_of_vacuous_duals(page->context, theory_of(page, 1));
@@ -138,7 +134,7 @@ static void put_declarations(Page *page) {
     Markup *markup = page->markup;
     ShownDeclarations shown[SIDE_COUNT];
     for (size_t side = 0; side < SIDE_COUNT; side++)
-        shown[side] = declarations_shown(&page->sides[side]->lexicon, theory_of(page, side));
+        shown[side] = declarations_shown(page->sides[side]);
     if (shown[0].count == 0)
         return;
     markup_open(markup, "section", "declarations");
@@ -185,18 +181,24 @@ static void put_body(Page *page) {
     markup_close_line(markup);
 }
 
+static void put_page(XmlOutput *xml, void *argument) {
+    Page *page = argument;
+    page->markup->xml = xml;
+    markup_open(page->markup, "html", NULL);
+    markup_attribute(page->markup, "lang", "en");
+    put_head(page);
+    put_body(page);
+    markup_close(page->markup);
+}
+
 void html_write_page(Context *context, const Checked *checked, Output *output) {
     Exhibit *exhibit = exhibit_new(context, checked);
     Exhibit *dual = exhibit_dual(exhibit);
+    Markup markup = {.passage.context = context};
     Page page = {.context = context,
-                 .markup = markup_begin(context, output),
+                 .markup = &markup,
                  .sides = {exhibit, dual},
                  .unfolding = unfolding_new(exhibit, dual),
                  .attribute.context = context};
-    markup_open(page.markup, "html", NULL);
-    markup_attribute(page.markup, "lang", "en");
-    put_head(&page);
-    put_body(&page);
-    markup_close_line(page.markup);
-    markup_end(page.markup);
+    xml_write(context, output, PROLOGUE_HTML, put_page, &page);
 }

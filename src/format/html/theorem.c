@@ -92,14 +92,16 @@ static void put_step_cell(Page *page, Exhibit *side, Place place) {
     const WrittenStep *step = &side->steps[place.step];
     const Link *link = &step->links[place.link];
     const bool is_first = !place.has_link || !step->is_chain;
+    const bool is_claim = step == &side->lone_step; // which stands just above
+    const char *label = is_claim ? "proof" : name_of(&step->header);
     Formula *formula = formula_restart(&side->formula);
-    if (is_first)
+    if (is_first && !is_claim)
         formula_term(formula, step->first);
-    if (place.has_link) {
+    if (place.has_link && !is_claim) {
         formula_strength(formula, link->strength);
         formula_term(formula, link->term);
     }
-    open_line(page, is_first ? name_of(&step->header) : "", formula);
+    open_line(page, is_first ? label : "", formula);
     if (place.has_link)
         put_reason(page, side, &link->justification, place.range);
     if (is_first)

@@ -50,7 +50,7 @@ static void put_aligned_row(Alignment *alignment, const Symbol *label, const Lin
     }
     text_append(out, " & \\dzTerm{");
     latex_formula(out, &exhibit->formula);
-    text_append(out, "}{");
+    text_append(out, link ? "}{by " : "}{");
     if (link)
         latex_reason(out, exhibit, &link->justification);
     text_append_char(out, '}');

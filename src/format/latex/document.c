@@ -51,8 +51,7 @@ static void put_title(LatexWriter *writer) {
 }
 
 static void put_declarations(LatexWriter *writer) {
-    Exhibit *exhibit = writer->exhibit;
-    const ShownDeclarations shown = declarations_shown(&exhibit->lexicon, exhibit->checked->theory);
+    const ShownDeclarations shown = declarations_shown(writer->exhibit);
     for (size_t i = 0; i < shown.count; i++) {
         text_printf(&writer->out, "\\dzLine{%s}",
                     shown.items[i].heading ? shown.items[i].heading : "");

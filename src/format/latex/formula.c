@@ -24,8 +24,8 @@ static const struct {
     [TOKEN_CLOSE] = {")", 4},
     [TOKEN_OPEN_PIN] = {"[", 3},
     [TOKEN_CLOSE_PIN] = {"]", 3},
-    [TOKEN_COMMA] = {",\\allowbreak ", 5},
-    [TOKEN_SPACE] = {"\\allowbreak\\;", 3},
+    [TOKEN_COMMA] = {",\\penalty600 ", 5},
+    [TOKEN_SPACE] = {"\\penalty500\\;", 3},
     [TOKEN_COMPOSE] = {" \\circ ", 10},
     [TOKEN_BAR] = {" \\mid ", 9},
     [TOKEN_CLAUSE] = {" \\Rightarrow ", 16},
@@ -35,8 +35,8 @@ static const struct {
     [TOKEN_COLON] = {" : ", 9},
     [TOKEN_BELOW] = {" \\leq ", 14},
     [TOKEN_DEFINED] = {" := ", 17},
-    [TOKEN_STRONG] = {" \\dzStrong ", 14},
-    [TOKEN_WEAK] = {" \\dzWeak ", 14},
+    [TOKEN_STRONG] = {"\\allowbreak\\dzStrong ", 14},
+    [TOKEN_WEAK] = {"\\allowbreak\\dzWeak ", 14},
 };
 
 static void put_token(Text *out, const Token *token) {
@@ -46,9 +46,9 @@ static void put_token(Text *out, const Token *token) {
     }
     latex_identifier(out, SETTINGS[token->kind].latex, token->text, ROOM_IN_FORMULA);
     if (token->index) {
-        const bool is_number = *token->index >= '0' && *token->index <= '9';
         text_append(out, "_{");
-        latex_identifier(out, is_number ? "dzWord" : "dzName", token->index, SIZE_MAX);
+        latex_identifier(out, token_has_numeral(token) ? "dzWord" : "dzName", token->index,
+                         SIZE_MAX);
         text_append_char(out, '}');
     }
     if (token->mark != MARK_NONE)
@@ -73,7 +73,7 @@ static void put_tokens(Text *out, const Token *tokens, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const Width width = token_width(&tokens[i]);
         if (run > 0 && run + width > ROOM_IN_FORMULA) {
-            text_append(out, "\\allowbreak ");
+            text_append(out, "\\penalty2000 ");
             run = 0;
         }
         run = tokens[i].text || is_bracket(tokens[i].kind) ? run + width : 0;

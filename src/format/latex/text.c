@@ -49,6 +49,8 @@ static const struct {
      "circ equiv sim times to leftarrow leftrightarrow Rightarrow Leftrightarrow mapsto leq geq "
      "neq forall exists in subset subseteq cup cap wedge vee neg vdash bot top emptyset infty cdot "
      "pm langle rangle"},
+    {"\\ensuremath{\\acute{", "}}", "άέήίόύώ",
+     "\\alpha \\varepsilon \\eta \\iota o \\upsilon \\omega"},
     {"\\ensuremath{{}_", "}", "₀₁₂₃₄₅₆₇₈₉", "0 1 2 3 4 5 6 7 8 9"},
     {"\\dzCyrillic{", "}", "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯІЄЈЉЊ",
      "65 66 86 71 68 69 19 17 90 73 18 75 76 77 78 79 80 82 83 84 85 70 72 67 81 88 87 95 89 94 3 "
@@ -127,10 +129,10 @@ static void put_character(Text *out, const Character *character) {
 
 static Width character_width(CodePoint code) {
     if (code > '~')
-        return 8;
-    if (code >= ' ' && strchr("MWmw", (int)code))
         return 9;
-    return code >= 'A' && code <= 'Z' ? 7 : 5;
+    if (code >= ' ' && strchr("MWmw", (int)code))
+        return code < 'a' ? 11 : 8;
+    return code >= 'A' && code <= 'Z' ? 8 : 5;
 }
 
 Width latex_text_width(const char *text) {

@@ -1,8 +1,9 @@
 // Steps as bussproofs trees, split to fit the page.
 //
 // Steps are planned in their order. A premise that is used once grows into the tree of the step
-// that uses it. While that tree is too large, its widest branch is cut back: first to the premise's
-// label and equation, then to the label alone. What is cut off is shown earlier, under that label.
+// that uses it; any other is a leaf, with its label and equation. While the tree is too large,
+// leaves lose their equations, and then the widest branch is cut back to a leaf. What is cut off is
+// shown earlier, under its label.
 #include "format/latex/writer.h"
 
 enum {
@@ -128,7 +129,9 @@ static Branch *measure(const Forest *forest, Plan *plan, Size root, Width rule) 
             above.lines = size.lines;
             tallest = branch;
         }
-        if (branch->form != SHOWN_AS_LABEL && size.width > widest_width) {
+        if (branch->form != SHOWN_AS_LABEL &&
+            (!widest || branch->form < widest->form ||
+             (branch->form == widest->form && size.width > widest_width))) {
             widest_width = size.width;
             widest = branch;
         }

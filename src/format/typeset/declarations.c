@@ -3,6 +3,8 @@
 
 typedef struct {
     Lexicon *lexicon;
+    const Theory *theory;
+    Table used; // by symbol: the identifiers of the terms that are shown
     ShownDeclarations shown;
     const char *heading; // waits for the first declaration of its sort
 } Lister;
@@ -67,6 +69,9 @@ static Expr applied_to_parameters(Context *context, const Definition *definition
 static void list_definitions(Lister *lister, const Theory *theory) {
     for (size_t i = 0; i < theory->definitions.count; i++) {
         const Definition *definition = &theory->definitions.items[i];
+        if (theory != lister->theory &&
+            !table_has(&lister->used, definition->header.name.symbol->id))
+            continue;
         const Expr left = applied_to_parameters(lister->lexicon->context, definition);
         Formula *formula = add(lister, definition->header.doc);
         lexicon_enter_definition(lister->lexicon, definition);
@@ -76,7 +81,52 @@ static void list_definitions(Lister *lister, const Theory *theory) {
     }
 }
 
-ShownDeclarations declarations_shown(Lexicon *lexicon, const Theory *theory) {
+static void note_uses(Lister *lister, const Expr *expr) {
+    if (expr->kind == EXPR_NAMED &&
+        table_add(lister->lexicon->context, &lister->used, expr->symbol->id)) {
+        const Definition *definition = lexicon_definition(lister->lexicon, expr->symbol);
+        if (definition)
+            note_uses(lister, definition->body);
+    }
+    for (size_t i = 0; i < expr->part_count; i++)
+        note_uses(lister, &expr->parts[i]);
+}
+
+static void note_statement(Lister *lister, const Theorem *theorem) {
+    for (size_t i = 0; i < theorem->assumption_count; i++) {
+        note_uses(lister, theorem->assumptions[i].equation.left);
+        note_uses(lister, theorem->assumptions[i].equation.right);
+    }
+    note_uses(lister, theorem->claim.left);
+    note_uses(lister, theorem->claim.right);
+}
+
+static void note_proof(Lister *lister, const Proof *proof) {
+    for (size_t i = 0; i < proof->step_count; i++) {
+        note_uses(lister, proof->steps[i].first);
+        for (size_t j = 0; j < proof->steps[i].link_count; j++)
+            note_uses(lister, proof->steps[i].links[j].term);
+    }
+}
+
+static void note_all_uses(Lister *lister, Exhibit *exhibit) {
+    const Theory *theory = lister->theory;
+    const IndexVector imported = exhibit_imported(exhibit);
+    for (size_t i = 0; i < theory->definitions.count; i++)
+        note_uses(lister, theory->definitions.items[i].body);
+    for (size_t i = 0; i < theory->axioms.count; i++)
+        note_statement(lister, &theory->axioms.items[i]);
+    for (size_t i = 0; i < theory->theorems.count; i++) {
+        note_statement(lister, &theory->theorems.items[i]);
+        note_proof(lister, &theory->theorems.items[i].proof);
+    }
+    for (size_t i = 0; i < imported.count; i++)
+        note_statement(lister, exhibit->checked->reports.items[imported.items[i]].written);
+}
+
+ShownDeclarations declarations_shown(Exhibit *exhibit) {
+    Lexicon *lexicon = &exhibit->lexicon;
+    const Theory *theory = exhibit->checked->theory;
     const struct {
         const char *heading;
         void (*list)(Lister *lister, const Theory *theory);
@@ -87,7 +137,9 @@ ShownDeclarations declarations_shown(Lexicon *lexicon, const Theory *theory) {
         {"operations", list_operations},
         {"definitions", list_definitions},
     };
-    Lister lister = {.lexicon = lexicon};
+    Lister lister = {.lexicon = lexicon, .theory = theory};
+    if (theory->imports.count > 0)
+        note_all_uses(&lister, exhibit);
     TheoryVector theories = {0};
     theory_closure(lexicon->context, theory, &theories);
     for (size_t sort = 0; sort < COUNT_OF(sorts); sort++) {

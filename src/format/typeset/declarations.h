@@ -1,9 +1,9 @@
-// The declarations of a theory and of its imports, in the order in which they are shown. Those of
-// the dual theory correspond one to one.
+// The declarations of a theory and of its imports, in the order in which they are shown. Imported
+// definitions that nothing shown uses are left out. The dual's declarations correspond one to one.
 #ifndef DUALIZE_FORMAT_TYPESET_DECLARATIONS_H
 #define DUALIZE_FORMAT_TYPESET_DECLARATIONS_H
 
-#include "format/typeset/formula.h"
+#include "format/typeset/exhibit.h"
 
 typedef struct {
     const char *heading; // on the first of each sort, and NULL on the others
@@ -13,6 +13,6 @@ typedef struct {
 
 typedef VECTOR(ShownDeclaration) ShownDeclarations;
 
-ShownDeclarations declarations_shown(Lexicon *lexicon, const Theory *theory);
+ShownDeclarations declarations_shown(Exhibit *exhibit);
 
 #endif

@@ -4,7 +4,15 @@
 
 #include "theory/print.h"
 
-enum { LONGEST_INDEX = 36 }; // bytes
+enum { LONGEST_INDEX = 30 };
+
+// In bytes, with a wide letter counted twice.
+static size_t index_length(const Symbol *symbol) {
+    size_t length = symbol->length;
+    for (const char *next = symbol->text; *next && length <= LONGEST_INDEX; next++)
+        length += (*next >= 'A' && *next <= 'Z') || *next == 'm' || *next == 'w';
+    return length;
+}
 
 static Context *context_of(const Formula *formula) {
     return formula->lexicon->context;
@@ -65,7 +73,7 @@ void formula_type(Formula *formula, const TypeExpr *type) {
 static void put_pin(Formula *formula, const TypeExpr *type) {
     if (type->kind == TYPE_EXPR_UNIT) {
         LAST(&formula->tokens).index = word_of(formula, WORD_UNIT);
-    } else if (type->kind == TYPE_EXPR_NAMED && type->symbol->length <= LONGEST_INDEX) {
+    } else if (type->kind == TYPE_EXPR_NAMED && index_length(type->symbol) <= LONGEST_INDEX) {
         LAST(&formula->tokens).index = type->symbol->text;
     } else {
         formula_sign(formula, TOKEN_OPEN_PIN);
@@ -78,9 +86,9 @@ static void put_pin(Formula *formula, const TypeExpr *type) {
 static const char *index_of_names(const Formula *formula, const Expr *expr) {
     const Symbol *first = expr->parts[0].symbol;
     if (expr->part_count == 1)
-        return first->length <= LONGEST_INDEX ? first->text : NULL;
+        return index_length(first) <= LONGEST_INDEX ? first->text : NULL;
     const Symbol *second = expr->parts[1].symbol;
-    if (first->length + second->length >= LONGEST_INDEX)
+    if (index_length(first) + index_length(second) >= LONGEST_INDEX)
         return NULL;
     return string_printf(context_of(formula), "%s,%s", first->text, second->text);
 }

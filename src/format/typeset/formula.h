@@ -40,6 +40,10 @@ typedef struct {
     const char *index; // a short subscript, or NULL
 } Token;
 
+static inline bool token_has_numeral(const Token *token) {
+    return token->index && *token->index >= '0' && *token->index <= '9';
+}
+
 // Ready for use once `lexicon` is set and the rest is zero. The functions below append to it.
 typedef struct {
     Lexicon *lexicon;

@@ -114,6 +114,11 @@ bool lexicon_is_local(const Lexicon *lexicon, const Symbol *symbol) {
     return table_has(&lexicon->local, symbol->id);
 }
 
+const Definition *lexicon_definition(const Lexicon *lexicon, const Symbol *symbol) {
+    const Meaning *meaning = table_get(&lexicon->declared, symbol->id);
+    return meaning ? meaning->definition : NULL;
+}
+
 static Mark named_mark(const Lexicon *lexicon, const Symbol *symbol) {
     size_t mark = 0;
     if (table_get_index(&lexicon->local, symbol->id, &mark))

@@ -39,6 +39,7 @@ void lexicon_enter_definition(Lexicon *lexicon, const Definition *definition);
 void lexicon_leave(Lexicon *lexicon);
 
 bool lexicon_is_local(const Lexicon *lexicon, const Symbol *symbol);
+const Definition *lexicon_definition(const Lexicon *lexicon, const Symbol *symbol); // or NULL
 Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr);
 Role lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part);
 
