@@ -1,5 +1,6 @@
 // A derivation gets a chain of its own if it is a premise, if it has several links and is used more
-// than once, or if it is a whole subgoal inside a larger term. Everything else is written in place.
+// than once, or if it is a subgoal inside a larger term and does more than cite. Everything else is
+// written in place.
 #include "auto/outline.h"
 
 #include "base/diagnostic.h"
@@ -12,6 +13,7 @@ typedef struct {
     const Derivation *derivation;
     size_t uses;
     size_t link_count; // when written in place
+    bool has_rule;     // some of those links do more than cite
     const char *role;  // NULL unless it must have a chain
     bool is_subgoal;   // somewhere in a context
     bool is_visited;
@@ -212,13 +214,15 @@ static Reference write_chain(Writer *writer, const Derivation *derivation, const
     return (Reference){.chain = writer->chains.count - 1};
 }
 
-static size_t count_links(Writer *writer, const Derivation *derivation) {
-    size_t count = has_premises(derivation) ? 1 : 0;
+static void count_links(Writer *writer, Entry *entry) {
+    const Derivation *derivation = entry->derivation;
+    entry->link_count = has_premises(derivation) ? 1 : 0;
+    entry->has_rule = derivation->kind == DERIVATION_RULE && derivation->rule != RULE_STRENGTHEN;
     for (size_t i = 0; !has_premises(derivation) && i < derivation->part_count; i++) {
         const Entry *part = entry_of(writer, derivation->parts[i]);
-        count += part->has_chain ? 1 : part->link_count;
+        entry->link_count += part->has_chain ? 1 : part->link_count;
+        entry->has_rule |= part->has_rule && !part->has_chain;
     }
-    return count;
 }
 
 // Whether the derivation is just what a label of the user's states.
@@ -231,10 +235,9 @@ static bool is_stated_already(const Derivation *derivation) {
 
 static void settle(Writer *writer, Entry *entry) {
     const Derivation *derivation = entry->derivation;
-    entry->link_count = count_links(writer, derivation);
-    const bool joins = derivation->kind == DERIVATION_RULE && derivation->part_count > 0 &&
-                       derivation->rule != RULE_STRENGTHEN;
-    const bool stands_out = entry->uses > 1 || entry->is_subgoal;
+    count_links(writer, entry);
+    const bool joins = entry->has_rule && has_premises(derivation) && derivation->part_count > 0;
+    const bool stands_out = entry->uses > 1 || (entry->is_subgoal && entry->has_rule);
     if (is_stated_already(derivation))
         entry->reference.label = derivation->cited->label;
     else if (entry->role || (stands_out && (joins || entry->link_count > 1)))

@@ -20,7 +20,7 @@ typedef struct {
     Laws laws;
     Counterexample *found;
     size_t deadline; // in units of work, for trying small spreads
-    bool has_names; // for the name variables
+    bool has_names;  // for the name variables
     bool has_parted; // the sides differ in some model, though it may break a law
 } Refuter;
 
@@ -100,7 +100,8 @@ static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
             return false;
         refuter->has_parted = true;
         const Datum argument = separate(stage, symbolic, way, spread);
-        if (argument.value && laws_fill_in(&refuter->laws, stage->model) && confirm(refuter, argument))
+        if (argument.value && laws_fill_in(&refuter->laws, stage->model) &&
+            confirm(refuter, argument))
             return true;
         if (spread == FRESH_ELEMENTS)
             return false;
@@ -186,7 +187,8 @@ static const char *why_not(const Refuter *refuter) {
         return string_printf(work->context, "no counterexample was found whose %ss compose",
                              word_text(effect, WORD_VIEW));
     if (!refuter->has_names)
-        return string_printf(work->context, "this closed theory has too few %s for a counterexample",
+        return string_printf(work->context,
+                             "this closed theory has too few %s for a counterexample",
                              word_text(effect, WORD_LOCATIONS));
     if (refuter->stage.has_empty_types)
         return "a counterexample would need a value of a type that the operations force to be "

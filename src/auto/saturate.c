@@ -254,7 +254,9 @@ Saturation saturate(Work *work, DerivationVector facts, Equation goal, size_t bu
         return (Saturation){.proof = replacing};
     rewriter.deadline = work->spent + budget;
     for (size_t i = 0; left != right && i < facts.count; i++)
-        add_triggers(&rewriter, signature_is_erased(work->signature) ? derivation_strengthen(work, facts.items[i]) : facts.items[i]);
+        add_triggers(&rewriter, signature_is_erased(work->signature)
+                                    ? derivation_strengthen(work, facts.items[i])
+                                    : facts.items[i]);
     rewriter.bindings =
         (Bindings){.symbolic = symbolic,
                    .closure = closure,

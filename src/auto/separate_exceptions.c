@@ -10,8 +10,12 @@ typedef struct {
     Stage *stage;
     Symbolic *symbolic;
     Spread spread;
-    Table *used; // by consumer: how many numbers it has been given
+    Table *used; // by consumer: the number that it is given next
 } Walker;
+
+static bool is_called(const Node *leaf) {
+    return leaf_origin(leaf)->kind == NODE_CALL;
+}
 
 // What a leaf's value goes to, and must be new to.
 static uint64_t consumer_of(const Walker *walker, const Node *leaf) {
@@ -32,10 +36,10 @@ static const Value *new_payload(Walker *walker, Difference at) {
         if (table_get_index(walker->used, consumers[i], &used) && used > number)
             number = used;
     }
+    const bool is_final = !is_called(at.left) && !is_called(at.right);
+    number %= is_final && walker->spread == 1 ? 2 : walker->spread;
     for (size_t i = 0; i < 2; i++)
         table_put_index(walker->stage->work->context, walker->used, consumers[i], number + 1);
-    if (leaf_origin(at.left)->kind == NODE_CALL || leaf_origin(at.right)->kind == NODE_CALL)
-        number %= walker->spread;
     return stage_element(walker->stage, at.left->type, (uint32_t)number);
 }
 
@@ -99,7 +103,7 @@ static const Node *first_inhabited(const Walker *walker, const Node *tree) {
 }
 
 static bool go_to_the_end(Walker *walker, const Node *leaf, const Value *payload) {
-    while (leaf && leaf_origin(leaf)->kind == NODE_CALL) {
+    while (leaf && is_called(leaf)) {
         const Node *next = first_inhabited(walker, leaf_origin(leaf)->first);
         if (next)
             payload = lead_on(walker, (Difference){leaf, leaf, NULL}, payload,
@@ -109,8 +113,7 @@ static bool go_to_the_end(Walker *walker, const Node *leaf, const Value *payload
     return leaf != NULL;
 }
 
-Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way,
-                          Spread spread) {
+Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread) {
     Walker walker = {stage, symbolic, spread, work_table(stage->work)};
     const Value *payload = new_payload(&walker, way.items[0]);
     const Datum argument =

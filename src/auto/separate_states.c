@@ -15,7 +15,7 @@ typedef struct {
     const Node **partners; // by id: an older leaf that this one should differ from
     const Node **concrete; // by id: the node with elements for its leaves
     Table *cells;          // their numbers
-    Table *used; // by type: how many numbers have been dealt
+    Table *used;           // by type: how many numbers have been dealt
     bool is_random;
     Chooser chooser;
 } Numberer;
@@ -40,10 +40,12 @@ static void find_needed(Numberer *numberer, Difference top) {
 static size_t choose_number(Numberer *numberer, const Node *leaf) {
     size_t dealt = 0;
     table_get_index(numberer->used, (uintptr_t)leaf->type, &dealt);
-    table_put_index(numberer->stage->work->context, numberer->used, (uintptr_t)leaf->type, dealt + 1);
+    table_put_index(numberer->stage->work->context, numberer->used, (uintptr_t)leaf->type,
+                    dealt + 1);
     if (numberer->spread == FRESH_ELEMENTS)
         return dealt + 1;
-    const size_t number = numberer->is_random ? choose(&numberer->chooser, numberer->spread) : dealt % numberer->spread;
+    const size_t number = numberer->is_random ? choose(&numberer->chooser, numberer->spread)
+                                              : dealt % numberer->spread;
     const Node *partner = numberer->partners[leaf->id];
     if (partner && numberer->concrete[partner->id]->label == number)
         return number == 0 ? 1 : number - 1;

@@ -47,7 +47,6 @@ void stage_finish(Stage *stage);
 // These fill in the model so that the sides, which part along `way`, differ on the argument that
 // they return. Its value is NULL on a failure.
 Datum separate_states(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread);
-Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way,
-                          Spread spread);
+Datum separate_exceptions(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread);
 
 #endif

@@ -210,7 +210,8 @@ static void say_initial_state(Teller *teller, State state) {
 static void say_binding(Teller *teller, const Name *variable) {
     const Name *name = name_in_play(&teller->model->meaning, variable);
     if (name != variable)
-        text_printf(&teller->text, "taking %s for %s, ", name->symbol->text, variable->symbol->text);
+        text_printf(&teller->text, "taking %s for %s, ", name->symbol->text,
+                    variable->symbol->text);
 }
 
 static void say_given(Teller *teller, Datum argument) {

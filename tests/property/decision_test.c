@@ -1,0 +1,122 @@
+// `auto` against the evaluator, on seeded random equations in both effects. What it proves must
+// hold in random models, and be proved again from what `prove` writes; what it refutes must fail in
+// the model that it gives; and it may leave nothing open but for a reason that it is allowed.
+#include "auto/counterexample.h"
+#include "model/random.h"
+#include "model/satisfy.h"
+#include "support/random_equations.h"
+#include "support/written_proofs.h"
+
+enum { BATCHES = 8, THEORIES = 12, EQUATIONS = 32, SYMBOLS = 40, MODELS = 2 };
+
+static const Effort BRIEFLY = {2000, 1};
+static const Effort THOROUGHLY = {4000000, 1};
+
+static bool satisfies_assumptions(Model *model, const Statement *statement) {
+    for (size_t i = 0; i < statement->assumption_count; i++)
+        if (model_check_equation(model, statement->assumptions[i].equation, THOROUGHLY).truth !=
+            TRUTH_HOLDS)
+            return false;
+    return true;
+}
+
+static void assert_holds(const Checked *checked, const TheoremReport *report) {
+    const Statement *statement = &report->statement;
+    for (uint64_t seed = 0; seed < MODELS && statement->assumption_count == 0; seed++) {
+        Model *model = random_model(
+            checked->signature,
+            (RandomModelOptions){.seed = seed, .largest = 3, .scope = statement->scope});
+        if (!model)
+            return;
+        ck_assert_msg(model_check_equation(model, statement->claim, BRIEFLY).truth != TRUTH_FAILS,
+                      "%s is proved, but false", statement->name->text);
+        model_release(model);
+    }
+}
+
+static void assert_fails(const TheoremReport *report) {
+    const Counterexample *example = report->counterexample;
+    Model *model = example->model;
+    Equation claim = report->statement.claim;
+    const size_t count = model_name_count(model);
+    const Datum left =
+        evaluate(&model->meaning, &model->arena, claim.left, example->argument, NULL);
+    const Datum right =
+        evaluate(&model->meaning, &model->arena, claim.right, example->argument, NULL);
+    ck_assert(datum_equal(left, example->left, STRONG, count) &&
+              datum_equal(right, example->right, STRONG, count));
+    ck_assert(!datum_equal(left, right, claim.strength, count));
+    ck_assert(claim.strength == STRONG || !example->argument.raised);
+    ck_assert(model_is_possible(model) && !model_check_levels(model).message);
+    ck_assert(!model_check_coherence(model, THOROUGHLY, NULL).message);
+    ck_assert(satisfies_assumptions(model, &report->statement));
+    claim.strength = WEAK;
+    ck_assert(!example->weak_holds ||
+              model_check_equation(model, claim, BRIEFLY).truth != TRUTH_FAILS);
+}
+
+static bool may_be_unknown(const Checked *checked, const TheoremReport *report) {
+    const bool has_variable_names = report->statement.scope->variables.names.count > 0;
+    return report->statement.assumption_count > 0 ||
+           (signature_is_closed(checked->signature) && has_variable_names) ||
+           (signature_effect(checked->signature) == EFFECT_EXCEPTIONS &&
+            strstr(report->failure, "force to be empty") != NULL);
+}
+
+typedef struct {
+    size_t of_status[STATUS_UNKNOWN + 1];
+    size_t with_real_proofs; // of more than ten kernel steps
+} Tally;
+
+static void try_theory(EquationWishes wishes, Tally *tally) {
+    const Checked *checked = check_text(random_equations(test_context(), wishes), KEEPING_OUTLINES);
+    for (size_t i = 0; i < checked->reports.count; i++) {
+        const TheoremReport *report = &checked->reports.items[i];
+        const char *name = report->statement.name->text;
+        tally->of_status[report->status]++;
+        tally->with_real_proofs += report->step_count > 10;
+        if (report->status == STATUS_PROVED)
+            assert_holds(checked, report);
+        else if (report->status == STATUS_REFUTED && name[0] != 't')
+            assert_fails(report);
+        else
+            ck_assert_msg(report->status == STATUS_UNKNOWN && name[0] != 't' &&
+                              may_be_unknown(checked, report),
+                          "seed %d, %s: %.900s", (int)wishes.seed, name, report->failure);
+    }
+    written_proofs_text(checked);
+}
+
+static Tally try_batch(int batch, bool is_tame, bool with_assumptions, size_t theories) {
+    Tally tally = {0};
+    const SignatureWishes signature = {batch % 2 ? EFFECT_EXCEPTIONS : EFFECT_STATE, is_tame,
+                                       is_tame};
+    for (size_t i = 0; i < theories; i++)
+        try_theory((EquationWishes){signature, (uint64_t)batch * THEORIES + i, EQUATIONS, SYMBOLS,
+                                    with_assumptions},
+                   &tally);
+    return tally;
+}
+
+START_TEST(about_half_are_true_and_all_are_decided) {
+    const size_t total = (size_t)THEORIES * EQUATIONS;
+    const Tally tally = try_batch(_i, true, false, THEORIES);
+    ck_assert_uint_ge(tally.with_real_proofs, total * 2 / 5);
+    ck_assert_uint_ge(tally.of_status[STATUS_REFUTED], total / 4);
+}
+
+// Names in a hierarchy share types, or have types with parts; some types may have to be empty.
+START_TEST(awkward_signatures_are_decided_too) {
+    ck_assert_uint_gt(try_batch(BATCHES + _i, false, false, THEORIES).of_status[STATUS_REFUTED], 0);
+}
+
+START_TEST(assumptions_are_used_and_respected) {
+    ck_assert_uint_gt(
+        try_batch(2 * BATCHES + _i, true, true, THEORIES / 2).of_status[STATUS_REFUTED], 0);
+}
+
+int main(void) {
+    return RUN_TESTS(LOOP(about_half_are_true_and_all_are_decided, BATCHES),
+                     LOOP(awkward_signatures_are_decided_too, BATCHES / 2),
+                     LOOP(assumptions_are_used_and_respected, 2));
+}
