@@ -6,6 +6,14 @@
 
 #include <string.h>
 
+// YAML would take `//` for the start of a key.
+static void refuse_foreign_comment(Context *context, SourceId source, size_t offset) {
+    const char *text = source_get(context, source)->text + offset;
+    if (text[0] == '/' && (text[1] == '/' || text[1] == '*'))
+        fail(context, source_position(context, source, offset),
+             "JSON has no comments, and in YAML they begin with `#`");
+}
+
 Document *document_read(Context *context, SourceId source) {
     Document *document = NEW(context, Document);
     document->arena.context = context;
@@ -15,6 +23,7 @@ Document *document_read(Context *context, SourceId source) {
     const bool looks_like_json = source_format((Bytes){file->text, file->length}) == SOURCE_JSON;
     JsonFault fault = {0};
     if (!looks_like_json || !build_from_json(&builder, &fault)) {
+        refuse_foreign_comment(context, source, fault.offset);
         builder.nodes.count = builder.open.count = 0;
         build_from_yaml(&builder, looks_like_json ? &fault : NULL);
     }

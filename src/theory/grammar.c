@@ -230,7 +230,7 @@ static void term(Parser *parser) {
     const Position position = parser->lexer.token.position;
     do {
         primary(parser);
-        if (parser->operands.count > LIMIT_UNFOLDED_SIZE)
+        if (++parser->size > LIMIT_UNFOLDED_SIZE)
             fail(parser->lexer.context, position, "this term is past the limit of %d symbols",
                  LIMIT_UNFOLDED_SIZE);
     } while (parser_accept(parser, TOKEN_COMPOSE));
@@ -239,6 +239,7 @@ static void term(Parser *parser) {
 }
 
 const Expr *read_term(Parser *parser) {
+    parser->size = 0;
     term(parser);
     Expr *expr = NEW(parser->lexer.context, Expr);
     *expr = POP(&parser->operands);

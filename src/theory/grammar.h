@@ -8,6 +8,7 @@
 struct Parser {
     Lexer lexer;
     size_t depth;                   // of brackets
+    size_t size;                    // of the term so far
     VECTOR(Expr) operands;          // of the terms that are not yet complete
     VECTOR(Identifier) identifiers; // of the list that is being read
 };

@@ -44,6 +44,9 @@ static const TextCase FAULTS[] = {
     {STATE_HEAD "axioms: {a: {claim: f == f, doc: Hello, world}}\n", "a comma ends the text"},
     {STATE_HEAD "axioms: {a: id[X] == id}\n", "3:15: error: a square bracket"},
     {STATE_HEAD "doc: `a`\n", "put the text in quotes"},
+    {"```yaml\n" STATE_HEAD "```\n", "Markdown"},
+    {"// a\n{\"theory\": \"t\"}", "1:1: error: JSON has no comments"},
+    {"{\"theory\": \"t\", /* a */\n}", "1:17: error: JSON has no comments"},
     {STATE_HEAD "doc: !note a\n", "`!` begins a tag"},
     {STATE_HEAD "doc: \"a\ntypes: [A]\n", "3:6: error: this quote is never closed"},
     {STATE_HEAD "doc: \"\\input\"\n", "a backslash begins an escape"},
@@ -117,9 +120,19 @@ START_TEST(limits_what_aliases_make) {
 }
 END_TEST
 
+START_TEST(charges_aliases_for_comments) {
+    Text text = {.context = test_context()};
+    text_printf(&text, "- &a [x, # %0100000d\n y]\n", 0);
+    for (size_t i = 0; i < 100; i++)
+        text_append(&text, "- *a\n");
+    ck_assert_ptr_null(try_load_text(text_string(&text)));
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "aliases expand this file past the limit");
+}
+END_TEST
+
 int main(void) {
-    return RUN_TESTS(LOOP(reads_each_spelling_alike, COUNT_OF(SPELLINGS)),
-                     LOOP(names_cause_and_place, COUNT_OF(FAULTS)), keeps_the_spaces_of_docs,
-                     reads_json_that_is_no_yaml, LOOP(limits_nesting, 2),
-                     LOOP(limits_what_aliases_make, 2));
+    return RUN_TESTS(
+        charges_aliases_for_comments, LOOP(reads_each_spelling_alike, COUNT_OF(SPELLINGS)),
+        LOOP(names_cause_and_place, COUNT_OF(FAULTS)), keeps_the_spaces_of_docs,
+        reads_json_that_is_no_yaml, LOOP(limits_nesting, 2), LOOP(limits_what_aliases_make, 2));
 }

@@ -92,6 +92,10 @@ START_TEST(limits_depth_but_not_length) {
     ck_assert_str_eq(outcome(EFFECT_STATE, around("(", "f", ")", LIMIT_WRITTEN_NESTING)), "f");
     ASSERT_CONTAINS(outcome(EFFECT_STATE, around("peek(", "f", ")", LIMIT_WRITTEN_NESTING + 1)),
                     "brackets are nested past the limit");
+    const char *half = around("f o ", "f", "", LIMIT_UNFOLDED_SIZE / 2);
+    ASSERT_CONTAINS(
+        outcome(EFFECT_STATE, string_printf(test_context(), "pair(%s, %s)", half, half)),
+        "past the limit of 1000000 symbols");
     const char *product = string_printf(test_context(), "id[%s]", around("A * ", "A", "", 100000));
     ASSERT_CONTAINS(outcome(EFFECT_STATE, product), "type is nested past the limit");
 }

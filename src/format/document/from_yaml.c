@@ -60,6 +60,12 @@ static void complete(YamlReader *reader, const Symbol *name, size_t weight, size
     table_put(builder->context, &reader->anchors, name->id, anchor);
 }
 
+// An alias repeats the comments inside its anchor, so they weigh too.
+static const char *weighed(YamlReader *reader, const char *comment) {
+    reader->weight += comment ? strlen(comment) : 0;
+    return comment;
+}
+
 static void attach_comments(YamlReader *reader, Node *scalar) {
     if (node_is_merge_key(scalar))
         return; // it will vanish, so its comments wait for the next scalar
@@ -70,8 +76,8 @@ static void attach_comments(YamlReader *reader, Node *scalar) {
     const char *beside = comments_take_beside(&reader->comments);
     if (above || beside) {
         NodeExtras *extras = builder_extras(reader->builder, scalar);
-        extras->above = above;
-        extras->beside = beside;
+        extras->above = weighed(reader, above);
+        extras->beside = weighed(reader, beside);
     }
 }
 
@@ -88,7 +94,7 @@ static void attach_comment_to_key(YamlReader *reader) {
         return;
     const char *beside = comments_take_beside(&reader->comments);
     if (beside)
-        builder_extras(builder, key)->beside = beside;
+        builder_extras(builder, key)->beside = weighed(reader, beside);
 }
 
 static size_t end_of_event(const YamlReader *reader) {

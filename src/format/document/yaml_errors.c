@@ -34,6 +34,8 @@ static const char *cause_of(const Problem *problem) {
     if (*problem->at == '\t' || is_indented_with_tab(problem->line))
         return "this line is indented with a tab, and YAML does not say how wide that is; indent "
                "with spaces";
+    if (strncmp(problem->line.bytes, "```", 3) == 0)
+        return "this is the fence of a Markdown code block; remove it, and the one that closes it";
     if (says(parser->problem, "mapping values are not") &&
         utf8_any(problem->line.bytes, problem->line.length, is_curly_quote))
         return "curly quotes, as word processors make them, do not protect this `: `; put the text "
