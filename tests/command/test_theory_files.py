@@ -59,6 +59,23 @@ class TheoryFileTest(CommandTest):
                 dual = self.dualize("dual", path).stdout
                 self.assertEqual(self.dualize("dual", "-", stdin=dual).stdout, once)
 
+    def test_a_comment_on_every_line_stays_on_its_line(self):
+        for path in [*cases("accept"), ROOT / "theories" / "pairs.yaml"]:
+            plain = self.converted("-", "json", stdin=path.read_bytes())
+            theory = json.loads(plain)
+            for statement in [theory, *theory["theorems"].values()]:
+                statement.pop("doc", None)  # a comment cannot stand inside its text
+            lines = self.converted("-", "yaml", stdin=json.dumps(theory)).splitlines()
+            text = "".join(
+                f"{' ' * (len(line) - len(line.lstrip()))}# above {i}\n{line}  # beside {i}\n"
+                for i, line in enumerate(lines)
+            )
+            with self.subTest(path.name):
+                dual = self.dualize("dual", "-", stdin=text).stdout
+                self.assertEqual(self.dualize("dual", "-", stdin=dual).stdout, text)
+                xml = self.converted("-", "openmath", stdin=text)
+                self.assertEqual(self.converted("-", "yaml", stdin=xml), text)
+
     def test_the_annihilation_theories_dualize_to_each_other(self):
         pair = [CASES / "accept" / f"annihilation{end}.yaml" for end in ("", "-dual")]
         for one, other in (pair, pair[::-1]):

@@ -37,18 +37,16 @@ static void read_import(Reader *reader, Entry item) {
 }
 
 // `Name`, `Name: {doc: …}` or `{type: Name, doc: …}`.
-static void read_one_type(Reader *reader, Entry entry) {
+static void read_one_type(Reader *reader, Entry entry, const Node *name) {
     const Field named[] = {FIELD_DOC, FIELD_DUAL, FIELD_END};
     const Field unnamed[] = {FIELD_TYPE, FIELD_DOC, FIELD_DUAL, FIELD_END};
-    const bool is_long = !entry.key && entry.value->kind == NODE_MAPPING;
-    const Node *name = entry.key ? entry.key : entry.value;
-    Header header = header_of(reader, is_long ? node_find(entry.value, "type") : name);
+    Header header = header_of(reader, name);
     header.comments = comments_of(reader, entry, FIELD_ITEM, NULL);
-    if (entry.key || is_long) {
+    if (name != entry.value) {
         const Node *mapping =
             node_expect(reader->context, entry.value, NODE_MAPPING, "what follows a type's name");
         Fields fields;
-        read_fields(reader, mapping, is_long ? unnamed : named, &fields, &header);
+        read_fields(reader, mapping, entry.key ? named : unnamed, &fields, &header);
         read_dual(reader, &fields, &header);
     }
     check_type_header(reader, &header);
@@ -57,14 +55,16 @@ static void read_one_type(Reader *reader, Entry entry) {
 
 static void read_type(Reader *reader, Entry entry) {
     const Node *node = entry.value;
-    const bool is_group = !entry.key && node->kind == NODE_MAPPING;
-    const Node *name = is_group ? node_find(node, "type") : NULL;
-    if (!is_group || (name && name->kind == NODE_SCALAR && name->count > 0)) {
-        read_one_type(reader, entry);
+    if (entry.key || node->kind != NODE_MAPPING) {
+        read_one_type(reader, entry, entry.key ? entry.key : node);
         return;
     }
-    for (size_t i = 0; i < node->count; i++)
-        read_one_type(reader, entry_of(node, i));
+    const Node *name = node_find(node, "type");
+    if (name && name->kind == NODE_SCALAR && name->count > 0)
+        read_one_type(reader, entry, name);
+    else
+        for (size_t i = 0; i < node->count; i++)
+            read_one_type(reader, entry_of(node, i), node_key(node, i));
 }
 
 static void read_name(Reader *reader, Entry entry) {
