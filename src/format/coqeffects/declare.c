@@ -156,7 +156,9 @@ static void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entit
         lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context");
     if (!lexeme_among(name, ABSTRACT))
         names_bind(&file->names, SPACE_TERMS, name->symbol, entity,
-                   ends_with_section ? UNTIL_SECTION_ENDS : file->is_local ? UNTIL_MODULE_ENDS : EXPORTED);
+                   ends_with_section ? UNTIL_SECTION_ENDS
+                   : file->is_local  ? UNTIL_MODULE_ENDS
+                                     : EXPORTED);
 }
 
 static void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
@@ -278,8 +280,8 @@ static void declare_binder(CoqFile *file, Binder binder) {
         bind_unread(file, name, stand_in(file), stated.reason);
     }
     if (says_something && !in_section)
-table_add(reader->context, &reader->axioms, name->symbol->id);
-if (says_something && file->is_input && in_section)
+        table_add(reader->context, &reader->axioms, name->symbol->id);
+    if (says_something && file->is_input && in_section)
         list_if_not_assumed(&reader->builder, &stated);
     else if (says_something && file->is_input)
         import_statement(&reader->builder, &stated, &file->names.ambient);
@@ -297,10 +299,11 @@ void command_variable(CoqFile *file) {
     }
     parse_binders(cursor, false, &binders);
     if (cursor->stuck || cursor->next != file->end) {
-const Syntax *unknown = parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
-for (size_t i = 0; i < binders.count; i++)
-binders.items[i].type = unknown;
-}
+        const Syntax *unknown =
+            parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
+        for (size_t i = 0; i < binders.count; i++)
+            binders.items[i].type = unknown;
+    }
     for (size_t i = 0; i < binders.count; i++)
         if (!binders.items[i].name || !lexeme_among(binders.items[i].name, ABSTRACT))
             declare_binder(file, binders.items[i]);

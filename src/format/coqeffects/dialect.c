@@ -112,7 +112,8 @@ static const struct {
 };
 
 static const char NEEDED[] =
-    " M Make Theory o O Loc EName Val Loc_dec Exc_dec unit Empty_set term comp tpure id forget "
+    " Admitted M Make Theory o O Loc EName Val Loc_dec Exc_dec unit Empty_set term comp tpure id "
+    "forget "
     "empty"
     " pi1 pi2 in1 in2 pair copair lookup update tag untag downcast permut inv_pi1 rpair rcopair"
     " lprod rprod lcoprod rcoprod is pure ro rw epure ppg ctc PURE RO EPURE PPG is_tpure is_comp"
@@ -145,6 +146,6 @@ static bool is_label(const char *text) {
 
 const Symbol *stem_in_coq(Context *context, const char *text) {
     const char *stem = coq_identifier(context, text);
-    const bool is_needed = is_label(stem) || strstr(NEEDED, string_printf(context, " %s ", stem));
+    const bool is_needed = is_label(stem) || coq_is_listed(NEEDED, stem);
     return symbol_of(context, is_needed ? string_printf(context, "%s'", stem) : stem);
 }

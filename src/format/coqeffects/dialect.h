@@ -11,7 +11,7 @@ typedef enum { HELPER_DECLARED_NAMES, HELPER_LEVELS, HELPER_FORK, HELPER_COUNT }
 typedef struct {
     const char *library;
     const char *first_file; // has the module type
-    const char *last_file; // has all the rest
+    const char *last_file;  // has all the rest
     const char *name_type;
     const char *decide;
     const char *unit;

@@ -255,10 +255,12 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
     const Symbol *symbol = head->word->symbol;
     const Entity *entity = find_word(elaborator, symbol);
     if (!entity)
-        return opaque_syntax(elaborator, whole,
-                             string_printf(solver->context,
-                                           "the reader knows %s neither from the library nor from this file or one beside it",
-                                           quoted(solver->context, symbol->text)));
+        return opaque_syntax(
+            elaborator, whole,
+            string_printf(
+                solver->context,
+                "the reader knows %s neither from the library nor from this file or one beside it",
+                quoted(solver->context, symbol->text)));
     if (entity->kind == ENTITY_VALUE)
         return elaborate_calls(elaborator, whole, entity->value, entity->type, pending, type);
     if (entity->kind == ENTITY_GLOBAL)

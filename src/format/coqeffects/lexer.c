@@ -215,10 +215,12 @@ bool scan_sentence(Scanner *scanner) {
         }
         const Lexeme lexeme = scan_lexeme(scanner);
         if (scanner->sentence.count == LIMIT_COQ_SENTENCE) {
-focus_on(scanner->context, scanner->sentence.items[0].position);
-fail_fatally(scanner->context, "this sentence has more words and signs than the limit of %d", LIMIT_COQ_SENTENCE);
-}
-PUSH(scanner->context, &scanner->sentence, lexeme);
+            focus_on(scanner->context, scanner->sentence.items[0].position);
+            fail_fatally(scanner->context,
+                         "this sentence has more words and signs than the limit of %d",
+                         LIMIT_COQ_SENTENCE);
+        }
+        PUSH(scanner->context, &scanner->sentence, lexeme);
         if (lexeme.kind == LEXEME_END)
             return true;
     }

@@ -53,7 +53,7 @@ static int level_at(const Lexeme *lexeme) {
 
 static void read_modifiers(CoqFile *file, Notation *notation) {
     bool to_the_right = false;
-spend(&file->reader->solver, (size_t)(file->end - file->cursor.next));
+    spend(&file->reader->solver, (size_t)(file->end - file->cursor.next));
     for (const Lexeme *at = file->cursor.next; at + 2 < file->end; at++) {
         to_the_right |= lexeme_is(at, "right") && lexeme_is(at + 1, "associativity");
         if (!lexeme_is(at + 1, "at") || !lexeme_is(at + 2, "level"))
@@ -172,7 +172,8 @@ static bool is_only_for_printing(const CoqFile *file) {
 Notation *read_notation(CoqFile *file) {
     Notation *notation = NEW(file->reader->context, Notation);
     notation->level = NO_LEVEL;
-    const bool is_infix = file->cursor.next != file->keyword && lexeme_is(file->cursor.next - 1, "Infix");
+    const bool is_infix =
+        file->cursor.next != file->keyword && lexeme_is(file->cursor.next - 1, "Infix");
     const bool is_reserved = lexeme_is(file->keyword, "Reserved");
     read_pattern(file, notation, is_infix);
     Space space;

@@ -68,8 +68,9 @@ static void look_for_axiom(CoqFile *file, const Scanner *scanner) {
             file->open_statement.axiom = scanner->sentence.items[i].symbol;
 }
 
-static void read_sentence(CoqFile *file, const Scanner *scanner) { Reader *reader = file->reader;
-look_for_axiom(file, scanner);
+static void read_sentence(CoqFile *file, const Scanner *scanner) {
+    Reader *reader = file->reader;
+    look_for_axiom(file, scanner);
     bool is_local = false;
     const Lexeme *keyword = keyword_of(scanner->sentence.items, &is_local);
     if (keyword->kind != LEXEME_WORD || keyword->start[0] < 'A' || keyword->start[0] > 'Z')

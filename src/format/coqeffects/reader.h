@@ -13,8 +13,8 @@ typedef struct {
     Table prelude;   // empty until the effect is known
     Table files;     // by the last part of their name, as modules
     Table paths;     // the same by path; a file that is still being read has no module
-    Table axioms; // their symbols
-size_t votes[2]; // for each effect
+    Table axioms;    // their symbols
+    size_t votes[2]; // for each effect
     size_t require_depth;
     GallinaVector numeral_types;
 } Reader;

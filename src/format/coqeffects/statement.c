@@ -145,8 +145,11 @@ static CoqStatement import_conjunct(Builder *builder, const Stated *stated,
     if (!entry.reason)
         entry.reason = sequent_import(&gathering.sequent, stated);
     if (stated->axiom)
-sequent_note(&gathering.sequent, string_printf(builder->solver->context, "its script uses the axiom `%s`, which is not taken on trust", stated->axiom->text));
-if (!entry.reason && gathering.sequent.note.length > 0)
+        sequent_note(&gathering.sequent,
+                     string_printf(builder->solver->context,
+                                   "its script uses the axiom `%s`, which is not taken on trust",
+                                   stated->axiom->text));
+    if (!entry.reason && gathering.sequent.note.length > 0)
         entry.note = text_finish(&gathering.sequent.note);
     entry.theorem_count = builder->theory->theorems.count - entry.first_theorem;
     sequent_release(&gathering.sequent);

@@ -10,8 +10,8 @@ typedef struct {
     const char *doc;
     bool is_axiom;
     Gallina *proposition;
-const Symbol *axiom; // one that its script cites; may be NULL
-    const char *reason; // why it is outside the logic, if that is known already
+    const Symbol *axiom; // one that its script cites; may be NULL
+    const char *reason;  // why it is outside the logic, if that is known already
 } Stated;
 
 Builder builder_new(Solver *solver);

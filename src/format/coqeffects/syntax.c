@@ -103,7 +103,8 @@ static void parse_class_binders(Cursor *cursor, bool implicit, BinderVector *bin
         const bool is_plain = cursor_takes(cursor, "!");
         binder.type = parse_gallina(cursor, LOOSEST_LEVEL);
         // Without `!` a class takes all its arguments, as if it had `@`.
-        if (!is_plain && binder.type->kind == SYNTAX_APPLY && binder.type->parts.items[0]->kind == SYNTAX_WORD) {
+        if (!is_plain && binder.type->kind == SYNTAX_APPLY &&
+            binder.type->parts.items[0]->kind == SYNTAX_WORD) {
             const Syntax **head = binder.type->parts.items;
             Syntax *explicit = syntax_at(cursor, SYNTAX_EXPLICIT, (*head)->first);
             explicit->word = (*head)->word;
@@ -123,19 +124,20 @@ void parse_binders(Cursor *cursor, bool may_be_typed, BinderVector *binders) {
         }
         const bool is_class = cursor_takes(cursor, "`");
         const Lexeme *open = cursor->next;
-const size_t first = binders->count;
-const char *close = cursor_takes(cursor, "(")   ? ")"
+        const size_t first = binders->count;
+        const char *close = cursor_takes(cursor, "(")   ? ")"
                             : cursor_takes(cursor, "{") ? "}"
                             : cursor_takes(cursor, "[") ? "]"
                                                         : NULL;
         if (!close)
             return;
         (is_class ? parse_class_binders : parse_typed_names)(cursor, close[0] != ')', binders);
-        const Syntax *unknown = cursor_takes(cursor, close) ? NULL : give_up_on_brackets(cursor, open);
-for (size_t i = first; unknown && i < binders->count; i++)
-binders->items[i].type = unknown;
-// Nothing is left to carry the fault.
-cursor->stuck = unknown && first == binders->count;
+        const Syntax *unknown =
+            cursor_takes(cursor, close) ? NULL : give_up_on_brackets(cursor, open);
+        for (size_t i = first; unknown && i < binders->count; i++)
+            binders->items[i].type = unknown;
+        // Nothing is left to carry the fault.
+        cursor->stuck = unknown && first == binders->count;
     }
 }
 

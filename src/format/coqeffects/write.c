@@ -123,10 +123,10 @@ static void write_head(Writer *writer, const Certificate *certificate, Text *tex
     if (certificate->doc)
         text_printf(text, "(** %s *)\n", coq_comment_text(context, certificate->doc));
     const char *base = string_printf(context, "%sExp", certificate->name->text);
-    text_printf(text,
-                "Require %s %s.\n\nModule Make(Import M : %s.T).\n Module Export %s := %s.Make(M).\n",
-                dialect->first_file, dialect->last_file, dialect->first_file,
-                spell_globally(context, &writer->spellings, base)->text, dialect->last_file);
+    text_printf(
+        text, "Require %s %s.\n\nModule Make(Import M : %s.T).\n Module Export %s := %s.Make(M).\n",
+        dialect->first_file, dialect->last_file, dialect->first_file,
+        spell_globally(context, &writer->spellings, base)->text, dialect->last_file);
     writer->needs[HELPER_LEVELS] |= writer->needs[HELPER_FORK];
     if (writer->needs[HELPER_DECLARED_NAMES])
         text_printf(text, "\n%s", dialect->helpers[HELPER_DECLARED_NAMES]);
