@@ -71,12 +71,16 @@ void print_checked(Terminal terminal, const char *path, const Checked *checked) 
     fputc('\n', terminal.stream);
 }
 
-// Why a statement is not proved: the first line of its first failure.
+// Why a statement is not proved: the reader's note, and the first line of its first failure.
 static void print_failure(Terminal terminal, const CoqStatement *statement, OwnReports reports) {
+    if (statement->note != NULL) {
+        fputs(": ", terminal.stream);
+        terminal_print(terminal, STYLE_PLAIN, statement->note);
+    }
     for (size_t i = 0; i < statement->theorem_count; i++) {
         const char *failure = reports.items[statement->first_theorem + i].failure;
         if (failure != NULL) {
-            fputs(": ", terminal.stream);
+            fputs(statement->note == NULL ? ": " : "; ", terminal.stream);
             terminal_write(terminal, failure, failure + strcspn(failure, "\n"));
             return;
         }
@@ -103,7 +107,8 @@ void print_listing(Terminal terminal, const char *path, const CoqListing *listin
         counts[status]++;
         begin_item(terminal, looks[status].style, looks[status].verdict, STATEMENT_VERDICT_WIDTH,
                    statement->name);
-        fprintf(terminal.stream, " (line %u)", statement->position.line);
+        fprintf(terminal.stream, " (%sline %u)", statement->is_axiom ? "axiom, " : "",
+                statement->position.line);
         if (status == STATEMENT_UNPROVED)
             print_failure(terminal, statement, reports);
         if (status == STATEMENT_OUTSIDE) {
