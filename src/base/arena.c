@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { ALIGNMENT = 8, FIRST_CHUNK = 8 * 1024, LARGEST_CHUNK = 1024 * 1024 };
+enum { ALIGNMENT = 8, FIRST_CHUNK = 8 * 1024, LARGEST_CHUNK = 32 * 1024 * 1024 };
 
 struct ArenaChunk {
     ArenaChunk *older;
