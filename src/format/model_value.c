@@ -332,9 +332,11 @@ const Name *read_name(ValueReader *reader, Phrase phrase) {
 const Symbol *read_label(Context *context, Phrase phrase) {
     Cursor cursor = {.context = context, .phrase = phrase};
     const Symbol *label = expect_word(&cursor, "a word");
-    if (*rest(&cursor) || strcmp(label->text, "_") == 0 || strcmp(label->text, "with") == 0)
+    const char *text = label->text;
+    if (*rest(&cursor) || strcmp(text, "_") == 0 || strcmp(text, "with") == 0 ||
+        strcmp(text, "raise") == 0)
         FAIL_AT(&cursor, 0,
-                "an element is named by one word without brackets, `,` or `=`, other than `_` and "
-                "`with`");
+                "an element is named by one word without brackets, `,` or `=`, other than `_`, "
+                "`with` and `raise`");
     return label;
 }

@@ -46,12 +46,13 @@ static void touch_row(const Footprint *footprint, const Row *row) {
                                      (row->result.state && row->result.state[place]);
 }
 
+static bool has_oracle(const Model *model) {
+    return model->oracle || (model->parent && has_oracle(model->parent));
+}
+
 static void touch_operation(const Footprint *footprint, const Operation *operation) {
     const Function *function = model_operation(footprint->model, operation);
-    bool is_open = false;
-    for (const Model *model = footprint->model; model; model = model->parent)
-        is_open |= model->oracle && !function->fallback.result.value;
-    if (is_open) {
+    if (has_oracle(footprint->model) && !function->fallback.result.value) {
         for (size_t place = 0; place < model_name_count(footprint->model); place++)
             footprint->touched[place] |= operation->level != LEVEL_PURE;
         return;

@@ -203,6 +203,11 @@ static bool run_claim(Session *session) {
                                   finding.cases));
 }
 
+static bool has_facts(const Checked *checked, const TheoremReport *theorem) {
+    return (checked->reports.count > 0 && checked->reports.items[0].is_axiom) ||
+           (theorem && theorem->statement.assumption_count > 0);
+}
+
 bool write_evaluation(const Checked *checked, const Evaluation *evaluation, Output *output) {
     Context *context = signature_context(checked->signature);
     const TheoremReport *theorem = NULL;
@@ -230,6 +235,9 @@ bool write_evaluation(const Checked *checked, const Evaluation *evaluation, Outp
         is_sound = audit_model(checked, model, session.file.theorem);
     else
         model->oracle = symbolic_oracle(context);
+    if (!term && !session.has_model && has_facts(checked, session.file.theorem))
+        report(context, SEVERITY_WARNING, (Position){0},
+               "without a model, the run takes no account of axioms and assumptions");
     if (!term)
         return run_claim(&session) && is_sound;
     run_term(&session, term);
