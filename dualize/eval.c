@@ -43,11 +43,11 @@ const Command eval_command = {
     .operands = "FILE [TERM]",
     .summary = "run a term in a model",
     .description =
-        "Runs TERM on an input and a state, or on an exception. Without TERM it runs both\n"
-        "sides of a theorem's claim, which replays a saved counterexample. Without a\n"
-        "model, unknown values and pure operations stand for themselves. The status is 1\n"
-        "when the sides differ, or the model breaks an axiom, a level or the coherence of\n"
-        "casts.\n"
+        "Runs TERM on an input and a state, or on an exception. Of an equation it runs\n"
+        "both sides; without TERM, those of the model's or the theorem's claim, which\n"
+        "replays a saved counterexample. Without a model, unknown values and pure\n"
+        "operations stand for themselves. The status is 1 when the sides differ, or the\n"
+        "model breaks an axiom, a level or the coherence of casts.\n"
         "\n"
         "    dualize eval counter.yaml 'incr o incr' --trace\n"
         "    dualize eval counter.yaml incr --model mod4.yaml --state 'x = 3'\n"

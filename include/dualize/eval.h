@@ -91,7 +91,7 @@ DUALIZE_API const DualizeValue *dualize_run(DualizeMachine *machine, const Duali
 
 typedef enum {
     DUALIZE_EVAL_END,     // ends the list
-    DUALIZE_EVAL_TERM,    // without one, both sides of the theorem's claim are run
+    DUALIZE_EVAL_TERM,    // or an equation; by default the model's or the theorem's claim
     DUALIZE_EVAL_THEOREM, // its variables are in scope; by default the one that the model names
     DUALIZE_EVAL_INPUT,   // "(0, 1)"
     DUALIZE_EVAL_RAISE,   // "T(0)"

@@ -30,6 +30,7 @@ typedef struct {
     const char *failure;   // its first error, unless proved
     bool rests_on_failure; // it cites a theorem that is not proved
     const Counterexample *counterexample;
+    WrittenEquation refuted;  // the link that it is for; `left` is NULL for a proof without links
     VECTOR(LinkReport) links; // in written order; only with `keep_proofs`
 } TheoremReport;
 
@@ -66,6 +67,8 @@ const Checked *check_theory(Context *context, const Theory *theory, CheckOptions
 // when it is malformed.
 const Term *check_term(const Checked *checked, const Scope *scope, const Expr *expr,
                        const Type *source);
+// The same for two terms, which are typed together.
+Equation check_equation(const Checked *checked, const Scope *scope, const WrittenEquation *written);
 
 const char *status_name(TheoremStatus status);
 

@@ -19,6 +19,7 @@ typedef struct {
 // A justification with its labels looked up, and what became of it.
 typedef struct {
     Position position;
+    WrittenEquation written; // all zero for a proof without links
     Reason reason;
     Blocker blocker;
     LinkReport report;
@@ -108,8 +109,10 @@ static void record_trial(Proving *proving, Trial *trial) {
         proving->report->rests_on_failure = true;
         fail_proof(proving, unproved.position, STATUS_REJECTED, trial->report.failure);
     } else if (trial->report.failure) {
-        if (!proving->report->counterexample)
+        if (!proving->report->counterexample) {
             proving->report->counterexample = trial->decision.counterexample;
+            proving->report->refuted = trial->written;
+        }
         fail_proof(proving, trial->position, status_of(proving, trial), trial->report.failure);
     }
     if (proving->checker->options.keep_proofs)
@@ -135,8 +138,12 @@ static Chain chain_of(Proving *proving, const WrittenStep *written) {
         chain.exprs[i + 1] = written->links[i].term;
     elaborate_terms(proving->checker->environment, chain.exprs, count + 1, FORM_NORMAL,
                     chain.terms);
-    for (size_t i = 0; i < count; i++)
-        chain.trials[i] = trial_of(proving, &written->links[i].justification);
+    for (size_t i = 0; i < count; i++) {
+        const Link *link = &written->links[i];
+        chain.trials[i] = trial_of(proving, &link->justification);
+        chain.trials[i].written =
+            (WrittenEquation){chain.exprs[i], link->term, link->strength, link->position};
+    }
     return chain;
 }
 

@@ -1,4 +1,4 @@
-// One term, given apart from any theorem's text.
+// One term or equation, given apart from any theorem's text.
 #include "check/checker.h"
 
 static void enter_scope(Environment *environment, const Declarations *variables) {
@@ -19,13 +19,26 @@ static void enter_scope(Environment *environment, const Declarations *variables)
     }
 }
 
-const Term *check_term(const Checked *checked, const Scope *scope, const Expr *expr,
-                       const Type *source) {
+static Environment *environment_for(const Checked *checked, const Scope *scope) {
     Environment *environment = checked->environment;
     environment_clear_locals(environment);
     if (scope)
         enter_scope(environment, &scope->variables);
     environment->allows_other = true;
+    return environment;
+}
+
+Equation check_equation(const Checked *checked, const Scope *scope,
+                        const WrittenEquation *written) {
+    const Expr *exprs[] = {written->left, written->right};
+    const Term *sides[COUNT_OF(exprs)] = {0};
+    elaborate_terms(environment_for(checked, scope), exprs, COUNT_OF(exprs), FORM_WRITTEN, sides);
+    return (Equation){sides[0], sides[1], written->strength};
+}
+
+const Term *check_term(const Checked *checked, const Scope *scope, const Expr *expr,
+                       const Type *source) {
+    Environment *environment = environment_for(checked, scope);
     const Term *term = NULL;
     elaborate_terms(environment, &expr, 1, FORM_WRITTEN, &term);
     if (source)

@@ -17,18 +17,20 @@ enum {
 typedef struct {
     Model *model;
     const Symbol *theorem; // whose variables the model interprets; may be NULL
-    Datum argument;        // for that theorem's claim; its value may be NULL, its state is partial
+    WrittenEquation claim; // what to run in place of that theorem's claim, unless `left` is NULL
+    Datum argument;        // for the claim; its value may be NULL, and its state is partial
 } ModelFile;
 
 // Writes YAML. The model should be complete: what an oracle has not yet answered is left out.
 void model_file_write(const ModelFile *file, Output *output);
 
-// What a file says. Its `input` stays text, since its type is that of the term that will be run.
+// What a file says. Its `input` stays text, since its type depends on what will be run.
 typedef struct {
     Model *model;
     const TheoremReport *theorem; // may be NULL
-    Phrase input;                 // its text is NULL when there is none
-    State state;                  // partial
+    Phrase claim;                 // the text of these two is NULL when there is none
+    Phrase input;
+    State state; // partial
 } ReadModel;
 
 // `theorem`, unless NULL, is taken instead of the one that the file names. With no source, the

@@ -16,6 +16,7 @@ typedef enum {
     KEY_FORMAT,
     KEY_DOC,
     KEY_THEOREM,
+    KEY_CLAIM,
     KEY_NAMES,
     KEY_TYPES,
     KEY_OPERATIONS,
@@ -104,6 +105,7 @@ static void find_sections(Reader *reader, Effect effect, const Node *root) {
     const char *const keys[KEY_COUNT] = {"format",
                                          "doc",
                                          "theorem",
+                                         "claim",
                                          word_text(effect, WORD_LOCATIONS),
                                          "types",
                                          "operations",
@@ -160,7 +162,7 @@ static void read_binding(const Reader *reader, const Name *variable, const Node 
     const Name *name = look_up(reader, &reader->names, identifier_of(reader, node), kind);
     const Interpretation *meaning = &reader->model->meaning;
     if (!interpretation_has_name(meaning, name) || name_in_play(meaning, name) != name ||
-        name->kind == NAME_VARIABLE)
+        (name->kind == NAME_VARIABLE && variable->kind == NAME_VARIABLE))
         fail(reader->context, node->position, "`%s` is no %s that `%s` can be", name->symbol->text,
              kind, variable->symbol->text);
     if (variable->kind == NAME_VARIABLE && name->children.count > 0)
@@ -348,6 +350,8 @@ ReadModel model_file_read(const Checked *checked, SourceId source, const Theorem
         add_unlisted_variables(&reader, theorem);
     read_sets_and_tables(&reader);
     ReadModel read = {.model = reader.model, .theorem = theorem, .state = read_start(&reader)};
+    if (reader.sections[KEY_CLAIM])
+        read.claim = node_phrase(context, reader.sections[KEY_CLAIM], "a claim");
     if (reader.sections[KEY_INPUT])
         read.input = node_phrase(context, reader.sections[KEY_INPUT], "`input`");
     return read;

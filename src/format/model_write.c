@@ -3,6 +3,7 @@
 
 #include "format/emitter.h"
 #include "model/show.h"
+#include "theory/print.h"
 
 #include <string.h>
 
@@ -161,6 +162,11 @@ void model_file_write(const ModelFile *file, Output *output) {
     if (file->theorem) {
         write_key(&writer, "theorem");
         emit_text(writer.emitter, file->theorem->text);
+    }
+    if (file->claim.left) {
+        write_key(&writer, "claim");
+        print_equation(&writer.text, model->meaning.effect, &file->claim);
+        emit_text(writer.emitter, text_string(&writer.text));
     }
     begin_section(&writer, "types", LAYOUT_BLOCK);
     write_types(&writer, &declared->types);

@@ -233,11 +233,36 @@ static Truth attempt_statement(Attempt *attempt, Chooser *chooser, Effort *effor
     return finding.truth;
 }
 
+static size_t occurrences(const Type *variable, const Type *type) {
+    if (type->kind != TYPE_PRODUCT)
+        return type == variable;
+    return occurrences(variable, type->left) + occurrences(variable, type->right);
+}
+
+// Whether a failure in any sets implies one in small sets. That is so without assumptions, if no
+// term variable has a type variable X in its stored target. With state nothing then makes an X, so
+// a failing run restricts to those in its argument. With exceptions nothing looks at an X, so all
+// can be merged into two that keep the results apart.
+static bool small_sets_suffice(const Statement *statement, Effect effect) {
+    const Declarations *variables = &statement->scope->variables;
+    for (size_t i = 0; i < variables->types.count; i++) {
+        const Type *variable = variables->types.items[i];
+        if (statement->assumption_count > 0 ||
+            (effect == EFFECT_STATE &&
+             occurrences(variable, statement->claim.left->source) > LARGEST_TYPE_VARIABLE))
+            return false;
+        for (size_t j = 0; j < variables->operations.count; j++)
+            if (occurrences(variable, variables->operations.items[j]->target) > 0)
+                return false;
+    }
+    return true;
+}
+
 Finding model_check_statement(Model *model, const Statement *statement, Effort effort) {
     StatementAttempt self = {
         {attempt_statement}, model_extend(model, statement->scope), statement, {.variables = ""}};
     self.finding.truth = search(model->meaning.context, &self.attempt, &effort);
-    if (self.finding.truth == TRUTH_HOLDS && statement->scope->variables.types.count > 0)
+    if (self.finding.truth == TRUTH_HOLDS && !small_sets_suffice(statement, model->meaning.effect))
         self.finding.truth = TRUTH_HOLDS_WHERE_TRIED;
     model_release(self.instance);
     return self.finding;

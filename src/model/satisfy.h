@@ -29,7 +29,7 @@ typedef struct {
 Finding model_check_equation(Model *model, Equation equation, Effort effort);
 
 // For all values of the statement's variables that satisfy its assumptions. Type variables range
-// over sets of up to three elements, so with any of them the answer is never TRUTH_HOLDS.
+// over sets of up to three elements, so TRUTH_HOLDS is said only where that is known to be enough.
 Finding model_check_statement(Model *model, const Statement *statement, Effort effort);
 
 // A fault of a model. Its message is NULL when there is none.

@@ -230,6 +230,7 @@ class Breaches(EvalTest):
     def test_axioms_that_hold(self):
         for axiom in [
             "succ o succ o succ o succ == id",
+            "{for: {X: type, f: pure X -> V}, claim: 'pi1 o pair(f, succ o f) == f'}",
             "{for: {f: pure V -> Bit}, assume: {a: f o succ == f}, claim: f o add == f o pi1}",
         ]:
             result = self.eval(f"{STATE}axioms:\n  law: {axiom}", STATE_MODEL, "incr")
@@ -238,6 +239,8 @@ class Breaches(EvalTest):
     def test_what_is_not_checked_in_full_is_said(self):
         theory = f"{STATE}axioms:\n  law: succ o succ == succ"
         self.assertIn("`law` is not checked", self.eval(theory, "types: {V: 2}", "id").stderr)
+        made = "{for: {X: type, f: pure 1 -> X}, claim: f == f}"
+        self.assertIn("cases tried", self.eval(f"{STATE}axioms:\n  law: {made}", "{}", "id").stderr)
         large = "types: {V: 1000000000}\noperations: {succ: 5}"
         self.assertIn("too many to try all", self.eval(theory, large, "id").stderr)
 
@@ -272,6 +275,23 @@ class Claims(EvalTest):
             *("--theorem", "weakly"),
             expected="the sides agree on every argument",
         )
+
+    def test_a_counterexample_to_a_step_replays(self):
+        for step in ("pi1 == pi2", "lookup(other) o forget o take ~ lookup(other)"):
+            self.write("t.yaml", f"{STATE}  wrong:\n    claim: incr == incr\n    proof:\n      s: {step} by auto")
+            self.dualize("check", "t.yaml", "--save-counterexample=m.yaml", "--theorem=wrong", status=1)
+            self.assertIn(f"claim: {step}", self.read("m.yaml"))
+            result = self.dualize("eval", "t.yaml", "--model", "m.yaml", status=1)
+            self.assertEqual((result.stderr, result.stdout[-17:]), ("", "the sides differ\n"))
+
+    def test_equations(self):
+        for equation, status in [
+            ("pi1 == pi2", 1),
+            ("lookup(z) o update(z) ∼ id", 0),
+            ("lookup(z) o update(z) ≡ id", 1),
+        ]:
+            self.eval(STATE, STATE_MODEL.replace("state: {x: 2, z: 3}", ""), equation, status=status)
+        self.assertIn("no account", self.eval(STATE + "axioms: {a: succ == id}", None, "succ == id", status=1).stderr)
 
     def test_variables_are_in_scope(self):
         model = "theorem: read_back\ntypes: {V: 3}\nlocations: {i: z}\noperations: {f: 2}\ninput: 0"

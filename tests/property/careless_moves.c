@@ -39,6 +39,8 @@ static const Term *any_view(Twins *twins) {
     const Name *upper = lower;
     while (upper && upper->parents.count > 0 && !sometimes(twins, 3))
         upper = upper->parents.items[choose(&twins->chooser, upper->parents.count)];
+    if (sometimes(twins, 8))
+        upper = random_name(&twins->generator);
     return term_view(twins->generator.signature, lower, upper);
 }
 
@@ -82,6 +84,21 @@ static void try_redex(Twins *twins) {
     if (term && !sometimes(twins, 5))
         term = compose(twins, any_observer(twins, term->target), term);
     careless_simplify(twins, term);
+}
+
+// The names may be the same, and a clause may be of any type and level.
+static void try_tuple(Twins *twins) {
+    Generator *generator = &twins->generator;
+    const Type *source = random_type(generator);
+    Clause clauses[2];
+    for (size_t i = 0; i < COUNT_OF(clauses); i++) {
+        const Name *name = any_name(twins);
+        const Type *target = sometimes(twins, 8) ? random_type(generator) : name->value;
+        clauses[i] =
+            (Clause){name, random_term(generator, source, target, random_level(generator), 2)};
+    }
+    const Term *tuple = term_tuple(generator->signature, clauses, COUNT_OF(clauses));
+    careless_rule(twins, compose(twins, term_lookup(generator->signature, any_name(twins)), tuple));
 }
 
 static void try_views(Twins *twins) {
@@ -267,9 +284,10 @@ void careless_move(Twins *twins) {
     static const struct {
         void (*move)(Twins *);
         uint64_t weight;
-    } MOVES[] = {{try_redex, 3},        {try_views, 1},      {try_forget_unique, 1},
-                 {try_on_old_steps, 2}, {try_effect, 1},     {try_pair_unique, 1},
-                 {try_observe, 2},      {try_assumption, 1}, {try_lemma, 12}};
+    } MOVES[] = {{try_redex, 3},         {try_views, 1},        {try_tuple, 1},
+                 {try_forget_unique, 1}, {try_on_old_steps, 2}, {try_effect, 1},
+                 {try_pair_unique, 1},   {try_observe, 2},      {try_assumption, 1},
+                 {try_lemma, 12}};
     size_t drawn = 0;
     for (uint64_t i = 0, total = 0; i < COUNT_OF(MOVES); i++) {
         total += MOVES[i].weight;

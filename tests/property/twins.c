@@ -199,6 +199,10 @@ static void prove_again(Twins *twins, Kernel *kernel, const Statement *statement
         const Inference inference = carry_inference(kernel, &original, steps);
         steps[step_id(derivation.items[i])] = kernel_infer(kernel, &inference);
     }
+    const Step *first = steps[step_id(derivation.items[0])];
+    if (first && (step_equation(first).left != carried.claim.left ||
+                  step_equation(first).right != carried.claim.right))
+        ck_assert_ptr_null(kernel_conclude(kernel, first));
     if (!kernel_conclude(kernel, steps[step_id(last)]))
         ck_abort_msg("seed %" PRIu64 ": a proof of %s is not granted again", twins->seed,
                      show_equation(signature, carried.claim));

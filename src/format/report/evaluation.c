@@ -12,6 +12,8 @@
 #include "model/symbolic.h"
 #include "theory/parse.h"
 
+#include <string.h>
+
 enum { CLAIM_BUDGET = 40000000 };
 
 typedef struct {
@@ -20,6 +22,7 @@ typedef struct {
     const Evaluation *request;
     ReadModel file;
     ValueReader values;
+    Equation claim; // of the model file, or of its theorem; `left` is NULL when there is none
     bool has_model;
     Text text;
     Output *output;
@@ -68,14 +71,14 @@ static bool type_serves(const Type *type, const Type *wanted) {
            type_serves(type->left, wanted->left) && type_serves(type->right, wanted->right);
 }
 
-// The input of a theorem's model is for its claim, and for other terms only where it fits.
+// The input of a model with a claim is for that claim, and for other terms only where it fits.
 static Datum input_of_file(Session *session, const Type *source) {
     const ReadModel *file = &session->file;
     if (!file->input.text)
         return (Datum){0};
     const Type *type = source;
-    if (file->theorem)
-        type = written_source(effect_of(session), file->theorem->statement.claim.left);
+    if (session->claim.left)
+        type = written_source(effect_of(session), session->claim.left);
     else if (effect_of(session) == EFFECT_STATE && source->kind == TYPE_UNIT)
         return (Datum){0};
     Datum input = read_datum(&session->values, file->input, type, READ_DATA);
@@ -185,12 +188,27 @@ static bool compare_sides(Session *session, Equation claim, Datum argument) {
     return conclude(session, false, "the sides differ");
 }
 
-static bool run_claim(Session *session) {
-    const Equation claim = session->file.theorem->statement.claim;
+// Two elements tell apart whatever a term can do with a type that it leaves open.
+static void fill_open_types(Model *model, const Type *type) {
+    if (type->kind == TYPE_GENERIC)
+        model_set_size(model, type, 2);
+    if (type->kind == TYPE_PRODUCT) {
+        fill_open_types(model, type->left);
+        fill_open_types(model, type->right);
+    }
+}
+
+static bool has_facts(const Checked *checked, const TheoremReport *theorem) {
+    return (checked->reports.count > 0 && checked->reports.items[0].is_axiom) ||
+           (theorem && theorem->statement.assumption_count > 0);
+}
+
+static bool run_claim(Session *session, Equation claim) {
     const Type *source = written_source(effect_of(session), claim.left);
     const Datum given = given_argument(session, source);
     if (given.value || given.state || !session->has_model)
         return compare_sides(session, claim, completed(session, given, source));
+    fill_open_types(model_of(session), source);
     const Finding finding =
         model_check_equation(model_of(session), claim, (Effort){CLAIM_BUDGET, 0});
     if (finding.truth == TRUTH_FAILS)
@@ -203,9 +221,31 @@ static bool run_claim(Session *session) {
                                   finding.cases));
 }
 
-static bool has_facts(const Checked *checked, const TheoremReport *theorem) {
-    return (checked->reports.count > 0 && checked->reports.items[0].is_axiom) ||
-           (theorem && theorem->statement.assumption_count > 0);
+static Equation claim_of(const Checked *checked, const Session *session, Phrase phrase) {
+    const WrittenEquation written =
+        parse_equation(parser_new(session->context, effect_of(session)), phrase);
+    return check_equation(checked, model_of(session)->scope, &written);
+}
+
+// No term has one of these in it.
+static bool is_equation(const char *text) {
+    return strstr(text, "==") || strstr(text, "~") || strstr(text, "≡") || strstr(text, "∼");
+}
+
+// What is to be run: a claim, or a term as the left side of one that has no right side.
+static Equation subject_of(const Checked *checked, const Session *session) {
+    Context *context = session->context;
+    const char *text = session->request->term;
+    if (!text && !session->claim.left)
+        fail(context, (Position){0},
+             "there is nothing to run: give a term, or a theorem whose claim to run");
+    if (!text)
+        return session->claim;
+    const Phrase phrase = phrase_of(context, "<term>", text);
+    if (is_equation(text))
+        return claim_of(checked, session, phrase);
+    const Expr *expr = parse_term(parser_new(context, effect_of(session)), phrase);
+    return (Equation){.left = check_term(checked, model_of(session)->scope, expr, NULL)};
 }
 
 bool write_evaluation(const Checked *checked, const Evaluation *evaluation, Output *output) {
@@ -221,25 +261,21 @@ bool write_evaluation(const Checked *checked, const Evaluation *evaluation, Outp
                        .text = {.context = context},
                        .output = output};
     Model *model = session.values.model = session.file.model;
-    const Term *term = NULL;
-    if (evaluation->term) {
-        Parser *parser = parser_new(context, model->meaning.effect);
-        const Expr *expr = parse_term(parser, phrase_of(context, "<term>", evaluation->term));
-        term = check_term(checked, model->scope, expr, NULL);
-    } else if (!session.file.theorem) {
-        fail(context, (Position){0},
-             "there is nothing to run: give a term, or a theorem whose claim to run");
-    }
-    bool is_sound = true;
-    if (session.has_model)
-        is_sound = audit_model(checked, model, session.file.theorem);
-    else
+    theorem = session.file.theorem;
+    if (session.file.claim.text)
+        session.claim = claim_of(checked, &session, session.file.claim);
+    else if (theorem)
+        session.claim = theorem->statement.claim;
+    const Equation subject = subject_of(checked, &session);
+    const bool is_sound = !session.has_model || audit_model(checked, model, theorem);
+    if (!session.has_model)
         model->oracle = symbolic_oracle(context);
-    if (!term && !session.has_model && has_facts(checked, session.file.theorem))
+    if (!subject.right) {
+        run_term(&session, subject.left);
+        return is_sound;
+    }
+    if (!session.has_model && has_facts(checked, theorem))
         report(context, SEVERITY_WARNING, (Position){0},
                "without a model, the run takes no account of axioms and assumptions");
-    if (!term)
-        return run_claim(&session) && is_sound;
-    run_term(&session, term);
-    return is_sound;
+    return run_claim(&session, subject) && is_sound;
 }

@@ -7,7 +7,7 @@
 
 // A text that is not given is NULL.
 typedef struct {
-    const char *term; // without one, both sides of the theorem's claim
+    const char *term; // or an equation; without one, the model's or the theorem's claim
     SourceId model;   // may be no source
     const char *theorem;
     const char *input;
