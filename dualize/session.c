@@ -38,11 +38,14 @@ DualizeOptions colour_of(FILE *stream) {
 }
 
 DualizeStatus flush_output(DualizeStatus status) {
+    static bool is_reported;
     const bool knows_why = fflush(stdout) != 0;
     if (!ferror(stdout) || status >= DUALIZE_ERROR)
         return status;
-    fprintf(stderr, "dualize: error: cannot write standard output%s%s\n", knows_why ? ": " : "",
-            knows_why ? strerror(errno) : "");
+    if (!is_reported)
+        fprintf(stderr, "dualize: error: cannot write standard output%s%s\n", knows_why ? ": " : "",
+                knows_why ? strerror(errno) : "");
+    is_reported = true;
     return DUALIZE_ERROR;
 }
 

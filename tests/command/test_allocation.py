@@ -14,6 +14,7 @@ theorems:
     claim: lookup(i) o update(i) ~ id
     proof: auto
 """
+DEVELOPMENT = "Lemma law: forall i: Loc, lookup i o update i ~ id.\nProof. auto. Qed.\n"
 OLD = "what was there before\n"
 # The sanitizers make each run ten times as long.
 STRIDE = int(os.environ.get("ALLOCATION_STRIDE", 11 if SANITIZED else 1))
@@ -30,6 +31,7 @@ class Allocation(CommandTest):
         whole = self.attempt(words, 0, status)
         expected = (status, whole.stdout, self.read("out"))
         count = int(whole.stderr.split()[-1])
+        files = sorted(os.listdir(self.folder))
         stopped = 0
         for number in range(1, count + 1, STRIDE):
             result = self.attempt(words, number)
@@ -41,7 +43,7 @@ class Allocation(CommandTest):
             else:
                 actual = (result.returncode, result.stdout, self.read("out"))
                 self.assertTrue(actual == expected, f"another result after {said}")
-            self.assertEqual(sorted(os.listdir(self.folder)), ["in", "out"], said)
+            self.assertEqual(sorted(os.listdir(self.folder)), files, said)
         self.assertGreater(stopped, count // STRIDE // 3)
 
     def made(self, *words):
@@ -67,6 +69,16 @@ class Allocation(CommandTest):
 
     def test_convert(self):
         self.fail_each("convert in --to json -o out", self.made("convert", "--to", "openmath"))
+
+    def test_eval(self):
+        self.fail_each("eval in --theorem law --trace")
+
+    def test_an_import(self):
+        self.write("lemma.yaml", THEORY)
+        self.fail_each("render in --to latex -o out", "theory: t\neffect: exceptions\nimport: [lemma]\n")
+
+    def test_a_coq_development(self):
+        self.fail_each("dual in --coq-library coqeffects -o out", DEVELOPMENT)
 
     def test_render(self):
         self.fail_each("render in --to html -o out", self.made("convert", "--to", "json"))

@@ -57,7 +57,7 @@ class Output(CommandTest):
                 self.assert_fails(words, "No space left on device", stdout=full)
 
     def test_a_closed_pipe(self):
-        for words in [f"{w} in.yaml" for w in WRITERS] + ["check in.yaml"]:
+        for words in [f"{w} in.yaml" for w in WRITERS] + ["check in.yaml in.yaml"]:
             reader, writer = os.pipe()
             os.close(reader)
             with self.subTest(words), open(writer, "wb") as pipe:
