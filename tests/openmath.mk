@@ -9,6 +9,13 @@ $(BUILD)/tests/kernel_certificate_test: $(call objects,$(VERIFIER_SOURCES))
 $(BUILD)/tests/kernel_certificate_test: private TEST_LIBRARIES = $(BUILD)/support.a
 $(BUILD)/tests/kernel_certificate_test: private LIBS = $(shell $(PKG_CONFIG) --libs libxml-2.0) -pthread
 
+# The schemas belong to the OpenMath Society, and are not part of this project.
+.PHONY: openmath-schemas
+test: openmath-schemas
+openmath-schemas:
+	$(if $(OPENMATH_SCHEMAS)$(ONLY),@:,@echo "note: OpenMath files are checked to be well-formed only; to validate" \
+		"them, set OPENMATH_SCHEMAS to a folder with openmath2.rng and omcd2.rng")
+
 MUTANT_TESTS = unit/kernel_test unit/kernel_certificate_test property/soundness_test
 MUTANT_OBJECTS = $(call objects,$(MUTANT_TESTS:%=tests/%.c))
 

@@ -2,7 +2,6 @@
 
 import os
 import xml.etree.ElementTree as ET
-from pathlib import Path
 
 from harness import ROOT, cases
 from openmath import (
@@ -46,12 +45,11 @@ class Written(OpenMathTest):
             yield self.write(f"{path.stem}.theory.xml", self.converted(path, "openmath"))
 
     def test_files_are_valid(self):
+        """Against the schemas if OPENMATH_SCHEMAS names their folder; `make test` says if not."""
         schemas = os.environ.get("OPENMATH_SCHEMAS")
-        if not schemas:
-            self.skipTest("set OPENMATH_SCHEMAS to the folder of openmath2.rng and omcd2.rng")
-        validate = ("xmllint", "--noout", "--relaxng")
-        self.run_program(*validate, Path(schemas, "omcd2.rng"), *DICTIONARIES)
-        self.run_program(*validate, Path(schemas, "openmath2.rng"), *self.written_files())
+        for schema, files in (("omcd2.rng", DICTIONARIES), ("openmath2.rng", self.written_files())):
+            validation = ("--relaxng", ROOT / schemas / schema) if schemas else ()
+            self.run_program("xmllint", "--noout", *validation, *files)
 
     def test_each_symbol_of_ours_is_defined(self):
         defined = {
@@ -91,7 +89,7 @@ class Written(OpenMathTest):
     def test_a_theory_loses_nothing(self):
         unfinished = self.write(
             "unfinished.yaml",
-            "theory: t\neffect: exceptions\nimport: [absent file]\n"
+            "theory: t\neffect: exceptions\nimport: [laws]\n"
             "theorems:\n  t:\n    claim: d(other, id[0 + val(T)]) ∘ g ≡ try(f) catch(T ⇒ g)\n# end\n",
         )
         for path in [unfinished, EVERYTHING, *cases("accept", "auto-true", "auto-false", "reject")]:

@@ -4,10 +4,8 @@
 #include "base/arena.h"
 #include "base/vector.h"
 #include "format/openmath/escape.h"
-#include "format/openmath/quiet.h"
+#include "format/xml_output.h"
 
-#include <libxml/xmlwriter.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { GREATEST_HEIGHT = 32 };
@@ -30,10 +28,7 @@ struct OmNode {
 struct OmWriter {
     Context *context;
     const OmFile *file;
-    Output *output;
-    bool output_failed;
-    bool has_error; // libxml2 reports some that it does not return
-    xmlTextWriter *xml;
+    XmlOutput *xml;
     Arena nodes;
     OmNode symbols[OMS_COUNT];
     VECTOR(OmNode *) set_aside;
@@ -161,43 +156,6 @@ OmNode *om_share(OmWriter *writer, OmNode *object) {
 
 // Writing.
 
-// libxml2 is never told that the output failed, so an error of its own is one of memory.
-static void check(const OmWriter *writer, int result) {
-    if (writer->output_failed)
-        fail_fatally(writer->context, "the output could not be written");
-    if (result < 0 || writer->has_error)
-        context_out_of_memory(writer->context);
-}
-
-static void on_error(void *argument, XmlError *error) {
-    (void)error;
-    ((OmWriter *)argument)->has_error = true;
-}
-
-static int on_write(void *argument, const char *bytes, int length) {
-    OmWriter *writer = argument;
-    if (writer->output && !writer->output_failed && length > 0)
-        writer->output_failed = !writer->output->write(writer->output, bytes, (size_t)length);
-    return length;
-}
-
-static void start_element(OmWriter *writer, OmKind kind) {
-    check(writer, xmlTextWriterStartElement(writer->xml, (const xmlChar *)OM_ELEMENT_NAMES[kind]));
-}
-
-static void end_element(OmWriter *writer) {
-    check(writer, xmlTextWriterEndElement(writer->xml));
-}
-
-static void put_attribute(OmWriter *writer, const char *name, const char *value) {
-    check(writer,
-          xmlTextWriterWriteAttribute(writer->xml, (const xmlChar *)name, (const xmlChar *)value));
-}
-
-static void put_text(OmWriter *writer, const char *text) {
-    check(writer, xmlTextWriterWriteString(writer->xml, (const xmlChar *)text));
-}
-
 static const char *escaped(OmWriter *writer, const char *text, EscapeKind kind) {
     writer->text.length = 0;
     om_escape(&writer->text, text, kind);
@@ -213,85 +171,65 @@ static const char *numeral(OmWriter *writer, const char *prefix, size_t number) 
 static void put_spelling(OmWriter *writer, Meaning meaning) {
     const OmSpelling spelling = om_spelling(writer->file->effect, meaning);
     if (!spelling.is_standard)
-        put_attribute(writer, "cdbase", OM_OUR_BASE);
-    put_attribute(writer, "cd", spelling.cd);
-    put_attribute(writer, "name", spelling.name);
+        xml_attribute(writer->xml, "cdbase", OM_OUR_BASE);
+    xml_attribute(writer->xml, "cd", spelling.cd);
+    xml_attribute(writer->xml, "name", spelling.name);
 }
 
 static void put_node(OmWriter *writer, OmNode *node) {
     if (node->starts_line && node->id == 0)
-        put_text(writer, "\n");
-    start_element(writer, node->id > 0 ? OM_REFERENCE : node->kind);
+        xml_text(writer->xml, "\n");
+    xml_start(writer->xml, OM_ELEMENT_NAMES[node->id > 0 ? OM_REFERENCE : node->kind]);
     if (node->id > 0) {
-        put_attribute(writer, "href", numeral(writer, "#t", node->id));
+        xml_attribute(writer->xml, "href", numeral(writer, "#t", node->id));
     } else if (node->kind == OM_SYMBOL) {
         put_spelling(writer, node->meaning);
     } else if (node->kind == OM_VARIABLE) {
-        put_attribute(writer, "name", escaped(writer, node->text, ESCAPE_NAME));
+        xml_attribute(writer->xml, "name", escaped(writer, node->text, ESCAPE_NAME));
     } else if (node->kind == OM_STRING) {
-        put_text(writer, escaped(writer, node->text, ESCAPE_STRING));
+        xml_text(writer->xml, escaped(writer, node->text, ESCAPE_STRING));
     } else if (node->kind == OM_INTEGER) {
-        put_text(writer, numeral(writer, "", node->number));
+        xml_text(writer->xml, numeral(writer, "", node->number));
     } else {
         if (node->uses > 1) {
             node->id = ++writer->last_id;
-            put_attribute(writer, "id", numeral(writer, "t", node->id));
+            xml_attribute(writer->xml, "id", numeral(writer, "t", node->id));
         }
         for (size_t i = 0; i < node->count; i++)
             put_node(writer, node->parts[i]);
     }
-    end_element(writer);
+    xml_end(writer->xml);
 }
 
 void om_write_item(OmWriter *writer, OmNode *item) {
-    put_text(writer, "\n");
+    xml_text(writer->xml, "\n");
     put_node(writer, om_share(writer, item));
     arena_reset(&writer->nodes);
 }
 
-static void close_writer(void *argument) {
-    OmWriter *writer = argument;
-    writer->output = NULL;
-    xmlFreeTextWriter(writer->xml);
-    writer->xml = NULL;
-}
-
-static void open_writer(OmWriter *writer) {
-    context_defer(writer->context, close_writer, writer);
-    xmlOutputBuffer *buffer = xmlOutputBufferCreateIO(on_write, NULL, writer, NULL);
-    writer->xml = buffer ? xmlNewTextWriter(buffer) : NULL;
-    if (writer->xml)
-        return;
-    xmlOutputBufferClose(buffer);
-    context_out_of_memory(writer->context);
-}
-
-static void write_file(void *argument) {
+static void write_file(XmlOutput *xml, void *argument) {
     OmWriter *writer = argument;
     const OmFile *file = writer->file;
-    open_writer(writer);
-    check(writer, xmlTextWriterStartDocument(writer->xml, "1.0", "UTF-8", NULL));
-    start_element(writer, OM_DOCUMENT);
-    put_attribute(writer, "xmlns", OM_NAMESPACE);
-    put_attribute(writer, "version", "2.0");
-    put_attribute(writer, "cdbase", OM_STANDARD_BASE);
-    put_text(writer, "\n");
-    start_element(writer, OM_APPLICATION);
+    writer->xml = xml;
+    xml_start(writer->xml, OM_ELEMENT_NAMES[OM_DOCUMENT]);
+    xml_attribute(writer->xml, "xmlns", OM_NAMESPACE);
+    xml_attribute(writer->xml, "version", "2.0");
+    xml_attribute(writer->xml, "cdbase", OM_STANDARD_BASE);
+    xml_text(writer->xml, "\n");
+    xml_start(writer->xml, OM_ELEMENT_NAMES[OM_APPLICATION]);
     put_node(writer, om_symbol(writer, file->kind));
     put_node(writer, om_integer(writer, file->version));
     file->write_items(writer, file->subject);
-    put_text(writer, "\n");
-    check(writer, xmlTextWriterEndDocument(writer->xml));
-    check(writer, xmlTextWriterFlush(writer->xml));
-    close_writer(writer);
+    xml_text(writer->xml, "\n");
+    xml_end(xml);
+    xml_end(xml);
 }
 
 void om_write_file(Context *context, const OmFile *file, Output *output) {
     OmWriter *writer = NEW(context, OmWriter);
     writer->context = context;
     writer->file = file;
-    writer->output = output;
     writer->nodes.context = context;
     writer->text.context = context;
-    xml_quietly(context, write_file, on_error, writer);
+    xml_write(context, output, PROLOGUE_XML, write_file, writer);
 }
