@@ -279,16 +279,23 @@ static void read_events(void *argument) {
     } while (reader->events.event.type != YAML_STREAM_END_EVENT);
 }
 
+static Position position_of(const YamlReader *reader, const char *place) {
+    Cursor cursor = {.text = reader->cursor.text, .position = {reader->builder->source, 1, 1}};
+    cursor_move_to_offset(&cursor, (size_t)(place - cursor.text.bytes));
+    return cursor.position;
+}
+
 static void finish_comments(YamlReader *reader) {
     Document *document = reader->builder->document;
     const Bytes text = reader->cursor.text;
     comments_pass(&reader->comments, text.length, 0);
     document->last_lines = comments_take_above(&reader->comments);
-    if (reader->comments.first) {
-        Cursor cursor = {.text = text, .position = {reader->builder->source, 1, 1}};
-        cursor_move_to_offset(&cursor, (size_t)(reader->comments.first - text.bytes));
-        document->first_comment = cursor.position;
-    }
+    if (reader->comments.broken)
+        fail(reader->builder->context, position_of(reader, reader->comments.broken),
+             "this comment has an invisible line separator (U+0085, U+2028 or U+2029), after which "
+             "some YAML readers see content and others do not; remove it");
+    if (reader->comments.first)
+        document->first_comment = position_of(reader, reader->comments.first);
     text_release(&reader->comments.lines);
 }
 

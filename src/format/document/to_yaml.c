@@ -1,10 +1,10 @@
 // YAML through libyaml's emitter. libyaml quotes what its syntax needs; this file adds quotes where
 // a reader that resolves types, of YAML 1.1 or 1.2, would see a number, a date, a boolean or null.
 #include "format/document/emitters.h"
+#include "format/document/yaml_text.h"
 
 #include <limits.h>
 #include <string.h>
-#include <yaml.h>
 
 // Prose with a longer line is folded. libyaml breaks at the first space after its width.
 enum { LONGEST_PROSE_LINE = 120, FOLDING_WIDTH = 90 };
@@ -70,11 +70,6 @@ static bool looks_like_no_text(Bytes text) {
         if (equal_ignoring_case(text.bytes, WORDS[i]))
             return true;
     return text.length == 0 || looks_like_a_number(text);
-}
-
-// These end a line in YAML 1.1 alone.
-static bool is_odd_line_end(CodePoint character) {
-    return character == '\r' || character == 0x85 || character == 0x2028 || character == 0x2029;
 }
 
 static bool has_space_at_an_end(Bytes text) {

@@ -57,6 +57,8 @@ static Bytes read_comment(CommentScanner *scanner) {
     size_t length = strcspn(hash, "\n");
     scanner->offset += length;
     scanner->line_has_content = true;
+    if (utf8_any(hash, length, is_odd_line_end))
+        scanner->broken = hash;
     if (!scanner->first)
         scanner->first = hash;
     while (hash[length - 1] == ' ' || hash[length - 1] == '\t')

@@ -16,6 +16,11 @@ void yaml_events_run(Context *context, YamlEvents *events, Bytes text, void (*bo
                      void *argument);
 bool yaml_events_next(YamlEvents *events); // false on an error
 
+// What else ends a line for libyaml. Editors and later versions of YAML do not agree.
+static inline bool is_odd_line_end(CodePoint character) {
+    return character == '\r' || character == 0x85 || character == 0x2028 || character == 0x2029;
+}
+
 // The text with plain spaces for those that libyaml would refuse or misread. Each character keeps
 // its line and its column.
 Bytes with_plain_spaces(Context *context, Bytes text);
@@ -43,7 +48,8 @@ typedef struct {
     enum { TRAIL_OVER, TRAIL_POSSIBLE, TRAIL_OPEN } trail;
     size_t next_indentation;
     Text lines;
-    const char *first; // the first comment's `#`, or NULL
+    const char *broken; // the `#` of a comment with an odd line end in it, or NULL
+    const char *first;  // the first comment's `#`, or NULL
 } CommentScanner;
 
 // Collects the comments and blank lines up to `start`, and goes on from `end`.

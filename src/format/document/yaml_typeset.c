@@ -48,8 +48,8 @@ static void begin_line(Typesetter *setter, size_t indentation) {
 // Comments from other formats may hold what YAML does not allow.
 static bool fits_in_comment(CodePoint character) {
     return (character >= ' ' && character < 0x7F) || character == '\t' ||
-           (character >= 0xA0 && character != 0x2028 && character != 0x2029 &&
-            character != 0xFFFE && character != 0xFFFF);
+           (character >= 0xA0 && !is_odd_line_end(character) && character != 0xFFFE &&
+            character != 0xFFFF);
 }
 
 static void put_comment(Typesetter *setter, const char *text, size_t length) {
