@@ -8,6 +8,7 @@
 #ifndef DUALIZE_KERNEL_KERNEL_H
 #define DUALIZE_KERNEL_KERNEL_H
 
+#include "core/statement.h"
 #include "core/substitute.h"
 
 typedef struct Kernel Kernel;
@@ -16,20 +17,6 @@ typedef struct Fact Fact; // an axiom, or a proved theorem
 
 typedef VECTOR(const Step *) StepVector;
 typedef VECTOR(const Fact *) FactVector;
-
-typedef struct {
-    const Symbol *label;
-    Equation equation;
-} Assumption;
-
-// For all values of the scope's variables, the assumptions give the claim.
-typedef struct {
-    const Symbol *name;
-    Scope *scope; // never NULL, and new for each statement
-    const Assumption *assumptions;
-    size_t assumption_count;
-    Equation claim;
-} Statement;
 
 typedef enum {
     REFUSED_NOTHING,

@@ -5,7 +5,7 @@
 #ifndef DUALIZE_MODEL_SATISFY_H
 #define DUALIZE_MODEL_SATISFY_H
 
-#include "kernel/kernel.h"
+#include "core/statement.h"
 #include "model/model.h"
 
 typedef enum { TRUTH_HOLDS, TRUTH_HOLDS_WHERE_TRIED, TRUTH_FAILS } Truth;
