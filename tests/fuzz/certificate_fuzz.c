@@ -8,7 +8,7 @@
 #include "format/openmath/theory.h"
 #include "model/random.h"
 #include "model/satisfy.h"
-#include "unit/verdict.h"
+#include "unit/verification.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -61,10 +61,9 @@ static void try_certificate(Trial *trial, const Certificate *certificate) {
     trial->must_finish = true;
     MemoryOutput written = memory_output(trial->context);
     openmath_write_certificate(trial->context, certificate, &written.output);
-    require(
-        verdict_on(trial->context, written.text.bytes, written.text.length, DISCARD_STEPS).kind ==
-            VERDICT_VERIFIED,
-        "a verified certificate can be written again");
+    require(verification_of(trial->context, written.text.bytes, written.text.length, DISCARD_STEPS)
+                    .kind == CERTIFICATE_VERIFIED,
+            "a verified certificate can be written again");
     trial->must_finish = false;
 }
 

@@ -7,7 +7,7 @@
 #include "support/suite.h"
 #include "unit/kernel_cases.h"
 #include "unit/script.h"
-#include "unit/verdict.h"
+#include "unit/verification.h"
 
 static const char *const FLAW_WORDS[] = {
     [FLAW_TYPE] = "is ill-typed",
@@ -42,34 +42,34 @@ static const char *const REFUSAL_WORDS[] = {
     [REFUSED_NOT_THE_CLAIM] = "is not its claim",
 };
 
-static VerdictKind expected_verdict(const KernelCase *given) {
+static VerificationKind expected_verdict(const KernelCase *given) {
     if (given->flaw != FLAW_NONE)
-        return VERDICT_MALFORMED;
+        return CERTIFICATE_MALFORMED;
     if (given->refusal == REFUSED_NOTHING)
-        return VERDICT_VERIFIED;
-    return given->steps ? VERDICT_REFUSED : VERDICT_MALFORMED;
+        return CERTIFICATE_VERIFIED;
+    return given->steps ? CERTIFICATE_REFUSED : CERTIFICATE_MALFORMED;
 }
 
-static void assert_verdict(const KernelCase *given, Effect effect, Retention retention) {
+static void assert_verification(const KernelCase *given, Effect effect, Retention retention) {
     Context *context = test_context();
     diagnostics_truncate(context, 0);
     const char *xml =
         script_xml(context, kernel_case_script(context, given), effect, given->closed);
-    const Verdict verdict = verdict_on(context, xml, strlen(xml), retention);
+    const Verification verdict = verification_of(context, xml, strlen(xml), retention);
     const char *said = diagnostics_text(context);
     ck_assert_msg(verdict.kind == expected_verdict(given), "verdict %d: %s", verdict.kind, said);
-    ck_assert_uint_eq(diagnostic_count(context), verdict.kind != VERDICT_VERIFIED);
-    if (verdict.kind != VERDICT_VERIFIED)
+    ck_assert_uint_eq(diagnostic_count(context), verdict.kind != CERTIFICATE_VERIFIED);
+    if (verdict.kind != CERTIFICATE_VERIFIED)
         ASSERT_CONTAINS(said,
                         given->flaw ? FLAW_WORDS[given->flaw] : REFUSAL_WORDS[given->refusal]);
-    if (verdict.kind == VERDICT_REFUSED && given->refusal != REFUSED_NOT_THE_CLAIM)
+    if (verdict.kind == CERTIFICATE_REFUSED && given->refusal != REFUSED_NOT_THE_CLAIM)
         ASSERT_CONTAINS(said, string_printf(context, "step %zu of `t`",
                                             script_parse(context, given->steps)->parts.count));
 }
 
 START_TEST(each_case_gets_its_verdict) {
-    assert_verdict(kernel_case_at((size_t)_i), EFFECT_STATE, DISCARD_STEPS);
-    assert_verdict(kernel_case_at((size_t)_i), EFFECT_EXCEPTIONS, KEEP_STEPS);
+    assert_verification(kernel_case_at((size_t)_i), EFFECT_STATE, DISCARD_STEPS);
+    assert_verification(kernel_case_at((size_t)_i), EFFECT_EXCEPTIONS, KEEP_STEPS);
 }
 END_TEST
 

@@ -1,4 +1,5 @@
-#include "unit/verdict.h"
+// Malformed input escapes from the reader; here that becomes a third kind of result.
+#include "unit/verification.h"
 
 #include "format/openmath/certificate.h"
 
@@ -15,9 +16,11 @@ static void attempt(void *argument) {
     self->certificate = openmath_verify(self->context, source, &self->input.input, self->retention);
 }
 
-Verdict verdict_on(Context *context, const char *xml, size_t length, Retention retention) {
+Verification verification_of(Context *context, const char *xml, size_t length,
+                             Retention retention) {
     Attempt self = {context, memory_input(xml, length), retention, NULL};
     if (!context_try(context, attempt, &self))
-        return (Verdict){VERDICT_MALFORMED, NULL};
-    return (Verdict){self.certificate ? VERDICT_VERIFIED : VERDICT_REFUSED, self.certificate};
+        return (Verification){CERTIFICATE_MALFORMED, NULL};
+    return (Verification){self.certificate ? CERTIFICATE_VERIFIED : CERTIFICATE_REFUSED,
+                          self.certificate};
 }
