@@ -136,6 +136,17 @@ bool utf8_any(const char *bytes, size_t length, bool (*test)(CodePoint)) {
     return false;
 }
 
+size_t utf8_trimmed_length(const char *bytes, size_t length) {
+    for (size_t last = length; last-- > 0;) {
+        if (utf8_is_continuation(bytes[last]))
+            continue;
+        if (!utf8_any(bytes + last, length - last, is_space_character))
+            break;
+        length = last;
+    }
+    return length;
+}
+
 bool is_identifier(const char *text, size_t length) {
     for (size_t at = 0; at < length;) {
         CodePoint character = 0;

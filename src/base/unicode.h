@@ -41,6 +41,9 @@ bool is_identifier_character(CodePoint character);
 // Spaces of any width, breaking or not; no line ends.
 bool is_space_character(CodePoint character);
 
+// The length of valid UTF-8 without the space characters at its end.
+size_t utf8_trimmed_length(const char *bytes, size_t length);
+
 // Typographic quotation marks and primes, which word processors put for ' and ".
 bool is_curly_quote(CodePoint character);
 // Whether any character of valid UTF-8 passes the test.

@@ -111,6 +111,7 @@ START_TEST(warns_that_json_drops_comments) {
 END_TEST
 
 static const TextCase MOVED[] = {
+    {STATE_HEAD "doc: a\n  # b \u00A0\n", STATE_HEAD "doc: a\n# b\n"},
     {STATE_HEAD "types: [A, # a\n  B] # all\n", STATE_HEAD "types:  # all\n  - A  # a\n  - B\n"},
     {STATE_HEAD "axioms:\n  a: # key\n    # value\n    f == f # text\n",
      STATE_HEAD "axioms:\n  # value\n  # key\n  a: f == f  # text\n"},

@@ -73,13 +73,9 @@ static bool looks_like_no_text(Bytes text) {
 }
 
 static bool has_space_at_an_end(Bytes text) {
-    size_t last = text.length - 1;
-    while (utf8_is_continuation(text.bytes[last]))
-        last--;
     CodePoint first = 0;
     utf8_decode(text.bytes, text.length, &first);
-    return is_space_character(first) ||
-           utf8_any(text.bytes + last, text.length - last, is_space_character);
+    return is_space_character(first) || utf8_trimmed_length(text.bytes, text.length) < text.length;
 }
 
 static bool has_long_line(const char *text) {

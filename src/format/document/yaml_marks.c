@@ -54,16 +54,14 @@ void cursor_move_to_offset(Cursor *cursor, size_t offset) {
 // Passes the comment at the scanner's offset, and gives its text.
 static Bytes read_comment(CommentScanner *scanner) {
     const char *hash = scanner->text + scanner->offset;
-    size_t length = strcspn(hash, "\n");
+    const size_t length = strcspn(hash, "\n");
     scanner->offset += length;
     scanner->line_has_content = true;
     if (utf8_any(hash, length, is_odd_line_end))
         scanner->broken = hash;
     if (!scanner->first)
         scanner->first = hash;
-    while (hash[length - 1] == ' ' || hash[length - 1] == '\t')
-        length--;
-    return (Bytes){hash + 1, length - 1};
+    return (Bytes){hash + 1, utf8_trimmed_length(hash + 1, length - 1)};
 }
 
 static void add_line(CommentScanner *scanner, Bytes line) {

@@ -54,6 +54,7 @@ static bool fits_in_comment(CodePoint character) {
 
 static void put_comment(Typesetter *setter, const char *text, size_t length) {
     text_append_char(&setter->text, '#');
+    length = utf8_trimmed_length(text, length);
     for (size_t at = 0; at < length;) {
         CodePoint character = 0;
         at += utf8_decode(text + at, length - at, &character);
