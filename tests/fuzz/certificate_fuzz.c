@@ -155,7 +155,8 @@ static void replace(Draft *draft, Span span, const char *text) {
         return;
     char *place = draft->text + span.start;
     memmove(place + length, place + span.length, draft->length - span.start - span.length + 1);
-    memmove(place, text, length);
+    for (size_t i = 0; i < length; i++)
+        place[i] = text[i];
     draft->length += length - span.length;
 }
 

@@ -164,8 +164,8 @@ static void refuse_declaration(Parser *parser) {
     refuse(parser, "a DOCTYPE may not declare an entity or an attribute; write their values out");
 }
 
-// NOLINTNEXTLINE(readability-non-const-parameter): libxml2 gives the type
 static void on_entity(void *argument, const xmlChar *name, int type, const xmlChar *public_id,
+                      // NOLINTNEXTLINE(readability-non-const-parameter): libxml2 gives the type
                       const xmlChar *system_id, xmlChar *content) {
     (void)name;
     (void)type;
