@@ -98,9 +98,6 @@ with run_clauses {Y} (cs : clauses Y) : raised -> values Y + raised :=
 
 Definition same_on_values {X Y} (f g : term X Y) : Prop := forall a, run f (inl a) = run g (inl a).
 
-Definition same_on_exceptions {X Y} (f g : term X Y) : Prop :=
-  forall e, run f (inr e) = run g (inr e).
-
 Definition holds (s : strength) X Y (f g : term X Y) : Prop :=
   match s with
   | weak => same_on_values f g

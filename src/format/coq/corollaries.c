@@ -12,44 +12,47 @@ static Meaning meaning_of(Equation equation) {
     return equation.left->target->kind == TYPE_UNIT ? MEANING_EFFECT : MEANING_BOTH;
 }
 
-// An equation with term variables is left to the library's `holds`, and so is a very long one.
-static void append_statement(Exporter *exporter, Text *text, Equation equation) {
-    if (exporter->variables_are_functions &&
-        coq_append_meaning(exporter, text, equation, meaning_of(equation)))
-        return;
-    const char *head = equation.strength == STRONG ? "holds strong" : "holds weak";
-    coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation), 0);
+static bool has_meaning(Exporter *exporter, Equation equation) {
+    return exporter->variables_are_functions &&
+           coq_append_meaning(exporter, NULL, equation, meaning_of(equation));
 }
 
-// The part of `holds` that `append_statement` keeps; MEANING_BOTH when it keeps all of it.
-static Meaning meaning_stated(Exporter *exporter, Equation equation) {
-    const Meaning meaning = meaning_of(equation);
-    const bool is_part = equation.strength == STRONG && exporter->variables_are_functions &&
-                         coq_append_meaning(exporter, NULL, equation, meaning);
-    return is_part ? meaning : MEANING_BOTH;
+// An equation with term variables is left to the library's `holds`, and so is a very long one.
+static void append_statement(Exporter *exporter, Text *text, Equation equation) {
+    const char *head = equation.strength == STRONG ? "holds strong" : "holds weak";
+    if (has_meaning(exporter, equation))
+        coq_append_meaning(exporter, text, equation, meaning_of(equation));
+    else
+        coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation));
+}
+
+// The lemma that goes from a derivation of the equation to its statement.
+static const char *expansion(Exporter *exporter, Equation equation) {
+    static const char *const LEMMAS[] = {"expand_value", "expand_effect", "expand_both"};
+    return has_meaning(exporter, equation) ? LEMMAS[meaning_of(equation)] : "expand";
+}
+
+// And the one that goes back, as a pattern for `coq_about_sides`.
+static const char *contraction(Exporter *exporter, Equation equation) {
+    const bool is_strong = equation.strength == STRONG;
+    if (!has_meaning(exporter, equation))
+        return is_strong ? "@contract Mem Model strong" : "@contract Mem Model weak";
+    if (meaning_of(equation) == MEANING_VALUE)
+        return is_strong ? "@contract_value Mem Model strong %1 %2 %3 %4 eq_refl"
+                         : "@contract_value Mem Model weak %1 %2 %3 %4 eq_refl";
+    if (meaning_of(equation) == MEANING_BOTH)
+        return "@contract_both Mem Model";
+    return exporter->effect == EFFECT_STATE ? "@contract_effect Mem Model %1 %3 %4"
+                                            : "@contract_effect Mem Model %2 %3 %4";
 }
 
 // A derivation of the equation from `proof` of its statement.
 static void append_contracted(Exporter *exporter, Text *text, Equation equation,
                               const char *proof) {
-    const Meaning meaning = meaning_stated(exporter, equation);
-    const char *head =
-        equation.strength == STRONG ? "@contract Mem Model strong" : "@contract Mem Model weak";
-    if (meaning == MEANING_VALUE)
-        head = "@contract_value Mem Model %1 %2 %3 %4 eq_refl eq_refl";
-    if (meaning == MEANING_EFFECT)
-        head = exporter->effect == EFFECT_STATE ? "@contract_effect Mem Model %1 %3 %4"
-                                                : "@contract_effect Mem Model %2 %3 %4";
+    const char *head = contraction(exporter, equation);
     text_append(text, " (");
-    coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation), 0);
+    coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation));
     text_printf(text, " %s)", proof);
-}
-
-static const char *expansion(Exporter *exporter, Equation equation) {
-    static const char *const LEMMAS[] = {[MEANING_VALUE] = "expand_value",
-                                         [MEANING_EFFECT] = "expand_effect",
-                                         [MEANING_BOTH] = "expand"};
-    return LEMMAS[meaning_stated(exporter, equation)];
 }
 
 // A theorem takes an axiom for all terms. So the hypothesis is about all terms too, and no function

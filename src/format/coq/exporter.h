@@ -34,6 +34,7 @@ typedef enum {
     KEY_LEVEL,      // by operation: its level
     KEY_ONLY_BELOW, // by name: what is below it
     KEY_ASSUMPTION,
+    KEY_LETTER, // a variable that a corollary binds
     KEY_FACT,
     KEY_TERM,
     KEY_IS_PURE,
@@ -120,7 +121,7 @@ void coq_append_wrapped(Text *text, Text *line);
 
 void coq_clear_expressions(Exporter *exporter);
 // Appends the expression with its `let`s, in brackets, and clears the graph.
-void coq_append_closed(Exporter *exporter, Text *text, Expression *root, uint32_t least_size);
+void coq_append_closed(Exporter *exporter, Text *text, Expression *root);
 Expression *coq_made(const Exporter *exporter, KeyKind kind, uint32_t id); // or NULL
 Expression *coq_remember(Exporter *exporter, KeyKind kind, uint32_t id, Expression *expression);
 Expression *coq_apply(Exporter *exporter, const char *stem, ByEffect patterns,

@@ -62,7 +62,9 @@ size_t coq_graph_share(Graph *graph, Expression *root, uint32_t least_size) {
     return named;
 }
 
-static void append_part(Text *text, const Expression *part, bool is_argument) {
+static void append_nested(Text *text, const Expression *expression, int depth);
+
+static void append_part(Text *text, const Expression *part, bool is_argument, int depth) {
     static const char *const ARGUMENTS[] = {"", " val_other other",
                                             " val_other other other_absent"};
     const char *arguments = part->is_named ? ARGUMENTS[part->openness] : "";
@@ -73,28 +75,36 @@ static void append_part(Text *text, const Expression *part, bool is_argument) {
         text_append(text, part->name);
         text_append(text, arguments);
     } else {
-        coq_append_expression(text, part);
+        append_nested(text, part, depth + 1);
     }
     text_append(text, is_bracketed ? ")" : "");
 }
 
-void coq_append_expression(Text *text, const Expression *expression) {
+static void append_nested(Text *text, const Expression *expression, int depth) {
     size_t placed = 0;
-    for (const char *at = expression->pattern; *at != '\0';) {
-        const size_t length = strcspn(at, "%$");
+    for (const char *at = expression->pattern; *at != '\0'; at++) {
+        const size_t length = strcspn(at, "%$\n");
         text_append_bytes(text, at, length);
         at += length;
         if (*at == '\0')
             break;
-        const size_t number = (size_t)(at[1] - '0');
-        append_part(text, expression->parts[number - 1], *at == '%');
+        if (*at == '\n') {
+            text_printf(text, "\n%*s", 2 * depth, "");
+            continue;
+        }
+        const bool is_argument = *at++ == '%';
+        const size_t number = (size_t)(*at - '0');
+        append_part(text, expression->parts[number - 1], is_argument, depth);
         placed = number > placed ? number : placed;
-        at += 2;
     }
     for (size_t i = placed; i < expression->part_count; i++) {
         text_append_char(text, ' ');
-        append_part(text, expression->parts[i], true);
+        append_part(text, expression->parts[i], true, depth);
     }
+}
+
+void coq_append_expression(Text *text, const Expression *expression) {
+    append_nested(text, expression, 1);
 }
 
 static void append_parameters(Text *text, const Expression *expression) {
@@ -103,7 +113,7 @@ static void append_parameters(Text *text, const Expression *expression) {
     text_append(text, " val_other (other : @name Mem val_other)");
     if (expression->openness == OPEN_IN_ABSENCE) {
         text_append(text, " (other_absent : @absent Mem val_other other ");
-        append_part(text, expression->absent_from, true);
+        append_part(text, expression->absent_from, true, 0);
         text_append_char(text, ')');
     }
 }

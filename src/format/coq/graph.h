@@ -19,7 +19,7 @@ typedef enum {
 typedef struct Expression Expression;
 struct Expression {
     // `%1` to `%9` stand for the parts, bracketed as arguments, and `$1` to `$9` for them bare.
-    // Parts after the last that it mentions follow as arguments.
+    // Parts after the last that it mentions follow as arguments. New lines are indented.
     const char *pattern;
     Expression **parts;
     size_t part_count;

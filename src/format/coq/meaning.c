@@ -1,10 +1,8 @@
 // An equation as a statement about ordinary functions: the paper's expansion. Both sides are run on
-// symbolic arguments, exactly as the library's `run` computes, so that Coq has only to unfold it.
+// symbolic arguments, exactly as the library computes, so that Coq has only to unfold it.
 #include "format/coq/exporter.h"
 
-#include <string.h>
-
-enum { LONGEST_MEANING = 5000, LEAST_SHARED = 5 };
+enum { LONGEST_MEANING = 5000, LEAST_SHARED = 5, LONGEST_LINE = 14 };
 
 static const char PAIR[] = "($1, $2)";
 static const char LEFT[] = "inl";
@@ -94,10 +92,17 @@ static Configuration run_state(const Run *run, const Term *term, Configuration i
     }
 }
 
-// Exceptions. An expression is `inl value`, `inr exception`, or something to be matched. What is
+// Exceptions. An outcome is `inl value`, `inr exception`, or a call that has to be matched. What is
 // under a pattern speaks only of that pattern's variable, so two names serve for all of them.
 
-static Expression *run_exceptions(Run *run, const Term *term, Expression *in);
+// The terms that are still to run.
+typedef struct Next Next;
+struct Next {
+    const Term *term;
+    const Next *next;
+};
+
+static Expression *resume(Run *run, const Next *next, Expression *outcome);
 
 static Expression *ordinary(const Run *run, Expression *value) {
     return MAKE(NULL, LEFT, value);
@@ -107,87 +112,99 @@ static Expression *exceptional(const Run *run, Expression *exception) {
     return MAKE(NULL, RIGHT, exception);
 }
 
-static Expression *outcome_type(const Run *run, const Type *type) {
-    Text text = {.context = run->exporter->context};
-    text_append(&text, "values ");
-    coq_append_type(run->exporter, &text, type);
-    text_append(&text, " + raised");
-    return atom(run, text_finish(&text));
+static Expression *choice(const Run *run, Expression *subject, Expression *const patterns[2],
+                          Expression *first, Expression *second) {
+    const bool is_short = subject->size + first->size + second->size <= LONGEST_LINE;
+    return MAKE(NULL,
+                is_short ? "match $1 with $2 => $3 | $4 => $5 end"
+                         : "match $1 with\n| $2 => $3\n| $4 => $5\nend",
+                subject, patterns[0], first, patterns[1], second);
 }
 
-// Coq cannot always tell the type of a `match` on its own.
-static Expression *typed(const Run *run, Expression *outcome, const Type *type) {
-    const bool is_match = strncmp(outcome->pattern, "match ", strlen("match ")) == 0;
-    return is_match ? MAKE(NULL, "($1 : $2)", outcome, outcome_type(run, type)) : outcome;
-}
-
-static Expression *on_value(Run *run, const Term *term, Expression *value) {
+static Expression *on_value(Run *run, const Term *term, const Next *next, Expression *value) {
+    Expression *fresh = ordinary(run, run->value);
     switch (term->kind) {
     case TERM_PI1:
     case TERM_PI2:
-        return ordinary(run, MAKE(NULL, term->kind == TERM_PI1 ? LEFT : RIGHT, value));
+        return resume(run, next,
+                      ordinary(run, MAKE(NULL, term->kind == TERM_PI1 ? LEFT : RIGHT, value)));
     case TERM_LOOKUP:
-        return exceptional(run, MAKE(NULL, "raise", name_of(run, term->name), value));
+        return resume(run, next,
+                      exceptional(run, MAKE(NULL, "raise", name_of(run, term->name), value)));
     case TERM_PAIR:
         if (value->pattern == LEFT || value->pattern == RIGHT)
-            return run_exceptions(run, value->pattern == LEFT ? term->first : term->second,
-                                  ordinary(run, value->parts[0]));
-        return MAKE(NULL, "match $1 with inl $2 => $3 | inr $2 => $4 end", value, run->value,
-                    run_exceptions(run, term->first, ordinary(run, run->value)),
-                    run_exceptions(run, term->second, ordinary(run, run->value)));
+            return resume(run, &(Next){value->pattern == LEFT ? term->first : term->second, next},
+                          ordinary(run, value->parts[0]));
+        return choice(run, value, (Expression *const[]){fresh, exceptional(run, run->value)},
+                      resume(run, &(Next){term->first, next}, fresh),
+                      resume(run, &(Next){term->second, next}, fresh));
     case TERM_FORK:
     case TERM_PEEK:
-        return run_exceptions(run, term->first, ordinary(run, value));
+        return resume(run, &(Next){term->first, next}, ordinary(run, value));
     case TERM_VIEW:
         coq_below_proof(run->exporter, term->name, term->above); // for Coq to find
-        return ordinary(
-            run, MAKE(NULL, "widen", name_of(run, term->name), name_of(run, term->above), value));
-    case TERM_OPERATION: {
-        Expression *result = MAKE(NULL, function_of(run, term), value);
-        return term->level == LEVEL_PURE ? ordinary(run, result) : result;
-    }
+        value = MAKE(NULL, "widen", name_of(run, term->name), name_of(run, term->above), value);
+        return resume(run, next, ordinary(run, value));
+    case TERM_OPERATION:
+        value = MAKE(NULL, function_of(run, term), value);
+        return resume(run, next, term->level == LEVEL_PURE ? ordinary(run, value) : value);
     default:
         return MAKE(NULL, "match $1 with end", value);
     }
 }
 
-static Expression *on_exception(Run *run, const Term *term, Expression *exception) {
-    Expression *out = exceptional(run, exception);
+static Expression *on_exception(Run *run, const Term *term, const Next *next,
+                                Expression *exception) {
     if (term->kind == TERM_UPDATE)
-        return MAKE(NULL, "catch", name_of(run, term->name), exception);
+        return resume(run, next, MAKE(NULL, "catch", name_of(run, term->name), exception));
     if (term->kind == TERM_PAIR || term->kind == TERM_FORK)
-        return run_exceptions(run, term->second, out);
-    for (size_t i = term->kind == TERM_TUPLE ? term->clause_count : 0; i-- > 0;)
-        out = MAKE(NULL, "match payload %1 %2 with Some $3 => $4 | None => $5 end",
-                   name_of(run, term->clauses[i].name), exception, run->value,
-                   run_exceptions(run, term->clauses[i].term, ordinary(run, run->value)), out);
-    return out;
+        return resume(run, &(Next){term->second, next}, exceptional(run, exception));
+    Expression *rest = resume(run, next, exceptional(run, exception));
+    for (size_t i = term->kind == TERM_TUPLE ? term->clause_count : 0; i-- > 0;) {
+        const Clause *clause = &term->clauses[i];
+        rest = choice(run, MAKE(NULL, "payload", name_of(run, clause->name), exception),
+                      (Expression *const[]){MAKE(NULL, "Some", run->value), atom(run, "None")},
+                      resume(run, &(Next){clause->term, next}, ordinary(run, run->value)), rest);
+    }
+    return rest;
 }
 
-static Expression *run_exceptions(Run *run, const Term *term, Expression *in) {
-    if (run->fuel == 0 || term->kind == TERM_ID)
-        return in;
+static Expression *resume(Run *run, const Next *next, Expression *outcome) {
+    if (!next || run->fuel == 0)
+        return outcome;
     run->fuel--;
+    const Term *term = next->term;
+    next = next->next;
+    if (term->kind == TERM_ID)
+        return resume(run, next, outcome);
     if (term->kind == TERM_COMPOSE)
-        return run_exceptions(run, term->inner, run_exceptions(run, term->outer, in));
-    const bool is_call = term->kind == TERM_OPERATION;
-    if (is_call && term->level == LEVEL_MODIFIER)
-        return MAKE(NULL, function_of(run, term), in);
-    if (in->pattern == LEFT)
-        return on_value(run, term, in->parts[0]);
-    if (in->pattern == RIGHT)
-        return on_exception(run, term, in->parts[0]);
-    if (is_call && term->level == LEVEL_ACCESSOR)
-        return MAKE(NULL, "propagate", atom(run, function_of(run, term)), in);
-    return MAKE(NULL, "match $1 with inl $2 => $3 | inr $4 => $5 end", typed(run, in, term->target),
-                run->value, on_value(run, term, run->value), run->exception,
-                on_exception(run, term, run->exception));
+        return resume(run, &(Next){term->outer, &(Next){term->inner, next}}, outcome);
+    if (term->kind == TERM_OPERATION && term->level == LEVEL_MODIFIER)
+        return resume(run, next, MAKE(NULL, function_of(run, term), outcome));
+    if (outcome->pattern == LEFT)
+        return on_value(run, term, next, outcome->parts[0]);
+    if (outcome->pattern == RIGHT)
+        return on_exception(run, term, next, outcome->parts[0]);
+    return choice(run, outcome,
+                  (Expression *const[]){ordinary(run, run->value), exceptional(run, run->exception)},
+                  on_value(run, term, next, run->value),
+                  on_exception(run, term, next, run->exception));
 }
 
 // Equations.
 
-static Expression *variable(const Run *run, const char *wish) {
-    return atom(run, coq_name(&run->exporter->namer, EXTENT_STATEMENT, wish));
+// The equations of a statement all bind the same few letters.
+static Expression *variable(const Run *run, const char *letter) {
+    Exporter *exporter = run->exporter;
+    const uint64_t key = key_of_pair(KEY_LETTER, (unsigned char)letter[0]);
+    if (!table_has(&exporter->locals, key))
+        table_put(exporter->context, &exporter->locals, key,
+                  coq_name(&exporter->namer, EXTENT_STATEMENT, letter));
+    return atom(run, table_get(&exporter->locals, key));
+}
+
+static Expression *equality(const Run *run, Expression *left, Expression *right) {
+    return MAKE(NULL, left->size <= LONGEST_LINE ? "$1 = $2" : "$1\n= $2", left, right);
 }
 
 static Expression *state_meaning(const Run *run, Text *binders, Equation equation,
@@ -198,10 +215,10 @@ static Expression *state_meaning(const Run *run, Text *binders, Equation equatio
     text_printf(binders, ") (%s : state)", in.state->name);
     const Configuration left = run_state(run, equation.left, in);
     const Configuration right = run_state(run, equation.right, in);
-    Expression *values = MAKE(NULL, "$1 = $2", left.value, right.value);
-    Expression *states = MAKE(NULL, "$1 = $2", left.state, right.state);
+    Expression *values = equality(run, left.value, right.value);
+    Expression *states = equality(run, left.state, right.state);
     if (meaning == MEANING_BOTH)
-        return MAKE(NULL, "$1 /\\\n  $2", values, states);
+        return MAKE(NULL, "$1 /\\\n$2", values, states);
     return meaning == MEANING_VALUE ? values : states;
 }
 
@@ -215,8 +232,14 @@ static Expression *exceptions_meaning(Run *run, Text *binders, Equation equation
     text_append(binders, meaning == MEANING_BOTH ? " + raised)" : ")");
     if (meaning != MEANING_BOTH)
         in = meaning == MEANING_VALUE ? ordinary(run, in) : exceptional(run, in);
-    return MAKE(NULL, "$1\n  = $2\n  :> ($3)", run_exceptions(run, equation.left, in),
-                run_exceptions(run, equation.right, in), outcome_type(run, equation.left->source));
+    Expression *left = resume(run, &(Next){equation.left, NULL}, in);
+    Expression *right = resume(run, &(Next){equation.right, NULL}, in);
+    Text type = {.context = run->exporter->context};
+    coq_append_type(run->exporter, &type, equation.left->source);
+    return MAKE(NULL,
+                left->size + right->size <= LONGEST_LINE ? "$1 = $2 :> (values $3 + raised)"
+                                                         : "  $1\n= $2\n:> (values $3 + raised)",
+                left, right, atom(run, text_finish(&type)));
 }
 
 bool coq_append_meaning(Exporter *exporter, Text *text, Equation equation, Meaning meaning) {

@@ -180,27 +180,42 @@ void coq_append_equation(Exporter *exporter, Text *text, Equation equation) {
     if (!coq_is_readable(equation)) {
         const char *head = equation.strength == STRONG ? "@derivable Mem Ops Ax strong"
                                                        : "@derivable Mem Ops Ax weak";
-        coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation), 0);
+        coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation));
         return;
     }
     const Term *left = equation.left;
     const bool is_pinned = !shows_its_source(left) && !shows_its_source(equation.right);
+    const size_t start = text->length;
     text_append(text, is_pinned ? "(" : "");
     append_term(exporter, text, left, PLACE_ANY);
     if (is_pinned)
         append_ends(exporter, text, left->source, left->target,
                     (const char *const[]){" : term ", " ", ")"});
-    text_printf(text, " %s ", strength_sign(equation.strength));
+    text_printf(text, text->length - start > PAGE_WIDTH / 2 ? "\n  %s " : " %s ",
+                strength_sign(equation.strength));
     append_term(exporter, text, equation.right, PLACE_ANY);
+}
+
+// The length of the next word; a short group in brackets counts as one, and a colon joins it.
+static size_t word_length(const char *word) {
+    const size_t plain = 1 + strcspn(word + 1, " \n");
+    int depth = 0;
+    for (size_t i = 1; i < PAGE_WIDTH / 2; i++) {
+        const bool is_end = word[i] == '\0' || word[i] == '\n';
+        if (is_end || (word[i] == ' ' && depth <= 0 && strncmp(word + i, " :\n", 3) != 0))
+            return i;
+        depth += (word[i] == '(') - (word[i] == ')');
+    }
+    return plain;
 }
 
 void coq_append_wrapped(Text *text, Text *line) {
     size_t column = 0;
     for (const char *at = text_string(line); *at != '\0';) {
-        const size_t length = 1 + strcspn(at + 1, " \n");
-        if (*at == ' ' && column + length > PAGE_WIDTH && column > PAGE_WIDTH / 4) {
-            text_append(text, "\n     ");
-            column = 5;
+        const size_t length = word_length(at);
+        if (*at == ' ' && length > 1 && column + length > PAGE_WIDTH && column > PAGE_WIDTH / 4) {
+            text_append(text, "\n   ");
+            column = 3;
         }
         text_append_bytes(text, at, length);
         column = *at == '\n' ? length - 1 : column + length;

@@ -11,8 +11,8 @@ void coq_clear_expressions(Exporter *exporter) {
     table_clear(exporter->context, &exporter->made);
 }
 
-void coq_append_closed(Exporter *exporter, Text *text, Expression *root, uint32_t least_size) {
-    const bool has_names = coq_graph_share(&exporter->graph, root, least_size) > 0;
+void coq_append_closed(Exporter *exporter, Text *text, Expression *root) {
+    const bool has_names = coq_graph_share(&exporter->graph, root, 0) > 0;
     text_append(text, has_names ? "(\n" : "(");
     coq_graph_append_names(&exporter->graph, text, &exporter->namer, EXTENT_STATEMENT);
     text_append(text, has_names ? "  " : "");
