@@ -34,7 +34,7 @@ Definition low : name (base Boolean) := key example_val Low_key.
 
 #[export] Instance low_below_x : low <= x := eq_refl.
 
-Lemma names_distinct : distinct [x; y; low].
+Lemma names_apart : apart x y /\ apart x low /\ apart y low.
 Proof. repeat split; apply keys_apart; discriminate. Qed.
 
 Lemma y_leaf : leaf y.

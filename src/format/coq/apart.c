@@ -38,17 +38,16 @@ static Expression *other_apart_from(Exporter *exporter, const Name *name) {
 }
 
 Expression *coq_apart_proof(Exporter *exporter, const Name *first, const Name *second) {
+    exporter->modules[MODULE_NAMES] = true;
     if (first->kind == NAME_OTHER)
         return other_apart_from(exporter, second);
     if (first->index > second->index)
         return PROVE("@apart_sym Mem %1 %3 %2 %4", NAMED(second), NAMED(first),
                      coq_apart_proof(exporter, second, first));
-    if (first->kind == NAME_VARIABLE)
+    if (first->kind == NAME_VARIABLE && first != second)
         return coq_atom(&exporter->graph,
                         table_get(&exporter->apart, key_of_pair(first->id, second->id)));
-    return PROVE("@distinct_at Mem _", number(exporter, first->index),
-                 number(exporter, second->index - first->index - 1),
-                 coq_atom(&exporter->graph, coq_need(exporter, exporter->distinct)));
+    return coq_atom(&exporter->graph, coq_apart(exporter, first, second));
 }
 
 // `lower` is apart from each name that is below `upper`.

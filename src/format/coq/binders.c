@@ -144,16 +144,12 @@ void coq_append_binders(Exporter *exporter, Text *text, const Statement *stateme
     }
 }
 
-void coq_append_hypothesis(Exporter *exporter, Text *text, const char *name,
-                           const Statement *statement, EquationWriter *write_equation,
-                           Text *arguments) {
+void coq_append_quantified(Exporter *exporter, Text *text, const Statement *statement,
+                           EquationWriter *write_equation, Text *arguments) {
     Text binders = {.context = exporter->context};
     coq_append_binders(exporter, &binders, statement, write_equation, arguments);
-    text_printf(text, "Context (%s :", name);
     if (binders.length > 0)
-        text_printf(text, " forall%s,\n ", text_string(&binders));
-    text_append_char(text, ' ');
+        text_printf(text, "forall%s, ", text_string(&binders));
     write_equation(exporter, text, statement->claim);
-    text_append(text, ").\n");
     text_release(&binders);
 }

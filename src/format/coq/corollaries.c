@@ -57,14 +57,13 @@ static void append_contracted(Exporter *exporter, Text *text, Equation equation,
 
 // A theorem takes an axiom for all terms. So the hypothesis is about all terms too, and no function
 // can stand for one of its term variables.
-static void append_axiom(Exporter *exporter, Text *text, Global *global,
-                         const Statement *statement) {
+static void declare_axiom(Exporter *exporter, Global *global, const Statement *statement) {
     Context *context = exporter->context;
     Text line = {.context = context};
     Text variables = {.context = context};
     exporter->variables_are_functions = statement->scope->variables.operations.count == 0;
-    coq_append_hypothesis(exporter, &line, global->name, statement, append_statement, &variables);
-    coq_append_wrapped(text, &line);
+    coq_append_quantified(exporter, &line, statement, append_statement, &variables);
+    global->in_corollaries.type = text_finish(&line);
 
     Text applied = {.context = context};
     text_printf(&applied, "(%s%s", global->name, text_string(&variables));
@@ -78,7 +77,7 @@ static void append_axiom(Exporter *exporter, Text *text, Global *global,
     text_printf(&line, variables.length > 0 ? "(fun%s =>" : "(%s", text_string(&variables));
     append_contracted(exporter, &line, statement->claim, text_string(&applied));
     text_append_char(&line, ')');
-    global->in_models = text_finish(&line);
+    global->in_corollaries.argument = text_finish(&line);
     text_release(&applied);
     text_release(&variables);
 }
@@ -88,16 +87,15 @@ static void append_corollary(Exporter *exporter, Text *text, Global *theorem,
     Context *context = exporter->context;
     const char *name = coq_name(&exporter->namer, EXTENT_FILE,
                                 string_printf(context, "%s_semantics", theorem->name));
-    GlobalVector variables = {0};
     Text applied = {.context = context};
-    coq_variables_needed(exporter, theorem, &variables);
     text_printf(&applied, "@%s Mem Ops truths", theorem->name);
-    for (size_t i = 0; i < variables.count; i++)
-        text_printf(&applied, " %s", variables.items[i]->in_models);
+    for (size_t i = 0; i < theorem->needs.count; i++)
+        text_printf(&applied, " %s", theorem->needs.items[i]->in_corollaries.argument);
 
     Text line = {.context = context};
     exporter->variables_are_functions = true;
-    text_printf(&line, "Corollary %s", name);
+    text_printf(&line, "\nCorollary %s", name);
+    coq_append_needs(&line, theorem, true);
     coq_append_binders(exporter, &line, statement, append_statement, &applied);
     text_append(&line, " :\n  ");
     append_statement(exporter, &line, statement->claim);
@@ -108,7 +106,6 @@ static void append_corollary(Exporter *exporter, Text *text, Global *theorem,
                 expansion(exporter, statement->claim), text_string(&applied));
     coq_append_wrapped(text, &line);
     text_release(&applied);
-    RELEASE(context, &variables);
 }
 
 void coq_append_corollaries(Exporter *exporter, Text *text, const Certificate *certificate) {
@@ -118,21 +115,18 @@ void coq_append_corollaries(Exporter *exporter, Text *text, const Certificate *c
                       "Section Meaning.\n"
                       "Context {Mem : memory} {Model : model Mem}.\n"
                       "Local Notation Ops := (@functions Mem Model).\n");
-    text_append(text, text_string(&exporter->stretches[STRETCH_MEMORY]));
     const OperationVector *operations = &signature_declarations(exporter->signature)->operations;
     for (size_t i = 0; i < operations->count; i++) {
-        Global *global = coq_global(exporter, KEY_OPERATION, operations->items[i]->id);
-        text_printf(text, "Context (%s : ", global->name);
-        coq_append_arrow(exporter, text, operations->items[i], true);
-        text_append(text, ").\n");
-        global->in_models = coq_operation(exporter, operations->items[i]);
+        Text type = {.context = exporter->context};
+        coq_append_arrow(exporter, &type, operations->items[i], true);
+        coq_global(exporter, KEY_OPERATION, operations->items[i]->id)->in_corollaries =
+            (Parameter){text_finish(&type), coq_operation(exporter, operations->items[i])};
     }
     for (size_t i = 0; i < certificate->facts.count; i++) {
         const Fact *fact = certificate->facts.items[i].fact;
         Global *global = coq_global(exporter, KEY_FACT, fact_id(fact));
-        text_append_char(text, '\n');
         if (fact_is_axiom(fact))
-            append_axiom(exporter, text, global, fact_statement(fact));
+            declare_axiom(exporter, global, fact_statement(fact));
         else
             append_corollary(exporter, text, global, fact_statement(fact));
     }

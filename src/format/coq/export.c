@@ -1,5 +1,4 @@
-// The layout of a certificate: the library, a section with the theory's declarations, axioms and
-// theorems, and on request a section of corollaries.
+// The layout of a certificate: the library, the theorems, and on request their corollaries.
 //
 // A proof is one term with a `let` for whatever it shares. Coq slows down under very many `let`s,
 // so a long proof has a section of its own, with definitions in their place.
@@ -9,107 +8,62 @@
 
 enum { MOST_LETS = 1000 };
 
-static void declare_operations(Exporter *exporter) {
+static void append_doc(Text *text, const char *doc, const char *after) {
+    if (doc)
+        text_printf(text, "(** %s *)%s", coq_comment_text(text->context, doc), after);
+}
+
+static void declare_axiom(Exporter *exporter, Text *text, const CertifiedFact *axiom) {
+    Global *global = exporter->current;
+    Text type = {.context = exporter->context};
+    coq_append_quantified(exporter, &type, fact_statement(axiom->fact), coq_append_equation, NULL);
+    coq_global_set_type(global, &type);
+    text_printf(text, "(** The theorems that use the axiom [%s] take it as a hypothesis. *)\n",
+                global->name);
+    append_doc(text, axiom->doc, "\n");
+}
+
+static void append_theorem(Exporter *exporter, Text *text, const CertifiedFact *theorem) {
     Context *context = exporter->context;
-    const OperationVector *operations = &signature_declarations(exporter->signature)->operations;
-    for (size_t i = 0; i < operations->count; i++)
-        table_put(context, &exporter->globals, key_of_pair(KEY_OPERATION, operations->items[i]->id),
-                  coq_global_new(exporter, operations->items[i]->symbol->text));
-    for (size_t i = 0; i < operations->count; i++) {
-        const Operation *operation = operations->items[i];
-        Global *global = coq_global(exporter, KEY_OPERATION, operation->id);
-        Text *text = coq_global_place(exporter, global, STRETCH_OPERATIONS);
-        text_printf(text, "Context (%s : ", global->name);
-        coq_append_arrow(exporter, text, operation, false);
-        if (operation->level != LEVEL_MODIFIER) {
-            const char *word = level_name(exporter->effect, operation->level);
-            Global *level =
-                coq_global_new(exporter, string_printf(context, "%s_%s", global->name, word));
-            table_put(context, &exporter->globals, key_of_pair(KEY_LEVEL, operation->id), level);
-            coq_global_place(exporter, level, STRETCH_OPERATIONS);
-            text_printf(text, ") (%s : %s is %s", level->name, coq_need(exporter, global), word);
-            level->in_models = "eq_refl";
-        }
-        text_append(text, ").\n");
-    }
-}
-
-static void append_axiom(Exporter *exporter, Text *text, const Statement *statement) {
-    Text line = {.context = exporter->context};
-    coq_append_hypothesis(exporter, &line, exporter->current->name, statement, coq_append_equation,
-                          NULL);
-    coq_append_wrapped(text, &line);
-}
-
-// Corollaries, and a section of one's own, need to know exactly which variables a theorem takes.
-static void append_using(Exporter *exporter, Text *text, const char *locals) {
-    GlobalVector variables = {0};
-    Text line = {.context = exporter->context};
-    coq_variables_needed(exporter, exporter->current, &variables);
-    text_append(&line, "Proof using Mem Ops Ax");
-    for (size_t i = 0; i < variables.count; i++)
-        text_printf(&line, " %s", variables.items[i]->name);
-    text_printf(&line, "%s.\n", locals);
-    coq_append_wrapped(text, &line);
-    RELEASE(exporter->context, &variables);
-}
-
-static void append_theorem(Exporter *exporter, Text *text, const Fact *fact) {
-    Context *context = exporter->context;
-    const Statement *statement = fact_statement(fact);
-    Text binders = {.context = context};
-    Text locals = {.context = context};
+    const Statement *statement = fact_statement(theorem->fact);
+    Text variables = {.context = context};
     Text claim = {.context = context};
-    coq_append_binders(exporter, &binders, statement, coq_append_equation, &locals);
-    for (uint32_t i = 0; i < statement->assumption_count; i++)
-        text_printf(&locals, " %s", coq_spelling(exporter, KEY_ASSUMPTION, i));
+    coq_append_binders(exporter, &variables, statement, coq_append_equation, NULL);
     coq_append_equation(exporter, &claim, statement->claim);
-    Expression *proof = coq_proof(exporter, fact_proof(fact));
+    Expression *proof = coq_proof(exporter, fact_proof(theorem->fact));
     const bool is_long = coq_graph_share(&exporter->graph, proof, 0) > MOST_LETS;
+    coq_settle_needs(exporter, exporter->current);
 
     Text line = {.context = context};
+    if (!is_long)
+        append_doc(text, theorem->doc, "\n");
+    if (is_long)
+        text_append(&line, "Section Steps.\nContext");
+    else
+        text_printf(&line, "Theorem %s", exporter->current->name);
+    text_append(&line, " {Mem : memory} {Ops : operations Mem} {Ax : axioms Ops}");
+    if (exporter->current->needs.count > 0 || variables.length > 0)
+        text_append(&line, "\n   ");
+    coq_append_needs(&line, exporter->current, false);
+    text_append(&line, text_string(&variables));
     if (is_long) {
-        text_printf(&line,
-                    binders.length > 0 ? "Section Steps.\nContext%s.\n" : "Section Steps.\n%s",
-                    text_string(&binders));
+        text_append(&line, ".\n");
         coq_append_wrapped(text, &line);
         coq_graph_append_names(&exporter->graph, text, &exporter->namer, EXTENT_FILE);
+        append_doc(text, theorem->doc, "\n");
+        text_printf(&line, "Theorem %s", exporter->current->name);
     }
-    text_printf(&line, "Theorem %s%s :\n  %s.\n", exporter->current->name,
-                is_long ? "" : text_string(&binders), text_string(&claim));
+    text_printf(&line, " :\n  %s.\nProof%s.\n  exact (\n", text_string(&claim),
+                is_long ? " using All" : "");
     coq_append_wrapped(text, &line);
-    if (is_long || exporter->options.semantics)
-        append_using(exporter, text, is_long ? text_string(&locals) : "");
-    else
-        text_append(text, "Proof.\n");
-    text_append(text, "  exact (\n");
     if (!is_long)
         coq_graph_append_names(&exporter->graph, text, &exporter->namer, EXTENT_STATEMENT);
     text_append(text, "  ");
     coq_append_expression(text, proof);
     text_append(text, is_long ? ").\nQed.\nEnd Steps.\n" : ").\nQed.\n");
     coq_clear_expressions(exporter);
-    text_release(&binders);
-    text_release(&locals);
+    text_release(&variables);
     text_release(&claim);
-}
-
-static void append_doc(Text *text, const char *doc, const char *after) {
-    if (doc)
-        text_printf(text, "(** %s *)%s", coq_comment_text(text->context, doc), after);
-}
-
-static void declare_fact(Exporter *exporter, const CertifiedFact *certified) {
-    const Fact *fact = certified->fact;
-    Global *global = coq_global(exporter, KEY_FACT, fact_id(fact));
-    Text *text = coq_global_place(exporter, global, STRETCH_FACTS);
-    text_append_char(text, '\n');
-    append_doc(text, certified->doc, "\n");
-    global->is_variable = fact_is_axiom(fact);
-    if (fact_is_axiom(fact))
-        append_axiom(exporter, text, fact_statement(fact));
-    else
-        append_theorem(exporter, text, fact);
 }
 
 static void append_header(Text *text, const Certificate *certificate) {
@@ -135,14 +89,13 @@ static void append_library(const Exporter *exporter, Text *text) {
     if (exporter->options.semantics)
         modules[count++] = EXPANSION[exporter->effect];
     if (!exporter->options.require) {
-        text_append(text,
-                    "(** The library comes first. The theorems are in [Section Theory]. *)\n\n");
+        text_append(text, "(** The library comes first. The theorems follow [End Dualize]. *)\n\n");
         coq_append_library(text, modules, count);
     }
     text_append(text, exporter->options.require ? "From Dualize Require Import" : "\nImport");
     for (size_t i = 0; i < count; i++)
         text_printf(text, exporter->options.require ? " %s" : " Dualize.%s", modules[i]);
-    text_append(text, ".\n\n");
+    text_append(text, ".\n");
 }
 
 void coq_export(Context *context, const Certificate *certificate, CoqOptions options,
@@ -155,36 +108,32 @@ void coq_export(Context *context, const Certificate *certificate, CoqOptions opt
         .namer = {.context = context},
         .graph = {.arena = {.context = context}},
     };
-    for (size_t i = 0; i < STRETCH_COUNT; i++)
-        exporter.stretches[i].context = context;
     // Facts have the first choice of names, since it is by them that other files refer to this one.
     for (size_t i = 0; i < certificate->facts.count; i++) {
         const Fact *fact = certificate->facts.items[i].fact;
         table_put(context, &exporter.globals, key_of_pair(KEY_FACT, fact_id(fact)),
-                  coq_global_new(&exporter, fact_statement(fact)->name->text));
+                  coq_global_new(&exporter, STRETCH_AXIOMS, fact_statement(fact)->name->text));
     }
-    coq_declare_memory(&exporter);
-    declare_operations(&exporter);
-    for (size_t i = 0; i < certificate->facts.count; i++)
-        declare_fact(&exporter, &certificate->facts.items[i]);
-    Text corollaries = {.context = context};
+    coq_declare_signature(&exporter);
+    Text body = {.context = context};
+    for (size_t i = 0; i < certificate->facts.count; i++) {
+        const CertifiedFact *certified = &certificate->facts.items[i];
+        exporter.current = coq_global(&exporter, KEY_FACT, fact_id(certified->fact));
+        text_append_char(&body, '\n');
+        if (fact_is_axiom(certified->fact))
+            declare_axiom(&exporter, &body, certified);
+        else
+            append_theorem(&exporter, &body, certified);
+    }
     if (options.semantics)
-        coq_append_corollaries(&exporter, &corollaries, certificate);
+        coq_append_corollaries(&exporter, &body, certificate);
 
-    Text text = {.context = context};
-    append_header(&text, certificate);
-    append_library(&exporter, &text);
-    text_append(&text,
-                "(** Once the section is closed, each theorem holds of any memory, operations and\n"
-                "    axioms, and takes just those of the other variables that it uses. *)\n"
-                "Section Theory.\n"
-                "Context {Mem : memory} {Ops : operations Mem} {Ax : axioms Ops}.\n");
-    output_flush(output, &text);
-    for (size_t i = 0; i < STRETCH_COUNT; i++) {
-        output_flush(output, &exporter.stretches[i]);
-        text_release(&exporter.stretches[i]);
-    }
-    text_append(&text, "\nEnd Theory.\n");
-    output_flush(output, &text);
-    output_flush(output, &corollaries);
+    // Only now is it known which parts of the library are needed.
+    Text head = {.context = context};
+    append_header(&head, certificate);
+    append_library(&exporter, &head);
+    output_flush(output, &head);
+    output_flush(output, &body);
+    text_release(&head);
+    text_release(&body);
 }

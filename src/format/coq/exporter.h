@@ -1,25 +1,38 @@
 // What the parts of the Coq exporter share.
 //
-// The theorems stand in a section whose variables and hypotheses are the theory's declarations and
-// axioms. When it closes, each theorem is generalised over those that it uses.
+// A theorem takes as its first arguments those of the theory's declarations, facts about names and
+// axioms that it uses. A section of them all would say the same, but Coq's work on each statement
+// grows with everything in scope.
 #ifndef DUALIZE_FORMAT_COQ_EXPORTER_H
 #define DUALIZE_FORMAT_COQ_EXPORTER_H
 
 #include "format/coq/export.h"
 #include "format/coq/graph.h"
 
-// The stretches of the section, in order.
-typedef enum { STRETCH_MEMORY, STRETCH_OPERATIONS, STRETCH_FACTS, STRETCH_COUNT } Stretch;
+// The order in which a theorem takes globals.
+typedef enum {
+    STRETCH_TYPES,
+    STRETCH_NAMES,
+    STRETCH_HYPOTHESES,
+    STRETCH_OPERATIONS,
+    STRETCH_AXIOMS,
+} Stretch;
 
-// Something that the section declares.
+// A binder, and what a theorem is applied to for it.
+typedef struct {
+    const char *type; // NULL when nothing is bound
+    const char *argument;
+} Parameter;
+
+// A theorem, or something of the theory that a theorem may take.
 typedef struct Global Global;
 typedef VECTOR(Global *) GlobalVector;
 struct Global {
     const char *name;
-    bool is_variable;      // as opposed to a definition or a theorem
-    const char *in_models; // what the corollaries give for it
-    uint64_t place;        // in the section
-    GlobalVector needs;    // what its declaration mentions
+    uint64_t place;
+    Parameter in_theorems;
+    Parameter in_corollaries;
+    GlobalVector needs; // what it mentions; of a finished theorem, what it takes, in order
     const Global *last_needed_by;
 };
 
@@ -33,6 +46,7 @@ typedef enum {
     KEY_OPERATION,
     KEY_LEVEL,      // by operation: its level
     KEY_ONLY_BELOW, // by name: what is below it
+    KEY_CLOSED,
     KEY_ASSUMPTION,
     KEY_LETTER, // a variable that a corollary binds
     KEY_FACT,
@@ -51,13 +65,11 @@ typedef struct {
     Namer namer;
     bool modules[MODULE_COUNT];
 
-    Text stretches[STRETCH_COUNT];
     uint32_t global_count;
-    Table globals;    // by KeyKind and id
-    Table below;      // by two names: the global that says so
-    Global *distinct; // NULL with fewer than two names
-    Global *closed;
-    Global *current; // being declared
+    Table globals;     // by KeyKind and id
+    Table below;       // by two declared names: the hypothesis that says so
+    Table names_apart; // the same
+    Global *current;   // being declared
 
     Table locals; // the identifiers of the current statement, by KeyKind and id
     Table apart;  // by two name variables: the identifier of the hypothesis
@@ -78,24 +90,27 @@ static inline const char *coq_word(const Exporter *exporter, Word word) {
     return word_text(exporter->effect, word);
 }
 
-// globals.c: the section's declarations. Asking for an identifier notes that `current` needs it.
+// globals.c. Asking for an identifier notes that `current` needs it.
 
-Global *coq_global_new(Exporter *exporter, const char *wish);
+Global *coq_global_new(Exporter *exporter, Stretch stretch, const char *wish);
 Global *coq_global(const Exporter *exporter, KeyKind kind, uint32_t id);
-// Gives the global its place, and returns the text to which its declaration is to be appended.
-Text *coq_global_place(Exporter *exporter, Global *global, Stretch stretch);
+// Gives the global its type, in theorems and in corollaries, and empties the text.
+void coq_global_set_type(Global *global, Text *type);
 const char *coq_need(Exporter *exporter, Global *global);
 // The identifier of a variable of the current statement, or else of a global.
 const char *coq_spelling(Exporter *exporter, KeyKind kind, uint32_t id);
-// The variables of the section on which a global rests, in order.
-void coq_variables_needed(Exporter *exporter, Global *global, GlobalVector *variables);
+// Makes a theorem's `needs` all that it takes, in order.
+void coq_settle_needs(Exporter *exporter, Global *theorem);
+void coq_append_needs(Text *text, const Global *theorem, bool in_corollary);
 
-// memory.c: hypotheses about names. They come from the signature alone, never from a proof.
+// declarations.c: the signature. What is assumed of names is read off it, never off a proof.
 
-void coq_declare_memory(Exporter *exporter);
+void coq_declare_signature(Exporter *exporter);
 const char *coq_only_below(Exporter *exporter, const Name *name);
-// For declared names, one strictly below the other.
+const char *coq_no_other_name(Exporter *exporter);
+// For different declared names. Unless the signature says so, these give a proof that Coq refuses.
 const char *coq_below(Exporter *exporter, const Name *lower, const Name *upper);
+const char *coq_apart(Exporter *exporter, const Name *first, const Name *second);
 
 // statement.c and binders.c: types, terms and statements in notation.
 
@@ -110,10 +125,9 @@ EquationWriter coq_append_equation;
 // also appends there what to apply a theorem of that statement to, up to its assumptions.
 void coq_append_binders(Exporter *exporter, Text *text, const Statement *statement,
                         EquationWriter *write_equation, Text *arguments);
-// The statement as a hypothesis of the section.
-void coq_append_hypothesis(Exporter *exporter, Text *text, const char *name,
-                           const Statement *statement, EquationWriter *write_equation,
-                           Text *arguments);
+// The statement as one proposition.
+void coq_append_quantified(Exporter *exporter, Text *text, const Statement *statement,
+                           EquationWriter *write_equation, Text *arguments);
 // Appends `line`, broken at spaces to fit the page, and releases it.
 void coq_append_wrapped(Text *text, Text *line);
 

@@ -1,13 +1,13 @@
-// The declarations of the section, and which of them each one rests on.
+// What belongs to the whole theory, and which parts of it each theorem takes.
 #include "format/coq/exporter.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-Global *coq_global_new(Exporter *exporter, const char *wish) {
+Global *coq_global_new(Exporter *exporter, Stretch stretch, const char *wish) {
     Global *global = NEW(exporter->context, Global);
     global->name = coq_name(&exporter->namer, EXTENT_FILE, wish);
-    global->in_models = global->name;
-    global->is_variable = true;
+    global->place = key_of_pair(stretch, exporter->global_count++);
     return global;
 }
 
@@ -15,18 +15,20 @@ Global *coq_global(const Exporter *exporter, KeyKind kind, uint32_t id) {
     return (Global *)table_get(&exporter->globals, key_of_pair(kind, id));
 }
 
-Text *coq_global_place(Exporter *exporter, Global *global, Stretch stretch) {
-    global->place = key_of_pair(stretch, exporter->global_count++);
-    exporter->current = global;
-    return &exporter->stretches[stretch];
+void coq_global_set_type(Global *global, Text *type) {
+    global->in_theorems = (Parameter){text_finish(type), global->name};
+    global->in_corollaries = global->in_theorems;
+}
+
+static void add_need(Context *context, Global *global, Global *need) {
+    if (need->last_needed_by != global)
+        PUSH(context, &global->needs, need);
+    need->last_needed_by = global;
 }
 
 const char *coq_need(Exporter *exporter, Global *global) {
-    Global *current = exporter->current;
-    if (current && global != current && global->last_needed_by != current) {
-        global->last_needed_by = current;
-        PUSH(exporter->context, &current->needs, global);
-    }
+    if (exporter->current)
+        add_need(exporter->context, exporter->current, global);
     return global->name;
 }
 
@@ -41,24 +43,36 @@ static int by_place(const void *left, const void *right) {
     return (first > second) - (first < second);
 }
 
-void coq_variables_needed(Exporter *exporter, Global *global, GlobalVector *variables) {
-    Context *context = exporter->context;
-    Table seen = {0};
-    GlobalVector pending = {0};
-    PUSH(context, &pending, global);
-    while (pending.count > 0) {
-        const Global *next = POP(&pending);
-        for (size_t i = 0; i < next->needs.count; i++) {
-            Global *need = next->needs.items[i];
-            if (!table_add(context, &seen, need->place))
-                continue;
-            PUSH(context, &pending, need);
-            if (need->is_variable)
-                PUSH(context, variables, need);
+void coq_settle_needs(Exporter *exporter, Global *theorem) {
+    GlobalVector *needs = &theorem->needs;
+    for (size_t i = 0; i < needs->count; i++)
+        for (size_t j = 0; j < needs->items[i]->needs.count; j++)
+            add_need(exporter->context, theorem, needs->items[i]->needs.items[j]);
+    if (needs->count > 1)
+        qsort(needs->items, needs->count, sizeof(Global *), by_place);
+    size_t kept = 0;
+    for (size_t i = 0; i < needs->count; i++)
+        if (kept == 0 || needs->items[kept - 1] != needs->items[i])
+            needs->items[kept++] = needs->items[i];
+    needs->count = kept;
+}
+
+// Neighbours of one type share their brackets.
+void coq_append_needs(Text *text, const Global *theorem, bool in_corollary) {
+    const char *open = NULL;
+    for (size_t i = 0; i < theorem->needs.count; i++) {
+        const Global *need = theorem->needs.items[i];
+        const char *type = in_corollary ? need->in_corollaries.type : need->in_theorems.type;
+        if (!type)
+            continue;
+        if (open && strcmp(open, type) != 0) {
+            text_printf(text, " : %s)", open);
+            open = NULL;
         }
+        const bool is_axiom = need->place >> 32U == STRETCH_AXIOMS;
+        text_printf(text, "%s%s%s", is_axiom ? "\n    " : " ", open ? "" : "(", need->name);
+        open = type;
     }
-    if (variables->count > 1)
-        qsort(variables->items, variables->count, sizeof(Global *), by_place);
-    RELEASE(context, &pending);
-    table_release(context, &seen);
+    if (open)
+        text_printf(text, " : %s)", open);
 }

@@ -185,10 +185,10 @@ static Expression *resume(Run *run, const Next *next, Expression *outcome) {
         return on_value(run, term, next, outcome->parts[0]);
     if (outcome->pattern == RIGHT)
         return on_exception(run, term, next, outcome->parts[0]);
-    return choice(run, outcome,
-                  (Expression *const[]){ordinary(run, run->value), exceptional(run, run->exception)},
-                  on_value(run, term, next, run->value),
-                  on_exception(run, term, next, run->exception));
+    return choice(
+        run, outcome,
+        (Expression *const[]){ordinary(run, run->value), exceptional(run, run->exception)},
+        on_value(run, term, next, run->value), on_exception(run, term, next, run->exception));
 }
 
 // Equations.

@@ -77,7 +77,7 @@ static Expression *every_name(Exporter *exporter, Inference inference, Expressio
     table_release(context, &by_name);
     if (!for_other)
         return RULE("@every_listed_name Mem", NULL, observed, list, cover,
-                    coq_atom(&exporter->graph, coq_need(exporter, exporter->closed)));
+                    coq_atom(&exporter->graph, coq_no_other_name(exporter)));
     exporter->listed = list;
     Expression *others = COQ_APPLY(exporter, NULL,
                                    "fun val_other (other : @name Mem val_other) "
@@ -122,6 +122,22 @@ static Expression *lookup_tuple(Exporter *exporter, const Name *name, const Term
                 from[0], IS_ACCESSOR(found->term), where);
 }
 
+// An axiom is a hypothesis. A theorem is applied to what it takes of the theory.
+static Expression *cited(Exporter *exporter, const Fact *fact) {
+    Expression *made = coq_made(exporter, KEY_FACT, fact_id(fact));
+    if (made)
+        return made;
+    Global *global = coq_global(exporter, KEY_FACT, fact_id(fact));
+    if (fact_is_axiom(fact))
+        return coq_atom(&exporter->graph, coq_need(exporter, global));
+    Text text = {.context = exporter->context};
+    text_printf(&text, "@%s" IN, global->name);
+    for (size_t i = 0; i < global->needs.count; i++)
+        text_printf(&text, " %s", coq_need(exporter, global->needs.items[i]));
+    return coq_remember(exporter, KEY_FACT, fact_id(fact),
+                        coq_expression(&exporter->graph, "h", text_finish(&text), NULL, 0));
+}
+
 // The arguments are in the order of binders.c.
 static Expression *lemma(Exporter *exporter, Inference inference) {
     const Declarations *variables = &fact_statement(inference.fact)->scope->variables;
@@ -132,6 +148,7 @@ static Expression *lemma(Exporter *exporter, Inference inference) {
         Expression *made = (argument);                                                             \
         PUSH(exporter->context, &arguments, made);                                                 \
     } while (false)
+    PASS(cited(exporter, inference.fact));
     for (size_t i = 0; i < variables->types.count; i++)
         PASS(TYPE(instance.types[i]));
     for (size_t i = 0; i < variables->names.count; i++) {
@@ -152,9 +169,8 @@ static Expression *lemma(Exporter *exporter, Inference inference) {
     }
     for (size_t i = 0; i < inference.premise_count; i++)
         PASS(PREMISE(i));
-    const char *name = coq_spelling(exporter, KEY_FACT, fact_id(inference.fact));
-    Expression *applied = arguments.count == 0 ? coq_atom(&exporter->graph, name)
-                                               : coq_expression(&exporter->graph, "h", name,
+    Expression *applied = arguments.count == 1 ? arguments.items[0]
+                                               : coq_expression(&exporter->graph, "h", "%1",
                                                                 arguments.items, arguments.count);
     RELEASE(exporter->context, &arguments);
     return applied;
