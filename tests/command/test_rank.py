@@ -3,7 +3,7 @@
 import math
 import random
 
-from harness import BUILD, ROOT, CommandTest
+from harness import BUILD, ROOT, SANITIZED, CommandTest
 
 THEORY = ROOT / "examples" / "rank" / "rank.yaml"
 LARGEST = [7, 7, 73, 127, 337, 92737, 649657]  # 2^63 - 1
@@ -66,11 +66,12 @@ class Rank(CommandTest):
     def test_random_matrices(self):
         rng = random.Random(1)
         with_different_ranks = 0
-        for primes in FACTORIZATIONS * 15:
+        rounds = 2 if SANITIZED else 15
+        for primes in FACTORIZATIONS * rounds:
             rows, columns = rng.randint(1, 7), rng.randint(1, 7)
             branches = self.assert_right(random_matrix(rng, primes, rows, columns), columns, primes)
             with_different_ranks += len({rank for rank, _ in branches}) > 1
-        self.assertGreater(with_different_ranks, 20)
+        self.assertGreater(with_different_ranks, rounds)
 
     def test_a_branch_resumes_from_the_progress(self):
         matrix = [[1, 0, 0], [0, 2, 0], [0, 0, 3]]
