@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_SYMBOLS = 10000000 };
+enum { MOST_SYMBOLS = 2000000 };
 
 typedef struct {
     const Derivation *derivation;
