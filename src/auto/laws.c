@@ -1,11 +1,11 @@
-// Tables are filled in at random as the evaluator asks for them. While some law fails, one of the
-// rows that the failing run used is chosen anew: a local search, as in Selman, Kautz and Cohen's
-// WalkSAT. Only the evaluator's exhaustive check counts as holding.
+// A function keeps its constant fallback until a law about it fails. From then on its table is
+// filled in at random as the evaluator asks, and while some law fails, one of the rows that the
+// failing run used is chosen anew: a local search. Only an exhaustive check counts as holding.
 #include "auto/laws.h"
 
 #include "auto/record.h"
 
-enum { CHECK_COST = 200, SCHEMA_COST = 20000, CHANGES = 200 };
+enum { CHECK_COST = 200, SCHEMA_COST = 10000, CHANGES = 200 };
 
 static bool is_schema(const Statement *statement) {
     const Declarations *variables = &statement->scope->variables;
@@ -77,8 +77,10 @@ typedef struct {
     Laws *laws;
     Model *model;
     ChoosingOracle oracle;
-    Table *fixed; // by function: how many of its first rows stay as they are
+    Table *fixed;     // by function: how many of its first rows stay as they are
+    bool has_dropped; // a fallback
     size_t changes;
+    uint64_t reserve; // of the budget, for the models after this one
     RowPlace chosen;
     size_t candidates;
 } Repair;
@@ -100,18 +102,44 @@ static void consider_run(Repair *repair, const Term *term, Datum argument) {
     }
 }
 
-static void consider_all(Repair *repair, bool only_conversions) {
-    for (size_t i = 0; i < repair->model->functions.count; i++) {
-        Function *function = repair->model->functions.items[i];
-        for (size_t j = 0; j < function->rows.count && !(only_conversions && function->operation);
-             j++)
-            consider(repair, function, j);
-    }
+typedef void FunctionVisitor(Repair *repair, Function *function);
+
+static void consider_rows(Repair *repair, Function *function) {
+    for (size_t row = 0; row < function->rows.count; row++)
+        consider(repair, function, row);
+}
+
+static void drop_fallback(Repair *repair, Function *function) {
+    repair->has_dropped |= function->fallback.result.value != NULL;
+    function->fallback = (Row){0};
+}
+
+static void visit_conversions(Repair *repair, FunctionVisitor *visit) {
+    for (size_t i = 0; i < repair->model->functions.count; i++)
+        if (!repair->model->functions.items[i]->operation)
+            visit(repair, repair->model->functions.items[i]);
+}
+
+static void visit_term(Repair *repair, const Term *term, FunctionVisitor *visit) {
+    for (; term->kind == TERM_COMPOSE; term = term->inner)
+        visit_term(repair, term->outer, visit);
+    for (size_t i = 0; i < term_part_count(term); i++)
+        visit_term(repair, term_part(term, i), visit);
+    if (term->kind == TERM_OPERATION && (!term->scope || term->scope == repair->model->scope))
+        visit(repair, model_operation(repair->model, term->operation));
+}
+
+// Every function of the model that the equation may call.
+static void visit_equation(Repair *repair, Equation equation, FunctionVisitor *visit) {
+    visit_term(repair, equation.left, visit);
+    visit_term(repair, equation.right, visit);
+    visit_conversions(repair, visit);
 }
 
 // Gives the chosen row a new result. False when there is none, or there have been enough changes.
 static bool change_row(Repair *repair) {
-    if (repair->candidates == 0 || ++repair->changes > CHANGES || repair->laws->budget == 0)
+    if (repair->candidates == 0 || ++repair->changes > CHANGES ||
+        repair->laws->budget <= repair->reserve)
         return false;
     Oracle *oracle = &repair->oracle.oracle;
     Row *row = &repair->chosen.function->rows.items[repair->chosen.row];
@@ -121,25 +149,35 @@ static bool change_row(Repair *repair) {
     return true;
 }
 
+// False when there is nothing left to try.
+static bool mend_law(Repair *repair, const Law *law, Finding finding) {
+    if (finding.truth != TRUTH_FAILS)
+        return false;
+    repair->has_dropped = false;
+    visit_equation(repair, law->equation, drop_fallback);
+    if (repair->has_dropped)
+        return true;
+    if (law->schema) { // there is no one run to blame
+        visit_equation(repair, law->equation, consider_rows);
+    } else {
+        consider_run(repair, law->equation.left, finding.argument);
+        consider_run(repair, law->equation.right, finding.argument);
+    }
+    return change_row(repair);
+}
+
 static bool mend_laws(Repair *repair) {
     Laws *laws = repair->laws;
     for (size_t i = 0, holding = 0; holding < laws->all.count;) {
-        const Law *law = &laws->all.items[i];
-        const Finding finding = check(laws, repair->model, law);
+        const Finding finding = check(laws, repair->model, &laws->all.items[i]);
         if (finding.truth == TRUTH_HOLDS) {
             holding++;
             i = (i + 1) % laws->all.count;
-            continue;
-        }
-        if (finding.truth == TRUTH_FAILS && law->schema) {
-            consider_all(repair, false);
-        } else if (finding.truth == TRUTH_FAILS) {
-            consider_run(repair, law->equation.left, finding.argument);
-            consider_run(repair, law->equation.right, finding.argument);
-        }
-        if (!change_row(repair))
+        } else if (mend_law(repair, &laws->all.items[i], finding)) {
+            holding = 0;
+        } else {
             return false;
-        holding = 0;
+        }
     }
     return true;
 }
@@ -148,7 +186,7 @@ static bool mend(Repair *repair) {
     while (mend_laws(repair)) {
         if (coherence(repair->model) == TRUTH_HOLDS)
             return true;
-        consider_all(repair, true);
+        visit_conversions(repair, consider_rows);
         if (!change_row(repair))
             break;
     }
@@ -159,10 +197,10 @@ static void begin_repair(Repair *repair, Laws *laws, Model *model) {
     *repair = (Repair){.laws = laws,
                        .model = model,
                        .oracle = choosing_oracle(&laws->chooser),
-                       .fixed = work_table(laws->work)};
+                       .fixed = work_table(laws->work),
+                       .reserve = laws->budget - laws->budget / 8};
     for (size_t i = 0; i < model->functions.count; i++) {
         Function *function = model->functions.items[i];
-        function->fallback = (Row){0};
         if (function->rows.count > 0)
             table_put_index(laws->work->context, repair->fixed, (uintptr_t)function,
                             function->rows.count);
@@ -184,12 +222,15 @@ bool laws_fill_in(Laws *laws, Model *model) {
 Datum laws_search(Laws *laws, Model *model, Equation goal) {
     Finding finding = {0};
     Repair repair;
+    if (!model_complete(model))
+        return (Datum){0};
     begin_repair(&repair, laws, model);
-    while (model_is_possible(model) && mend(&repair)) {
+    visit_equation(&repair, goal, drop_fallback);
+    while (mend(&repair)) {
         finding = check(laws, model, &(Law){.equation = goal});
         if (finding.truth == TRUTH_FAILS)
             break;
-        consider_all(&repair, false);
+        visit_equation(&repair, goal, consider_rows);
         if (!change_row(&repair))
             break;
     }

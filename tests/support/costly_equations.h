@@ -1,4 +1,4 @@
-// Theories of one large equation with `proof: auto`, as YAML text: for tests and for the benchmark.
+// Theories of one large equation with `proof: auto`, as YAML text.
 #ifndef DUALIZE_TESTS_SUPPORT_COSTLY_EQUATIONS_H
 #define DUALIZE_TESTS_SUPPORT_COSTLY_EQUATIONS_H
 

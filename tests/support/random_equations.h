@@ -1,5 +1,5 @@
-// Theories of seeded random equations, each with `proof: auto`, as YAML text: for tests and for the
-// benchmark. One seed gives a theory of state or its dual, according to the effect alone.
+// Theories of seeded random equations, each with `proof: auto`, as YAML text.
+// One seed gives a theory of state or its dual, according to the effect alone.
 //
 // A theorem named `true_N` is a term against a disguise of itself that is known to be equal. One
 // named `doubtful_N` has slips in its disguise, or two unrelated sides; many of these are false.

@@ -38,6 +38,12 @@ static const char SCHEMAS[] =
     "  harmless:\n    for: {i: location}\n    claim: lookup(i) o m ~ lookup(i)\n"
     "  cancel:\n    for: {X: type, s: accessor X -> V, t: accessor X -> V}\n"
     "    assume: {e: f o s == f o t}\n    claim: s == t\n";
+static const char SEMIGROUP[] =
+    "effect: state\ntypes: [V]\n" OPERATIONS "axioms:\n"
+    "  comm:\n    for: {X: type, s: X -> V, t: X -> V}\n"
+    "    claim: add o pair(s, t) == add o pair(t, s)\n"
+    "  regroup:\n    for: {X: type, r: X -> V, s: X -> V, t: X -> V}\n"
+    "    claim: add o pair(add o pair(r, s), t) == add o pair(r, add o pair(s, t))\n";
 static const char HANDLERS[] =
     "effect: exceptions\ntypes: [X, Y, A, B]\nexceptions: {T: A, R: B}\noperations:\n"
     "  f: propagator X -> Y\n  f2: propagator X -> Y\n  g: propagator A -> Y\n  g2: propagator A "
@@ -209,6 +215,22 @@ START_TEST(an_empty_type_spoils_only_what_needs_it) {
     assert_status(check_text(theory_of(&given), (CheckOptions){0}), STATUS_REFUTED);
 }
 
+START_TEST(a_model_is_found_for_axioms_with_variables) {
+    const Case given = {SEMIGROUP, "add == pi1", "", NULL};
+    assert_status(check_text(theory_of(&given), (CheckOptions){0}), STATUS_REFUTED);
+}
+
+// There are too many states to try, so `m` must be left as simple as it can be.
+START_TEST(only_what_breaks_an_axiom_is_changed) {
+    Text text = {.context = test_context()};
+    text_append(&text, "effect: state\ntypes: [V]\n" OPERATIONS
+                       "axioms:\n  twice: f o f == id\n  idle: m o m == m\nlocations:\n");
+    for (size_t i = 0; i < 40; i++)
+        text_printf(&text, "  x%zu: V\n", i);
+    const Case given = {text_finish(&text), "update(x0) o lookup(x1) == id", "", NULL};
+    assert_status(check_text(theory_of(&given), (CheckOptions){0}), STATUS_REFUTED);
+}
+
 START_TEST(an_axiom_that_is_not_needed_is_not_used) {
     const Case given = {AXIOMS, "pi1 o pair(f o f o add, add o pair(pi2, pi1)) == add",
                         CITING("comm twice keeps_x"), NULL};
@@ -274,7 +296,8 @@ int main(void) {
     return RUN_TESTS(LOOP(true_claims_are_proved, COUNT_OF(TRUE_CASES)),
                      LOOP(false_claims_are_refuted, COUNT_OF(FALSE_CASES)),
                      LOOP(the_rest_are_unknown_for_a_reason, COUNT_OF(OPEN_CASES)),
-                     an_empty_type_spoils_only_what_needs_it,
+                     an_empty_type_spoils_only_what_needs_it, only_what_breaks_an_axiom_is_changed,
+                     a_model_is_found_for_axioms_with_variables,
                      an_axiom_that_is_not_needed_is_not_used,
                      LOOP(towers_get_the_smallest_model, 2), LOOP(long_composites_need_no_stack, 2),
                      the_budget_ends_with_a_message,
