@@ -63,7 +63,8 @@ class Published(LibraryTest):
             for command, effect in zip(["export", "dual"], effects):
                 with self.subTest(path=path.name, command=command):
                     text = self.written(command, path, effect, "--keep-going", status=None)
-                    self.assertTrue(theorem_names(text))
+                    refused = self.result.stderr.count("error: cannot write")
+                    self.assertEqual(len(theorem_names(text)) + refused, len(self.statuses(path)))
 
 
 if __name__ == "__main__":

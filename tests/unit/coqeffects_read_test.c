@@ -74,6 +74,8 @@ static const char *const TRANSLATIONS[][3] = {
      "== id). "
      "Goal f == f o f.",
      "X f:modifier X -> X g:modifier X -> X h:modifier X -> X [g == h] [f == g] |- f == f o f"},
+    {STATE, "Section A. Hypothesis a: @id nat ~ id. End A. Goal @id nat == id.",
+     "|- id == id[nat]"},
     {STATE, "Parameter f: term unit unit. Axiom a: RO f. Goal f == id.",
      "f:modifier 1 -> 1 |- f == id"},
 };
@@ -214,6 +216,13 @@ START_TEST(a_composite_may_be_long) {
 }
 END_TEST
 
+START_TEST(a_section_may_have_many_hypotheses) {
+    const char *lemma = "Variable f : term unit unit. Hypothesis h : RO f. Goal f == id. ";
+    const Theory *theory = read_well_formed(STATE, repeated("Section A. ", lemma, 2000, ""));
+    ck_assert_int_eq(LAST(&theory->theorems).variables[0].arrow.level, LEVEL_ACCESSOR);
+}
+END_TEST
+
 START_TEST(every_way_to_identify_four_names_is_a_case) {
     const Theory *theory = read_well_formed(
         STATE, "Lemma l a b c d (t: term (Val a * Val b) (Val c * Val d)) : t == t.");
@@ -243,10 +252,10 @@ START_TEST(a_note_tells_what_was_not_taken_over) {
 END_TEST
 
 int main(void) {
-    return RUN_TESTS(LOOP(a_statement_keeps_its_meaning, COUNT_OF(TRANSLATIONS)),
-                     LOOP(what_is_not_understood_is_listed_with_its_reason, COUNT_OF(OUTSIDE)),
-                     LOOP(bad_files_and_bombs_are_refused, COUNT_OF(REFUSALS)),
-                     a_composite_may_be_long, every_way_to_identify_four_names_is_a_case,
-                     a_conjunct_outside_the_logic_is_listed_apart,
-                     a_note_tells_what_was_not_taken_over);
+    return RUN_TESTS(
+        LOOP(a_statement_keeps_its_meaning, COUNT_OF(TRANSLATIONS)),
+        LOOP(what_is_not_understood_is_listed_with_its_reason, COUNT_OF(OUTSIDE)),
+        LOOP(bad_files_and_bombs_are_refused, COUNT_OF(REFUSALS)), a_composite_may_be_long,
+        a_section_may_have_many_hypotheses, every_way_to_identify_four_names_is_a_case,
+        a_conjunct_outside_the_logic_is_listed_apart, a_note_tells_what_was_not_taken_over);
 }

@@ -273,6 +273,8 @@ static void declare_binder(CoqFile *file, Binder binder) {
             PUSH(reader->context, &file->names.ambient, variable);
         else if (!says_something)
             names_note_parameter(&file->names);
+        if (in_section && says_something)
+            suppose(&reader->solver, &file->suppositions, variable);
         const Entity entity = {.kind = ENTITY_VALUE, .value = variable, .type = variable->type};
         if (binder.name)
             bind_declared(file, name, entity_new(reader->context, entity));
@@ -284,7 +286,7 @@ static void declare_binder(CoqFile *file, Binder binder) {
     if (says_something && file->is_input && in_section)
         list_if_not_assumed(&reader->builder, &stated);
     else if (says_something && file->is_input)
-        import_statement(&reader->builder, &stated, &file->names.ambient);
+        import_statement(&reader->builder, &stated, &file->suppositions);
 }
 
 void command_variable(CoqFile *file) {

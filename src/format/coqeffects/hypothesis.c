@@ -130,47 +130,53 @@ void list_if_not_assumed(Builder *builder, const Stated *hypothesis) {
                            .reason = string_printf(context, "it is not assumed, since %s", fault)});
 }
 
-// Whether the hypothesis speaks of a variable in `seen` that is no type, or of none at all.
-static bool bears_on(Solver *solver, Gallina *hypothesis, const Table *seen) {
-    Table own = {0};
-    GallinaVector variables = {0};
-    free_variables(solver, hypothesis->type, &own, &variables);
-    bool shares = false;
-    bool is_closed = true;
-    for (size_t i = 0; i < variables.count; i++) {
-        if (reduced(solver, variables.items[i]->type)->primitive == PRIMITIVE_SORT)
-            continue;
-        is_closed = false;
-        shares |= table_has(seen, variables.items[i]->id);
-    }
-    table_release(solver->context, &own);
-    RELEASE(solver->context, &variables);
-    return shares || is_closed;
-}
-
-void sequent_assume_ambient(Sequent *sequent, const GallinaVector *ambient) {
-    Solver *solver = sequent->builder->solver;
-    Context *context = solver->context;
+void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesis) {
+    Supposition supposition = {.hypothesis = hypothesis};
     Table seen = {0};
     GallinaVector variables = {0};
-    if (ambient->count > 0)
-        free_variables(solver, sequent->claim, &seen, &variables);
-    for (size_t i = 0; ambient->count > 0 && i < sequent->premises.count; i++)
-        free_variables(solver, sequent->premises.items[i].equation, &seen, &variables);
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (size_t i = 0; i < ambient->count; i++) {
-            Gallina *hypothesis = ambient->items[i];
-            if (table_has(&seen, hypothesis->id) || !is_proposition(solver, hypothesis->type) ||
-                !bears_on(solver, hypothesis, &seen))
-                continue;
-            free_variables(solver, hypothesis, &seen, &variables);
-            grew = true;
+    free_variables(solver, hypothesis->type, &seen, &variables);
+    for (size_t i = 0; i < variables.count; i++)
+        if (reduced(solver, variables.items[i]->type)->primitive != PRIMITIVE_SORT)
+            PUSH(solver->context, &supposition.subjects, variables.items[i]);
+    table_release(solver->context, &seen);
+    RELEASE(solver->context, &variables);
+    PUSH(solver->context, suppositions, supposition);
+}
+
+static bool bears_on(const Supposition *supposition, const Table *seen) {
+    for (size_t i = 0; i < supposition->subjects.count; i++)
+        if (table_has(seen, supposition->subjects.items[i]->id))
+            return true;
+    return supposition->subjects.count == 0;
+}
+
+// Adds to `seen` the hypotheses that share a variable with the sequent, or with one that does.
+static void find_relevant(Sequent *sequent, const SuppositionVector *suppositions, Table *seen) {
+    Solver *solver = sequent->builder->solver;
+    GallinaVector variables = {0};
+    free_variables(solver, sequent->claim, seen, &variables);
+    for (size_t i = 0; i < sequent->premises.count; i++)
+        free_variables(solver, sequent->premises.items[i].equation, seen, &variables);
+    for (size_t before = SIZE_MAX; before != seen->count;) {
+        before = seen->count;
+        spend(solver, suppositions->count / 8);
+        for (size_t i = 0; i < suppositions->count; i++) {
+            const Supposition *supposition = &suppositions->items[i];
+            if (bears_on(supposition, seen))
+                free_variables(solver, supposition->hypothesis, seen, &variables);
         }
     }
-    for (size_t i = 0; i < ambient->count; i++) {
-        const Gallina *hypothesis = ambient->items[i];
-        if (!table_has(&seen, hypothesis->id) || !is_proposition(solver, hypothesis->type))
+    RELEASE(solver->context, &variables);
+}
+
+void sequent_assume_relevant(Sequent *sequent, const SuppositionVector *suppositions) {
+    Context *context = sequent->builder->solver->context;
+    Table seen = {0};
+    if (suppositions->count > 0)
+        find_relevant(sequent, suppositions, &seen);
+    for (size_t i = 0; i < suppositions->count; i++) {
+        const Gallina *hypothesis = suppositions->items[i].hypothesis;
+        if (!table_has(&seen, hypothesis->id))
             continue;
         if (!fault_of(sequent->builder, hypothesis))
             sequent_assume(sequent, hypothesis->symbol, hypothesis->type);
@@ -179,7 +185,6 @@ void sequent_assume_ambient(Sequent *sequent, const GallinaVector *ambient) {
                                                 quoted(context, hypothesis->symbol->text)));
     }
     table_release(context, &seen);
-    RELEASE(context, &variables);
 }
 
 void sequent_note(Sequent *sequent, const char *remark) {

@@ -40,6 +40,8 @@ static size_t remaining(const Scanner *scanner) {
 }
 
 static bool looking_at(const Scanner *scanner, const char *text) {
+    if (!remaining(scanner) || *scanner->next != text[0])
+        return false;
     const size_t length = strlen(text);
     return length <= remaining(scanner) && memcmp(scanner->next, text, length) == 0;
 }
@@ -231,16 +233,17 @@ bool scan_sentence(Scanner *scanner) {
 }
 
 bool lexeme_is(const Lexeme *lexeme, const char *text) {
-    return lexeme->kind != LEXEME_STRING && strcmp(lexeme->symbol->text, text) == 0;
+    const char *own = lexeme->symbol->text;
+    return lexeme->kind != LEXEME_STRING && own[0] == text[0] && strcmp(own, text) == 0;
 }
 
 bool lexeme_among(const Lexeme *lexeme, const char *list) {
-    while (*list && lexeme->kind != LEXEME_STRING) {
-        const size_t length = strcspn(list, " ");
-        if (length == lexeme->symbol->length && memcmp(list, lexeme->symbol->text, length) == 0)
+    const Symbol *symbol = lexeme->symbol;
+    if (lexeme->kind == LEXEME_STRING)
+        return false;
+    for (const char *at = list; (at = strstr(at, symbol->text)); at++)
+        if ((at == list || at[-1] == ' ') && (at[symbol->length] == ' ' || !at[symbol->length]))
             return true;
-        list += length + (list[length] == ' ');
-    }
     return false;
 }
 

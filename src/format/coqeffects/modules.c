@@ -110,6 +110,8 @@ static bool take_assignment(CoqFile *file) {
 static void close_block(CoqFile *file) {
     const Block block = LAST(&file->names.blocks);
     names_close(&file->names);
+    while (file->suppositions.count > 0 && !LAST(&file->suppositions).hypothesis->is_ambient)
+        file->suppositions.count--;
     if (block.module)
         bind_module(file, block.name, block.module, block.import, EXPORTED);
 }

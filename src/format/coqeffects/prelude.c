@@ -132,6 +132,8 @@ void vote_on_effect(Reader *reader, const Lexeme *lexeme) {
 // Gives the global that the text declares; NULL for a notation or an empty text.
 static Global *declare_row(CoqFile *file, const char *text) {
     Reader *reader = file->reader;
+    if (!text)
+        return NULL;
     Scanner scanner =
         scanner_of(reader->context, &reader->signs, (SourceId){0}, text, strlen(text));
     if (!scan_sentence(&scanner))

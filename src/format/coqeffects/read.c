@@ -47,7 +47,7 @@ void begin_sentence(CoqFile *file, const Scanner *scanner) {
 
 static void close_statement(CoqFile *file) {
     if (file->open_statement.name)
-        import_statement(&file->reader->builder, &file->open_statement, &file->names.ambient);
+        import_statement(&file->reader->builder, &file->open_statement, &file->suppositions);
     file->open_statement = (Stated){0};
 }
 

@@ -25,6 +25,7 @@ typedef struct {
     bool is_input;       // and not a required file, whose statements are passed over
     bool declares_terms; // it has `Inductive term`, so it is the library's own
     Namespace names;
+    SuppositionVector suppositions;
     // The sentence at hand.
     Cursor cursor; // after its keyword
     const Lexeme *keyword;

@@ -24,7 +24,7 @@ typedef struct {
 // hypothesis.c. Escapes through `not_understood` unless a theorem can assume this.
 void sequent_assume(Sequent *sequent, const Symbol *label, Gallina *proposition);
 // Adds the hypotheses of the open sections that bear on the sequent.
-void sequent_assume_ambient(Sequent *sequent, const GallinaVector *ambient);
+void sequent_assume_relevant(Sequent *sequent, const SuppositionVector *suppositions);
 void sequent_note(Sequent *sequent, const char *remark);
 void sequent_release(Sequent *sequent);
 

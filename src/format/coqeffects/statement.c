@@ -24,7 +24,7 @@ typedef VECTOR(Conjunct) ConjunctVector;
 typedef struct {
     Sequent sequent;
     const Conjunct *conjunct;
-    const GallinaVector *ambient;
+    const SuppositionVector *suppositions;
 } Gathering;
 
 Builder builder_new(Solver *solver) {
@@ -103,7 +103,7 @@ static const char *why_no_equation(Builder *builder, Gallina *conclusion) {
     case PRIMITIVE_OR:
         return "it concludes a disjunction";
     default:
-        return string_printf(builder->solver->context, "its conclusion is no equation: %s",
+        return string_printf(builder->solver->context, "it cannot be read as an equation: %s",
                              why_opaque(builder, conclusion));
     }
 }
@@ -126,7 +126,7 @@ static void gather(void *argument) {
         not_understood(sequent->builder->solver, "%s",
                        why_no_equation(sequent->builder, sequent->claim));
     assume_all(sequent, gathering->conjunct->hypotheses);
-    sequent_assume_ambient(sequent, gathering->ambient);
+    sequent_assume_relevant(sequent, gathering->suppositions);
 }
 
 static CoqStatement entry_of(const Builder *builder, const Stated *stated) {
@@ -138,9 +138,10 @@ static CoqStatement entry_of(const Builder *builder, const Stated *stated) {
 }
 
 static CoqStatement import_conjunct(Builder *builder, const Stated *stated,
-                                    const Conjunct *conjunct, const GallinaVector *ambient) {
+                                    const Conjunct *conjunct,
+                                    const SuppositionVector *suppositions) {
     CoqStatement entry = entry_of(builder, stated);
-    Gathering gathering = {{.builder = builder}, conjunct, ambient};
+    Gathering gathering = {{.builder = builder}, conjunct, suppositions};
     entry.reason = attempt(builder->solver, gather, &gathering);
     if (!entry.reason)
         entry.reason = sequent_import(&gathering.sequent, stated);
@@ -171,7 +172,8 @@ static void merge_entries(CoqListing *listing, size_t first, const char *name) {
     listing->statements.count = first + 1;
 }
 
-void import_statement(Builder *builder, const Stated *stated, const GallinaVector *ambient) {
+void import_statement(Builder *builder, const Stated *stated,
+                      const SuppositionVector *suppositions) {
     Context *context = builder->solver->context;
     CoqListing *listing = builder->listing;
     if (stated->reason) {
@@ -189,7 +191,7 @@ void import_statement(Builder *builder, const Stated *stated, const GallinaVecto
             part.name = string_printf(context, "%s_%s", stated->name, conjunct->direction);
         else if (conjuncts.count > 1)
             part.name = string_printf(context, "%s_%zu", stated->name, i + 1);
-        const CoqStatement entry = import_conjunct(builder, &part, conjunct, ambient);
+        const CoqStatement entry = import_conjunct(builder, &part, conjunct, suppositions);
         PUSH(context, &listing->statements, entry);
     }
     merge_entries(listing, first, stated->name);

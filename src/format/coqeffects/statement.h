@@ -14,13 +14,24 @@ typedef struct {
     const char *reason;  // why it is outside the logic, if that is known already
 } Stated;
 
+// A hypothesis of an open section.
+typedef struct {
+    Gallina *hypothesis;
+    GallinaVector subjects; // its variables, but for types
+} Supposition;
+
+typedef VECTOR(Supposition) SuppositionVector;
+
+void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesis);
+
 Builder builder_new(Solver *solver);
 
 // Whether the type has proofs for its values, as far as the reader can tell.
 bool is_proposition(Solver *solver, Gallina *type);
 
-// Lists the statement, and adds its theorems. `ambient` has the hypotheses of the open sections.
-void import_statement(Builder *builder, const Stated *stated, const GallinaVector *ambient);
+// Lists the statement, and adds its theorems.
+void import_statement(Builder *builder, const Stated *stated,
+                      const SuppositionVector *suppositions);
 // Lists a section's hypothesis if no theorem can assume it.
 void list_if_not_assumed(Builder *builder, const Stated *hypothesis);
 

@@ -52,7 +52,7 @@ static Gallina *value_type(Typing *typing, const Expr *name, const Frame *frame)
 static Shape run(Typing *typing, const Expr *expr, const Frame *frame, Gallina *source);
 
 static Shape run_parameter(Typing *typing, const Frame *frame, size_t index, Gallina *source) {
-    if (!typing->as_functions)
+    if (!typing->as_functions && frame->call)
         return run(typing, &frame->call->parts[index], frame->caller, source);
     Shape *shape = &frame->shapes[index];
     if (!shape->target)
