@@ -31,7 +31,7 @@ manuals = $(call $(1),644,$(BUILD)/dualize.1,$(DATADIR)/man/man1,dualize.1) \
 	$(call $(1),644,$(PACKAGE)/completion.bash,$(DATADIR)/bash-completion/completions,dualize) \
 	$(call $(1),644,$(PACKAGE)/completion.zsh,$(ZSHDIR),_dualize) \
 	$(call each,$(1),$(wildcard LICENSE README.md docs/*.* docs/*/*.* \
-		examples/*.yaml examples/*/*.yaml examples/*/*.[ch]),$(DATADIR)/doc/dualize,)
+		examples/*.yaml examples/*/*.yaml examples/*/*.[ch] examples/*/*.md),$(DATADIR)/doc/dualize,)
 ZSHDIR ?= $(DATADIR)/zsh/site-functions
 
 .PHONY: install uninstall dist deb

@@ -13,7 +13,7 @@ import shutil
 
 from harness import BUILD, ROOT, SANITIZED, CommandTest
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), *sorted(ROOT.glob("examples/**/*.md"))]
 ENVIRONMENT = {
     "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}",
     "CFLAGS": "-fsanitize=address,undefined -no-pie" if SANITIZED else "",
@@ -46,7 +46,7 @@ class Docs(CommandTest):
             self.assertEqual(tidy(shown), tidy(result.stdout), f"the output of: {command}")
 
     def run_page(self, page):
-        folder = self.folder / page.stem
+        folder = self.folder / f"{page.parent.name}-{page.stem}"
         for name in ["examples", "include", "theories", "tests"]:
             shutil.copytree(ROOT / name, folder / name)
         (folder / "build").symlink_to(BUILD)

@@ -24,10 +24,10 @@ const char *fact_name(const Fact *fact) {
 
 void write_counterexample(const TheoremReport *report, Output *output) {
     const Counterexample *example = report->counterexample;
-    ModelFile file = {.model = example->model, .theorem = report->written->header.name.symbol};
-    // Where `auto` justifies one step only, the argument is not one for the claim.
-    if (report->written->proof.kind == PROOF_JUSTIFICATION)
-        file.argument = example->argument;
+    const ModelFile file = {.model = example->model,
+                            .theorem = report->written->header.name.symbol,
+                            .claim = report->refuted,
+                            .argument = example->argument};
     model_file_write(&file, output);
 }
 
