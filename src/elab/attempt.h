@@ -61,13 +61,15 @@ struct InstanceUser {
 };
 
 // Looks for an instance of a citation, in either direction, whose sides are the subjects, or their
-// fronts before one rest. `right` may be NULL: anything. `premises` discharge its assumptions.
+// fronts before one rest. `right` may be NULL: anything; so may `left` too, and then `source` gives
+// the instance's type. `premises` discharge its assumptions.
 typedef struct {
     const Citation *citation;
     const Citation *premises;
     const Term *left;
     const Term *right;
     bool at_front;
+    const Type *source;
 } InstanceQuery;
 
 const Step *find_instance(Attempt *attempt, const InstanceQuery *query, InstanceUser *user);

@@ -87,48 +87,93 @@ static bool use_match(Search *search, const Matcher *matcher) {
     return search->result != NULL;
 }
 
-static bool is_determined(const Matcher *matcher, Equation equation) {
+// What the bindings so far make of an equation. Each part is NULL while it has an unbound variable.
+typedef struct {
+    Equation sides;
+    const Type *source;
+} Known;
+
+static Known known_of(const Matcher *matcher, Equation equation) {
     Substitution substitution = substitution_of(matcher, matcher_assignment(matcher));
-    equation = substitute_equation(&substitution, equation);
+    const Equation sides = substitute_equation(&substitution, equation);
+    const Known known = {sides, substitute_type(&substitution, equation.left->source)};
     substitution_release(&substitution);
-    return equation.left && equation.right;
+    return known;
 }
 
-// Binds what an assumption leaves open by matching it with its premise, then goes on.
-static bool match_assumption(Search *search, Matcher *matcher, Equation assumption,
-                             const Citation *premise) {
-    const Equation pattern = normal_equation(matcher->prover, assumption);
-    const Equation given = cited_equation(matcher->prover, premise);
+// An assumption that has unbound variables, and the premise that is cited for it.
+typedef struct {
+    InstanceUser user;
+    Search *search;
+    Matcher *matcher;
+    Equation pattern;
+    const Citation *premise;
+} OpenAssumption;
+
+// Binds those variables by matching with `given`, then goes on.
+static bool match_assumption(const OpenAssumption *open, Equation given) {
+    const Equation pattern = open->pattern;
     for (size_t turn = 0; turn < 2; turn++) {
         const Problem second = {pattern.right, turn ? given.left : given.right, MATCH_WHOLE, NULL};
         const Problem first = {pattern.left, turn ? given.right : given.left, MATCH_WHOLE, &second};
-        if (match(matcher, &first, &search->handler))
+        if (match(open->matcher, &first, &open->search->handler))
             return true;
     }
-    note_obstacle(search->attempt, (Obstacle){OBSTACLE_PREMISE, pattern, .citation = premise});
+    note_obstacle(open->search->attempt,
+                  (Obstacle){OBSTACLE_PREMISE, pattern, .citation = open->premise});
     return false;
 }
 
-// Whether a premise is one equation, and no schema: only then may it give values to variables.
+static const Step *use_for_assumption(InstanceUser *user, const Step *instance, const Term *rest) {
+    (void)rest;
+    const OpenAssumption *open = (const OpenAssumption *)user;
+    return match_assumption(open, step_equation(instance)) ? open->search->result : NULL;
+}
+
+// The same with the instances of a schema that have the side, or else the type, that is known.
+static bool match_schema(OpenAssumption *open, Known known) {
+    const Term *side = known.sides.left ? known.sides.left : known.sides.right;
+    Attempt *attempt = open->search->attempt;
+    const InstanceQuery query = {.citation = open->premise,
+                                 .left = normal_form(attempt->prover, side),
+                                 .source = known.source};
+    return known.source && find_instance(attempt, &query, &open->user);
+}
+
+// Whether a premise is one equation, and no schema.
 static bool is_ground(Prover *prover, const Citation *premise) {
     const Equation given = cited_equation(prover, premise);
     return premise->fact ? !given.left->scope && !given.right->scope
                          : !given.left->mentions.generic;
 }
 
+// Goes over the assumptions twice: for the ground premises, and then for the schemas.
 static bool accept_match(MatchHandler *handler, Matcher *matcher) {
     Search *search = (Search *)handler;
+    Prover *prover = matcher->prover;
     const Citation *citation = search->query->citation;
+    const size_t count = cited_assumption_count(citation);
     const size_t first = search->next_assumption;
-    for (size_t i = first; i < cited_assumption_count(citation); i++) {
-        const Equation assumption = fact_statement(citation->fact)->assumptions[i].equation;
-        const Citation *premise = &search->query->premises[i];
-        if (!is_ground(matcher->prover, premise) || is_determined(matcher, assumption))
+    for (size_t i = first; i < 2 * count; i++) {
+        const bool wants_ground = i < count;
+        const size_t index = wants_ground ? i : i - count;
+        const Citation *premise = &search->query->premises[index];
+        if (is_ground(prover, premise) != wants_ground)
             continue;
+        const Equation assumption = fact_statement(citation->fact)->assumptions[index].equation;
+        const Known known = known_of(matcher, assumption);
+        if (known.sides.left && known.sides.right)
+            continue;
+        OpenAssumption open = {
+            {use_for_assumption}, search, matcher, normal_equation(prover, assumption), premise};
         search->next_assumption = i + 1;
-        const bool matched = match_assumption(search, matcher, assumption, premise);
+        const bool matched = wants_ground ? match_assumption(&open, cited_equation(prover, premise))
+                                          : match_schema(&open, known);
         search->next_assumption = first;
-        return matched;
+        if (matched || wants_ground)
+            return matched;
+        if (known.source)
+            break;
     }
     return use_match(search, matcher);
 }
@@ -145,7 +190,13 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
         matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
     matcher.heeds_levels = attempt->heeds_levels;
     Search search = {{accept_match}, attempt, query, user, false, 0, NULL};
-    for (size_t turn = 0; turn < 2 && !search.result; turn++) {
+    if (!query->left) {
+        Signature *signature = attempt->prover->signature;
+        const Problem types = {term_id(signature, pattern.left->source),
+                               term_id(signature, query->source), MATCH_WHOLE, NULL};
+        match(&matcher, &types, &search.handler);
+    }
+    for (size_t turn = 0; query->left && turn < 2 && !search.result; turn++) {
         search.is_reversed = turn == 1;
         const Problem second = {turn ? pattern.left : pattern.right, query->right,
                                 query->at_front ? MATCH_BEFORE_REST : MATCH_WHOLE, NULL};
@@ -177,7 +228,7 @@ static const Step *use_as_premise(InstanceUser *user, const Step *instance, cons
 
 const Step *find_premise(Attempt *attempt, const Citation *citation, Equation needed) {
     PremiseUser user = {{use_as_premise}, attempt->prover, needed};
-    const InstanceQuery query = {citation, NULL, needed.left, needed.right, false};
+    const InstanceQuery query = {.citation = citation, .left = needed.left, .right = needed.right};
     const Step *step = citation->step ? use_as_premise(&user.user, citation->step, NULL) : NULL;
     if (!step)
         step = find_instance(attempt, &query, &user.user);

@@ -3,6 +3,8 @@
 // obstacle; what runs after it decides whether a weak equation will do.
 #include "elab/attempt.h"
 
+#include "core/sugar.h"
+
 enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50 };
 
 // The tails of the two sides after some of their common front.
@@ -17,6 +19,7 @@ typedef struct {
 typedef struct {
     Strength strength;
     const Term *follower;
+    bool in_do_with; // on the way from a `do … with` to its last clause
 } Need;
 
 static const Step *meeting_need(Attempt *attempt, const Step *step, Need need) {
@@ -110,9 +113,11 @@ static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
     const Reason *reason = attempt->reason;
     if (place.left_length + place.right_length < attempt->least_length)
         return NULL;
-    const InstanceQuery query = {applied_citation(reason),
-                                 reason->rule == RULE_LEMMA ? reason->premises : NULL, place.left,
-                                 place.right, true};
+    const InstanceQuery query = {.citation = applied_citation(reason),
+                                 .premises = reason->rule == RULE_LEMMA ? reason->premises : NULL,
+                                 .left = place.left,
+                                 .right = place.right,
+                                 .at_front = true};
     PlaceUser user = {{use_at_place}, attempt, place, need};
     return find_instance(attempt, &query, &user.user);
 }
@@ -191,6 +196,14 @@ static bool find_differing_part(const Term *left, const Term *right, size_t *ind
     return differing == 1;
 }
 
+static bool is_do_with(Prover *prover, const Term *atom) {
+    const Term *body = NULL;
+    ClauseVector clauses = {0};
+    const bool is_one = term_is_do_with(prover->signature, atom, &body, &clauses);
+    RELEASE(prover->context, &clauses);
+    return is_one;
+}
+
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need);
 
 static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
@@ -205,8 +218,9 @@ static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
         return NULL;
     // Of all parts, only the second of a pair or fork has an effect that counts.
     const bool has_effect = index == 1 && left->kind != TERM_TUPLE;
-    const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index),
-                               has_effect ? need : (Need){WEAK, NULL});
+    const Need inside =
+        has_effect ? need : (Need){.strength = WEAK, .in_do_with = is_do_with(prover, left)};
+    const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index), inside);
     return fitted(attempt, derive_congruence(prover, left, index, step), rest, place, need);
 }
 
@@ -230,14 +244,38 @@ static void follow_common_front(Prover *prover, Stop stop, Route *route) {
                              list_tail(prover->signature, stop.place.right),
                              stop.place.left_length - 1, stop.place.right_length - 1};
         if (atom->level != LEVEL_PURE && (stop.need.strength == WEAK || stop.need.follower))
-            stop.need = (Need){STRONG, atom};
+            stop.need = (Need){STRONG, atom, stop.need.in_do_with};
         stop.previous = atom;
     }
+}
+
+// Whether the sides are update(T) o g and update(T) o h, from the last clauses of a `do … with`.
+static bool is_last_clause(Signature *signature, Place place, Need need) {
+    return need.in_do_with && list_head(place.left)->kind == TERM_UPDATE &&
+           list_head(place.left) == list_head(place.right) &&
+           list_tail(signature, place.left)->level <= LEVEL_ACCESSOR &&
+           list_tail(signature, place.right)->level <= LEVEL_ACCESSOR &&
+           !signature_is_erased(signature);
+}
+
+// A weak equation will do in the last clause as in the others, though it unfolds without a `fork`.
+static const Step *rewrite_last_clause(Attempt *attempt, Place place, Need need) {
+    Prover *prover = attempt->prover;
+    const Term *left = list_tail(prover->signature, place.left);
+    const Term *right = list_tail(prover->signature, place.right);
+    const Step *step = rewrite(attempt, left, right, (Need){.strength = WEAK});
+    if (!step)
+        return apply_at(attempt, place, need);
+    if (step_equation(step).strength == WEAK)
+        step = rule_strengthen(prover->kernel, step);
+    return derive_normalized(prover, rule_repl(prover->kernel, step, list_head(place.left)));
 }
 
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need) {
     Prover *prover = attempt->prover;
     const Place whole = {left, right, list_length(left), list_length(right)};
+    if (is_last_clause(prover->signature, whole, need))
+        return rewrite_last_clause(attempt, whole, need);
     Route route = {0};
     follow_common_front(prover, (Stop){whole, need, NULL}, &route);
     size_t at = route.count - 1;
@@ -277,7 +315,7 @@ static bool has_fitting_premises(Attempt *attempt) {
 
 static const Step *attempt_goal(Attempt *attempt, Equation goal) {
     const Rule rule = attempt->reason->rule;
-    const Need need = {goal.strength, NULL};
+    const Need need = {.strength = goal.strength};
     attempt->budget =
         BASE_BUDGET + BUDGET_PER_SYMBOL * ((size_t)goal.left->size + goal.right->size);
     if (!has_fitting_premises(attempt))

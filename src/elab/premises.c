@@ -69,7 +69,7 @@ static const Step *conclude_trans(Attempt *attempt, const Term *left, const Term
         const bool is_reversed = way >= 2;
         const Equation whole = {is_reversed ? right : left, is_reversed ? left : right, WEAK};
         TransUser user = {{use_as_first_half}, attempt, &premises[1 - way % 2], whole};
-        const InstanceQuery query = {&premises[way % 2], NULL, whole.left, NULL, false};
+        const InstanceQuery query = {.citation = &premises[way % 2], .left = whole.left};
         const Step *step = find_instance(attempt, &query, &user.user);
         if (step)
             return is_reversed ? derive_sym(attempt->prover, step) : step;
