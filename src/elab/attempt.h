@@ -34,6 +34,7 @@ typedef struct {
     size_t budget;
     size_t least_length; // of the two sides together, at a place where the citation fits
     bool heeds_levels;   // off in a second attempt, which only looks for an explanation
+    size_t asides;       // places at which that one has asked what else a lemma gives
     Obstacle obstacle;
 } Attempt;
 

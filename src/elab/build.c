@@ -211,7 +211,8 @@ const Type *elaborate_terms(Environment *environment, const Expr *const *exprs, 
         resolve_term(environment, exprs[i]);
         source = source ? source : evident_source(environment, exprs[i]);
     }
-    if (source && build_terms(environment, exprs, count, source, form, terms))
+    if (source && !environment->has_ignored_arguments &&
+        build_terms(environment, exprs, count, source, form, terms))
         return source;
     source = infer_source(environment, exprs, count, NULL);
     if (!build_terms(environment, exprs, count, source, form, terms))

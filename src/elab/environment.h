@@ -55,6 +55,7 @@ struct Environment {
     Arena guesses; // type inference's memory
     bool has_name_variables;
     bool allows_other;
+    bool has_ignored_arguments;   // then a term that can be built may still be ill-typed
     uint64_t unfolding_allowance; // symbols that may still be unfolded; it grows with the input
 };
 

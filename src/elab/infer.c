@@ -114,6 +114,16 @@ static Inferred with_level_of(Inferred result, Inferred another) {
                                         : result;
 }
 
+// An argument that the definition ignores must be well-formed on its own.
+static void infer_ignored(Inferrer *inferrer, Site call, const Macro *callee) {
+    for (size_t i = 0; i < call.expr->part_count; i++) {
+        const Site argument = part_of(call, i);
+        const bool is_bare = argument.expr->kind == EXPR_NAMED && argument.expr->part_count == 0;
+        if (callee->parameters[i].uses == 0 && !is_bare)
+            infer(inferrer, argument, guess_of(&inferrer->unifier, NULL));
+    }
+}
+
 static Inferred infer_named(Inferrer *inferrer, Site site, Guess *given) {
     Unifier *unifier = &inferrer->unifier;
     const Frame *frame = site.frame;
@@ -128,6 +138,7 @@ static Inferred infer_named(Inferrer *inferrer, Site site, Guess *given) {
     if (operation)
         return primitive(inferrer, site, given, guess_of(unifier, operation->source),
                          (Inferred){guess_of(unifier, operation->target), operation->level, NULL});
+    infer_ignored(inferrer, site, entry->macro);
     const Frame inside = {entry->macro, site.expr, frame};
     return infer(inferrer, (Site){entry->macro->definition->body, &inside}, given);
 }

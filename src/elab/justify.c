@@ -5,7 +5,7 @@
 
 #include "core/sugar.h"
 
-enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50 };
+enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50, MOST_ASIDES = 4 };
 
 // The tails of the two sides after some of their common front.
 typedef struct {
@@ -109,11 +109,45 @@ static size_t least_length(Prover *prover, const Citation *citation) {
            atoms_but_variables(prover, citation, cited.right);
 }
 
+// Remembers what a lemma makes of a side, where it shortens it. Accepts nothing.
+typedef struct {
+    InstanceUser user;
+    Attempt *attempt;
+} ResultNoter;
+
+static const Step *note_result(InstanceUser *user, const Step *instance, const Term *rest) {
+    (void)rest;
+    const Equation given = step_equation(instance);
+    if (list_length(given.left) > list_length(given.right))
+        note_obstacle(((ResultNoter *)user)->attempt,
+                      (Obstacle){OBSTACLE_OTHER_RESULT, .equation = given});
+    return NULL;
+}
+
+// For the message alone: what else goes wrong on the way is of no interest.
+static void note_other_result(Attempt *attempt, const Citation *lemma, Place place) {
+    enum { SMALL_BUDGET = 200 };
+    Attempt aside = {.prover = attempt->prover,
+                     .reason = attempt->reason,
+                     .budget = SMALL_BUDGET,
+                     .heeds_levels = true};
+    ResultNoter noter = {{note_result}, attempt};
+    const Term *sides[] = {place.left, place.right};
+    for (size_t i = 0; i < 2; i++)
+        find_instance(&aside,
+                      &(InstanceQuery){.citation = lemma, .left = sides[i], .at_front = true},
+                      &noter.user);
+}
+
 static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
     const Reason *reason = attempt->reason;
+    const Citation *citation = applied_citation(reason);
+    if (!attempt->heeds_levels && citation->fact && attempt->obstacle.kind == OBSTACLE_NO_PLACE &&
+        attempt->asides++ < MOST_ASIDES)
+        note_other_result(attempt, citation, place);
     if (place.left_length + place.right_length < attempt->least_length)
         return NULL;
-    const InstanceQuery query = {.citation = applied_citation(reason),
+    const InstanceQuery query = {.citation = citation,
                                  .premises = reason->rule == RULE_LEMMA ? reason->premises : NULL,
                                  .left = place.left,
                                  .right = place.right,

@@ -94,6 +94,12 @@ static bool is_spare_name(const Resolver *resolver, const Expr *argument) {
                              !resolver->frame));
 }
 
+// An argument that its definition ignores is never built, but it is typed, and so unfolded once.
+static uint32_t resolve_ignored(Resolver *resolver, const Expr *argument, uint64_t weight) {
+    resolver->environment->has_ignored_arguments = true;
+    return resolve(resolver, argument, weight);
+}
+
 static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee, uint64_t weight) {
     Context *context = resolver->environment->context;
     if (callee->state == MACRO_OPEN)
@@ -108,8 +114,10 @@ static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee
         uint32_t depth = 0;
         if (use.is_name)
             resolve_name_expr(resolver, &call->parts[i], !use.may_not_be_other);
-        else if (use.uses > 0 || !is_spare_name(resolver, &call->parts[i]))
+        else if (use.uses > 0)
             depth = resolve(resolver, &call->parts[i], capped(weight * use.uses));
+        else if (!is_spare_name(resolver, &call->parts[i]))
+            depth = resolve_ignored(resolver, &call->parts[i], weight);
         deepest = depth > deepest ? depth : deepest;
     }
     return callee->depth + deepest;

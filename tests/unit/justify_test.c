@@ -117,6 +117,8 @@ static const Verdicted LEMMAS[] = {
     PROVES("forget o a == forget o b", "trans idle idle"),
     FAILS("forget o f o m == forget", "idle",
           "`m` is a modifier, but the variable `h` of `idle` is an accessor"),
+    FAILS("lookup(z) o forget o lookup(x) == lookup(z)", "idle",
+          "it gives `forget o lookup(x) == forget`"),
     FAILS("lookup(x) o update(x) ~ get(x)", "apart", "two of them would be `x`"),
     FAILS("lookup(low) o update(top) ~ get(low)", "apart", "nothing below them"),
     FAILS("f == f", "{s: lookup(other) o update(x) ~ get(other) by apart, t: f == f by refl}",

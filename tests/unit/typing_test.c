@@ -14,6 +14,8 @@ static const Verdicted MALFORMED[] = {
     FAILS("tuple(x => f | x => g) == k", "refl", "two clauses for `x`"),
     FAILS("view(top, low) == view(top, low)", "refl", "needs `top <= low`"),
     FAILS("twice(zero) == zero", "refl", "`zero` takes `1`"),
+    FAILS("first(f, zero o f) == f", "refl", "`zero` takes `1`"),
+    FAILS("f == twice(first(f, pair(m, m)))", "refl", "`m` is a modifier"),
     FAILS("swap o f == swap o f", "refl", "(in the definition of `swap`)"),
     FAILS("pair(f o m, f) == pair(f, f)", "refl",
           "`m` is a modifier, but the first term of `pair` may be at most an accessor"),
