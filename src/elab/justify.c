@@ -238,6 +238,12 @@ static bool is_do_with(Prover *prover, const Term *atom) {
     return is_one;
 }
 
+// Of all parts, only the second of a pair or fork has an effect that counts.
+static Need need_of_part(Prover *prover, const Term *atom, size_t index, Need need) {
+    const bool has_effect = index == 1 && atom->kind != TERM_TUPLE;
+    return has_effect ? need : (Need){.strength = WEAK, .in_do_with = is_do_with(prover, atom)};
+}
+
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need);
 
 static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
@@ -250,11 +256,8 @@ static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
     const Term *rest = list_tail(prover->signature, place.left);
     if (rest != list_tail(prover->signature, place.right))
         return NULL;
-    // Of all parts, only the second of a pair or fork has an effect that counts.
-    const bool has_effect = index == 1 && left->kind != TERM_TUPLE;
-    const Need inside =
-        has_effect ? need : (Need){.strength = WEAK, .in_do_with = is_do_with(prover, left)};
-    const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index), inside);
+    const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index),
+                               need_of_part(prover, left, index, need));
     return fitted(attempt, derive_congruence(prover, left, index, step), rest, place, need);
 }
 
@@ -281,6 +284,19 @@ static void follow_common_front(Prover *prover, Stop stop, Route *route) {
             stop.need = (Need){STRONG, atom, stop.need.in_do_with};
         stop.previous = atom;
     }
+}
+
+// Equal sides do not show the place: an equation that only regroups or unfolds may be meant inside
+// any of their atoms.
+static bool applies_in_some_atom(Attempt *attempt, const Route *route) {
+    for (const Stop *stop = route->items; stop < route->items + route->count; stop++) {
+        const Term *atom = list_head(stop->place.left);
+        for (size_t i = 0; i < term_part_count(atom) && spend(&attempt->budget, 1); i++)
+            if (rewrite(attempt, term_part(atom, i), term_part(atom, i),
+                        need_of_part(attempt->prover, atom, i, stop->need)))
+                return true;
+    }
+    return false;
 }
 
 // Whether the sides are update(T) o g and update(T) o h, from the last clauses of a `do … with`.
@@ -322,6 +338,8 @@ static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right
             derive_normalized(prover, rule_repl(prover->kernel, step, route.items[at--].previous));
     for (; step && at > 0; at--)
         step = rule_repl(prover->kernel, step, route.items[at].previous);
+    if (!step && left == right && applies_in_some_atom(attempt, &route))
+        step = rule_refl(prover->kernel, left);
     RELEASE(prover->context, &route);
     return step;
 }
