@@ -100,6 +100,7 @@ static const char *const OUTSIDE[][3] = {
     {STATE, "Inductive near : Prop := any where \"a == b\" := (near a b). Goal @id nat == id.",
      "`near`"},
     {STATE, "Section A. Hypothesis H : forall i, update i == forget.", "not assumed"},
+    {STATE, "Section A. Context (f : term unit unit) (H : nice f) (z : Z).", "`nice`"},
     {STATE,
      "Module Type P. Parameter f : term unit unit. End P. Module F (A B : P). Goal A.f == B.f.",
      "second instance"},

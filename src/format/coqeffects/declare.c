@@ -247,6 +247,16 @@ static void elaborate_variables(void *argument) {
     default_numerals(elaborator);
 }
 
+// Whether a proposition is declared, and not a thing. The variable is NULL if it could not be read.
+static bool is_claim(CoqFile *file, const Binder *binder, const Gallina *variable) {
+    if (variable && is_proposition(&file->reader->solver, variable->type))
+        return true;
+    if (variable && resolved(variable->type)->form != FORM_OPAQUE)
+        return false;
+    return lexeme_among(file->keyword, "Hypothesis Hypotheses Axiom Axioms Conjecture") ||
+           (binder->type && mentions_any(binder->type->first, binder->type->after, "== ~ *=="));
+}
+
 // Declares one variable, hypothesis or axiom.
 static void declare_binder(CoqFile *file, Binder binder) {
     Reader *reader = file->reader;
@@ -261,11 +271,7 @@ static void declare_binder(CoqFile *file, Binder binder) {
                      .is_axiom = !in_section};
     stated.reason = attempt(&reader->solver, elaborate_variables, &declaration);
     Gallina *variable = stated.reason ? NULL : declaration.variables.items[0];
-    const bool says_something =
-        variable && resolved(variable->type)->form != FORM_OPAQUE
-            ? is_proposition(&reader->solver, variable->type)
-            : lexeme_among(file->keyword, "Hypothesis Hypotheses Axiom Axioms Conjecture") ||
-                  mentions_any(file->keyword, file->end, "== ~ *==");
+    const bool says_something = is_claim(file, &binder, variable);
     if (variable) {
         variable->is_ambient = true;
         stated.proposition = variable->type;

@@ -7,11 +7,12 @@
 enum { MOST_REGROUPED_FACTORS = 24 };
 
 static size_t factors_of(Writer *writer, const Term *term) {
+    if (term->nesting + MOST_REGROUPED_FACTORS > LIMIT_COQEFFECTS_DEPTH)
+        return 1;
     size_t count = 1;
     for (; writer->effect == EFFECT_STATE && is_plain_composite(writer, term); term = term->inner)
         count++;
-    return count <= MOST_REGROUPED_FACTORS && term->nesting < LIMIT_COQEFFECTS_DEPTH / 2 ? count
-                                                                                         : 1;
+    return count <= MOST_REGROUPED_FACTORS ? count : 1;
 }
 
 void count_factors(Writer *writer, Written *written) {
