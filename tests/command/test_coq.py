@@ -126,16 +126,19 @@ class Certificates(CoqTest):
             """, *INSTALLED)
 
     def test_long_proofs_and_composites(self):
-        composite = " o ".join(["f", "g"] * 600)
+        composite = " o ".join(["f", "g"] * 510)
         claim = f"{composite} o lookup(i) o update(i) o {composite} ~ {composite} o {composite}"
         variables = {"i": "location", "f": "pure val(i) -> val(i)", "g": "pure val(i) -> val(i)"}
+        declared = f"{composite} o f o f == {composite}"
         self.write("long.json", theory({
             "long": {"for": variables, "claim": claim, "proof": "lookup-update"},
             "again": {"for": variables, "claim": claim, "proof": "long"},
-        }))
-        texts = self.with_dual("long.json", "--require", "--semantics")
-        self.assertIn("Section Steps.", texts[0])
-        self.assert_closed(texts, *INSTALLED)
+            "declared": {"assume": {"idle": "k == id"}, "claim": declared.replace("f", "h").replace("g", "k"),
+                         "proof": "twice"},
+        }, types=["V"], operations={"h": "V -> V", "k": "accessor V -> V"}, axioms={"twice": "h o h == id"}))
+        text = self.exported("long.json", "--require", "--semantics", command="dual")
+        self.assertIn("Class bundle", text)
+        self.assert_closed([text], *INSTALLED)
 
     def test_many_names(self):
         names = [f"x{number}" for number in range(120)]

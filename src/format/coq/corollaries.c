@@ -95,7 +95,7 @@ static void append_corollary(Exporter *exporter, Text *text, Global *theorem,
     Text line = {.context = context};
     exporter->variables_are_functions = true;
     text_printf(&line, "\nCorollary %s", name);
-    coq_append_needs(&line, theorem, true);
+    coq_append_needs(&line, theorem->needs.items, theorem->needs.count, true);
     coq_append_binders(exporter, &line, statement, append_statement, &applied);
     text_append(&line, " :\n  ");
     append_statement(exporter, &line, statement->claim);

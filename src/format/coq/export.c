@@ -1,17 +1,7 @@
 // The layout of a certificate: the library, the theorems, and on request their corollaries.
-//
-// A proof is one term with a `let` for whatever it shares. Coq slows down under very many `let`s,
-// so a long proof has a section of its own, with definitions in their place.
 #include "format/coq/exporter.h"
 #include "format/coq/library.h"
 #include "format/coq_text.h"
-
-enum { MOST_LETS = 1000 };
-
-static void append_doc(Text *text, const char *doc, const char *after) {
-    if (doc)
-        text_printf(text, "(** %s *)%s", coq_comment_text(text->context, doc), after);
-}
 
 static void declare_axiom(Exporter *exporter, Text *text, const CertifiedFact *axiom) {
     Global *global = exporter->current;
@@ -20,57 +10,14 @@ static void declare_axiom(Exporter *exporter, Text *text, const CertifiedFact *a
     coq_global_set_type(global, &type);
     text_printf(text, "(** The theorems that use the axiom [%s] take it as a hypothesis. *)\n",
                 global->name);
-    append_doc(text, axiom->doc, "\n");
-}
-
-static void append_theorem(Exporter *exporter, Text *text, const CertifiedFact *theorem) {
-    Context *context = exporter->context;
-    const Statement *statement = fact_statement(theorem->fact);
-    Text variables = {.context = context};
-    Text claim = {.context = context};
-    coq_append_binders(exporter, &variables, statement, coq_append_equation, NULL);
-    coq_append_equation(exporter, &claim, statement->claim);
-    Expression *proof = coq_proof(exporter, fact_proof(theorem->fact));
-    const bool is_long = coq_graph_share(&exporter->graph, proof, 0) > MOST_LETS;
-    coq_settle_needs(exporter, exporter->current);
-
-    Text line = {.context = context};
-    if (!is_long)
-        append_doc(text, theorem->doc, "\n");
-    if (is_long)
-        text_append(&line, "Section Steps.\nContext");
-    else
-        text_printf(&line, "Theorem %s", exporter->current->name);
-    text_append(&line, " {Mem : memory} {Ops : operations Mem} {Ax : axioms Ops}");
-    if (exporter->current->needs.count > 0 || variables.length > 0)
-        text_append(&line, "\n   ");
-    coq_append_needs(&line, exporter->current, false);
-    text_append(&line, text_string(&variables));
-    if (is_long) {
-        text_append(&line, ".\n");
-        coq_append_wrapped(text, &line);
-        coq_graph_append_names(&exporter->graph, text, &exporter->namer, EXTENT_FILE);
-        append_doc(text, theorem->doc, "\n");
-        text_printf(&line, "Theorem %s", exporter->current->name);
-    }
-    text_printf(&line, " :\n  %s.\nProof%s.\n  exact (\n", text_string(&claim),
-                is_long ? " using All" : "");
-    coq_append_wrapped(text, &line);
-    if (!is_long)
-        coq_graph_append_names(&exporter->graph, text, &exporter->namer, EXTENT_STATEMENT);
-    text_append(text, "  ");
-    coq_append_expression(text, proof);
-    text_append(text, is_long ? ").\nQed.\nEnd Steps.\n" : ").\nQed.\n");
-    coq_clear_expressions(exporter);
-    text_release(&variables);
-    text_release(&claim);
+    coq_append_doc(text, axiom->doc);
 }
 
 static void append_header(Text *text, const Certificate *certificate) {
     text_printf(text,
                 "(** * Theory %s\n\n    A certificate written by Dualize, in format %d. *)\n\n",
                 coq_comment_text(text->context, certificate->name->text), CERTIFICATE_FORMAT);
-    append_doc(text, certificate->doc, "\n\n");
+    coq_append_doc(text, certificate->doc);
 }
 
 static void append_library(const Exporter *exporter, Text *text) {
@@ -123,7 +70,7 @@ void coq_export(Context *context, const Certificate *certificate, CoqOptions opt
         if (fact_is_axiom(certified->fact))
             declare_axiom(&exporter, &body, certified);
         else
-            append_theorem(&exporter, &body, certified);
+            coq_append_theorem(&exporter, &body, certified);
     }
     if (options.semantics)
         coq_append_corollaries(&exporter, &body, certificate);

@@ -29,7 +29,8 @@ typedef struct Global Global;
 typedef VECTOR(Global *) GlobalVector;
 struct Global {
     const char *name;
-    uint64_t place;
+    Stretch stretch;
+    uint32_t number; // in the order of making
     Parameter in_theorems;
     Parameter in_corollaries;
     GlobalVector needs; // what it mentions; of a finished theorem, what it takes, in order
@@ -101,7 +102,7 @@ const char *coq_need(Exporter *exporter, Global *global);
 const char *coq_spelling(Exporter *exporter, KeyKind kind, uint32_t id);
 // Makes a theorem's `needs` all that it takes, in order.
 void coq_settle_needs(Exporter *exporter, Global *theorem);
-void coq_append_needs(Text *text, const Global *theorem, bool in_corollary);
+void coq_append_needs(Text *text, Global *const *needs, size_t count, bool in_corollary);
 
 // declarations.c: the signature. What is assumed of names is read off it, never off a proof.
 
@@ -158,6 +159,11 @@ Expression *coq_not_below_proof(Exporter *exporter, const Name *lower, const Nam
 Expression *coq_name_list(Exporter *exporter, const Name *name, Expression *rest); // NULL: empty
 
 Expression *coq_proof(Exporter *exporter, const Step *proof);
+
+// theorem.c: a theorem with its proof. `current` is its global.
+
+void coq_append_doc(Text *text, const char *doc); // `doc` may be NULL
+void coq_append_theorem(Exporter *exporter, Text *text, const CertifiedFact *theorem);
 
 // meaning.c and corollaries.c: `--semantics`.
 

@@ -7,7 +7,8 @@
 Global *coq_global_new(Exporter *exporter, Stretch stretch, const char *wish) {
     Global *global = NEW(exporter->context, Global);
     global->name = coq_name(&exporter->namer, EXTENT_FILE, wish);
-    global->place = key_of_pair(stretch, exporter->global_count++);
+    global->stretch = stretch;
+    global->number = exporter->global_count++;
     return global;
 }
 
@@ -37,9 +38,13 @@ const char *coq_spelling(Exporter *exporter, KeyKind kind, uint32_t id) {
     return local ? local : coq_need(exporter, coq_global(exporter, kind, id));
 }
 
+static uint64_t place_of(const Global *global) {
+    return key_of_pair(global->stretch, global->number);
+}
+
 static int by_place(const void *left, const void *right) {
-    const uint64_t first = (*(Global *const *)left)->place;
-    const uint64_t second = (*(Global *const *)right)->place;
+    const uint64_t first = place_of(*(Global *const *)left);
+    const uint64_t second = place_of(*(Global *const *)right);
     return (first > second) - (first < second);
 }
 
@@ -58,10 +63,10 @@ void coq_settle_needs(Exporter *exporter, Global *theorem) {
 }
 
 // Neighbours of one type share their brackets.
-void coq_append_needs(Text *text, const Global *theorem, bool in_corollary) {
+void coq_append_needs(Text *text, Global *const *needs, size_t count, bool in_corollary) {
     const char *open = NULL;
-    for (size_t i = 0; i < theorem->needs.count; i++) {
-        const Global *need = theorem->needs.items[i];
+    for (size_t i = 0; i < count; i++) {
+        const Global *need = needs[i];
         const char *type = in_corollary ? need->in_corollaries.type : need->in_theorems.type;
         if (!type)
             continue;
@@ -69,7 +74,7 @@ void coq_append_needs(Text *text, const Global *theorem, bool in_corollary) {
             text_printf(text, " : %s)", open);
             open = NULL;
         }
-        const bool is_axiom = need->place >> 32U == STRETCH_AXIOMS;
+        const bool is_axiom = need->stretch == STRETCH_AXIOMS;
         text_printf(text, "%s%s%s", is_axiom ? "\n    " : " ", open ? "" : "(", need->name);
         open = type;
     }

@@ -8,11 +8,12 @@
 
 static const char RESERVED[] =
     " Ax Dualize I Mem Model None Ops Some absent absent_at absent_cons accessor apart apart_sym"
-    " assign assoc axioms below_refl below_trans bool case case_effect case_value cast cast_compose"
+    " assign assoc axioms below_refl below_trans bool bundle bundled case case_effect case_value "
+    "cast cast_compose"
     " cast_id catch catcher clause combine compose compose_is contract contract_both "
     "contract_effect"
     " contract_value copair copair_is copair_left copair_right copair_unique cotuple cotuple_tag"
-    " cotuple_unlisted cover cover_nothing derivable downcast downcast_value"
+    " cotuple_unlisted cover cover_nothing derivable derivation downcast downcast_value"
     " effect empty empty_unique eq_refl every_listed_name every_name exception expand"
     " expand_both expand_effect expand_value forget forget_unique fork fork_effect fork_value fst "
     "functions get"
