@@ -5,6 +5,8 @@
 #include "base/suggest.h"
 #include "base/text.h"
 
+#include <string.h>
+
 Environment *environment_new(Signature *signature) {
     Environment *environment = NEW(signature_context(signature), Environment);
     environment->context = signature_context(signature);
@@ -60,8 +62,21 @@ void fail_as_not_imported(Context *context, Identifier name, const Theory *home)
          name.symbol->text, home->header.name.symbol->text);
 }
 
+static bool imports(Context *context, const Theory *importer, const Theory *theory) {
+    TheoryVector closure = {0};
+    theory_closure(context, importer, &closure);
+    for (size_t i = 0; i < closure.count; i++)
+        if (closure.items[i] == theory)
+            return theory != importer;
+    return false;
+}
+
 static void add(Environment *environment, Entries *entries, Entry entry) {
     const Entry *first = find(entries, entry.space, entry.name.symbol);
+    // An importer's operations are declared before imported definitions, but the fault is its own.
+    if (first && first->home && imports(environment->context, first->home, entry.home))
+        fail_as_declared_twice(environment->context, noun_of(environment, entry.space), first->name,
+                               entry.name.position);
     if (first)
         fail_as_declared_twice(environment->context, noun_of(environment, entry.space), entry.name,
                                first->name.position);
@@ -100,6 +115,36 @@ static void consider_entries(Suggestion *suggestion, const Entries *entries, Spa
             suggestion_consider(suggestion, entries->entries.items[i].name.symbol->text);
 }
 
+// What Coq calls the built-in types and terms. NULL if the symbol is none of those.
+static const char *word_for_coq_name(Effect effect, Space space, const Symbol *symbol) {
+    static const struct {
+        const char *text;
+        Effect effect;
+        Space space;
+        Word word;
+    } COQ_NAMES[] = {
+        {"unit", EFFECT_STATE, SPACE_TYPE, WORD_UNIT},
+        {"fst", EFFECT_STATE, SPACE_TERM, WORD_PI1},
+        {"snd", EFFECT_STATE, SPACE_TERM, WORD_PI2},
+        {"Empty_set", EFFECT_EXCEPTIONS, SPACE_TYPE, WORD_UNIT},
+        {"inl", EFFECT_EXCEPTIONS, SPACE_TERM, WORD_PI1},
+        {"inr", EFFECT_EXCEPTIONS, SPACE_TERM, WORD_PI2},
+    };
+    for (size_t i = 0; i < COUNT_OF(COQ_NAMES); i++)
+        if (COQ_NAMES[i].effect == effect && COQ_NAMES[i].space == space &&
+            strcmp(COQ_NAMES[i].text, symbol->text) == 0)
+            return word_text(effect, COQ_NAMES[i].word);
+    return NULL;
+}
+
+static const char *how_to_declare(const Environment *environment, Space space) {
+    static const Field SECTIONS[] = {
+        [SPACE_TYPE] = FIELD_TYPES, [SPACE_NAME] = FIELD_NAMES, [SPACE_TERM] = FIELD_OPERATIONS};
+    return string_printf(environment->context,
+                         "; declare it under `%s`, or under a theorem's `for`",
+                         field_key(environment->effect, SECTIONS[space]));
+}
+
 static const char *advice(const Environment *environment, Space space, const Symbol *symbol,
                           bool sees_locals) {
     for (Space another = SPACE_TYPE; another <= SPACE_TERM; another++)
@@ -115,7 +160,11 @@ static const char *advice(const Environment *environment, Space space, const Sym
         suggestion_consider(&suggestion, word_text(environment->effect, word));
     if (space == SPACE_NAME && environment->allows_other)
         suggestion_consider(&suggestion, word_text(environment->effect, WORD_OTHER));
-    return suggestion_text(environment->context, &suggestion);
+    const char *word = word_for_coq_name(environment->effect, space, symbol);
+    if (word)
+        suggestion.best = word;
+    return suggestion.best ? suggestion_text(environment->context, &suggestion)
+                           : how_to_declare(environment, space);
 }
 
 const Entry *environment_require(const Environment *environment, Space space, Identifier name,

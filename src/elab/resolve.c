@@ -68,6 +68,10 @@ static uint32_t resolve(Resolver *resolver, const Expr *expr, uint64_t weight);
 static void resolve_macro(Environment *environment, Macro *macro, uint32_t outer_depth);
 
 static void require_arguments(const Resolver *resolver, const Expr *call, size_t count) {
+    if (count == 0 && call->part_count == 1)
+        fail(resolver->environment->context, call->position,
+             "`%s` takes 0 arguments; to run a term before it, write `%s o …`", call->symbol->text,
+             call->symbol->text);
     if (call->part_count != count)
         fail(resolver->environment->context, call->position,
              "`%s` takes %zu argument%s, but is given %u", call->symbol->text, count,

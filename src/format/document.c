@@ -60,7 +60,9 @@ static const char *kind_hint(const Node *node, NodeKind kind) {
     if (kind == NODE_SCALAR)
         return "; text that begins with `- ` or `[` must be in quotes";
     if (kind == NODE_MAPPING && node->kind == NODE_SEQUENCE)
-        return "; leave out the `-` before each entry";
+        return node->count > 0 && node->items[0].kind == NODE_SCALAR
+                   ? "; give each entry a value, and leave out the `-` or the `[…]`"
+                   : "; leave out the `-` before each entry";
     if (kind == NODE_MAPPING && strchr(node->text, ':'))
         return "; a key's colon needs a space after it";
     return "";

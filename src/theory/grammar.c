@@ -14,6 +14,9 @@
 
 #include <string.h>
 
+static const char QUANTIFIER_CURE[] =
+    "a claim has no quantifier; declare its variables beside it, as in `for: {X: type}`";
+
 static void open_bracket(Parser *parser, TokenKind kind, const char *expected) {
     const Position position = parser->lexer.token.position;
     parser_expect(parser, kind, expected);
@@ -129,6 +132,8 @@ static void clauses(Parser *parser) {
 }
 
 static void operands(Parser *parser, void (*operand)(Parser *), size_t count) {
+    parser_refuse(parser, TOKEN_IDENTIFIER,
+                  "expected `(`: arguments go in brackets, with commas between them");
     open_bracket(parser, TOKEN_OPEN, "`(`");
     operand(parser);
     for (size_t i = 1; i < count; i++) {
@@ -193,17 +198,43 @@ static void constructor(Parser *parser, Expr *expr) {
     }
 }
 
+_Noreturn static void fail_as_pair(const Lexer *lexer) {
+    fail(lexer->context, lexer->token.position, "this notation is not used here; write `%s(f, g)`",
+         word_text(lexer->effect, constructor_word(EXPR_PAIR)));
+}
+
+static void bracketed_term(Parser *parser) {
+    term(parser);
+    if (parser->lexer.token.is.kind == TOKEN_COMMA)
+        fail_as_pair(&parser->lexer);
+}
+
+static bool begins_with(const Token *token, const char *text) {
+    return strncmp(token->text, text, strlen(text)) == 0;
+}
+
+// Papers write <f, g> and [f | g], and Coq's claims begin with their variables.
+static void refuse_other_notations(const Lexer *lexer) {
+    const Token *token = &lexer->token;
+    if (token->is.kind == TOKEN_OPEN_SQUARE || begins_with(token, "⟨") ||
+        (token->is.kind == TOKEN_STRAY && begins_with(token, "<")))
+        fail_as_pair(lexer);
+    if (begins_with(token, "∀"))
+        fail(lexer->context, token->position, "%s", QUANTIFIER_CURE);
+}
+
 static ExprKind constructor_kind(const Lexer *lexer) {
     for (ExprKind kind = EXPR_ID; kind <= EXPR_DO; kind++)
         if (constructor_word(kind) == lexer->token.is.word)
             return kind;
+    refuse_other_notations(lexer);
     lexer_unexpected(lexer, "a term");
 }
 
 static void primary(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     if (lexer->token.is.kind == TOKEN_OPEN) {
-        operands(parser, term, 1);
+        operands(parser, bracketed_term, 1);
         return;
     }
     const size_t base = parser->operands.count;
@@ -213,6 +244,9 @@ static void primary(Parser *parser) {
         lexer_advance(lexer);
         if (lexer->token.is.kind == TOKEN_OPEN)
             arguments(parser);
+        else if (lexer->token.is.kind == TOKEN_IDENTIFIER &&
+                 strcmp(expr.symbol->text, "forall") == 0)
+            fail(lexer->context, expr.position, "%s", QUANTIFIER_CURE);
     } else {
         expr.kind = constructor_kind(lexer);
         lexer_advance(lexer);

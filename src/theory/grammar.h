@@ -29,6 +29,12 @@ static inline void parser_expect(Parser *parser, TokenKind kind, const char *exp
         lexer_unexpected(&parser->lexer, expected);
 }
 
+// Fails at the current token if it is of this kind. For notations from Coq and from papers.
+static inline void parser_refuse(const Parser *parser, TokenKind kind, const char *cure) {
+    if (parser->lexer.token.is.kind == kind)
+        fail(parser->lexer.context, parser->lexer.token.position, "%s", cure);
+}
+
 Identifier read_identifier(Parser *parser, const char *expected);
 const TypeExpr *read_type(Parser *parser);
 const Expr *read_term(Parser *parser);

@@ -187,6 +187,17 @@ void lexer_advance(Lexer *lexer) {
     lexer->offset = start + token->length;
 }
 
+static bool is_dash(CodePoint character) {
+    return (character >= 0x2010 && character <= 0x2015) || character == 0x2212;
+}
+
+void lexer_refuse_dash(Lexer *lexer, const char *expected) {
+    if (wide_character(lexer, lexer->offset, is_dash) == 0)
+        return;
+    lexer_advance(lexer);
+    lexer_unexpected(lexer, expected);
+}
+
 bool lexer_is_at_last_token(Lexer *lexer) {
     return end_of_spaces(lexer, lexer->offset) == lexer->phrase.length;
 }
@@ -222,12 +233,19 @@ static const char *hint_for_hyphens(const Lexer *lexer, const char *spelling) {
                : "; only the names of rules have `-`, and this is none: in a name, write `_`";
 }
 
+// The soft hyphen, and the marks that steer the direction of text.
+static bool is_invisible(CodePoint character) {
+    return character == 0xAD || character == 0x200E || character == 0x200F ||
+           (character >= 0x202A && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
 static const char *hint_for_character(const Lexer *lexer, CodePoint character) {
     if (is_curly_quote(character))
         return "; this is a curly quote, as word processors make them: type a straight ' or \"";
-    if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
+    if (is_dash(character))
         return "; this is a dash, as word processors make them: type a plain `-`";
-    if (character == '=')
+    if (character == '=' || character == 0x2243 || character == 0x2245 || character == 0x2248)
         return "; an equation is strong, with `==`, or weak, with `~`";
     if (character == '.' || character == ';' || character == 0xB0 || character == 0xB7)
         return "; composition is written `g o f`, where `f` runs first";
@@ -251,6 +269,9 @@ void lexer_unexpected(const Lexer *lexer, const char *expected) {
     if (character < ' ' || (character >= 0x7F && character < 0xA0))
         fail(context, token->position, "expected %s, but found the control character U+%04X",
              expected, character);
+    if (is_invisible(character))
+        fail(context, token->position, "the invisible character U+%04X stands here; remove it",
+             character);
     const char *hint = "";
     if (token->is.kind == TOKEN_STRAY)
         hint = token->symbol ? hint_for_hyphens(lexer, spelling)

@@ -61,6 +61,9 @@ void lexer_start(Lexer *lexer, Phrase phrase);
 void lexer_advance(Lexer *lexer);
 bool lexer_is_at_last_token(Lexer *lexer);
 
+// Fails if a typographic dash touches the end of the current token, as in `lookup–update`.
+void lexer_refuse_dash(Lexer *lexer, const char *expected);
+
 // Fails at the current token. `expected` is what could stand there, as in "a term".
 _Noreturn void lexer_unexpected(const Lexer *lexer, const char *expected);
 

@@ -68,6 +68,13 @@ const TypeExpr *parse_type(Parser *parser, Phrase phrase) {
     return type;
 }
 
+// `V x W` is a product as people type it.
+static void refuse_letter_times(const Lexer *lexer) {
+    if (lexer->token.is.kind == TOKEN_IDENTIFIER && strcmp(lexer->token.symbol->text, "x") == 0)
+        fail(lexer->context, lexer->token.position, "types are joined by `%s`, not by `x`",
+             word_text(lexer->effect, WORD_TIMES));
+}
+
 static Arrow arrow(Parser *parser) {
     static const Word LEVEL_WORDS[] = {WORD_PURE, WORD_ACCESSOR, WORD_MODIFIER};
     Lexer *lexer = &parser->lexer;
@@ -76,13 +83,22 @@ static Arrow arrow(Parser *parser) {
         if (parser_accept_word(parser, LEVEL_WORDS[level]))
             result = (Arrow){.level = level, .level_is_written = true};
     result.source = read_type(parser);
+    refuse_letter_times(lexer);
     if (!result.level_is_written && result.source->kind == TYPE_EXPR_NAMED &&
         (lexer->token.is.kind == TOKEN_IDENTIFIER || lexer->token.is.word == WORD_VAL))
         fail(lexer->context, result.source->position,
              "`%s` is no level; the levels are `pure`, `%s` and `%s`", result.source->symbol->text,
              level_name(lexer->effect, LEVEL_ACCESSOR), level_name(lexer->effect, LEVEL_MODIFIER));
+    if (lexer->effect == EFFECT_STATE)
+        parser_refuse(parser, TOKEN_END,
+                      "expected `->`, as in `pure X -> Y`; a constant is `pure 1 -> Y`");
     parser_expect(parser, TOKEN_ARROW, "`->`, as in `pure X -> Y`");
     result.target = read_type(parser);
+    refuse_letter_times(lexer);
+    parser_refuse(parser, TOKEN_ARROW,
+                  lexer->effect == EFFECT_STATE
+                      ? "a term has one argument, so one `->`; for two, write `X * Y -> Z`"
+                      : "a term has one argument, so one `->`");
     finish(parser, "the end of the type");
     return result;
 }
@@ -120,6 +136,12 @@ Variable parse_variable(Parser *parser, Phrase phrase) {
 }
 
 static Strength strength(Parser *parser, const char *expected) {
+    const Token *token = &parser->lexer.token;
+    if (strncmp(token->text, "<>", 2) == 0 || strncmp(token->text, "!=", 2) == 0 ||
+        strncmp(token->text, "≠", strlen("≠")) == 0)
+        fail(parser->lexer.context, token->position,
+             "the logic has no inequations; %s variables always differ, so this need not be said",
+             word_text(parser->lexer.effect, WORD_LOCATION));
     if (parser_accept(parser, TOKEN_WEAK))
         return WEAK;
     parser_expect(parser, TOKEN_STRONG, expected);
@@ -135,6 +157,9 @@ WrittenEquation parse_equation(Parser *parser, Phrase phrase) {
     if (parser->lexer.token.is.word == WORD_BY)
         fail(parser->lexer.context, parser->lexer.token.position,
              "only the steps of a proof have `by`; a theorem's justification goes under `proof:`");
+    if (parser->lexer.token.is.kind == TOKEN_STRONG || parser->lexer.token.is.kind == TOKEN_WEAK)
+        fail(parser->lexer.context, parser->lexer.token.position,
+             "an equation has two sides; a chain goes under `proof:`, with one link on each line");
     finish(parser, "`o` or the end of the equation");
     return equation;
 }
@@ -142,6 +167,7 @@ WrittenEquation parse_equation(Parser *parser, Phrase phrase) {
 static Justification justification(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     Justification result = {.position = lexer->token.position};
+    lexer_refuse_dash(lexer, "a rule, a fact or `auto`");
     if (lexer->token.is.rule != RULE_COUNT) {
         result.kind = BY_RULE;
         result.rule = lexer->token.is.rule;
@@ -153,8 +179,14 @@ static Justification justification(Parser *parser) {
         result.fact = read_identifier(parser, "a rule, a fact or `auto`").symbol;
     }
     while (lexer->token.is.kind != TOKEN_END) {
-        if (lexer->token.is.kind == TOKEN_COMMA)
-            fail(lexer->context, lexer->token.position, "premises are separated by spaces alone");
+        parser_refuse(parser, TOKEN_COMMA, "premises are separated by spaces alone");
+        parser_refuse(parser, TOKEN_OPEN,
+                      "a rule or a lemma takes no arguments: they are found by matching, and the "
+                      "labels of premises follow it after spaces");
+        if (*lexer->token.text == '.' || *lexer->token.text == ';')
+            fail(lexer->context, lexer->token.position,
+                 "a justification is one rule or fact, and has no `%c`; several steps make a chain",
+                 *lexer->token.text);
         const Identifier premise = read_identifier(parser, "the label of a premise");
         PUSH(lexer->context, &parser->identifiers, premise);
     }
@@ -204,6 +236,8 @@ static Identifier declared_name(Parser *parser) {
 Identifier parse_identifier(Parser *parser, Phrase phrase) {
     begin(parser, phrase);
     const Identifier identifier = declared_name(parser);
+    parser_refuse(parser, TOKEN_COMMA,
+                  "expected one name; declare each by itself, as in `[V, W]` or `{x: V, y: V}`");
     finish(parser, "one name of letters, digits, `_` and `'`");
     return identifier;
 }

@@ -113,6 +113,12 @@ class ImportTest(CommandTest):
         self.theory("main.yaml", "lib/base")
         self.assertIn("lib/base.yaml:4:1: error: unknown key", self.refusal("check", "main.yaml"))
 
+    def test_a_clash_is_the_fault_of_the_importer(self):
+        for body in ("operations:\n  swap: 1 -> 1\n", "definitions:\n  swap: id\n"):
+            self.theory("main.yaml", "laws", body)
+            message = self.refusal("check", "main.yaml")
+            self.assertIn("main.yaml:5:3: error: the term `swap` is declared twice", message)
+
     def test_depth_is_limited_and_sharing_is_not(self):
         for level in range(201):
             effect = ("state", "exceptions")[level % 2]

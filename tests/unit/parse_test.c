@@ -1,5 +1,6 @@
 #include "base/limits.h"
 #include "support/suite.h"
+#include "support/theories.h"
 #include "theory/parse.h"
 #include "theory/print.h"
 #include "unit/theory_text.h"
@@ -34,6 +35,7 @@ static const TextCase TERMS[] = {
     {"tuple(x⇒f|y=>view(x,y))", "tuple(x => f | y => view(x, y))"},
     {"a o do(f)with(x=>get(x)|x=>g) o b", "a o do(f) with(x => get(x) | x => g) o b"},
     {"peek(fork(lookup(other), update(x)))", "peek(fork(lookup(other), update(x)))"},
+    {"forall o f", "forall o f"},
     {"at(other, f o g)", "at(other, f o g)"},
     {"oo o o' o 0 o e\u0301", "oo o o' o 0 o \u00E9"},
 };
@@ -61,11 +63,40 @@ static const TextCase FAULTS[] = {
     {"other", "`other`, which is a reserved word"},
     {"refl", "`refl`, which is a reserved word"},
     {"f o \x01", "U+0001"},
+    {"f o \u200Eg", "1:5: error: the invisible character U+200E"},
+    {"lookup x", "1:8: error: expected `(`: arguments go in brackets"},
+    {"(f, g)", "1:3: error: this notation is not used here; write `pair(f, g)`"},
+    {"<f, g>", "1:1: error: this notation is not used here; write `pair(f, g)`"},
+    {"forall i, f", "1:1: error: a claim has no quantifier"},
+    {"∀ i, f", "1:1: error: a claim has no quantifier"},
     {"caf\xE9", "not in UTF-8"},
 };
 
 START_TEST(refuses_terms) {
     ASSERT_CONTAINS(outcome(EFFECT_STATE, FAULTS[_i].given), FAULTS[_i].expected);
+}
+END_TEST
+
+#define PROOF_OF(text) STATE_HEAD "theorems:\n  t:\n    claim: f == f\n    proof: " text "\n"
+
+// What users of Coq and readers of the papers type first.
+static const TextCase HABITS[] = {
+    {STATE_HEAD "types: V, W\n", "3:9: error: expected one name; declare each by itself"},
+    {STATE_HEAD "operations: {c: V}\n", "a constant is `pure 1 -> Y`"},
+    {STATE_HEAD "operations: {c: V -> V -> V}\n", "3:24: error: a term has one argument"},
+    {STATE_HEAD "operations: {c: V x V -> V}\n", "3:19: error: types are joined by `*`"},
+    {STATE_HEAD "axioms: {a: i <> j}\n", "location variables always differ"},
+    {STATE_HEAD "axioms: {a: f ≈ g}\n", "strong, with `==`, or weak, with `~`"},
+    {STATE_HEAD "axioms: {a: f == g == h}\n", "3:20: error: an equation has two sides"},
+    {PROOF_OF("auto."), "6:16: error: a justification is one rule or fact, and has no `.`"},
+    {PROOF_OF("lookup-update(x)"), "6:25: error: a rule or a lemma takes no arguments"},
+    {PROOF_OF("lookup–update"),
+     "6:18: error: expected a rule, a fact or `auto`, but found `–`; this is a dash"},
+};
+
+START_TEST(names_the_cure_for_a_habit) {
+    ck_assert_ptr_null(try_load_text(HABITS[_i].given));
+    ASSERT_CONTAINS(diagnostics_text(test_context()), HABITS[_i].expected);
 }
 END_TEST
 
@@ -124,6 +155,7 @@ END_TEST
 
 int main(void) {
     return RUN_TESTS(LOOP(reads_terms, COUNT_OF(TERMS)), LOOP(refuses_terms, COUNT_OF(FAULTS)),
+                     LOOP(names_the_cure_for_a_habit, COUNT_OF(HABITS)),
                      reads_the_words_of_exceptions, limits_depth_but_not_length,
                      reads_words_that_are_rules_too, wraps_at_the_weakest_joint);
 }

@@ -8,6 +8,7 @@ typedef struct {
     const yaml_parser_t *parser;
     const char *at;
     Bytes line;
+    Bytes line_before; // empty on the first line
 } Problem;
 
 static bool says(const char *message, const char *part) {
@@ -16,6 +17,27 @@ static bool says(const char *message, const char *part) {
 
 static bool is_indented_with_tab(Bytes line) {
     return line.bytes[strspn(line.bytes, " ")] == '\t';
+}
+
+// As in `claim:f == g`.
+static bool has_tight_colon(Bytes line) {
+    const char *key = line.bytes + strspn(line.bytes, " ");
+    const size_t length = strcspn(key, ": \n");
+    return line.length > 0 && length > 0 && key[length] == ':' && !strchr(" \t\n", key[length + 1]);
+}
+
+// Such a line is plain text to YAML, which notices only where the text ends.
+static const char *cause_in_spacing(const Problem *problem) {
+    const char *content = problem->line.bytes + strspn(problem->line.bytes, " ");
+    const bool is_keyless = says(problem->parser->context, "simple key");
+    if (is_keyless && content[0] == '-' && content[1] != ' ')
+        return "the `-` of a list item needs a space after it";
+    if (is_keyless && has_tight_colon(problem->line))
+        return "a key's colon needs a space after it";
+    if (says(problem->parser->problem, "mapping values are not") &&
+        has_tight_colon(problem->line_before))
+        return "the colon of the key on the line above needs a space after it";
+    return NULL;
 }
 
 static const char *cause_in_flow(const Problem *problem) {
@@ -36,6 +58,8 @@ static const char *cause_of(const Problem *problem) {
                "with spaces";
     if (strncmp(problem->line.bytes, "```", 3) == 0)
         return "this is the fence of a Markdown code block; remove it, and the one that closes it";
+    if (cause_in_spacing(problem))
+        return cause_in_spacing(problem);
     if (says(parser->problem, "mapping values are not") &&
         utf8_any(problem->line.bytes, problem->line.length, is_curly_quote))
         return "curly quotes, as word processors make them, do not protect this `: `; put the text "
@@ -84,7 +108,10 @@ void fail_on_yaml(Context *context, const yaml_parser_t *parser, Bytes text, Sou
         says(parser->context, "simple key") ||
         (says(parser->context, "quoted scalar") && says(parser->problem, "unexpected"));
     cursor_move_to(&cursor, began_earlier ? parser->context_mark : parser->problem_mark);
-    const Problem problem = {parser, text.bytes + cursor.offset, line_around(text, cursor.offset)};
+    const Bytes line = line_around(text, cursor.offset);
+    const size_t start = (size_t)(line.bytes - text.bytes);
+    const Problem problem = {parser, text.bytes + cursor.offset, line,
+                             start > 0 ? line_around(text, start - 1) : (Bytes){"", 0}};
     const char *cause = cause_of(&problem);
     if (cause && says(parser->context, "parsing a flow") &&
         parser->context_mark.line != parser->problem_mark.line)
