@@ -197,7 +197,9 @@ static void compare_options(Comparison *comparison) {
     const Effect effect = signature_effect(comparison->certified);
     const bool closed = signature_is_closed(comparison->certified);
     if (effect != signature_effect(comparison->stated))
-        differ(comparison, heading(comparison), "the certificate is about %s, not %s",
+        differ(comparison, heading(comparison),
+               "the certificate is about %s, not %s; `dualize dual` turns a theory of one into the "
+               "other",
                word_text(effect, WORD_EFFECT), word_text(effect_dual(effect), WORD_EFFECT));
     else if (closed != signature_is_closed(comparison->stated))
         differ(comparison, heading(comparison),

@@ -60,7 +60,8 @@ class Reserialized(OpenMathTest):
             "doctype": STORED.replace("<OMOBJ", '<!DOCTYPE OMOBJ SYSTEM "absent.dtd"><OMOBJ'),
             "redeclared": STORED.replace("<OMA>", f'<OMA xmlns="{NAMESPACE}">'),
         }
-        for encoding in ("UTF-16", "ISO-8859-1", "US-ASCII", "KOI8-R", "Shift_JIS", "windows-1252"):
+        variants["big mark"] = ("\ufeff" + STORED.replace("UTF-8", "UTF-32")).encode("UTF-32BE")
+        for encoding in ("UTF-16", "UTF-32", "UTF-32LE", "ISO-8859-1", "KOI8-R", "Shift_JIS"):
             declared = STORED.replace("UTF-8", encoding)
             variants[encoding] = declared.encode(encoding, "xmlcharrefreplace")
         for name, variant in variants.items():

@@ -57,7 +57,8 @@ static void assert_verification(const KernelCase *given, Effect effect, Retentio
         script_xml(context, kernel_case_script(context, given), effect, given->closed);
     const Verification verdict = verification_of(context, xml, strlen(xml), retention);
     const char *said = diagnostics_text(context);
-    ck_assert_msg(verdict.kind == expected_verdict(given), "verdict %d: %s", verdict.kind, said);
+    ck_assert_msg(verdict.kind == expected_verdict(given), "verdict %d on %s: %s", verdict.kind,
+                  given->steps ? given->steps : "a statement", said);
     ck_assert_uint_eq(diagnostic_count(context), verdict.kind != CERTIFICATE_VERIFIED);
     if (verdict.kind != CERTIFICATE_VERIFIED)
         ASSERT_CONTAINS(said,
@@ -68,11 +69,13 @@ static void assert_verification(const KernelCase *given, Effect effect, Retentio
 }
 
 START_TEST(each_case_gets_its_verdict) {
-    assert_verification(kernel_case_at((size_t)_i), EFFECT_STATE, DISCARD_STEPS);
-    assert_verification(kernel_case_at((size_t)_i), EFFECT_EXCEPTIONS, KEEP_STEPS);
+    for (size_t i = 0; i < kernel_case_count(); i++) {
+        assert_verification(kernel_case_at(i), EFFECT_STATE, DISCARD_STEPS);
+        assert_verification(kernel_case_at(i), EFFECT_EXCEPTIONS, KEEP_STEPS);
+    }
 }
 END_TEST
 
 int main(void) {
-    return RUN_TESTS(LOOP(each_case_gets_its_verdict, kernel_case_count()));
+    return RUN_TESTS(each_case_gets_its_verdict);
 }

@@ -4,8 +4,7 @@
 #include "unit/kernel_cases.h"
 #include "unit/script.h"
 
-START_TEST(each_case_stops_where_it_should) {
-    const KernelCase *given = kernel_case_at((size_t)_i);
+static void assert_outcome(const KernelCase *given) {
     const char *script = kernel_case_script(test_context(), given);
     for (Effect effect = EFFECT_STATE; effect <= EFFECT_EXCEPTIONS; effect++) {
         const ScriptOutcome outcome = script_run(
@@ -15,6 +14,11 @@ START_TEST(each_case_stops_where_it_should) {
                       "flaw %d and refusal %d, with %zu steps left, in %s", outcome.flaw,
                       outcome.refusal, outcome.steps_left, strstr(script, "(theorem"));
     }
+}
+
+START_TEST(each_case_stops_where_it_should) {
+    for (size_t i = 0; i < kernel_case_count(); i++)
+        assert_outcome(kernel_case_at(i));
 }
 END_TEST
 
@@ -186,9 +190,9 @@ START_TEST(facts_stay_in_their_kernel) {
 END_TEST
 
 int main(void) {
-    return RUN_TESTS(LOOP(each_case_stops_where_it_should, kernel_case_count()),
-                     nothing_is_granted_outside_a_proof, nothing_is_stated_within_a_proof,
-                     a_scope_serves_one_statement, steps_and_variables_stay_in_their_proof,
-                     variables_of_two_theorems_never_meet, an_instance_is_whole_and_of_this_proof,
-                     a_statement_has_both_sides, facts_stay_in_their_kernel);
+    return RUN_TESTS(each_case_stops_where_it_should, nothing_is_granted_outside_a_proof,
+                     nothing_is_stated_within_a_proof, a_scope_serves_one_statement,
+                     steps_and_variables_stay_in_their_proof, variables_of_two_theorems_never_meet,
+                     an_instance_is_whole_and_of_this_proof, a_statement_has_both_sides,
+                     facts_stay_in_their_kernel);
 }

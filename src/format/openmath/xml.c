@@ -10,9 +10,13 @@
 
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
+#include <libxml/parserInternals.h>
 #include <string.h>
 
-enum { BUFFER_SIZE = 64 * 1024 };
+enum {
+    BUFFER_SIZE = 64 * 1024,
+    PARSER_OPTIONS = XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_NSCLEAN,
+};
 
 typedef struct {
     Context *context;
@@ -207,6 +211,28 @@ static void on_error(void *argument, XmlError *error) {
         shielded(parser, handle_error);
 }
 
+// libxml2 tells UTF-32 from the first bytes only if it is big-endian and has no byte-order mark.
+static void detect_utf32(Parser *parser) {
+    static const struct {
+        char start[5];
+        size_t mark_length;
+        const char *name;
+    } ENCODINGS[] = {{"\xFF\xFE\0\0", 4, "UTF-32LE"},
+                     {"\0\0\xFE\xFF", 4, "UTF-32BE"},
+                     {"<\0\0\0", 0, "UTF-32LE"}};
+    if (!refill(parser) || parser->buffered.remaining < 4)
+        return;
+    for (size_t i = 0; i < COUNT_OF(ENCODINGS); i++) {
+        if (memcmp(parser->buffer, ENCODINGS[i].start, 4) != 0)
+            continue;
+        parser->buffered.next += ENCODINGS[i].mark_length;
+        parser->buffered.remaining -= ENCODINGS[i].mark_length;
+        xmlCtxtUseOptions(parser->xml, PARSER_OPTIONS | XML_PARSE_IGNORE_ENC);
+        if (xmlSwitchToEncoding(parser->xml, xmlFindCharEncodingHandler(ENCODINGS[i].name)) != 0)
+            refuse(parser, "this libxml2 cannot read UTF-32; save the file as UTF-8");
+    }
+}
+
 static void run(void *argument) {
     Parser *parser = argument;
     xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
@@ -224,7 +250,8 @@ static void run(void *argument) {
         xmlCreateIOParserCtxt(&callbacks, parser, on_read, NULL, parser, XML_CHAR_ENCODING_NONE);
     if (!parser->xml)
         context_out_of_memory(parser->context);
-    xmlCtxtUseOptions(parser->xml, XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_NSCLEAN);
+    xmlCtxtUseOptions(parser->xml, PARSER_OPTIONS);
+    detect_utf32(parser);
     const bool is_well_formed = xmlParseDocument(parser->xml) == 0;
     // libxml2 takes a NUL after the last element for the end of the file.
     const xmlParserInput *rest = parser->xml->input;
