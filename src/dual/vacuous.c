@@ -49,6 +49,18 @@ static void warn_of_variables(Emptiness *emptiness, const Theorem *theorem) {
     table_clear(emptiness->context, &emptiness->variables);
 }
 
+// The dual of a view from a location of type 1, which is a constant too.
+static void warn_of_cast(const Emptiness *emptiness, const Ordering *ordering) {
+    const Symbol *lower = ordering->lower.symbol;
+    const Symbol *upper = ordering->upper.symbol;
+    if (table_has(&emptiness->empty_names, upper->id) &&
+        !table_has(&emptiness->empty_names, lower->id))
+        report(emptiness->context, SEVERITY_WARNING, ordering->lower.position,
+               "the dual `%s <= %s` is vacuous: there is such a cast only if `val(%s)` is empty, "
+               "so the dual proofs are valid, but only about that case",
+               lower->text, upper->text, lower->text);
+}
+
 static void survey_names(Emptiness *emptiness, const Theory *theory) {
     for (size_t i = 0; i < theory->names.count; i++) {
         const NameDeclaration *name = &theory->names.items[i];
@@ -68,6 +80,8 @@ void warn_of_vacuous_duals(Context *context, const Theory *dual) {
     for (size_t i = 0; i < closure.count; i++)
         survey_names(&emptiness, closure.items[i]);
     for (size_t i = 0; i < closure.count; i++) {
+        for (size_t j = 0; j < closure.items[i]->hierarchy.count; j++)
+            warn_of_cast(&emptiness, &closure.items[i]->hierarchy.items[j]);
         for (size_t j = 0; j < closure.items[i]->operations.count; j++) {
             const OperationDeclaration *operation = &closure.items[i]->operations.items[j];
             warn_if_vacuous(&emptiness, &operation->header, &operation->arrow,

@@ -188,6 +188,7 @@ static const char *const VACUOUS[] = {
     STATE_HEAD "operations: {bad: 1 -> V, read: accessor 1 -> V, unit: 1 -> 1 * 1, drop: V -> 1}\n",
     STATE_HEAD "locations: {x: 1, y: V}\n"
                "operations: {bad: val(x) * 1 -> V, f: val(y) -> V, g: 1 * V -> V}\n",
+    STATE_HEAD "locations: {x: 1, y: V, z: 1, bad: V}\nhierarchy: [bad <= x, z <= x, z <= y]\n",
     STATE_HEAD "closed: true\noperations: {bad: accessor 1 -> V}\n",
     STATE_HEAD "locations: {i: 1}\n"
                "theorems:\n"
@@ -199,7 +200,7 @@ START_TEST(warns_of_vacuous_duals) {
     warn_of_vacuous_duals(test_context(), theory);
     warn_of_vacuous_duals(test_context(), theory_dual(test_context(), theory));
     ck_assert_uint_eq(diagnostic_count(test_context()), 1);
-    ASSERT_CONTAINS(diagnostics_text(test_context()), "warning: the dual `bad: ");
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "warning: the dual `bad");
 }
 END_TEST
 

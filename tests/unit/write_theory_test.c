@@ -117,6 +117,8 @@ static const TextCase MOVED[] = {
      STATE_HEAD "axioms:\n  # value\n  # key\n  a: f == f  # text\n"},
     {"# top\naxioms: {a: f == f}\n# name\ntheory: t\neffect: state\n",
      "# top\n# name\ntheory: t\neffect: state\naxioms:\n  a: f == f\n"},
+    {STATE_HEAD "axioms:\n  a: f == f\n  # b: g == g\n# names\nlocations:\n  x: V\n  # y: V\n",
+     STATE_HEAD "# names\nlocations:\n  x: V\n  # y: V\naxioms:\n  a: f == f\n  # b: g == g\n"},
     {STATE_HEAD "axioms:\n  a: &e f == f # one\n  b: *e # two\n",
      STATE_HEAD "axioms:\n  a: f == f  # one\n  b: f == f  # two\n"},
 };

@@ -5,6 +5,7 @@
 #include "base/suggest.h"
 #include "base/unicode.h"
 #include "format/theory_file/reader.h"
+#include "theory/comments.h"
 
 #include <string.h>
 
@@ -232,6 +233,35 @@ static void keep_lines(const Reader *reader, const char *lines, Field field) {
     reader->theory->header.comments = comments;
 }
 
+// The key that follows this one in the file that was read, or FIELD_END.
+static Field next_read(const Fields *fields, Field field) {
+    Field next = FIELD_END;
+    for (Field other = FIELD_THEORY; other < FIELD_END; other++) {
+        const Node *key = fields->at[other].key;
+        if (key && key > fields->at[field].key && (next == FIELD_END || key < fields->at[next].key))
+            next = other;
+    }
+    return next;
+}
+
+// Sections are written in a fixed order, and the comments that end one go with it.
+static void reorder_trails(const Reader *reader, const Fields *fields) {
+    const Comments **comments = &reader->theory->header.comments;
+    const char *trails[FIELD_END] = {0};
+    for (Field field = FIELD_THEORY; field < FIELD_END; field++)
+        if (fields->at[field].key)
+            trails[field] =
+                comments_take_trail(reader->context, comments, next_read(fields, field));
+    const char *trail = NULL;
+    for (Field field = FIELD_THEORY; field < FIELD_END; field++) {
+        if (fields->at[field].key) {
+            comments_put_trail(reader->context, comments, field, trail);
+            trail = trails[field];
+        }
+    }
+    comments_put_trail(reader->context, comments, FIELD_END, trail);
+}
+
 static const char *what_it_is(const Node *root) {
     if (node_is_empty(root))
         return "the file is empty";
@@ -264,6 +294,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
         context_escape(context);
     keep_lines(&reader, document->last_lines, FIELD_END);
     keep_lines(&reader, document->first_lines, FIELD_ITEM);
+    reorder_trails(&reader, &fields);
     reader.theory->first_comment = document->first_comment;
     parser_pass_style(reader.parser, reader.theory);
     document_release(document);
