@@ -4,6 +4,7 @@
 // - a theory that was read, once written, reads and writes back to the same bytes.
 //
 // Random bytes are seldom XML, so most mutations move whole elements or change names and numbers.
+// Since the corpus soon fills with malformed files, half of them start from one that was verified.
 #include "format/openmath/certificate.h"
 #include "format/openmath/theory.h"
 #include "model/random.h"
@@ -18,7 +19,23 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed);
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
 
-enum { MODELS = 3, BUDGET = 3000, LARGEST_RUN = 2000 };
+enum { MODELS = 3, BUDGET = 3000, LARGEST_RUN = 2000, POOL_SIZE = 64, LARGEST_POOLED = 65536 };
+
+// Inputs that were verified. The first half stays; later ones take turns in the second.
+static struct {
+    uint8_t bytes[LARGEST_POOLED];
+    size_t length;
+} pool[POOL_SIZE];
+static size_t pooled;
+
+static void add_to_pool(const char *bytes, size_t length) {
+    if (length > LARGEST_POOLED)
+        return;
+    const size_t place = pooled < POOL_SIZE ? pooled : POOL_SIZE / 2 + pooled % (POOL_SIZE / 2);
+    memcpy(pool[place].bytes, bytes, length);
+    pool[place].length = length;
+    pooled++;
+}
 
 typedef struct {
     Context *context;
@@ -87,6 +104,7 @@ static void try_input(void *argument) {
     Trial *trial = argument;
     const OpenMathFile file = read_bytes(trial->context, trial->bytes, trial->length);
     if (file.certificate) {
+        add_to_pool(trial->bytes, trial->length);
         try_certificate(trial, file.certificate);
         try_theory(trial, theory_of_certificate(trial->context, file.certificate));
     } else if (file.theory) {
@@ -210,6 +228,11 @@ static void mutate(Draft *draft) {
 }
 
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed) {
+    const size_t place = pooled == 0 ? 0 : seed / 10 % (pooled < POOL_SIZE ? pooled : POOL_SIZE);
+    if (seed % 2 == 0 && pooled > 0 && pool[place].length <= max_size) {
+        size = pool[place].length;
+        memcpy(data, pool[place].bytes, size);
+    }
     if (seed % 5 == 0 || size == 0 || size > max_size || memchr(data, 0, size))
         return LLVMFuzzerMutate(data, size, max_size);
     Draft draft = {calloc(max_size + 1, 1), size, max_size, seed};
