@@ -252,11 +252,25 @@ START_TEST(a_note_tells_what_was_not_taken_over) {
 }
 END_TEST
 
+START_TEST(every_statement_is_listed_under_a_name_of_its_own) {
+    const CoqListing *listing =
+        read_well_formed(STATE, "Parameter f : term unit unit. Axiom reads : RO f. Module B. Lemma "
+                                "a : f == id with b : f ~ id. End B. Module C. Lemma b : f ~ f.")
+            ->listing;
+    ck_assert_uint_eq(listing->statements.count, 4);
+    ASSERT_CONTAINS(listing->statements.items[1].note, "`reads` is not taken on trust");
+    ck_assert_str_eq(listing->statements.items[2].name, "b");
+    ck_assert_uint_eq(listing->statements.items[2].theorem_count, 1);
+    ck_assert_str_eq(listing->statements.items[3].name, "C.b");
+}
+END_TEST
+
 int main(void) {
     return RUN_TESTS(
         LOOP(a_statement_keeps_its_meaning, COUNT_OF(TRANSLATIONS)),
         LOOP(what_is_not_understood_is_listed_with_its_reason, COUNT_OF(OUTSIDE)),
         LOOP(bad_files_and_bombs_are_refused, COUNT_OF(REFUSALS)), a_composite_may_be_long,
         a_section_may_have_many_hypotheses, every_way_to_identify_four_names_is_a_case,
-        a_conjunct_outside_the_logic_is_listed_apart, a_note_tells_what_was_not_taken_over);
+        a_conjunct_outside_the_logic_is_listed_apart, a_note_tells_what_was_not_taken_over,
+        every_statement_is_listed_under_a_name_of_its_own);
 }

@@ -187,22 +187,56 @@ static void elaborate_statement(void *argument) {
         bind_variables(&file->reader->solver, FORM_FORALL, &declaration->variables, claim);
 }
 
-void command_lemma(CoqFile *file) {
-    if (!file->is_input)
-        return;
+// A name that the file has stated before is qualified by its module.
+static const char *listed_name(CoqFile *file, const Lexeme *name) {
     Context *context = file->reader->context;
-    const bool is_named =
-        !lexeme_is(file->keyword, "Goal") && file->cursor.next->kind == LEXEME_WORD;
+    const bool is_new = table_add(context, &file->reader->stated, name->symbol->id);
+    for (size_t i = file->names.blocks.count; !is_new && i-- > 0; spend(&file->reader->solver, 1))
+        if (file->names.blocks.items[i].name)
+            return string_printf(context, "%s.%s", file->names.blocks.items[i].name->symbol->text,
+                                 name->symbol->text);
+    return name->symbol->text;
+}
+
+static void open_statement(CoqFile *file) {
+    const bool is_named = !lexeme_is(file->keyword, "Goal") &&
+                          file->cursor.next->kind == LEXEME_WORD && file->cursor.next != file->end;
     const Lexeme *name = is_named ? file->cursor.next++ : file->keyword;
     Stated *stated = &file->open_statement;
-    *stated = (Stated){
-        .name = is_named ? name->symbol->text
-                         : string_printf(context, "%s_%u", name->symbol->text, name->position.line),
-        .position = name->position,
-        .doc = file->doc};
+    *stated = (Stated){.name = is_named ? listed_name(file, name)
+                                        : string_printf(file->reader->context, "%s_%u",
+                                                        name->symbol->text, name->position.line),
+                       .position = name->position,
+                       .doc = file->doc};
     Declaration declaration = {.file = file};
     stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
     stated->proposition = declaration.value;
+}
+
+// Whether the cursor is at `with name binders :`, and not at the `with` of a notation or `match`.
+static bool at_next_statement(Cursor cursor) {
+    if (!cursor_takes(&cursor, "with"))
+        return false;
+    while (cursor.next->kind == LEXEME_WORD || lexeme_among(cursor.next, "( { `"))
+        cursor_skip(&cursor);
+    return lexeme_is(cursor.next, ":");
+}
+
+// `Lemma a : A with b : B.` has two statements.
+void command_lemma(CoqFile *file) {
+    if (!file->is_input)
+        return;
+    const Lexeme *end = file->end;
+    for (Cursor ahead = file->cursor; ahead.next != end; cursor_skip(&ahead)) {
+        if (!at_next_statement(ahead))
+            continue;
+        file->end = ahead.next;
+        open_statement(file);
+        close_statement(file);
+        file->cursor = (Cursor){&file->names, ahead.next + 1, false};
+    }
+    file->end = end;
+    open_statement(file);
 }
 
 static bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list) {
@@ -279,6 +313,8 @@ static void declare_binder(CoqFile *file, Binder binder) {
             PUSH(reader->context, &file->names.ambient, variable);
         else if (!says_something)
             names_note_parameter(&file->names);
+        if (!in_section && says_something)
+            remember_axiom(&reader->builder, variable);
         if (in_section && says_something)
             suppose(&reader->solver, &file->suppositions, variable);
         const Entity entity = {.kind = ENTITY_VALUE, .value = variable, .type = variable->type};

@@ -143,6 +143,16 @@ void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesi
     PUSH(solver->context, suppositions, supposition);
 }
 
+void remember_axiom(Builder *builder, Gallina *axiom) {
+    SuppositionVector only = {0};
+    suppose(builder->solver, &only, axiom);
+    const GallinaVector *subjects = &only.items[0].subjects;
+    for (size_t i = 0; i < subjects->count; i++)
+        table_put(builder->solver->context, &builder->axioms, subjects->items[i]->id,
+                  axiom->symbol);
+    RELEASE(builder->solver->context, &only);
+}
+
 static bool bears_on(const Supposition *supposition, const Table *seen) {
     for (size_t i = 0; i < supposition->subjects.count; i++)
         if (table_has(seen, supposition->subjects.items[i]->id))

@@ -45,7 +45,7 @@ void begin_sentence(CoqFile *file, const Scanner *scanner) {
     file->doc = scanner->doc;
 }
 
-static void close_statement(CoqFile *file) {
+void close_statement(CoqFile *file) {
     if (file->open_statement.name)
         import_statement(&file->reader->builder, &file->open_statement, &file->suppositions);
     file->open_statement = (Stated){0};

@@ -14,6 +14,7 @@ typedef struct {
     Table files;     // by the last part of their name, as modules
     Table paths;     // the same by path; a file that is still being read has no module
     Table axioms;    // their symbols
+    Table stated;    // the symbols of the input's lemmas so far
     size_t votes[2]; // for each effect
     size_t require_depth;
     GallinaVector numeral_types;
@@ -43,6 +44,7 @@ static inline Elaborator elaborator_of(CoqFile *file) {
 // read.c
 // Makes the scanner's sentence the one at hand, with the cursor at its start.
 void begin_sentence(CoqFile *file, const Scanner *scanner);
+void close_statement(CoqFile *file); // imports the open one, if there is one
 void command_require(CoqFile *file);
 
 // prelude.c

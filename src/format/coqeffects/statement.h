@@ -24,6 +24,9 @@ typedef VECTOR(Supposition) SuppositionVector;
 
 void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesis);
 
+// So that a lemma about the same variables can say that the axiom is not trusted.
+void remember_axiom(Builder *builder, Gallina *axiom);
+
 Builder builder_new(Solver *solver);
 
 // Whether the type has proofs for its values, as far as the reader can tell.

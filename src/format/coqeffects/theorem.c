@@ -136,6 +136,10 @@ static Variable variable_of(Sequent *sequent, Translation *translation, const Un
         variable.arrow =
             (Arrow){level_of(sequent, unknown), true, translate_type(translation, unknown->source),
                     translate_type(translation, unknown->target)};
+    const Symbol *axiom = table_get(&sequent->builder->axioms, unknown->value->id);
+    if (axiom)
+        sequent_note(sequent,
+                     string_printf(context, "the axiom `%s` is not taken on trust", axiom->text));
     if (unknown->text) {
         const char *text = quoted(context, unknown->text);
         variable.header.doc = string_printf(context, "Stands for %s.", text);

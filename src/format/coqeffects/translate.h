@@ -42,6 +42,7 @@ typedef struct {
     Spellings facts;
     Unknowns types;    // the closed ones, which are declared
     Table definitions; // by symbol
+    Table axioms;      // by variable: the symbol of one that speaks of it
 } Builder;
 
 // One theorem or definition. Ready for use once the first two fields are set.
