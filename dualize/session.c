@@ -62,7 +62,8 @@ DualizeStatus with_theory(const Arguments *arguments, Work *work) {
     progress_watch(theory);
     const DualizeStatus status = flush_output(work(theory, arguments));
     show_diagnostics(theory);
-    dualize_print_statements(theory, colour_of(stderr), stderr);
+    if (arguments->command != &eval_command) // its one answer would be buried
+        dualize_print_statements(theory, colour_of(stderr), stderr);
     dualize_free(theory);
     return status;
 }

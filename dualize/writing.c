@@ -66,6 +66,10 @@ bool choose_format(const Arguments *arguments, const Writing *writing, const cha
     const Format *chosen = format_named(flag_value(arguments, writing->to), path);
     if (chosen == NULL)
         chosen = format_named(default_name(arguments, writing), NULL);
+    if (chosen == NULL && path != NULL && strchr(path, '.') != NULL) {
+        usage_error(command, "the extension of `%s` names no format; use --to %s", path, choices);
+        return false;
+    }
     if (chosen == NULL) {
         usage_error(command, "name the format with --to %s, or by the extension of -o", choices);
         return false;

@@ -4,6 +4,7 @@
 #include "check/prove.h"
 #include "dual/dual.h"
 #include "format/report/results.h"
+#include "theory/comments.h"
 
 static bool tries_proofs(CheckOptions options) {
     return !options.statements_only && !options.erase;
@@ -94,14 +95,23 @@ static const Theory *proved_part(Context *context, const Checked *checked) {
     part->theorems.items = NULL;
     part->theorems.count = part->theorems.capacity = 0;
     const OwnReports reports = own_reports(checked);
+    const char *trail = NULL; // the comments that end the last theorem kept
+    bool follows_kept = true;
     for (size_t i = 0; i < reports.count; i++) {
-        const TheoremReport *theorem = &reports.items[i];
-        if (theorem->status == STATUS_PROVED)
-            PUSH(context, &part->theorems, *theorem->written);
-        else
-            report(context, SEVERITY_NOTE, theorem->written->header.name.position,
-                   "`%s` is not proved, and is left out of the dual", report_name(theorem));
+        Theorem theorem = *reports.items[i].written;
+        const char *taken = comments_take_trail(context, &theorem.header.comments, FIELD_ITEM);
+        trail = follows_kept ? taken : trail;
+        follows_kept = reports.items[i].status == STATUS_PROVED;
+        if (follows_kept) {
+            comments_put_trail(context, &theorem.header.comments, FIELD_ITEM, trail);
+            PUSH(context, &part->theorems, theorem);
+        } else
+            report(context, SEVERITY_NOTE, theorem.header.name.position,
+                   "`%s` is not proved, and is left out of the dual",
+                   report_name(&reports.items[i]));
     }
+    const char *last = comments_take_trail(context, &part->header.comments, FIELD_END);
+    comments_put_trail(context, &part->header.comments, FIELD_END, follows_kept ? last : trail);
     return part;
 }
 

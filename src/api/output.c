@@ -86,9 +86,9 @@ static Place find_place(Context *context, DualizeFile file) {
     return (Place){.kind = PLACE_SPECIAL, .path = file.path};
 }
 
-bool is_stored_at_its_path(Context *context, DualizeFile file) {
-    const PlaceKind kind = find_place(context, file).kind;
-    return kind == PLACE_NEW || kind == PLACE_OLD;
+const char *stored_path(Context *context, DualizeFile file) {
+    const Place place = find_place(context, file);
+    return place.kind == PLACE_NEW || place.kind == PLACE_OLD ? place.path : NULL;
 }
 
 // Only those that would end the process now: one that is handled, ignored or blocked is left alone.

@@ -5,7 +5,7 @@
 #include "base/context.h"
 #include "dualize/dualize.h"
 
-// Whether the output will lie at its path: it is no stream, pipe, device or open descriptor.
-bool is_stored_at_its_path(Context *context, DualizeFile file);
+// Where the output will lie, past symbolic links. NULL for a stream, pipe, device or descriptor.
+const char *stored_path(Context *context, DualizeFile file);
 
 #endif

@@ -74,8 +74,9 @@ static void prepare_theory(DualizeTheory *handle, Job *job) {
     job->theory = api_theory(handle);
     if (handle->certificate == NULL)
         api_statements(handle);
-    if (job->theory->imports.count > 0 && is_stored_at_its_path(handle->context, job->file))
-        job->theory = theory_rebased(handle->context, job->theory, job->file.path);
+    const char *path = stored_path(handle->context, job->file);
+    if (job->theory->imports.count > 0 && path != NULL)
+        job->theory = theory_rebased(handle->context, job->theory, path);
 }
 
 // False when there is nothing to write.
@@ -94,7 +95,7 @@ static bool prepare_certificate(DualizeTheory *handle, Job *job) {
 
 // Coq takes a file's name for that of its module.
 static void warn_of_module_name(Context *context, DualizeFile file) {
-    if (!is_stored_at_its_path(context, file))
+    if (stored_path(context, file) == NULL)
         return;
     const char *slash = strrchr(file.path, '/');
     const char *name = slash == NULL ? file.path : slash + 1;
@@ -151,9 +152,23 @@ static void write_model(DualizeTheory *handle, Output *output, void *argument) {
     write_counterexample(((const Saving *)argument)->report, output);
 }
 
+// A statement of a Coq file may stand for several theorems, each with a name of its own.
+static const CoqStatement *statement_named(const DualizeTheory *handle, const char *name) {
+    const CoqListing *listing = handle->theory == handle->original ? handle->theory->listing : NULL;
+    for (size_t i = 0; name != NULL && listing != NULL && i < listing->statements.count; i++)
+        if (strcmp(listing->statements.items[i].name, name) == 0)
+            return &listing->statements.items[i];
+    return NULL;
+}
+
 static DualizeStatus save_counterexample(DualizeTheory *handle, void *argument) {
     Saving *saving = argument;
-    const OwnReports reports = own_reports(api_check(handle, (CheckOptions){0}));
+    OwnReports reports = own_reports(api_check(handle, (CheckOptions){0}));
+    const CoqStatement *statement = statement_named(handle, saving->theorem);
+    if (statement != NULL && statement->theorem_count > 0) {
+        reports = (OwnReports){reports.items + statement->first_theorem, statement->theorem_count};
+        saving->theorem = NULL;
+    }
     Suggestion suggestion = {.word = saving->theorem};
     for (size_t i = 0; i < reports.count && saving->report == NULL; i++) {
         const char *name = report_name(&reports.items[i]);

@@ -58,6 +58,7 @@ class Arguments(CommandTest):
             ("export good.yaml -o a.xml --semantics", "only for Coq"),
             ("export good.yaml --coq-library coqeffects --require", "own library"),
             ("render good.yaml --to html --fragment", "only for LaTeX"),
+            ("render good.yaml -o a.pdf", "`a.pdf` names no format"),
             ("rules good.yaml", "unexpected argument"),
         ]:
             with self.subTest(words):
@@ -120,6 +121,16 @@ class Commands(CommandTest):
         self.assertIn("1 theorem verified", self.dualize("verify", "part.xml").stdout)
         self.dualize("verify", "part.xml", "--against", "mixed.yaml", status=1)
 
+    def test_keep_going_keeps_each_comment_with_its_theorem(self):
+        theory = MIXED.replace("  wrong:", "    # ends fine\n  wrong:") + "    # ends myth\n"
+        written = self.dualize("dual", "-k", "-", stdin=theory, status=1).stdout
+        self.assertEqual(re.findall("#.*", written), ["# ends fine"])
+
+    def test_a_coq_statement_names_its_counterexample(self):
+        lemma = "Lemma wrong: forall i j: Loc, lookup j o update i ~ lookup j o forget.\nAdmitted.\n"
+        words = ["check", "-", "--save-counterexample", "-", "--theorem", "wrong"]
+        self.assertIn("theorem: wrong", self.dualize(*words, stdin=lemma, status=1).stdout)
+
     def test_prove_keeps_what_fails_only_when_asked(self):
         self.assertEqual(self.dualize("prove", "-", stdin=MIXED, status=1).stdout, "")
         written = self.dualize("prove", "-k", "-", stdin=MIXED, status=1).stdout
@@ -137,6 +148,9 @@ class Commands(CommandTest):
         (self.folder / "there").mkdir()
         self.dualize("dual", "here/user.yaml", "-o", "there/dual.yaml")
         self.assertEqual(self.statuses("there/dual.yaml"), {"again": "proved"})
+        (self.folder / "link.yaml").symlink_to("there/linked.yaml")
+        self.dualize("dual", "here/user.yaml", "-o", "link.yaml")
+        self.dualize("check", "link.yaml", "there/linked.yaml")
 
     def test_verify_lists_axioms_and_claims(self):
         certificate = self.dualize("export", "-", "--to", "openmath", stdin=GOOD).stdout
