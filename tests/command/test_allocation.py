@@ -3,7 +3,7 @@ or stop with an error and leave the old output whole: never crash, and never pas
 
 import os
 
-from harness import BUILD, SANITIZED, CommandTest
+from harness import BUILD, ROOT, SANITIZED, CommandTest
 
 THEORY = """\
 theory: small # a comment
@@ -16,6 +16,7 @@ theorems:
 """
 DEVELOPMENT = "Lemma law: forall i: Loc, lookup i o update i ~ id.\nProof. auto. Qed.\n"
 OLD = "what was there before\n"
+LEAK_OPTIONS = f"print_suppressions=0:suppressions='{ROOT}/tests/command/libxml2.leaks'"
 # The sanitizers make each run ten times as long.
 STRIDE = int(os.environ.get("ALLOCATION_STRIDE", 11 if SANITIZED else 1))
 
@@ -24,7 +25,8 @@ class Allocation(CommandTest):
     def attempt(self, words, number, status=None):
         self.write("out", OLD)
         program = BUILD / "tests" / "dualize-failing"
-        return self.run_program(program, *words.split(), env={"FAIL_ALLOCATION": str(number)}, status=status)
+        env = {"FAIL_ALLOCATION": str(number), "LSAN_OPTIONS": LEAK_OPTIONS}
+        return self.run_program(program, *words.split(), env=env, status=status)
 
     def fail_each(self, words, theory=THEORY, status=0):
         self.write("in", theory)
