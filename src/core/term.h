@@ -80,7 +80,7 @@ typedef struct {
     const Scope *scope; // NULL for a declared operation
 } Operation;
 
-typedef enum {
+typedef enum __attribute__((packed)) {
     TERM_ID,
     TERM_COMPOSE,
     TERM_FORGET,
@@ -104,9 +104,9 @@ typedef struct {
 struct Term {
     TermKind kind;
     Level level;
-    uint32_t id;   // dense, from 0; parts come before the whole
-    uint32_t size; // symbols when written out; it stops at UINT32_MAX
     uint16_t nesting;
+    uint32_t id;    // dense, from 0; parts come before the whole
+    uint32_t size;  // symbols when written out; it stops at UINT32_MAX
     bool is_normal; // no composite in it has `id` for a part, or a composite for `outer`
     Mentions mentions;
     const Scope *scope; // whose variables occur; NULL when none do

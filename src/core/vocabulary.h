@@ -8,7 +8,7 @@
 #include <stddef.h>
 
 typedef enum { EFFECT_STATE, EFFECT_EXCEPTIONS } Effect;
-typedef enum { LEVEL_PURE, LEVEL_ACCESSOR, LEVEL_MODIFIER } Level;
+typedef enum __attribute__((packed)) { LEVEL_PURE, LEVEL_ACCESSOR, LEVEL_MODIFIER } Level;
 typedef enum { STRONG, WEAK } Strength;
 
 typedef enum {
