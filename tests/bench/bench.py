@@ -116,7 +116,8 @@ def large() -> None:
 
 def growth() -> None:
     table("Growth: time ratio / memory ratio, for ten times as much",
-          "of", "from", "`check`", "`dual`", "`export`", "`verify`", "certificate size")
+          "of", "from", "`check`", "`dual`", "`export`", "`verify`", "certificate size",
+          "peak memory of the larger `check`")
     for name, make, size in [
         ("theorems", workloads.theorems, 500),
         ("steps of one proof", workloads.steps, 10_000),
@@ -127,12 +128,14 @@ def growth() -> None:
         theories = [saved(f"{n}.yaml", make(n)) for n in (size, 10 * size)]
         certificates = [exported(theory, f"{theory.stem}.xml") for theory in theories]
         cells = []
+        peaks = {}
         for words, paths in [("check", theories), ("dual", theories),
                              ("export --to openmath", theories), ("verify", certificates)]:
             less, more = measure(*([DUALIZE, *words.split(), path] for path in paths))
             cells.append(f"{more.seconds / less.seconds:.1f} / {more.memory / less.memory:.1f}")
+            peaks[words] = more.memory / paths[1].stat().st_size
         sizes = [certificate.stat().st_size for certificate in certificates]
-        row(name, f"{size:,}", *cells, f"{sizes[1] / sizes[0]:.1f}")
+        row(name, f"{size:,}", *cells, f"{sizes[1] / sizes[0]:.1f}", f"{peaks['check']:.0f} × input")
 
 
 def auto() -> None:
@@ -154,11 +157,12 @@ def auto() -> None:
 
 def coq() -> None:
     table("`coqc` on a certificate", "of", "kernel steps", "time", "times the first", "peak memory")
-    for name, make in [("many theorems", workloads.theorems), ("one proof", workloads.steps)]:
+    for name, make in [("many theorems", workloads.theorems), ("one proof", workloads.steps),
+                       ("one composite", workloads.composite)]:
         def steps(size: int) -> int:
             return sum(theorem["steps"] for theorem in theorems_of(saved("steps.yaml", make(size))))
 
-        each = steps(100) / 100
+        each = steps(1000) / 1000
         sizes = [round(target / each) for target in (1000, 10_000)]
         files = [exported(saved("steps.yaml", make(size)), f"Steps{size}.v") for size in sizes]
         figures = measure(*(["coqc", file] for file in files), runs=min(RUNS, 3))
