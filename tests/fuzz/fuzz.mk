@@ -26,6 +26,10 @@ $(FUZZ_NAMES:%=fuzz-%): fuzz-%: $(BUILD)/%_fuzz
 		|| { tail -n 80 $(BUILD)/$*.log; exit 1; }
 	@echo "fuzz-$*: $$(grep '^Done' $(BUILD)/$*.log), no finding"
 else
-fuzz $(FUZZ_NAMES:%=fuzz-%): fuzz-seeds
-	@$(MAKE) SANITIZE=fuzzer BUILD=build/fuzz $@
+# One make for all the goals, since two would build the same objects at once.
+FUZZ_GOALS = fuzz $(FUZZ_NAMES:%=fuzz-%)
+.PHONY: run-fuzzers
+$(FUZZ_GOALS): run-fuzzers ; @:
+run-fuzzers: fuzz-seeds
+	@$(MAKE) SANITIZE=fuzzer BUILD=build/fuzz $(filter $(FUZZ_GOALS),$(MAKECMDGOALS))
 endif
