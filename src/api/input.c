@@ -6,8 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
-static ptrdiff_t read_file(Input *base, char *buffer, size_t capacity) {
-    FileInput *input = (FileInput *)base;
+static ptrdiff_t read_bytes(FileInput *input, char *buffer, size_t capacity) {
     if (input->unread_head.remaining > 0)
         return input->unread_head.input.read(&input->unread_head.input, buffer, capacity);
     if (feof(input->stream))
@@ -17,6 +16,22 @@ static ptrdiff_t read_file(Input *base, char *buffer, size_t capacity) {
     if (input->progress != NULL)
         input->progress->advance(input->progress, input->read_count, 0);
     return ferror(input->stream) ? -1 : (ptrdiff_t)length;
+}
+
+static void keep(FileInput *input, const char *bytes, size_t count) {
+    size_t length = source_get(input->context, input->source)->length;
+    for (size_t i = 0; i < count && length < INPUT_KEPT_BYTES; i++)
+        if (bytes[i] != '\r')
+            input->kept[length++] = bytes[i];
+    source_set_length(input->context, input->source, length);
+}
+
+static ptrdiff_t read_file(Input *base, char *buffer, size_t capacity) {
+    FileInput *input = (FileInput *)base;
+    const ptrdiff_t count = read_bytes(input, buffer, capacity);
+    if (count > 0 && input->kept != NULL)
+        keep(input, buffer, (size_t)count);
+    return count;
 }
 
 void file_input_close(FileInput *input) {
@@ -36,7 +51,11 @@ const char *file_name(Context *context, DualizeFile file) {
 }
 
 SourceId file_input_source(FileInput *input) {
-    return source_add(input->context, (Source){.path = input->path});
+    const bool is_wide = strlen(input->head) < input->unread_head.remaining; // UTF-16 or UTF-32
+    if (input->format == SOURCE_XML && !is_wide)
+        input->kept = context_resize(input->context, NULL, INPUT_KEPT_BYTES, 1);
+    input->source = source_add(input->context, (Source){input->path, input->kept, 0});
+    return input->source;
 }
 
 static _Noreturn void fail_to_read(FileInput *input, int error) {

@@ -6,7 +6,7 @@
 #include "dualize/dualize.h"
 #include "format/source.h"
 
-enum { INPUT_HEAD_BYTES = 1024 };
+enum { INPUT_HEAD_BYTES = 1024, INPUT_KEPT_BYTES = 1024 * 1024 };
 
 typedef struct {
     Input input;
@@ -19,6 +19,8 @@ typedef struct {
     Progress *progress; // may be NULL; it is told the bytes read, out of an unknown total
     size_t read_count;
     SourceFormat format; // as far as the head shows it
+    SourceId source;     // once it is streamed
+    char *kept;          // the text of that source; may be NULL
 } FileInput;
 
 const char *file_name(Context *context, DualizeFile file); // lasts as long as the context
@@ -26,7 +28,7 @@ const char *file_name(Context *context, DualizeFile file); // lasts as long as t
 // Escapes when the file cannot be read. If it is never closed, the context closes it in the end.
 FileInput *file_input_open(Context *context, DualizeFile file);
 void file_input_close(FileInput *input);
-// Names the file in diagnostics when it is streamed.
+// Names the file in diagnostics when it is streamed, and keeps its beginning for them to show.
 SourceId file_input_source(FileInput *input);
 
 #endif

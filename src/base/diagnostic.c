@@ -9,6 +9,10 @@ SourceId source_add(Context *context, Source source) {
     return (SourceId){(uint32_t)context->sources.count};
 }
 
+void source_set_length(Context *context, SourceId source, size_t length) {
+    context->sources.items[source.index - 1].length = length;
+}
+
 const Source *source_get(const Context *context, SourceId source) {
     return source.index == 0 ? NULL : &context->sources.items[source.index - 1];
 }

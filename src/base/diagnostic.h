@@ -10,7 +10,7 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    const char *text; // UTF-8 without a byte-order mark; NULL for a file that is streamed
+    const char *text; // UTF-8 without a byte-order mark; of a streamed file, its beginning or NULL
     size_t length;
 } Source;
 
@@ -31,7 +31,8 @@ typedef struct {
 
 // `source`'s strings must last as long as the context.
 SourceId source_add(Context *context, Source source);
-const Source *source_get(const Context *context, SourceId source); // NULL for no source
+void source_set_length(Context *context, SourceId source, size_t length); // as its text arrives
+const Source *source_get(const Context *context, SourceId source);        // NULL for no source
 
 void report(Context *context, Severity severity, Position position, const char *format, ...)
     PRINTF_LIKE(4);

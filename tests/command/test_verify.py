@@ -145,11 +145,16 @@ class Tampered(OpenMathTest):
         latin = STORED.encode("latin-1", "xmlcharrefreplace")
         self.verify(latin, status=2, says="not in the encoding that it declares")
         ascii = latin.replace(b"UTF-8", b"Shift_JIS").replace(b"\xc9", b"\xff")
-        self.assertRegex(self.verify(ascii, status=2).stderr, r"^c\.xml:\d+:\d+: error: [^\n]*\n$")
+        only_our_error = r"^c\.xml:\d+:\d+: error: .*\n( +\d* \| .*\n){2}$"
+        self.assertRegex(self.verify(ascii, status=2).stderr, only_our_error)
 
     def test_an_error_points_at_the_start_of_its_element(self):
         line = "<!-- é -->  " + theorem("été", reflexive(compose(F, G)))
         self.verify(document(line), status=2, says=f"c.xml:4:{line.index(G) + 1}: error")
+
+    def test_an_error_shows_its_line(self):
+        text = STORED.replace("\n<OMA>", "\n  <WRONG/>\n<OMA>", 1).replace("\n", "\r\n")
+        self.assertIn("    3 |   <WRONG/>\n      |   ^\n", self.verify(text, status=2).stderr)
 
     def test_a_premise_comes_before_its_step(self):
         for number in (0, 1):

@@ -22,9 +22,9 @@ static const char *fault_of(RefusalReason reason, bool has_culprit) {
     case REFUSED_MODIFIER:
         return "has too high a level for a weak equation to be strengthened";
     case REFUSED_NOT_BELOW:
-        return "is neither the other name nor below it";
+        return "is not at or below the name that is updated or untagged";
     case REFUSED_BELOW:
-        return "is the other name, or is below it";
+        return "is at or below the name that is updated or untagged";
     case REFUSED_NAME_MISSING:
         return "needs a premise of its own";
     case REFUSED_OTHER_ESCAPES:
