@@ -87,7 +87,7 @@ static void put_legend(Page *page) {
         markup_open(markup, "div", NULL);
         markup_element(markup, "strong", NULL, effect_of(page, side));
         Formula *formula = &page->sides[side]->formula;
-        for (Level level = LEVEL_PURE; level <= LEVEL_MODIFIER; level++) {
+        for (Level level = LEVEL_PURE; level <= (Level)LEVEL_MODIFIER; level++) {
             formula_text(formula_restart(formula), TOKEN_WORD,
                          level_name(theory_of(page, side)->effect, level));
             LAST(&formula->tokens).mark = mark_of_level(level);

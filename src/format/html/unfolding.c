@@ -182,7 +182,7 @@ void unfolding_pack(Unfolding *unfolding) {
 
 const char *unfolding_words(Context *context, Effect effect) {
     Text text = {.context = context};
-    for (TermKind kind = 0; kind < TERM_OPERATION; kind++)
+    for (TermKind kind = 0; kind < (TermKind)TERM_OPERATION; kind++)
         text_printf(&text, "%s%s/%s", kind > 0 ? " " : "", word_text(effect, term_word(kind)),
                     word_text(effect_dual(effect), term_word(kind)));
     return text_finish(&text);
