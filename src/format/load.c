@@ -128,9 +128,3 @@ void theory_resolve_imports(Context *context, Theory *theory, const char *path) 
     resolve_imports(&loader, theory,
                     (Origin){path, symbol_of(context, canonical ? canonical : ""), false});
 }
-
-Theory *theory_load(Context *context, const char *path) {
-    Theory *theory = theory_read(context, path, bytes_of_file(context, path, (Position){0}));
-    theory_resolve_imports(context, theory, path);
-    return theory;
-}

@@ -15,9 +15,6 @@ Theory *theory_read(Context *context, const char *path, Bytes bytes);
 // the standard theories. Those of the other effect are dualized. Escapes on any fault.
 void theory_resolve_imports(Context *context, Theory *theory, const char *path);
 
-// Both of the above, for a file.
-Theory *theory_load(Context *context, const char *path);
-
 // The theory as it must be written to `output_path` for its resolved imports to be found from
 // there. Only the imports that would otherwise be lost are respelt.
 const Theory *theory_rebased(Context *context, const Theory *theory, const char *output_path);

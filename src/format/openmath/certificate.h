@@ -15,7 +15,4 @@ void openmath_write_certificate(Context *context, const Certificate *certificate
 const Certificate *openmath_verify(Context *context, SourceId source, Input *input,
                                    Retention retention);
 
-// Whether the first bytes of a file, a few thousand, show it to be a certificate. Reports nothing.
-bool openmath_is_certificate(Context *context, const char *bytes, size_t length);
-
 #endif

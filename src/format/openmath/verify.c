@@ -252,30 +252,3 @@ const Certificate *openmath_verify(Context *context, SourceId source, Input *inp
     OmFormat *const formats[] = {verifier_new(context, retention), NULL};
     return verifier_result(om_read(context, source, input, formats));
 }
-
-typedef struct {
-    OmConsumer consumer;
-    Context *context;
-    MemoryInput input;
-    bool is_certificate;
-} Glance;
-
-static void take_head(OmConsumer *consumer, const Om *head) {
-    Glance *glance = (Glance *)consumer;
-    glance->is_certificate =
-        head->kind == OM_SYMBOL && head->meanings[EFFECT_STATE] == OMS_CERTIFICATE;
-    context_escape(glance->context);
-}
-
-static void glance_at(void *argument) {
-    Glance *glance = argument;
-    om_parse(glance->context, (SourceId){0}, &glance->input.input, &glance->consumer);
-}
-
-bool openmath_is_certificate(Context *context, const char *bytes, size_t length) {
-    Glance glance = {{.take = take_head}, context, memory_input(bytes, length), false};
-    const size_t diagnostics = diagnostic_count(context);
-    context_try(context, glance_at, &glance);
-    diagnostics_truncate(context, diagnostics);
-    return glance.is_certificate;
-}
