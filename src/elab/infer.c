@@ -2,6 +2,7 @@
 // term from its source onwards, as build.c does, but with holes in the types.
 #include "elab/typing.h"
 
+#include "base/unicode.h"
 #include "core/print.h"
 #include "elab/unify.h"
 #include "theory/print.h"
@@ -29,7 +30,7 @@ static const char *shown(const Inferrer *inferrer, const Expr *expr) {
     Text text = {.context = inferrer->context};
     print_expr(&text, inferrer->environment->effect, expr);
     if (text.length > LONGEST) {
-        for (text.length = LONGEST; ((unsigned char)text.bytes[text.length] & 0xC0U) == 0x80U;)
+        for (text.length = LONGEST; utf8_is_continuation(text.bytes[text.length]);)
             text.length--;
         text_append(&text, "…");
     }
