@@ -72,6 +72,8 @@ static AutoResult decide_with_facts(Work *work, const AutoRequest *request, Symb
         return proved(work, request, saturation.proof);
     if (signature_is_erased(work->signature))
         return unknown(work, request, saturation, "without decorations there are no models");
+    if (request->only_proves)
+        return unknown(work, request, saturation, "no counterexample was looked for");
     const Refutation refutation = refute(work, request->goal);
     if (!refutation.counterexample)
         return unknown(work, request, saturation, refutation.why_not);

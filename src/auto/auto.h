@@ -8,13 +8,20 @@
 typedef struct Outline Outline;
 typedef struct Counterexample Counterexample;
 
+// What `auto` finds out once about a theory's declarations and axioms.
+typedef struct Survey Survey;
+
+Survey *survey_new(Kernel *kernel);
+
 typedef enum { VERDICT_PROVED, VERDICT_REFUTED, VERDICT_UNKNOWN } Verdict;
 
 typedef struct {
     Equation goal;         // in normal form; it may mention `other` and generic types
     const Citation *facts; // what `auto` cites, and the theorem's assumptions
     size_t fact_count;
+    Survey *survey;     // the same for all requests to one kernel
     bool wants_outline; // only in a kernel that keeps its steps
+    bool only_proves;   // no counterexample is looked for
 } AutoRequest;
 
 // `message` and `counterexample` hold no terms or steps, so they outlive the proof.

@@ -16,4 +16,15 @@ struct Counterexample {
     const char *words; // "with x = 0, z = 1, the left side ends with z = 0 and …"
 };
 
+// The same in a model of the whole theory. It is made anew for each call, and is to be released.
+typedef struct {
+    Model *model;
+    Datum argument;
+    Datum left;
+    Datum right;
+} WholeCounterexample;
+
+WholeCounterexample counterexample_whole(const Counterexample *example);
+void whole_counterexample_release(WholeCounterexample *whole);
+
 #endif
