@@ -1,9 +1,12 @@
 // Flags may stand anywhere before `--`, as `--name VALUE`, `--name=VALUE`, `-n VALUE` or `-nVALUE`.
 // They are never abbreviated, so that a new flag breaks no script.
 #include "command.h"
+#include "formats.h"
 
 #include <stdarg.h>
 #include <string.h>
+
+enum { LONGEST_CHOICES = 80 }; // they fit on a line of the help
 
 static size_t flag_count(const Command *command) {
     size_t count = 0;
@@ -35,12 +38,18 @@ DualizeStatus usage_error(const Command *command, const char *format, ...) {
     return DUALIZE_ERROR;
 }
 
-DualizeStatus unknown_word(const Command *command, const char *what, const char *prefix,
-                           const char *word, const char *const *candidates) {
+// The candidate that the word is a misspelling of, or else the start of; NULL if there is none.
+static const char *closest_to(const char *word, const char *const *candidates) {
     const char *closest = dualize_suggest(word, candidates);
     for (size_t i = 0; closest == NULL && word[0] != '\0' && candidates[i] != NULL; i++)
         if (strncmp(candidates[i], word, strlen(word)) == 0)
             closest = candidates[i];
+    return closest;
+}
+
+DualizeStatus unknown_word(const Command *command, const char *what, const char *prefix,
+                           const char *word, const char *const *candidates) {
+    const char *closest = closest_to(word, candidates);
     if (closest == NULL)
         return usage_error(command, "unknown %s `%s%s`", what, prefix, word);
     return usage_error(command, "unknown %s `%s%s`; did you mean `%s%s`?", what, prefix, word,
@@ -71,15 +80,38 @@ static bool find_flag(const Command *command, char *word, size_t *index, const c
     return false;
 }
 
-static bool is_among(const char *value, const char *choices) {
-    for (;; choices++) {
-        const size_t length = strcspn(choices, "|");
-        if (length == strlen(value) && strncmp(choices, value, length) == 0)
+// The parts of a flag's "one|other", as a list that ends with NULL.
+typedef struct {
+    char text[LONGEST_CHOICES];
+    const char *words[LONGEST_CHOICES / 2 + 1];
+} Choices;
+
+static const char *const *choices_of(const Flag *flag, Choices *choices) {
+    snprintf(choices->text, sizeof choices->text, "%s", flag->value);
+    char *rest = NULL;
+    choices->words[0] = strtok_r(choices->text, "|", &rest);
+    for (size_t i = 0; choices->words[i] != NULL; i++)
+        choices->words[i + 1] = strtok_r(NULL, "|", &rest);
+    return choices->words;
+}
+
+bool flag_offers(const Flag *flag, const char *choice) {
+    Choices choices;
+    for (const char *const *word = choices_of(flag, &choices); *word != NULL; word++)
+        if (strcmp(*word, choice) == 0)
             return true;
-        choices += length;
-        if (*choices == '\0')
-            return false;
-    }
+    return false;
+}
+
+static void refuse_choice(const Command *command, const Flag *flag, const char *value) {
+    Choices choices;
+    const Format *format = format_meant(value);
+    const char *meant = format != NULL ? format->name : closest_to(value, choices_of(flag, &choices));
+    if (meant != NULL && flag_offers(flag, meant))
+        usage_error(command, "--%s takes %s, not `%s`; did you mean `%s`?", flag->name, flag->value,
+                    value, meant);
+    else
+        usage_error(command, "--%s takes %s, not `%s`", flag->name, flag->value, value);
 }
 
 static bool accepts(const Command *command, const Flag *flag, const char *value) {
@@ -88,8 +120,8 @@ static bool accepts(const Command *command, const Flag *flag, const char *value)
     else if (flag->value != NULL && (value == NULL || *value == '\0'))
         usage_error(command, "--%s needs a value: %s", flag->name, flag->value);
     else if (flag->value != NULL && strchr(flag->value, '|') != NULL &&
-             !is_among(value, flag->value))
-        usage_error(command, "--%s takes %s, not `%s`", flag->name, flag->value, value);
+             !flag_offers(flag, value))
+        refuse_choice(command, flag, value);
     else
         return true;
     return false;

@@ -52,6 +52,7 @@ Parsed parse_arguments(const Command *command, char **words, Arguments *argument
 // NULL when the flag was not given, and "" for a switch that was.
 const char *flag_value(const Arguments *arguments, const Flag *flag);
 bool flag_is(const Arguments *arguments, const Flag *flag, const char *value);
+bool flag_offers(const Flag *flag, const char *choice); // among its "one|other"
 
 // Says what is wrong and where to find help. Gives DUALIZE_ERROR. `command` may be NULL.
 DualizeStatus usage_error(const Command *command, const char *format, ...)
@@ -65,7 +66,7 @@ DualizeStatus unknown_word(const Command *command, const char *what, const char 
 void print_overview(const Command *const *commands, FILE *stream); // the list ends with NULL
 void print_help(const Command *command);
 
-// ---- session.c ----
+// ---- common.c ----
 
 // "-" is standard input, or standard output; so is NULL for an output.
 DualizeFile input_file(const char *path);

@@ -1,8 +1,9 @@
-// One table ties each format to its name and its extensions.
+// The format is settled before the input is read, so that wrong usage costs no work.
 #include "writing.h"
 
+#include "formats.h"
+
 #include <string.h>
-#include <strings.h>
 
 const Flag output_flag = {"output", 'o', "OUT", "write OUT instead of standard output", 0};
 const Flag keep_going_flag = {"keep-going", 'k', NULL, "write what is proved, though not all is",
@@ -15,33 +16,6 @@ const Flag require_flag = {"require", 0, NULL, "Coq: require the installed libra
                            DUALIZE_REQUIRE};
 const Flag fragment_flag = {"fragment", 0, NULL, "LaTeX: leave out the preamble, for \\input",
                             DUALIZE_FRAGMENT};
-
-typedef struct {
-    DualizeFormat format;
-    const char *name;
-    const char *extensions[2];
-} Format;
-
-static const Format formats[] = {
-    {DUALIZE_YAML, "yaml", {".yaml", ".yml"}},       {DUALIZE_JSON, "json", {".json", ".json"}},
-    {DUALIZE_OPENMATH, "openmath", {".xml", ".om"}}, {DUALIZE_COQ, "coq", {".v", ".v"}},
-    {DUALIZE_HTML, "html", {".html", ".htm"}},       {DUALIZE_LATEX, "latex", {".tex", ".ltx"}},
-};
-
-enum { FORMAT_COUNT = sizeof formats / sizeof formats[0] };
-
-// By its name, or if that is NULL by the extension of `path`.
-static const Format *format_named(const char *name, const char *path) {
-    const char *extension = path == NULL ? NULL : strrchr(path, '.');
-    for (const Format *format = formats; format < formats + FORMAT_COUNT; format++) {
-        if (name != NULL
-                ? strcmp(name, format->name) == 0
-                : extension != NULL && (strcasecmp(extension, format->extensions[0]) == 0 ||
-                                        strcasecmp(extension, format->extensions[1]) == 0))
-            return format;
-    }
-    return NULL;
-}
 
 static const char *default_name(const Arguments *arguments, const Writing *writing) {
     if (flag_value(arguments, &coq_library_flag) != NULL ||
@@ -63,9 +37,10 @@ bool choose_format(const Arguments *arguments, const Writing *writing, const cha
                    DualizeFormat *format) {
     const Command *command = arguments->command;
     const char *choices = writing->to->value;
-    const Format *chosen = format_named(flag_value(arguments, writing->to), path);
+    const char *name = flag_value(arguments, writing->to);
+    const Format *chosen = name != NULL ? format_named(name) : format_of_path(path);
     if (chosen == NULL)
-        chosen = format_named(default_name(arguments, writing), NULL);
+        chosen = format_named(default_name(arguments, writing));
     if (chosen == NULL && path != NULL && strchr(path, '.') != NULL) {
         usage_error(command, "the extension of `%s` names no format; use --to %s", path, choices);
         return false;
@@ -74,7 +49,7 @@ bool choose_format(const Arguments *arguments, const Writing *writing, const cha
         usage_error(command, "name the format with --to %s, or by the extension of -o", choices);
         return false;
     }
-    if (strstr(choices, chosen->name) == NULL) {
+    if (!flag_offers(writing->to, chosen->name)) {
         usage_error(command, "`%s` writes %s, but the extension of `%s` means %s", command->name,
                     choices, path, chosen->name);
         return false;
