@@ -30,6 +30,8 @@ static bool is_quiet(const Arguments *arguments) {
 static DualizeStatus report_text(DualizeTheory *theory, const Arguments *arguments, size_t index,
                                  DualizeStatus status) {
     (void)index;
+    if (theory == NULL)
+        return out_of_memory();
     show_diagnostics(theory);
     if (!is_quiet(arguments))
         status = worse(status, dualize_print_summary(theory, colour_of(stdout), stdout));
@@ -41,6 +43,8 @@ static DualizeStatus report_json(DualizeTheory *theory, const Arguments *argumen
     (void)arguments;
     fputs(index == 0 ? "" : ", ", stdout);
     status = worse(status, dualize_print_json(theory, stdout));
+    if (theory == NULL)
+        return out_of_memory();
     show_diagnostics(theory);
     return status;
 }

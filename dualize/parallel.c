@@ -31,9 +31,7 @@ static void report_in_order(Queue *queue) {
         const Slot *slot = &queue->slots[queue->reported];
         progress_clear();
         const DualizeStatus status =
-            slot->theory == NULL
-                ? out_of_memory()
-                : queue->task.report(slot->theory, queue->arguments, queue->reported, slot->status);
+            queue->task.report(slot->theory, queue->arguments, queue->reported, slot->status);
         queue->status = worse(queue->status, status);
         dualize_free(slot->theory);
     }
@@ -45,7 +43,7 @@ static void *serve(void *argument) {
     pthread_mutex_lock(&queue->lock);
     while (queue->taken < queue->arguments->operand_count) {
         const size_t index = queue->taken++;
-        Slot slot = {.theory = dualize_new(), .is_done = true};
+        Slot slot = {.theory = dualize_new(), .status = DUALIZE_OUT_OF_MEMORY, .is_done = true};
         pthread_mutex_unlock(&queue->lock);
         if (slot.theory != NULL && queue->arguments->operand_count == 1)
             progress_watch(slot.theory);

@@ -5,7 +5,8 @@
 #include "command.h"
 
 // Each operand gets a new theory. `work` runs on any thread; `report` runs for one operand at a
-// time, in their order, and gives that operand's final status.
+// time, in their order, and gives that operand's final status. It gets NULL if there was no memory
+// for a theory.
 typedef struct {
     DualizeStatus (*work)(DualizeTheory *theory, const Arguments *arguments, size_t index);
     DualizeStatus (*report)(DualizeTheory *theory, const Arguments *arguments, size_t index,

@@ -122,8 +122,28 @@ static DualizeStatus print_json(DualizeTheory *handle, void *stream) {
     return DUALIZE_OK;
 }
 
+static DualizeStatus print_exhaustion(DualizeTheory *spare, void *stream) {
+    report(spare->context, SEVERITY_ERROR, (Position){0}, OUT_OF_MEMORY);
+    return print_json(spare, stream);
+}
+
+// A theory that is out of memory can do no more work, so a spare one speaks for it. Failing that
+// too, a fixed object does, without the path.
+static void print_json_without_memory(const char *path, FILE *stream) {
+    DualizeTheory *spare = dualize_new();
+    if (spare != NULL)
+        spare->path = path;
+    if (spare == NULL || api_run(spare, print_exhaustion, stream) != DUALIZE_OK)
+        fputs(report_json_without_memory, stream);
+    dualize_free(spare);
+}
+
 DualizeStatus dualize_print_json(DualizeTheory *theory, FILE *stream) {
-    return api_run(theory, print_json, stream);
+    const DualizeStatus status =
+        theory == NULL ? DUALIZE_OUT_OF_MEMORY : api_run(theory, print_json, stream);
+    if (status == DUALIZE_OUT_OF_MEMORY)
+        print_json_without_memory(theory == NULL ? NULL : theory->path, stream);
+    return status;
 }
 
 void dualize_print_rules(DualizeOptions options, FILE *stream) {

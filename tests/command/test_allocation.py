@@ -1,6 +1,7 @@
 """Each allocation of a small run fails in its turn. The run must then succeed with the same output,
 or stop with an error and leave the old output whole: never crash, and never pass a verdict."""
 
+import json
 import os
 
 from harness import BUILD, ROOT, SANITIZED, CommandTest
@@ -53,6 +54,17 @@ class Allocation(CommandTest):
 
     def test_check(self):
         self.fail_each("check --json in", THEORY.replace("~", "=="), status=1)
+
+    def test_json_of_several_files_stays_json(self):
+        self.write("in", "theory: t\neffect: state\n")
+        words = "check --json in in in"
+        reports = []
+        for number in range(1, int(self.attempt(words, 0, 0).stderr.split()[-1]) + 1, STRIDE):
+            files = json.loads(self.attempt(words, number).stdout)["files"]
+            self.assertIn(len(files), (0, 3))
+            reports += files
+        self.assertEqual({tuple(report) for report in reports}, {("path", "effect", "theorems", "diagnostics")})
+        self.assertIn(("in", "out of memory"), {(r["path"], d["message"]) for r in reports for d in r["diagnostics"]})
 
     def test_dual(self):
         self.fail_each("dual in -o out")

@@ -92,6 +92,15 @@ START_TEST(wrong_calls_are_errors) {
 }
 END_TEST
 
+START_TEST(no_theory_has_json_too) {
+    char json[1000] = "";
+    FILE *stream = fmemopen(json, sizeof json, "w");
+    ck_assert(dualize_print_json(NULL, stream) == DUALIZE_OUT_OF_MEMORY);
+    fclose(stream);
+    ASSERT_CONTAINS(json, "\"message\": \"out of memory\"");
+}
+END_TEST
+
 static void count_remaining(void *data, size_t done, size_t total) {
     *(size_t *)data = total - done;
 }
@@ -109,5 +118,5 @@ END_TEST
 int main(void) {
     return RUN_TESTS(a_dual_is_certified_and_verified, a_failure_is_told_once_and_changes_nothing,
                      what_passes_erased_is_not_exported, wrong_calls_are_errors,
-                     progress_reaches_the_end);
+                     no_theory_has_json_too, progress_reaches_the_end);
 }

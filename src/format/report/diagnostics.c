@@ -22,7 +22,7 @@ size_t shown_diagnostic_count(const Context *context) {
 Diagnostic shown_diagnostic(const Context *context, size_t index) {
     if (index < diagnostic_count(context))
         return *diagnostic_at(context, index);
-    return (Diagnostic){.severity = SEVERITY_ERROR, .message = "out of memory"};
+    return (Diagnostic){.severity = SEVERITY_ERROR, .message = OUT_OF_MEMORY};
 }
 
 const char *severity_name(Severity severity) {

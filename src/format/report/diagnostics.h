@@ -5,6 +5,8 @@
 #include "base/diagnostic.h"
 #include "format/report/terminal.h"
 
+#define OUT_OF_MEMORY "out of memory"
+
 // The context's own, and then one more if it ran out of memory.
 size_t shown_diagnostic_count(const Context *context);
 Diagnostic shown_diagnostic(const Context *context, size_t index);
