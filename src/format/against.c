@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "elab/derive.h"
+#include "format/coqeffects/read.h"
 #include "format/listing.h"
 
 #include <stdarg.h>
@@ -293,6 +294,17 @@ static void compare_facts(Comparison *comparison, const Certificate *certificate
     table_release(comparison->context, &unclaimed);
 }
 
+// Such a statement of a Coq file is no theorem of its theory, and so is compared with nothing.
+static void warn_of_statements_outside(Context *context, const CoqListing *listing) {
+    for (size_t i = 0; listing && i < listing->statements.count; i++) {
+        const CoqStatement *statement = &listing->statements.items[i];
+        if (statement->reason)
+            report(context, SEVERITY_WARNING, statement->position,
+                   "the certificate does not prove `%s`, which is outside the logic: %s",
+                   statement->name, statement->reason);
+    }
+}
+
 bool certificate_matches(Context *context, const Certificate *certificate, const Checked *checked) {
     Comparison comparison = {
         .context = context,
@@ -308,6 +320,7 @@ bool certificate_matches(Context *context, const Certificate *certificate, const
     if (comparison.matches) {
         compare_declarations(&comparison);
         compare_facts(&comparison, certificate);
+        warn_of_statements_outside(context, checked->theory->listing);
     }
     table_release(context, &comparison.partners);
     table_release(context, &comparison.same_types);

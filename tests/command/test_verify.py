@@ -288,6 +288,15 @@ class Against(OpenMathTest):
             with self.subTest(new):
                 self.compare(SMALL, self.changed(SMALL, old, new), status=1, says=says)
 
+    def test_a_coq_statement_outside_the_logic_is_not_passed_over(self):
+        development = (
+            "Lemma law: forall i: Loc, lookup i o update i ~ id.\nAdmitted.\n"
+            "Lemma absurd: forall n: nat, n = S n.\nAdmitted.\n"
+        )
+        said = self.compare(development, development).stderr
+        self.assertRegex(said, r"stated.yaml:3:\d+: warning: the certificate does not prove `absurd`")
+        self.assertNotIn("`law`", said)
+
     def test_the_dual_is_another_theory(self):
         dual = self.dualize("dual", self.write("t.yaml", SMALL)).stdout
         self.compare(dual, SMALL, status=1, says="about exceptions, not state")
