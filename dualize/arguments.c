@@ -106,7 +106,8 @@ bool flag_offers(const Flag *flag, const char *choice) {
 static void refuse_choice(const Command *command, const Flag *flag, const char *value) {
     Choices choices;
     const Format *format = format_meant(value);
-    const char *meant = format != NULL ? format->name : closest_to(value, choices_of(flag, &choices));
+    const char *meant =
+        format != NULL ? format->name : closest_to(value, choices_of(flag, &choices));
     if (meant != NULL && flag_offers(flag, meant))
         usage_error(command, "--%s takes %s, not `%s`; did you mean `%s`?", flag->name, flag->value,
                     value, meant);
@@ -119,8 +120,7 @@ static bool accepts(const Command *command, const Flag *flag, const char *value)
         usage_error(command, "--%s takes no value", flag->name);
     else if (flag->value != NULL && (value == NULL || *value == '\0'))
         usage_error(command, "--%s needs a value: %s", flag->name, flag->value);
-    else if (flag->value != NULL && strchr(flag->value, '|') != NULL &&
-             !flag_offers(flag, value))
+    else if (flag->value != NULL && strchr(flag->value, '|') != NULL && !flag_offers(flag, value))
         refuse_choice(command, flag, value);
     else
         return true;

@@ -29,8 +29,9 @@ const Command verify_command = {
     .summary = "re-check an OpenMath certificate with the kernel alone",
     .description =
         "Replays each step of the certificate through the kernel, and lists the claims\n"
-        "that it has verified and the axioms that they assume. The exit status is 1 for\n"
-        "a wrong step or a certificate of another theory, and 2 for a malformed one.\n"
+        "that it has verified, with the declarations and axioms that they assume. The\n"
+        "exit status is 1 for a wrong step or a certificate of another theory, and 2 for\n"
+        "a malformed one.\n"
         "\n"
         "    dualize verify counter.xml --against counter.yaml\n",
     .min_operands = 1,

@@ -148,14 +148,14 @@ DUALIZE_API DualizeDiagnostic dualize_diagnostic(const DualizeTheory *theory, si
 // Each diagnostic with its source line and a caret. It needs no memory.
 DUALIZE_API void dualize_print_diagnostics(const DualizeTheory *theory, DualizeOptions options,
                                            FILE *stream);
-// What became of each theorem, for people; after `dualize_verify`, the claims and the axioms.
+// What became of each theorem, for people; after `dualize_verify`, what the certificate states.
 DUALIZE_API DualizeStatus dualize_print_summary(DualizeTheory *theory, DualizeOptions options,
                                                 FILE *stream);
 // If a Coq file was read, what became of each of its statements; otherwise nothing.
 DUALIZE_API void dualize_print_statements(const DualizeTheory *theory, DualizeOptions options,
                                           FILE *stream);
-// The theorems and diagnostics, as the JSON object that `check --json` has for each file. When memory
-// has run out there is still an object, which says so; for that, `theory` may be NULL.
+// The theorems and diagnostics, as the JSON object that `check --json` has for each file. When
+// memory has run out there is still an object, which says so; for that, `theory` may be NULL.
 DUALIZE_API DualizeStatus dualize_print_json(DualizeTheory *theory, FILE *stream);
 // Each rule of the logic beside its dual.
 DUALIZE_API void dualize_print_rules(DualizeOptions options, FILE *stream);

@@ -160,10 +160,12 @@ class Commands(CommandTest):
         self.dualize("dual", "here/user.yaml", "-o", "link.yaml")
         self.dualize("check", "link.yaml", "there/linked.yaml")
 
-    def test_verify_lists_axioms_and_claims(self):
+    def test_verify_lists_declarations_axioms_and_claims(self):
         certificate = self.dualize("export", "-", "--to", "openmath", stdin=GOOD).stdout
         self.assertEqual(
             self.dualize("verify", "-", stdin=certificate).stdout,
+            "declared  x: location of V\n"
+            "declared  f: pure V -> V\n"
             "axiom     idle: f == id : V -> V\n"
             "verified  read_back: lookup(x) o update(x) ~ id : V -> V\n"
             "verified  twice: f o f == f : V -> V\n"

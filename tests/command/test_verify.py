@@ -43,6 +43,13 @@ class Reserialized(OpenMathTest):
         self.assertRegex(listing, r"axiom +fixed: match' o match' == match' : V -> V")
         self.assertIn("for X: type, f: accessor X -> V, g: pure X -> V; assume h: f ~ g", listing)
 
+    def test_levels_and_the_hierarchy_are_listed_unless_a_theory_vouches_for_them(self):
+        theory = self.write("t.yaml", self.dualize("dual", "-", stdin=SMALL).stdout)
+        listing = self.verify(self.exported(theory)).stdout
+        for line in ("y: exception of V", "y <= x", "g: propagator V -> V"):
+            self.assertIn(f"declared  {line}\n", listing)
+        self.assertNotIn("declared", self.verify(self.exported(theory), "--against", theory).stdout)
+
     def test_rewritten_trees(self):
         dual = self.write("dual.yaml", self.dualize("dual", EVERYTHING).stdout)
         for text in (STORED, self.exported(dual)):

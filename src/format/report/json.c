@@ -8,7 +8,8 @@
 #include "model/show.h"
 
 const char report_json_without_memory[] =
-    "{\"path\": null, \"effect\": null, \"theorems\": [], \"diagnostics\": [{\"severity\": \"error\", "
+    "{\"path\": null, \"effect\": null, \"theorems\": [], \"diagnostics\": [{\"severity\": "
+    "\"error\", "
     "\"path\": null, \"line\": 0, \"column\": 0, \"message\": \"" OUT_OF_MEMORY "\"}]}";
 
 static void put_text(Emitter *emitter, const char *key, const char *text) {

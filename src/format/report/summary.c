@@ -2,6 +2,7 @@
 // grep.
 #include "format/report/summary.h"
 
+#include "core/print.h"
 #include "format/listing.h"
 
 #include <string.h>
@@ -128,9 +129,38 @@ void print_listing(Terminal terminal, const char *path, const CoqListing *listin
     fputc('\n', terminal.stream);
 }
 
+static void print_declared(Terminal terminal, const Symbol *symbol, const char *sign,
+                           const char *rest) {
+    begin_item(terminal, STYLE_ASIDE, "declared", VERDICT_WIDTH, symbol->text);
+    fputs(sign, terminal.stream);
+    terminal_print(terminal, STYLE_PLAIN, rest);
+    fputc('\n', terminal.stream);
+}
+
+// A claim means what these make of it: `forget o f == forget` is trivial if `f` is declared pure.
+static void print_declarations(Terminal terminal, Signature *signature) {
+    const Declarations *all = signature_declarations(signature);
+    const char *of_values = string_printf(signature_context(signature), ": %s of ",
+                                          word_text(signature_effect(signature), WORD_LOCATION));
+    for (size_t i = 0; i < all->names.count; i++) {
+        const Name *name = all->names.items[i];
+        print_declared(terminal, name->symbol, of_values, show_type(signature, name->value));
+        for (size_t j = 0; j < name->parents.count; j++)
+            print_declared(terminal, name->symbol, " <= ", name->parents.items[j]->symbol->text);
+    }
+    for (size_t i = 0; i < all->operations.count; i++) {
+        const Operation *operation = all->operations.items[i];
+        print_declared(
+            terminal, operation->symbol, ": ",
+            show_arrow(signature, operation->level, operation->source, operation->target));
+    }
+}
+
 void print_verified(Terminal terminal, const char *path, const Certificate *certificate,
                     const char *against) {
     Signature *signature = certificate->signature;
+    if (against == NULL)
+        print_declarations(terminal, signature);
     size_t axioms = 0;
     for (size_t i = 0; i < certificate->facts.count; i++) {
         const Fact *fact = certificate->facts.items[i].fact;
