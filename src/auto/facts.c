@@ -214,7 +214,7 @@ static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
 
 static void add_name(Gathering *gathering, const Name *name) {
     Work *work = gathering->work;
-    if (name->kind != NAME_OTHER && name->children.count == 0 &&
+    if (name->kind != NAME_OTHER && name->children->count == 0 &&
         table_add(work->context, gathering->seen, key_of_pair(1, name->id)))
         WORK_PUSH(work, &gathering->names, name);
 }
@@ -298,7 +298,7 @@ static void add_view_laws(Gathering *gathering) {
         return;
     for (size_t i = 0; i < names->count; i++) {
         const Name *name = names->items[i];
-        if (name->parents.count > 0 && name->children.count > 0 && !type_is_leaf(name->value))
+        if (name->parents->count > 0 && name->children->count > 0 && !type_is_leaf(name->value))
             add_views_through(gathering, name);
     }
 }

@@ -176,7 +176,7 @@ static void lay_out(Stage *stage, Table *values, Table *seen, const Conversion *
     WORK_PUSH(work, &reached, conversion->from);
     for (size_t i = 0; i < reached.count; i++) {
         const Name *name = reached.items[i];
-        const NameVector *onward = descends ? &name->children : &name->parents;
+        const NameVector *onward = descends ? name->children : name->parents;
         work_spend(work, onward->count);
         for (size_t j = 0; j < onward->count; j++) {
             const Name *next = onward->items[j];

@@ -156,7 +156,7 @@ static const Node *view(Symbolic *symbolic, const Name *name, const Name *above,
 
 static const Node *update(Symbolic *symbolic, const Name *name, const Node *run, const Term *site) {
     Work *work = symbolic->work;
-    if (name->children.count == 0)
+    if (name->children->count == 0)
         return write_name(symbolic, run->second, name, run->first);
     const Node *state = run->second;
     NameVector below = {0};

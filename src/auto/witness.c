@@ -115,8 +115,8 @@ static const Term *with_effect(Work *work, const Term *value, const Term *effect
 // Writes this name and no other.
 static const Term *writer_of(Signature *signature, const Name *name) {
     const Clause clause = {name, term_id(signature, name->value)};
-    return name->children.count == 0 ? term_update(signature, name)
-                                     : term_tuple(signature, &clause, 1);
+    return name->children->count == 0 ? term_update(signature, name)
+                                      : term_tuple(signature, &clause, 1);
 }
 
 // A list into 1 that leaves the rest of the state as `pattern` wants it.

@@ -50,3 +50,9 @@ void arena_reset(Arena *arena) {
     arena->next = kept->bytes;
     arena->available = kept->size;
 }
+
+void arena_release(Arena *arena) {
+    arena_reset(arena);
+    context_release(arena->context, arena->chunks);
+    *arena = (Arena){.context = arena->context};
+}

@@ -21,5 +21,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size)
 
 // Ends the life of all that was allocated; the arena can be used again.
 void arena_reset(Arena *arena);
+// The same, and keeps no memory for what comes next.
+void arena_release(Arena *arena);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/arena.h"
 #include "base/diagnostic.h"
-#include "base/table.h"
+#include "base/set.h"
 #include "base/vector.h"
 
 typedef struct Block Block;
@@ -18,7 +18,7 @@ struct Context {
     Handler *handler;
     bool aborting;
     bool exhausted;
-    Table symbols;
+    Set symbols;
     VECTOR(Source) sources;
     VECTOR(Diagnostic) diagnostics;
     Position focus;

@@ -3,6 +3,7 @@
 #define DUALIZE_BASE_TABLE_H
 
 #include "base/context.h"
+#include "base/hash.h"
 
 typedef struct TableSlot TableSlot;
 
@@ -15,11 +16,6 @@ typedef struct {
 
 static inline uint64_t key_of_pair(uint32_t high, uint32_t low) {
     return (uint64_t)high << 32U | low;
-}
-
-static inline uint64_t hash_mix(uint64_t hash, uint64_t value) {
-    hash = (hash ^ value) * 0x9E3779B97F4A7C15U;
-    return hash ^ hash >> 32U;
 }
 
 const void *table_get(const Table *table, uint64_t key); // NULL when absent

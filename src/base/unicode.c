@@ -80,6 +80,15 @@ size_t utf8_valid_length(const char *bytes, size_t length) {
     return valid;
 }
 
+void utf8_shorten(Text *text, size_t longest) {
+    if (text->length <= longest)
+        return;
+    for (text->length = longest;
+         text->length > 0 && utf8_is_continuation(text->bytes[text->length]);)
+        text->length--;
+    text_append(text, "…");
+}
+
 size_t utf8_count(const char *bytes, size_t length) {
     size_t count = 0;
     for (size_t i = 0; i < length; i++)

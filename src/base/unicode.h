@@ -13,6 +13,8 @@ void utf8_append(Text *text, CodePoint character);
 // The length of the longest prefix that is valid UTF-8.
 size_t utf8_valid_length(const char *bytes, size_t length);
 size_t utf8_count(const char *bytes, size_t length); // characters
+// Cuts text of more than `longest` bytes short, between two characters, and adds an ellipsis.
+void utf8_shorten(Text *text, size_t longest);
 
 static inline bool utf8_is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0U) == 0x80U;

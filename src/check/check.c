@@ -31,10 +31,10 @@ static void list_facts(Checker *checker, bool axioms) {
                                          .is_axiom = axioms,
                                          .is_imported = i + 1 < checker->theories.count,
                                          .status = STATUS_UNKNOWN};
-            const uint32_t key = entry.written->header.name.symbol->id;
-            if (!table_has(&checker->facts, key))
-                table_put_index(checker->context, &checker->facts, key,
-                                checker->checked->reports.count);
+            const Symbol *name = entry.written->header.name.symbol;
+            size_t place = checker->checked->reports.count;
+            if (!symbol_map_get(&checker->facts, name, &place))
+                symbol_map_put(checker->context, &checker->facts, name, place);
             PUSH(checker->context, &checker->checked->reports, entry);
         }
     }
@@ -69,7 +69,7 @@ static void state_current(Run *run) {
     TheoremReport *theorem = current(run);
     const Identifier name = theorem->written->header.name;
     size_t first = 0;
-    table_get_index(&checker->facts, name.symbol->id, &first);
+    symbol_map_get(&checker->facts, name.symbol, &first);
     if (first != run->next)
         fail_as_declared_twice(
             checker->context, theorem->is_axiom ? "axiom" : "theorem", name,

@@ -12,7 +12,7 @@ typedef struct {
     TheoryVector theories; // the imports, then the theory
     Environment *environment;
     Prover *prover;
-    Table facts;      // the symbol of an axiom or theorem -> its place among the reports
+    SymbolMap facts;  // the symbol of an axiom or theorem -> its place among the reports
     Table dual_types; // the dual name of a declared type -> its theory
     Table labels;     // in the proof being checked
     const Header *open_assumption; // one of the last statement that leaves a type open

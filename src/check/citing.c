@@ -46,7 +46,7 @@ _Noreturn static void fail_as_unknown(const Checker *checker, size_t theorem, Id
             fail(context, label.position, "a step may cite only earlier steps, and `%s` is not one",
                  text);
     size_t index = 0;
-    if (table_get_index(&checker->facts, label.symbol->id, &index))
+    if (symbol_map_get(&checker->facts, label.symbol, &index))
         fail(context, label.position, "a theorem may use only what comes before it, and `%s` %s",
              text, index == theorem ? "is this theorem itself" : "comes later");
     fail(context, label.position, "unknown rule, theorem or label `%s`%s", text,
@@ -60,7 +60,7 @@ static Citation cite(const Checker *checker, size_t theorem, Identifier label, B
         return (Citation){label.symbol, NULL, local->step};
     }
     size_t index = 0;
-    if (!table_get_index(&checker->facts, label.symbol->id, &index) || index >= theorem)
+    if (!symbol_map_get(&checker->facts, label.symbol, &index) || index >= theorem)
         fail_as_unknown(checker, theorem, label);
     const Theory *home = checker->checked->reports.items[index].home;
     if (!environment_sees(checker->environment, home))

@@ -13,7 +13,7 @@ static void declare_type_item(void *argument) {
     const Item *item = argument;
     const Header *header = &item->theory->types.items[item->index];
     const Type *type = declare_type(item->environment->signature, NULL, header->name.symbol);
-    environment_declare(item->environment, (Entry){header->name, SPACE_TYPE, .type = type});
+    environment_declare(item->environment, SPACE_TYPE, (Entry){&header->name, .type = type});
     if (header->dual)
         table_put(item->checker->context, &item->checker->dual_types, header->dual->id,
                   item->theory);
@@ -22,10 +22,10 @@ static void declare_type_item(void *argument) {
 static void declare_name_item(void *argument) {
     const Item *item = argument;
     const NameDeclaration *declaration = &item->theory->names.items[item->index];
-    const Identifier name = declaration->header.name;
+    const Identifier *name = &declaration->header.name;
     const Type *value = resolve_type(item->environment, declaration->value);
-    const Name *location = declare_name(item->environment->signature, name.symbol, value);
-    environment_declare(item->environment, (Entry){name, SPACE_NAME, .location = location});
+    const Name *location = declare_name(item->environment->signature, name->symbol, value);
+    environment_declare(item->environment, SPACE_NAME, (Entry){name, .location = location});
 }
 
 static void declare_ordering_item(void *argument) {
@@ -42,18 +42,18 @@ static void declare_ordering_item(void *argument) {
 static void declare_operation_item(void *argument) {
     const Item *item = argument;
     const OperationDeclaration *declaration = &item->theory->operations.items[item->index];
-    const Identifier name = declaration->header.name;
+    const Identifier *name = &declaration->header.name;
     const Operation *operation =
-        resolve_arrow(item->environment, NULL, name.symbol, &declaration->arrow);
-    environment_declare(item->environment, (Entry){name, SPACE_TERM, .operation = operation});
+        resolve_arrow(item->environment, NULL, name->symbol, &declaration->arrow);
+    environment_declare(item->environment, SPACE_TERM, (Entry){name, .operation = operation});
 }
 
 static void declare_definition_item(void *argument) {
     const Item *item = argument;
     Macro *macro = NEW(item->checker->context, Macro);
     macro->definition = &item->theory->definitions.items[item->index];
-    environment_declare(item->environment,
-                        (Entry){macro->definition->header.name, SPACE_TERM, .macro = macro});
+    environment_declare(item->environment, SPACE_TERM,
+                        (Entry){&macro->definition->header.name, .macro = macro});
 }
 
 static void resolve_definition_item(void *argument) {

@@ -25,7 +25,7 @@ static const NameVector *next_neighbours(const Search *search) {
     if (search->expanded == search->found.count)
         return NULL;
     const Name *name = search->found.items[search->expanded];
-    return search->upward ? &name->parents : &name->children;
+    return search->upward ? name->parents : name->children;
 }
 
 static void expand(Search *search) {
@@ -43,7 +43,7 @@ static void end_search(Search *search) {
 // Searches from both ends, each time advancing the one that has cost less; it is over when either
 // search is. So a long chain is declared in linear time, from the top or from the bottom.
 static bool is_reachable(Context *context, const Name *lower, const Name *upper) {
-    if (lower->parents.count == 0 || upper->children.count == 0)
+    if (lower->parents->count == 0 || upper->children->count == 0)
         return false;
     Search up = search_from(context, lower, true);
     Search down = search_from(context, upper, false);
@@ -61,7 +61,7 @@ static bool is_reachable(Context *context, const Name *lower, const Name *upper)
 bool name_is_below(Signature *signature, const Name *lower, const Name *upper) {
     if (lower == upper)
         return true;
-    if (!signature->sealed || lower->parents.count == 0)
+    if (!signature->sealed || lower->parents->count == 0)
         return is_reachable(signature->context, lower, upper);
     const uint64_t key = key_of_pair(lower->id, upper->id);
     size_t below = 0;
@@ -73,7 +73,7 @@ bool name_is_below(Signature *signature, const Name *lower, const Name *upper) {
 }
 
 void names_below(Signature *signature, const Name *upper, NameVector *names) {
-    if (upper->children.count == 0) {
+    if (upper->children->count == 0) {
         PUSH(signature->context, names, upper);
         return;
     }
@@ -85,6 +85,14 @@ void names_below(Signature *signature, const Name *upper, NameVector *names) {
     end_search(&down);
 }
 
+// Names without neighbours share one empty vector.
+static const NameVector *with_neighbour(Context *context, const NameVector *neighbours,
+                                        const Name *name) {
+    NameVector *own = neighbours->count == 0 ? NEW(context, NameVector) : (NameVector *)neighbours;
+    PUSH(context, own, name);
+    return own;
+}
+
 // The lower name, or NULL on a flaw.
 static const Name *add_edge(Signature *signature, const Name *lower, const Name *upper) {
     REQUIRE(!signature->sealed, FLAW_SEALED);
@@ -93,8 +101,8 @@ static const Name *add_edge(Signature *signature, const Name *lower, const Name 
         return lower;
     REQUIRE(!is_reachable(signature->context, upper, lower), FLAW_CYCLE);
     // The signature made these names, and may still change them.
-    PUSH(signature->context, &((Name *)lower)->parents, upper);
-    PUSH(signature->context, &((Name *)upper)->children, lower);
+    ((Name *)lower)->parents = with_neighbour(signature->context, lower->parents, upper);
+    ((Name *)upper)->children = with_neighbour(signature->context, upper->children, lower);
     return lower;
 }
 

@@ -3,8 +3,14 @@
 
 static Name *new_name(Signature *signature, NameKind kind, const Scope *scope,
                       const Symbol *symbol) {
+    static const NameVector NONE = {0};
     Name *name = NEW(signature->context, Name);
-    *name = (Name){.kind = kind, .id = signature->name_count++, .symbol = symbol, .scope = scope};
+    *name = (Name){.kind = kind,
+                   .id = signature->name_count++,
+                   .symbol = symbol,
+                   .scope = scope,
+                   .parents = &NONE,
+                   .children = &NONE};
     return name;
 }
 

@@ -1,4 +1,4 @@
-// Hash-consing. A shape is found by its hash; on a collision, by the next key.
+// Hash-consing: a shape is looked for among the types or terms that exist, and added if it is new.
 #include "core/store.h"
 
 #include "base/diagnostic.h"
@@ -6,8 +6,11 @@
 
 #include <string.h>
 
-static uint64_t hash_pointer(uint64_t hash, const void *pointer) {
-    return hash_mix(hash, (uintptr_t)pointer);
+static uint64_t hash_type(const void *member) {
+    const Type *type = member;
+    uint64_t hash = hash_mix(hash_mix(1, type->kind), type->index);
+    hash = hash_pointer(hash_pointer(hash, type->left), type->right);
+    return hash_pointer(hash_pointer(hash, type->scope), type->name);
 }
 
 static bool same_type(const Type *a, const Type *b) {
@@ -16,10 +19,8 @@ static bool same_type(const Type *a, const Type *b) {
 }
 
 const Type *intern_type(Signature *signature, const Type *shape) {
-    uint64_t key = hash_mix(hash_mix(1, shape->kind), shape->index);
-    key = hash_pointer(hash_pointer(key, shape->left), shape->right);
-    key = hash_pointer(hash_pointer(key, shape->scope), shape->name);
-    for (const Type *found; (found = table_get(&signature->types, key)); key++)
+    SetSearch search = set_search(&signature->types, hash_type(shape));
+    for (const Type *found; (found = set_next(&search));)
         if (same_type(found, shape))
             return found;
     if (shape->nesting > LIMIT_NESTING)
@@ -30,13 +31,14 @@ const Type *intern_type(Signature *signature, const Type *shape) {
                      LIMIT_TYPE_SIZE);
     Type *type = NEW(signature->context, Type);
     *type = *shape;
-    type->id = (uint32_t)signature->types.count;
-    table_put(signature->context, &signature->types, key, type);
+    type->id = (uint32_t)signature->types.members.count;
+    set_add(signature->context, &signature->types, type, hash_type);
     return type;
 }
 
 // But for a tuple, all that a term has in its union is two pointers; those not in use are NULL.
-static uint64_t hash_term(const Term *term) {
+static uint64_t hash_term(const void *member) {
+    const Term *term = member;
     uint64_t hash = hash_pointer(term->kind, term->source);
     if (term->kind != TERM_TUPLE)
         return hash_pointer(hash_pointer(hash, term->first), term->second);
@@ -54,16 +56,17 @@ static bool same_term(const Term *a, const Term *b) {
            memcmp(a->clauses, b->clauses, a->clause_count * sizeof(Clause)) == 0;
 }
 
-// Leaves `key` at the place where the shape would go.
-static const Term *find_term(const TermPool *pool, const Term *shape, uint64_t *key) {
-    for (const Term *found; (found = table_get(&pool->terms, *key)); ++*key)
+static const Term *find_term(const TermPool *pool, const Term *shape, uint64_t hash) {
+    SetSearch search = set_search(&pool->terms, hash);
+    for (const Term *found; (found = set_next(&search));)
         if (same_term(found, shape))
             return found;
     return NULL;
 }
 
-static const Term *add_term(Signature *signature, TermPool *pool, const Term *shape, uint64_t key) {
-    const size_t id = signature->lasting.terms.count + signature->scratch.terms.count;
+static const Term *add_term(Signature *signature, TermPool *pool, const Term *shape) {
+    const size_t id =
+        signature->lasting.terms.members.count + signature->scratch.terms.members.count;
     if (shape->nesting > LIMIT_NESTING)
         fail_fatally(signature->context, "a term is nested deeper than the limit of %d levels",
                      LIMIT_NESTING);
@@ -78,25 +81,24 @@ static const Term *add_term(Signature *signature, TermPool *pool, const Term *sh
         Clause *clauses = ARENA_ARRAY(&pool->arena, Clause, shape->clause_count);
         term->clauses = memcpy(clauses, shape->clauses, shape->clause_count * sizeof(Clause));
     }
-    table_put(signature->context, &pool->terms, key, term);
+    set_add(signature->context, &pool->terms, term, hash_term);
     return term;
 }
 
 // A composite with a part in the scratch pool cannot be in the lasting one, which is large and
 // slow.
 static bool may_be_lasting(const Signature *signature, const Term *shape) {
-    const size_t count = signature->lasting.terms.count;
+    const size_t count = signature->lasting.terms.members.count;
     return shape->kind != TERM_COMPOSE || (shape->outer->id < count && shape->inner->id < count);
 }
 
 const Term *intern_term(Signature *signature, const Term *shape) {
     TermPool *pool = signature->in_scratch ? &signature->scratch : &signature->lasting;
-    uint64_t key = hash_term(shape);
-    uint64_t lasting_key = key;
-    const Term *found = find_term(pool, shape, &key);
+    const uint64_t hash = hash_term(shape);
+    const Term *found = find_term(pool, shape, hash);
     if (!found && signature->in_scratch && may_be_lasting(signature, shape))
-        found = find_term(&signature->lasting, shape, &lasting_key);
-    return found ? found : add_term(signature, pool, shape, key);
+        found = find_term(&signature->lasting, shape, hash);
+    return found ? found : add_term(signature, pool, shape);
 }
 
 void signature_begin_scratch(Signature *signature) {
@@ -105,6 +107,6 @@ void signature_begin_scratch(Signature *signature) {
 
 void signature_end_scratch(Signature *signature) {
     signature->in_scratch = false;
-    table_clear(signature->context, &signature->scratch.terms);
+    set_clear(signature->context, &signature->scratch.terms);
     arena_reset(&signature->scratch.arena);
 }

@@ -3,12 +3,13 @@
 #define DUALIZE_CORE_STORE_H
 
 #include "base/arena.h"
+#include "base/set.h"
 #include "base/table.h"
 #include "core/signature.h"
 
 typedef struct {
     Arena arena;
-    Table terms;
+    Set terms;
 } TermPool;
 
 struct Signature {
@@ -21,7 +22,7 @@ struct Signature {
     Flaw flaw;
     uint32_t name_count;
     uint32_t operation_count;
-    Table types;
+    Set types;
     TermPool lasting;
     TermPool scratch;
     bool in_scratch;

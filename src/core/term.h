@@ -65,8 +65,8 @@ struct Name {
     const Symbol *symbol;
     const Type *value;
     const Scope *scope;
-    NameVector parents; // as declared, not closed under transitivity
-    NameVector children;
+    const NameVector *parents; // as declared, not closed under transitivity
+    const NameVector *children;
 };
 
 // A declared operation, or a term variable of a theorem.

@@ -40,25 +40,22 @@ static Arrow dual_arrow(Dualizer *dualizer, Arrow arrow) {
 static Namespace namespace_of(const Dualizer *dualizer, const Expr *named, Use use) {
     const bool is_term =
         use == USE_TERM || named->part_count > 0 ||
-        (use == USE_NONE && is_declared(&dualizer->renaming, SPACE_TERMS, named->symbol));
+        (use == USE_NONE && is_declared(&dualizer->renaming, SPACE_TERMS, expr_symbol(named)));
     return is_term ? SPACE_TERMS : SPACE_NAMES;
 }
 
 static void dualize_expr(Dualizer *dualizer, const Expr *expr, Use use, Expr *dual) {
     *dual = *expr;
     if (expr->kind == EXPR_NAMED)
-        dual->symbol =
-            rename_use(&dualizer->renaming, namespace_of(dualizer, expr, use), expr->symbol);
+        *dual = named_expr(
+            dual_identifier(dualizer, namespace_of(dualizer, expr, use), expr_identifier(expr)));
     else if (expr->kind == EXPR_ID && expr->type)
         dual->type = dual_type(dualizer, expr->type);
     const size_t count = expr->part_count;
-    if (count == 0)
-        return;
-    Expr *parts = NEW_ARRAY(dualizer->context, Expr, count);
+    Expr *parts = expr_new_parts(dualizer->context, dual, count);
     for (size_t i = 0; i < count; i++)
         dualize_expr(dualizer, &expr->parts[i], use_of_part(&dualizer->parameters, expr, i),
                      &parts[expr->kind == EXPR_COMPOSE ? count - 1 - i : i]);
-    dual->parts = parts;
 }
 
 static const Expr *dual_term(Dualizer *dualizer, const Expr *term) {

@@ -11,10 +11,10 @@ typedef struct {
 } Survey;
 
 static Parameter *parameter_for(const Parameters *parameters, const Expr *call, size_t index) {
-    const Definition *definition = table_get(&parameters->definitions, call->symbol->id);
+    const Definition *definition = table_get(&parameters->definitions, expr_symbol(call)->id);
     size_t first = 0;
     if (!definition || index >= definition->parameter_count ||
-        !table_get_index(&parameters->first, call->symbol->id, &first))
+        !table_get_index(&parameters->first, expr_symbol(call)->id, &first))
         return NULL;
     return &parameters->all.items[first + index];
 }
@@ -53,14 +53,14 @@ static void survey_expr(Survey *survey, const Expr *expr, Use use) {
     if (expr->kind == EXPR_ID && expr->type)
         survey_type(survey, expr->type);
     if (expr->kind == EXPR_NAMED)
-        note_use(survey, expr->symbol, use);
+        note_use(survey, expr_symbol(expr), use);
     for (size_t i = 0; i < expr->part_count; i++) {
         const Expr *part = &expr->parts[i];
         Parameter *callee = expr->kind == EXPR_NAMED && part->kind == EXPR_NAMED
                                 ? parameter_for(survey->parameters, expr, i)
                                 : NULL;
         size_t index = 0;
-        if (callee && table_get_index(&survey->own, part->symbol->id, &index))
+        if (callee && table_get_index(&survey->own, expr_symbol(part)->id, &index))
             PUSH(survey->context, &callee->passed_from, index);
         survey_expr(survey, part, use_of_part(survey->parameters, expr, i));
     }

@@ -12,7 +12,7 @@ const Name *name_in(const Environment *environment, const Symbol *symbol, const 
     for (size_t index = 0; frame && frame_parameter(frame, symbol, &index); frame = frame->caller) {
         if (!frame->call)
             return NULL;
-        symbol = frame->call->parts[index].symbol;
+        symbol = expr_symbol(&frame->call->parts[index]);
     }
     const Entry *entry = environment_find(environment, SPACE_NAME, symbol, !frame);
     return entry ? entry->location : signature_other(environment->signature);
@@ -69,7 +69,7 @@ static const Term *build(const Builder *builder, const Expr *expr, const Frame *
 
 static const Name *name_at(const Builder *builder, const Expr *expr, size_t index,
                            const Frame *frame) {
-    return name_in(builder->environment, expr->parts[index].symbol, frame);
+    return name_in(builder->environment, expr_symbol(&expr->parts[index]), frame);
 }
 
 static const Term *build_tuple(const Builder *builder, const Expr *expr, const Frame *frame,
@@ -150,9 +150,10 @@ static const Term *build_atom(const Builder *builder, const Expr *expr, const Fr
 static Built extend_named(const Builder *builder, const Expr *expr, const Frame *frame,
                           Built before) {
     size_t index = 0;
-    if (frame && frame_parameter(frame, expr->symbol, &index))
+    if (frame && frame_parameter(frame, expr_symbol(expr), &index))
         return extend(builder, &frame->call->parts[index], frame->caller, before);
-    const Entry *entry = environment_find(builder->environment, SPACE_TERM, expr->symbol, !frame);
+    const Entry *entry =
+        environment_find(builder->environment, SPACE_TERM, expr_symbol(expr), !frame);
     if (entry->operation)
         return then(builder, before, term_operation(builder->signature, entry->operation));
     const Frame inside = {entry->macro, expr, frame};
@@ -197,10 +198,10 @@ static const Type *evident_source(const Environment *environment, const Expr *ex
     if (expr->kind == EXPR_LOOKUP)
         return type_unit(environment->signature);
     if (expr->kind == EXPR_UPDATE)
-        return name_in(environment, expr->parts[0].symbol, NULL)->value;
+        return name_in(environment, expr_symbol(&expr->parts[0]), NULL)->value;
     if (expr->kind != EXPR_NAMED)
         return NULL;
-    const Entry *entry = environment_find(environment, SPACE_TERM, expr->symbol, true);
+    const Entry *entry = environment_find(environment, SPACE_TERM, expr_symbol(expr), true);
     return entry->operation ? entry->operation->source : NULL;
 }
 

@@ -16,7 +16,7 @@ static const Name *spare_name(const Matcher *matcher, Assignment assignment, con
         candidates = &signature_declarations(prover->signature)->names;
     for (size_t i = 0; i < candidates->count; i++) {
         const Name *name = candidates->items[i];
-        if (name->children.count == 0 && (!value || name->value == value) &&
+        if (name->children->count == 0 && (!value || name->value == value) &&
             !is_taken(assignment.names, matcher->scope->variables.names.count, name))
             return name;
     }

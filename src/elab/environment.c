@@ -1,4 +1,4 @@
-// Entries stay in a vector, in order, so that suggestions do not depend on a hash table.
+// Entries stay in the order of their declaration, which is the order in which they are suggested.
 #include "elab/environment.h"
 
 #include "base/limits.h"
@@ -10,7 +10,7 @@
 Environment *environment_new(Signature *signature) {
     Environment *environment = NEW(signature_context(signature), Environment);
     environment->context = signature_context(signature);
-    environment->guesses.context = environment->context;
+    environment->guesses.context = environment->local_names.context = environment->context;
     environment->signature = signature;
     environment->effect = signature_effect(signature);
     environment->unfolding_allowance = (uint64_t)5 * LIMIT_UNFOLDED_SIZE;
@@ -39,11 +39,9 @@ static const char *noun_of(const Environment *environment, Space space) {
     return space == SPACE_TYPE ? "type" : "term";
 }
 
-static const Entry *find(const Entries *entries, Space space, const Symbol *symbol) {
-    size_t index = 0;
-    const bool found = entries->entries.items &&
-                       table_get_index(&entries->index, key_of_pair(space, symbol->id), &index);
-    return found ? &entries->entries.items[index] : NULL;
+static const Entry *find(const Entries *entries, const Symbol *symbol) {
+    size_t place = 0;
+    return symbol_map_get(&entries->places, symbol, &place) ? &entries->entries.items[place] : NULL;
 }
 
 void fail_as_declared_twice(Context *context, const char *noun, Identifier second, Position first) {
@@ -71,48 +69,53 @@ static bool imports(Context *context, const Theory *importer, const Theory *theo
     return false;
 }
 
-static void add(Environment *environment, Entries *entries, Entry entry) {
-    const Entry *first = find(entries, entry.space, entry.name.symbol);
+static void add(Environment *environment, Entries *entries, Space space, Entry entry) {
+    Context *context = environment->context;
+    const Entry *first = find(entries, entry.name->symbol);
     // An importer's operations are declared before imported definitions, but the fault is its own.
-    if (first && first->home && imports(environment->context, first->home, entry.home))
-        fail_as_declared_twice(environment->context, noun_of(environment, entry.space), first->name,
-                               entry.name.position);
+    if (first && first->home && imports(context, first->home, entry.home))
+        fail_as_declared_twice(context, noun_of(environment, space), *first->name,
+                               entry.name->position);
     if (first)
-        fail_as_declared_twice(environment->context, noun_of(environment, entry.space), entry.name,
-                               first->name.position);
-    PUSH(environment->context, &entries->entries, entry);
-    table_put_index(environment->context, &entries->index,
-                    key_of_pair(entry.space, entry.name.symbol->id), entries->entries.count - 1);
+        fail_as_declared_twice(context, noun_of(environment, space), *entry.name,
+                               first->name->position);
+    PUSH(context, &entries->entries, entry);
+    symbol_map_put(context, &entries->places, entry.name->symbol, entries->entries.count - 1);
 }
 
-void environment_declare(Environment *environment, Entry entry) {
+void environment_declare(Environment *environment, Space space, Entry entry) {
     entry.home = environment->theory;
-    add(environment, &environment->globals, entry);
+    add(environment, &environment->globals[space], space, entry);
 }
 
-void environment_declare_local(Environment *environment, Entry entry) {
-    add(environment, &environment->locals, entry);
-    environment->has_name_variables |= entry.space == SPACE_NAME;
+void environment_declare_local(Environment *environment, Space space, Entry entry) {
+    Identifier *name = ARENA_NEW(&environment->local_names, Identifier);
+    *name = *entry.name;
+    entry.name = name;
+    add(environment, &environment->locals[space], space, entry);
+    environment->has_name_variables |= space == SPACE_NAME;
 }
 
 void environment_clear_locals(Environment *environment) {
-    environment->locals.entries.count = 0;
-    table_clear(environment->context, &environment->locals.index);
+    for (Entries *locals = environment->locals; locals < environment->locals + SPACE_COUNT;
+         locals++)
+        while (locals->entries.count > 0)
+            symbol_map_remove(&locals->places, POP(&locals->entries).name->symbol);
+    arena_reset(&environment->local_names);
     environment->has_name_variables = false;
     environment->allows_other = false;
 }
 
 const Entry *environment_find(const Environment *environment, Space space, const Symbol *symbol,
                               bool sees_locals) {
-    const Entry *local = sees_locals ? find(&environment->locals, space, symbol) : NULL;
-    return local ? local : find(&environment->globals, space, symbol);
+    const Entry *local = sees_locals ? find(&environment->locals[space], symbol) : NULL;
+    return local ? local : find(&environment->globals[space], symbol);
 }
 
-static void consider_entries(Suggestion *suggestion, const Entries *entries, Space space) {
+static void consider_entries(Suggestion *suggestion, const Entries *entries) {
     enum { MOST_CANDIDATES = 2000 }; // keeps a file with many errors from taking quadratic time
     for (size_t i = 0; i < entries->entries.count && i < MOST_CANDIDATES; i++)
-        if (entries->entries.items[i].space == space)
-            suggestion_consider(suggestion, entries->entries.items[i].name.symbol->text);
+        suggestion_consider(suggestion, entries->entries.items[i].name->symbol->text);
 }
 
 // What Coq calls the built-in types and terms. NULL if the symbol is none of those.
@@ -154,8 +157,8 @@ static const char *advice(const Environment *environment, Space space, const Sym
                                  noun_of(environment, another));
     Suggestion suggestion = {.word = symbol->text};
     if (sees_locals)
-        consider_entries(&suggestion, &environment->locals, space);
-    consider_entries(&suggestion, &environment->globals, space);
+        consider_entries(&suggestion, &environment->locals[space]);
+    consider_entries(&suggestion, &environment->globals[space]);
     for (Word word = WORD_ID; space == SPACE_TERM && word <= WORD_DO; word++)
         suggestion_consider(&suggestion, word_text(environment->effect, word));
     if (space == SPACE_NAME && environment->allows_other)

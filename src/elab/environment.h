@@ -4,11 +4,12 @@
 #define DUALIZE_ELAB_ENVIRONMENT_H
 
 #include "base/arena.h"
+#include "base/symbol_map.h"
 #include "base/table.h"
 #include "core/signature.h"
 #include "theory/theory.h"
 
-typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM } Space;
+typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM, SPACE_COUNT } Space;
 
 typedef struct {
     bool is_name; // the body uses it as a name
@@ -29,18 +30,20 @@ typedef struct {
 } Macro;
 
 typedef struct {
-    Identifier name;
-    Space space;
-    const Type *type;
-    const Name *location;
-    const Operation *operation;
+    const Identifier *name; // it lasts as long as the entry
+    union {                 // by the namespace
+        const Type *type;
+        const Name *location;
+        const Operation *operation; // NULL for a definition
+    };
     Macro *macro;
     const Theory *home; // of a declaration
 } Entry;
 
+// Those of one namespace.
 typedef struct {
     VECTOR(Entry) entries;
-    Table index;
+    SymbolMap places;
 } Entries;
 
 typedef struct Environment Environment;
@@ -50,8 +53,9 @@ struct Environment {
     Effect effect;
     const Theory *theory; // whose text is being read
     Table visible;        // that theory and all that it imports
-    Entries globals;
-    Entries locals;
+    Entries globals[SPACE_COUNT];
+    Entries locals[SPACE_COUNT];
+    Arena local_names;
     Arena guesses; // type inference's memory
     bool has_name_variables;
     bool allows_other;
@@ -67,8 +71,9 @@ void environment_enter(Environment *environment, const Theory *theory);
 bool environment_sees(const Environment *environment, const Theory *home);
 
 // Adds a declaration, or a variable. Escapes when its namespace has that name already.
-void environment_declare(Environment *environment, Entry entry);
-void environment_declare_local(Environment *environment, Entry entry);
+void environment_declare(Environment *environment, Space space, Entry entry);
+void environment_declare_local(Environment *environment, Space space,
+                               Entry entry); // copies the name
 void environment_clear_locals(Environment *environment);
 
 // NULL when there is none. The entry is valid until the next declaration.

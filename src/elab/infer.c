@@ -29,11 +29,7 @@ static const char *shown(const Inferrer *inferrer, const Expr *expr) {
     enum { LONGEST = 200 };
     Text text = {.context = inferrer->context};
     print_expr(&text, inferrer->environment->effect, expr);
-    if (text.length > LONGEST) {
-        for (text.length = LONGEST; utf8_is_continuation(text.bytes[text.length]);)
-            text.length--;
-        text_append(&text, "…");
-    }
+    utf8_shorten(&text, LONGEST);
     return text_finish(&text);
 }
 
@@ -49,7 +45,7 @@ _Noreturn static void fail_at(const Inferrer *inferrer, Site site, const char *m
     while (outermost->caller && outermost->caller->call)
         outermost = outermost->caller;
     fail(inferrer->context, outermost->call->position, "%s (in the definition of `%s`)", message,
-         site.frame->call->symbol->text);
+         expr_symbol(site.frame->call)->text);
 }
 
 static bool is_state(const Inferrer *inferrer) {
@@ -88,7 +84,7 @@ static Site part_of(Site site, size_t index) {
 }
 
 static const Name *name_of(const Inferrer *inferrer, Site site) {
-    return name_in(inferrer->environment, site.expr->symbol, site.frame);
+    return name_in(inferrer->environment, expr_symbol(site.expr), site.frame);
 }
 
 static Guess *value_of(Inferrer *inferrer, Site site) {
@@ -119,8 +115,7 @@ static Inferred with_level_of(Inferred result, Inferred another) {
 static void infer_ignored(Inferrer *inferrer, Site call, const Macro *callee) {
     for (size_t i = 0; i < call.expr->part_count; i++) {
         const Site argument = part_of(call, i);
-        const bool is_bare = argument.expr->kind == EXPR_NAMED && argument.expr->part_count == 0;
-        if (callee->parameters[i].uses == 0 && !is_bare)
+        if (callee->parameters[i].uses == 0 && !is_bare_name(argument.expr))
             infer(inferrer, argument, guess_of(&inferrer->unifier, NULL));
     }
 }
@@ -129,12 +124,12 @@ static Inferred infer_named(Inferrer *inferrer, Site site, Guess *given) {
     Unifier *unifier = &inferrer->unifier;
     const Frame *frame = site.frame;
     size_t index = 0;
-    if (frame && frame_parameter(frame, site.expr->symbol, &index))
+    if (frame && frame_parameter(frame, expr_symbol(site.expr), &index))
         return frame->call
                    ? infer(inferrer, (Site){&frame->call->parts[index], frame->caller}, given)
                    : (Inferred){guess_of(unifier, NULL), LEVEL_PURE, site.expr};
     const Entry *entry =
-        environment_find(inferrer->environment, SPACE_TERM, site.expr->symbol, !frame);
+        environment_find(inferrer->environment, SPACE_TERM, expr_symbol(site.expr), !frame);
     const Operation *operation = entry->operation;
     if (operation)
         return primitive(inferrer, site, given, guess_of(unifier, operation->source),

@@ -56,41 +56,89 @@ static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
     return fitted(attempt, derive_congruence(prover, left, index, step), rest, place, need);
 }
 
-// A place, with what it needs, and the atom just before it.
+// A place along the common front of two sides.
 typedef struct {
+    Prover *prover;
     Place place;
-    Need need;
-    const Term *previous;
-} Stop;
+    Need whole;           // what the sides themselves need
+    TermVector front;     // the atoms before the place
+    TermVector followers; // those of them that turn a weak need into a strong one
+} Route;
 
-typedef VECTOR(Stop) Route;
+static bool is_follower(const Route *route, const Term *atom) {
+    return atom->level != LEVEL_PURE && (route->whole.strength == WEAK || route->whole.follower);
+}
 
-// Every place from the whole sides to the end of their common front.
-static void follow_common_front(Prover *prover, Stop stop, Route *route) {
-    for (;;) {
-        PUSH(prover->context, route, stop);
-        const Term *atom = list_head(stop.place.left);
-        if (list_is_empty(stop.place.left) || atom != list_head(stop.place.right))
-            return;
-        stop.place = (Place){list_tail(prover->signature, stop.place.left),
-                             list_tail(prover->signature, stop.place.right),
-                             stop.place.left_length - 1, stop.place.right_length - 1};
-        if (atom->level != LEVEL_PURE && (stop.need.strength == WEAK || stop.need.follower))
-            stop.need = (Need){STRONG, atom, stop.need.in_do_with};
-        stop.previous = atom;
+static Need need_here(const Route *route) {
+    if (route->followers.count == 0)
+        return route->whole;
+    return (Need){STRONG, LAST(&route->followers), route->whole.in_do_with};
+}
+
+// False at the end of the common front.
+static bool advance(Route *route) {
+    Prover *prover = route->prover;
+    const Place place = route->place;
+    const Term *atom = list_head(place.left);
+    if (list_is_empty(place.left) || atom != list_head(place.right))
+        return false;
+    route->place =
+        (Place){list_tail(prover->signature, place.left), list_tail(prover->signature, place.right),
+                place.left_length - 1, place.right_length - 1};
+    PUSH(prover->context, &route->front, atom);
+    if (is_follower(route, atom))
+        PUSH(prover->context, &route->followers, atom);
+    return true;
+}
+
+// False at the whole sides.
+static bool retreat(Route *route) {
+    if (route->front.count == 0)
+        return false;
+    Signature *signature = route->prover->signature;
+    const Place place = route->place;
+    const Term *atom = POP(&route->front);
+    route->followers.count -= is_follower(route, atom);
+    route->place =
+        (Place){list_cons(signature, atom, place.left), list_cons(signature, atom, place.right),
+                place.left_length + 1, place.right_length + 1};
+    return true;
+}
+
+// The step at the innermost place where there is one; the route ends there.
+static const Step *apply_on_route(Attempt *attempt, Route *route) {
+    while (advance(route))
+        continue;
+    const Step *step = apply_inside(attempt, route->place, need_here(route));
+    for (bool is_new = true; !step && is_new && attempt->budget > 0;) {
+        step = apply_at(attempt, route->place, need_here(route));
+        is_new = !step && retreat(route);
     }
+    return step;
+}
+
+// Carries a step from the route's place out to the whole sides.
+static const Step *with_front(const Route *route, const Step *step) {
+    Prover *prover = route->prover;
+    size_t count = route->front.count;
+    if (count > 0)
+        step =
+            derive_normalized(prover, rule_repl(prover->kernel, step, route->front.items[--count]));
+    while (step && count > 0)
+        step = rule_repl(prover->kernel, step, route->front.items[--count]);
+    return step;
 }
 
 // Equal sides do not show the place: an equation that only regroups or unfolds may be meant inside
 // any of their atoms.
-static bool applies_in_some_atom(Attempt *attempt, const Route *route) {
-    for (const Stop *stop = route->items; stop < route->items + route->count; stop++) {
-        const Term *atom = list_head(stop->place.left);
+static bool applies_in_some_atom(Attempt *attempt, Route *route) {
+    do {
+        const Term *atom = list_head(route->place.left);
         for (size_t i = 0; i < term_part_count(atom) && spend(&attempt->budget, 1); i++)
             if (rewrite(attempt, term_part(atom, i), term_part(atom, i),
-                        need_of_part(attempt->prover, atom, i, stop->need)))
+                        need_of_part(attempt->prover, atom, i, need_here(route))))
                 return true;
-    }
+    } while (advance(route));
     return false;
 }
 
@@ -121,21 +169,14 @@ static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right
     const Place whole = {left, right, list_length(left), list_length(right)};
     if (is_last_clause(prover->signature, whole, need))
         return rewrite_last_clause(attempt, whole, need);
-    Route route = {0};
-    follow_common_front(prover, (Stop){whole, need, NULL}, &route);
-    size_t at = route.count - 1;
-    const Step *step = apply_inside(attempt, route.items[at].place, route.items[at].need);
-    for (at++; !step && at > 0 && attempt->budget > 0; at--)
-        step = apply_at(attempt, route.items[at - 1].place, route.items[at - 1].need);
-    at = at == route.count ? at - 1 : at;
-    if (step && at > 0)
-        step =
-            derive_normalized(prover, rule_repl(prover->kernel, step, route.items[at--].previous));
-    for (; step && at > 0; at--)
-        step = rule_repl(prover->kernel, step, route.items[at].previous);
-    if (!step && left == right && applies_in_some_atom(attempt, &route))
+    Route route = {.prover = prover, .place = whole, .whole = need};
+    const Step *step = apply_on_route(attempt, &route);
+    if (step)
+        step = with_front(&route, step);
+    else if (left == right && attempt->budget > 0 && applies_in_some_atom(attempt, &route))
         step = rule_refl(prover->kernel, left);
-    RELEASE(prover->context, &route);
+    RELEASE(prover->context, &route.front);
+    RELEASE(prover->context, &route.followers);
     return step;
 }
 

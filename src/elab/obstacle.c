@@ -117,7 +117,7 @@ static const char *explain_instance(const Explainer *explainer, Refusal refusal)
     if (refusal.name->kind == NAME_OTHER)
         return string_printf(context, "`other` may not stand for a name variable of `%s`", lemma);
     return string_printf(context, "`%s` is about %s with nothing below them, but `%s <= %s`", lemma,
-                         names, refusal.name->children.items[0]->symbol->text,
+                         names, refusal.name->children->items[0]->symbol->text,
                          refusal.name->symbol->text);
 }
 

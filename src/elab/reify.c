@@ -38,14 +38,11 @@ Arrow reify_arrow(Signature *signature, const Operation *operation) {
 }
 
 static Expr named(const Symbol *symbol) {
-    return (Expr){.kind = EXPR_NAMED, .symbol = symbol};
+    return named_expr((Identifier){.symbol = symbol});
 }
 
 static Expr with_parts(Context *context, ExprKind kind, const Expr *parts, size_t count) {
-    Expr *copy = NEW_ARRAY(context, Expr, count);
-    for (size_t i = 0; i < count; i++)
-        copy[i] = parts[i];
-    return (Expr){.kind = kind, .part_count = (uint32_t)count, .parts = copy};
+    return expr_with_parts(context, (Expr){.kind = kind}, parts, count);
 }
 
 static Expr of_name(Context *context, ExprKind kind, const Name *name) {
@@ -57,17 +54,15 @@ static Expr reify(Signature *signature, const Term *term, const Type *pin);
 
 static Expr with_clauses(Signature *signature, const Term *body, const Clause *clauses,
                          size_t count) {
-    const size_t part_count = 2 * count + (body ? 1 : 0);
-    Expr *parts = NEW_ARRAY(signature_context(signature), Expr, part_count);
-    Expr *next = parts;
+    Expr expr = {.kind = body ? EXPR_DO : EXPR_TUPLE};
+    Expr *next = expr_new_parts(signature_context(signature), &expr, 2 * count + (body ? 1 : 0));
     if (body)
         *next++ = reify(signature, body, NULL);
     for (size_t i = 0; i < count; i++) {
         *next++ = named(clauses[i].name->symbol);
         *next++ = reify(signature, clauses[i].term, NULL);
     }
-    return (Expr){
-        .kind = body ? EXPR_DO : EXPR_TUPLE, .part_count = (uint32_t)part_count, .parts = parts};
+    return expr;
 }
 
 static Expr reify_peek(Signature *signature, const Term *peek) {

@@ -42,10 +42,10 @@ static void resolve_name(const Resolver *resolver, Identifier name, bool may_be_
 }
 
 static void resolve_name_expr(const Resolver *resolver, const Expr *expr, bool may_be_other) {
-    if (expr->kind != EXPR_NAMED || expr->part_count > 0)
+    if (!is_bare_name(expr))
         fail(resolver->environment->context, expr->position, "expected the name of %s here",
              resolver->environment->effect == EFFECT_STATE ? "a location" : "an exception");
-    resolve_name(resolver, (Identifier){expr->symbol, expr->position}, may_be_other);
+    resolve_name(resolver, expr_identifier(expr), may_be_other);
 }
 
 static void resolve_type_expr(const Resolver *resolver, const TypeExpr *type, size_t depth) {
@@ -70,11 +70,11 @@ static void resolve_macro(Environment *environment, Macro *macro, uint32_t outer
 static void require_arguments(const Resolver *resolver, const Expr *call, size_t count) {
     if (count == 0 && call->part_count == 1)
         fail(resolver->environment->context, call->position,
-             "`%s` takes 0 arguments; to run a term before it, write `%s o …`", call->symbol->text,
-             call->symbol->text);
+             "`%s` takes 0 arguments; to run a term before it, write `%s o …`",
+             expr_symbol(call)->text, expr_symbol(call)->text);
     if (call->part_count != count)
         fail(resolver->environment->context, call->position,
-             "`%s` takes %zu argument%s, but is given %u", call->symbol->text, count,
+             "`%s` takes %zu argument%s, but is given %u", expr_symbol(call)->text, count,
              count == 1 ? "" : "s", call->part_count);
 }
 
@@ -85,16 +85,16 @@ static void note_declared_name(const Resolver *resolver, const Expr *call, const
     else if (callee->declared_name && environment->has_name_variables)
         fail(environment->context, call->position,
              "`%s` mentions the declared name `%s`, which a theorem with %s variables may not",
-             call->symbol->text, callee->declared_name->text,
+             expr_symbol(call)->text, callee->declared_name->text,
              word_text(environment->effect, WORD_LOCATION));
 }
 
 // An argument for a parameter that is never used may be a name as well as a term.
 static bool is_spare_name(const Resolver *resolver, const Expr *argument) {
     size_t index = 0;
-    return argument->kind == EXPR_NAMED && argument->part_count == 0 &&
-           (frame_parameter(resolver->frame, argument->symbol, &index) ||
-            environment_find(resolver->environment, SPACE_NAME, argument->symbol,
+    return is_bare_name(argument) &&
+           (frame_parameter(resolver->frame, expr_symbol(argument), &index) ||
+            environment_find(resolver->environment, SPACE_NAME, expr_symbol(argument),
                              !resolver->frame));
 }
 
@@ -107,7 +107,8 @@ static uint32_t resolve_ignored(Resolver *resolver, const Expr *argument, uint64
 static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee, uint64_t weight) {
     Context *context = resolver->environment->context;
     if (callee->state == MACRO_OPEN)
-        fail(context, call->position, "`%s` is defined in terms of itself", call->symbol->text);
+        fail(context, call->position, "`%s` is defined in terms of itself",
+             expr_symbol(call)->text);
     resolve_macro(resolver->environment, callee, resolver->outer_depth + resolver->depth + 1);
     require_arguments(resolver, call, callee->definition->parameter_count);
     note_declared_name(resolver, call, callee);
@@ -128,7 +129,7 @@ static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee
 }
 
 static uint32_t resolve_named(Resolver *resolver, const Expr *expr, uint64_t weight) {
-    const Identifier name = {expr->symbol, expr->position};
+    const Identifier name = expr_identifier(expr);
     size_t index = 0;
     if (resolver->macro && frame_parameter(resolver->frame, name.symbol, &index)) {
         require_arguments(resolver, expr, 0);

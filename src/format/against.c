@@ -228,8 +228,8 @@ static void pair_declarations(Comparison *comparison) {
 
 // Each edge of one hierarchy must follow from the other.
 static void compare_edges(Comparison *comparison, const Name *name, Signature *other) {
-    for (size_t i = 0; i < name->parents.count; i++) {
-        const Name *parent = name->parents.items[i];
+    for (size_t i = 0; i < name->parents->count; i++) {
+        const Name *parent = name->parents->items[i];
         if (!name_is_below(other, partner(comparison, name), partner(comparison, parent)))
             differ(comparison, heading(comparison), "`%s <= %s` holds only in %s",
                    name->symbol->text, parent->symbol->text,

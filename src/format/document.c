@@ -32,12 +32,12 @@ Document *document_read(Context *context, SourceId source) {
     RELEASE(context, &builder.nodes);
     RELEASE(context, &builder.open);
     RELEASE(context, &builder.shifts);
-    table_release(context, &builder.keys);
+    set_release(context, &builder.keys);
     return document;
 }
 
 void document_release(Document *document) {
-    arena_reset(&document->arena);
+    arena_release(&document->arena);
 }
 
 const Node *node_find(const Node *mapping, const char *key) {

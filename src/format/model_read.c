@@ -165,7 +165,7 @@ static void read_binding(const Reader *reader, const Name *variable, const Node 
         (name->kind == NAME_VARIABLE && variable->kind == NAME_VARIABLE))
         fail(reader->context, node->position, "`%s` is no %s that `%s` can be", name->symbol->text,
              kind, variable->symbol->text);
-    if (variable->kind == NAME_VARIABLE && name->children.count > 0)
+    if (variable->kind == NAME_VARIABLE && name->children->count > 0)
         fail(reader->context, node->position, "`%s` cannot be `%s`, which has a name below it",
              variable->symbol->text, name->symbol->text);
     if (variable->kind == NAME_VARIABLE &&

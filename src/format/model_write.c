@@ -124,8 +124,8 @@ static void write_conversions(Writer *writer, const NameVector *names) {
     begin_section(writer, conversions_key(writer->model->meaning.effect), LAYOUT_BLOCK);
     for (size_t i = 0; i < names->count; i++) {
         const Name *lower = names->items[i];
-        for (size_t j = 0; j < lower->parents.count; j++) {
-            const Name *upper = lower->parents.items[j];
+        for (size_t j = 0; j < lower->parents->count; j++) {
+            const Name *upper = lower->parents->items[j];
             const char *key = string_printf(writer->text.context, "%s <= %s", lower->symbol->text,
                                             upper->symbol->text);
             write_table(writer, key, model_conversion(writer->model, lower, upper));

@@ -35,7 +35,7 @@ static const Kernel *admit_names(Kernel *kernel, const Name *const *names, size_
         const Name *name = names[i];
         REQUIRE(name, REFUSED_ILL_FORMED);
         REQUIRE(name->kind != NAME_OTHER, REFUSED_INSTANCE_NAME, .name = name);
-        REQUIRE(name->children.count == 0, REFUSED_INSTANCE_NAME, .name = name);
+        REQUIRE(name->children->count == 0, REFUSED_INSTANCE_NAME, .name = name);
         const Mentions mentions = {.declared_name = name->kind == NAME_DECLARED};
         if (!admit(kernel, kernel->goal.scope, name->scope, mentions))
             return NULL;

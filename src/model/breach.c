@@ -81,7 +81,7 @@ typedef struct {
 
 // Views go down the hierarchy, and casts go up.
 static const NameVector *onward(const Model *model, const Name *name) {
-    return model->meaning.effect == EFFECT_STATE ? &name->children : &name->parents;
+    return model->meaning.effect == EFFECT_STATE ? name->children : name->parents;
 }
 
 static Function *conversion(Model *model, const Name *from, const Name *to) {
@@ -145,7 +145,7 @@ Breach model_check_coherence(Model *model, Effort effort, Truth *truth) {
     for (size_t i = 0; i < names->count; i++) {
         const Name *name = names->items[i];
         has_join |=
-            (model->meaning.effect == EFFECT_STATE ? name->parents : name->children).count > 1;
+            (model->meaning.effect == EFFECT_STATE ? name->parents : name->children)->count > 1;
     }
     Truth overall = TRUTH_HOLDS;
     for (size_t i = 0; has_join && overall != TRUTH_FAILS && i < names->count; i++) {

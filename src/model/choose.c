@@ -113,7 +113,7 @@ bool choose_variables(Chooser *chooser, Model *model, uint32_t least, uint32_t m
     const Name **leaves = ARENA_ARRAY(&model->arena, const Name *, model_name_count(model));
     size_t count = 0;
     for (size_t place = 0; place < model_name_count(model); place++)
-        if (model->meaning.names.items[place]->children.count == 0)
+        if (model->meaning.names.items[place]->children->count == 0)
             leaves[count++] = model->meaning.names.items[place];
     if (count < variables->names.count)
         return false;

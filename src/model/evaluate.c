@@ -65,8 +65,8 @@ const Term *next_factor(Run *run, Factors *factors) {
 }
 
 bool ordering_is_declared(const Name *lower, const Name *upper) {
-    for (size_t i = 0; i < lower->parents.count; i++)
-        if (lower->parents.items[i] == upper)
+    for (size_t i = 0; i < lower->parents->count; i++)
+        if (lower->parents->items[i] == upper)
             return true;
     return false;
 }
@@ -80,7 +80,7 @@ static Walk walk(Context *context, const Name *start, const Name *goal) {
     PUSH(context, &reached, (Reached){start, 0});
     for (size_t at = 0; at < reached.count && LAST(&reached).name != goal; at++) {
         const Name *name = reached.items[at].name;
-        const NameVector *neighbours = goal ? &name->parents : &name->children;
+        const NameVector *neighbours = goal ? name->parents : name->children;
         for (size_t i = 0; i < neighbours->count && LAST(&reached).name != goal; i++)
             if (table_add(context, &seen, neighbours->items[i]->id))
                 PUSH(context, &reached, (Reached){neighbours->items[i], at});
@@ -120,7 +120,7 @@ const Value *convert_value(Interpretation *interpretation, Arena *arena, const N
                            const Name *upper, const Value *value) {
     if (lower == upper)
         return value;
-    if (lower->parents.count == 0 || upper->children.count == 0)
+    if (lower->parents->count == 0 || upper->children->count == 0)
         return NULL;
     size_t length = 0;
     const Name **way = way_down(interpretation->context, arena, lower, upper, &length);

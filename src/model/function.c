@@ -190,8 +190,8 @@ void model_list_functions(Model *model) {
         list_operations(model, &model->scope->variables.operations);
     for (size_t i = 0; !model->parent && i < declared->names.count; i++) {
         const Name *name = declared->names.items[i];
-        for (size_t j = 0; j < name->parents.count; j++)
-            model_conversion(model, name, name->parents.items[j]);
+        for (size_t j = 0; j < name->parents->count; j++)
+            model_conversion(model, name, name->parents->items[j]);
     }
 }
 

@@ -81,7 +81,7 @@ static void touch_term(Footprint *footprint, const Term *term) {
         touch_name(footprint, term->clauses[i].name);
     if (term->kind == TERM_LOOKUP || term->kind == TERM_UPDATE)
         touch_name(footprint, term->name);
-    if (term->kind == TERM_UPDATE && term->name->children.count > 0) {
+    if (term->kind == TERM_UPDATE && term->name->children->count > 0) {
         size_t count = 0;
         const Reached *below = walk_down(meaning, &footprint->model->arena, term->name, &count);
         for (size_t i = 0; i < count; i++)

@@ -55,7 +55,7 @@ static const Value *lookup(const Store *store, const Name *name) {
 static void update(Store *store, const Name *name, const Value *value) {
     Interpretation *meaning = store->run->meaning;
     write_at(store, place_of(meaning, name), value, NULL);
-    if (name->children.count == 0)
+    if (name->children->count == 0)
         return;
     size_t count = 0;
     const Reached *below = walk_down(meaning, store->run->arena, name, &count);

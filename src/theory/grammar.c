@@ -86,7 +86,10 @@ static ReadType product(Parser *parser) {
     while (parser_accept(parser, TOKEN_TIMES)) {
         const ReadType right = factor(parser);
         TypeExpr *type = NEW(parser->lexer.context, TypeExpr);
-        *type = (TypeExpr){TYPE_EXPR_PRODUCT, left.type->position, NULL, left.type, right.type};
+        *type = (TypeExpr){.kind = TYPE_EXPR_PRODUCT,
+                           .position = left.type->position,
+                           .left = left.type,
+                           .right = right.type};
         left = (ReadType){type, 1 + (left.height > right.height ? left.height : right.height)};
         if (left.height > LIMIT_NESTING)
             fail(parser->lexer.context, type->position, "this type is nested past the limit of %d",
@@ -103,20 +106,14 @@ const TypeExpr *read_type(Parser *parser) {
 static void reduce(Parser *parser, size_t base, Expr expr) {
     Context *context = parser->lexer.context;
     const size_t count = parser->operands.count - base;
-    if (count > 0) {
-        Expr *parts = NEW_ARRAY(context, Expr, count);
-        memcpy(parts, parser->operands.items + base, count * sizeof(Expr));
-        expr.parts = parts;
-        expr.part_count = (uint32_t)count;
-        parser->operands.count = base;
-    }
+    if (count > 0)
+        expr = expr_with_parts(context, expr, parser->operands.items + base, count);
+    parser->operands.count = base;
     PUSH(context, &parser->operands, expr);
 }
 
 static void push_name(Parser *parser) {
-    const Identifier read = name(parser);
-    PUSH(parser->lexer.context, &parser->operands,
-         (Expr){.kind = EXPR_NAMED, .position = read.position, .symbol = read.symbol});
+    PUSH(parser->lexer.context, &parser->operands, named_expr(name(parser)));
 }
 
 static void term(Parser *parser);
@@ -240,12 +237,12 @@ static void primary(Parser *parser) {
     const size_t base = parser->operands.count;
     Expr expr = {.kind = EXPR_NAMED, .position = lexer->token.position};
     if (lexer->token.is.kind == TOKEN_IDENTIFIER) {
-        expr.symbol = lexer->token.symbol;
+        expr.bare_symbol = lexer->token.symbol;
         lexer_advance(lexer);
         if (lexer->token.is.kind == TOKEN_OPEN)
             arguments(parser);
         else if (lexer->token.is.kind == TOKEN_IDENTIFIER &&
-                 strcmp(expr.symbol->text, "forall") == 0)
+                 strcmp(expr_symbol(&expr)->text, "forall") == 0)
             fail(lexer->context, expr.position, "%s", QUANTIFIER_CURE);
     } else {
         expr.kind = constructor_kind(lexer);

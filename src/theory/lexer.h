@@ -5,7 +5,7 @@
 #include "theory/phrase.h"
 #include "theory/theory.h"
 
-typedef enum {
+typedef enum __attribute__((packed)) {
     TOKEN_END,
     TOKEN_IDENTIFIER,
     TOKEN_WORD, // reserved, and of the lexer's effect

@@ -19,6 +19,12 @@ Parser *parser_new(Context *context, Effect effect) {
     return parser;
 }
 
+void parser_release(Parser *parser) {
+    RELEASE(parser->lexer.context, &parser->lexer.meanings);
+    RELEASE(parser->lexer.context, &parser->operands);
+    RELEASE(parser->lexer.context, &parser->identifiers);
+}
+
 void parser_pass_style(const Parser *parser, Theory *theory) {
     theory->unicode_signs = parser->lexer.unicode_signs;
     theory->wraps_phrases = parser->lexer.has_met_wrapping;

@@ -10,6 +10,8 @@ typedef struct Parser Parser;
 
 // One parser serves for any number of phrases, also after an error.
 Parser *parser_new(Context *context, Effect effect);
+// Gives back the memory that it keeps between phrases.
+void parser_release(Parser *parser);
 // Has the theory written in the style of the phrases so far: with their signs, and their wrapping.
 void parser_pass_style(const Parser *parser, Theory *theory);
 

@@ -114,7 +114,7 @@ void put_expr(const Printer *printer, const Expr *expr) {
         return;
     }
     if (expr->kind == EXPR_NAMED)
-        put_symbol(printer, expr->symbol);
+        put_symbol(printer, expr_symbol(expr));
     else
         put_word(printer, constructor_word(expr->kind));
     if (expr->kind == EXPR_ID && expr->type) {

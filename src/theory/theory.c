@@ -30,22 +30,6 @@ const char *field_key(Effect effect, Field field) {
     return field == FIELD_NAMES ? word_text(effect, WORD_LOCATIONS) : KEYS[field];
 }
 
-bool part_is_name(const Expr *expr, size_t index) {
-    switch (expr->kind) {
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        return true;
-    case EXPR_TUPLE:
-        return index % 2 == 0;
-    case EXPR_DO:
-        return index % 2 == 1;
-    default:
-        return false;
-    }
-}
-
 // The depth is that of the imports, which the loader limits.
 static void visit(Context *context, const Theory *theory, Table *seen, TheoryVector *theories) {
     if (!table_add(context, seen, (uintptr_t)theory))

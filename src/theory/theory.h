@@ -1,21 +1,12 @@
 // A theory as the user wrote it: nothing is resolved, inferred or unfolded.
-//
-// Kinds are named as for state and stand for both effects (EXPR_LOOKUP is `tag` too). Unlike the
-// terms of core/, everything here is in written order and direction.
 #ifndef DUALIZE_THEORY_THEORY_H
 #define DUALIZE_THEORY_THEORY_H
 
-#include "base/diagnostic.h"
-#include "base/symbol.h"
 #include "base/vector.h"
 #include "core/vocabulary.h"
+#include "theory/expr.h"
 
 enum { THEORY_FORMAT = 1 };
-
-typedef struct {
-    const Symbol *symbol;
-    Position position;
-} Identifier;
 
 // The keys of a theory file, in the order in which they are written.
 typedef enum {
@@ -87,52 +78,6 @@ typedef struct {
     const char *doc;
     const Comments *comments;
 } Header;
-
-typedef enum { TYPE_EXPR_UNIT, TYPE_EXPR_PRODUCT, TYPE_EXPR_NAMED, TYPE_EXPR_VALUE } TypeExprKind;
-
-typedef struct TypeExpr TypeExpr;
-struct TypeExpr {
-    TypeExprKind kind;
-    Position position;
-    const Symbol *symbol; // NAMED: the type; VALUE: the name in val(…)
-    const TypeExpr *left;
-    const TypeExpr *right;
-};
-
-typedef enum {
-    EXPR_NAMED,   // `symbol`, with `parts` for its arguments if it is a definition that takes some
-    EXPR_COMPOSE, // two or more `parts`; a part that is a composite stood in brackets
-    EXPR_ID,      // `type` is NULL, or pins it
-    EXPR_FORGET,
-    EXPR_PI1,
-    EXPR_PI2,
-    EXPR_LOOKUP, // part: a name
-    EXPR_UPDATE, // part: a name
-    EXPR_GET,    // part: a name
-    EXPR_VIEW,   // parts: two names
-    EXPR_PAIR,   // parts: two terms
-    EXPR_FORK,   // parts: two terms
-    EXPR_PEEK,   // part: a term
-    EXPR_TUPLE,  // parts: name, term, name, term, …
-    EXPR_DO,     // parts: the body, then name, term, name, term, …
-} ExprKind;
-
-// A name is an EXPR_NAMED without parts, `other` included. An argument of a definition is a name
-// when the body uses its parameter as one.
-typedef struct Expr Expr;
-struct Expr {
-    ExprKind kind;
-    Position position;
-    uint32_t part_count;
-    const Expr *parts;
-    union {
-        const Symbol *symbol;
-        const TypeExpr *type;
-    };
-};
-
-// Whether a constructor's part is a name. Of a definition's argument, only the definition tells.
-bool part_is_name(const Expr *expr, size_t index);
 
 typedef struct {
     Level level;

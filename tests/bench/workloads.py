@@ -128,3 +128,59 @@ def modifiers(count: int) -> str:
     row = [f"op{i}" for i in range(count)]
     padded = " o pi1 o pair(id, update(x0) o get(x0)) o ".join(row)
     return head(1, count, "modifier") + theorem("idle", f"{padded} == {' o '.join(row)}", "auto")
+
+
+# Shapes that put as much as they can into few bytes.
+
+TERSE = "theory: bench\neffect: state\ntypes: [V]\n"
+ONE_OF_EACH = TERSE + "locations: {x: V}\noperations: {f: V -> V, g: V -> V}\n"
+
+
+def lines(key: str, count: int, line: str, indent: str = "  ") -> str:
+    """In `line`, {0} is its number and {1} the next."""
+    return f"{key}:\n" + "".join(f"{indent}{line.format(i, i + 1)}\n" for i in range(count))
+
+
+def bare_names(count: int) -> str:
+    return TERSE + lines("locations", count, "x{0}: V")
+
+
+def bare_operations(count: int) -> str:
+    return TERSE + lines("operations", count, "f{0}: V -> V")
+
+
+def bare_types(count: int) -> str:
+    return "theory: bench\neffect: state\n" + lines("types", count, "- T{0}")
+
+
+def hierarchy(count: int) -> str:
+    """One chain of names."""
+    return bare_names(count + 1) + lines("hierarchy", count, "- x{0} <= x{1}")
+
+
+def definitions(count: int) -> str:
+    return ONE_OF_EACH + lines("definitions", count, "d{0}: f o g")
+
+
+def axioms(count: int) -> str:
+    return ONE_OF_EACH + lines("axioms", count, "a{0}: f o g == g o f")
+
+
+def tiny_theorems(count: int) -> str:
+    """Each cites the one before."""
+    return (ONE_OF_EACH + lines("theorems", count, "t{1}:\n    claim: f o g == g o f\n    proof: t{0}")
+            + "axioms: {t0: f o g == g o f}\n")
+
+
+def labelled_steps(count: int) -> str:
+    """One proof, in which each step cites the one before."""
+    claim = "lookup(x) o update(x) ~ id"
+    return (ONE_OF_EACH + f"theorems:\n  long:\n    claim: {claim}\n"
+            + lines("    proof", count, f"s{{1}}: {claim} by s{{0}}", "      ").replace("by s0\n", "by lookup-update\n"))
+
+
+def letters(length: int) -> str:
+    """A composite of one-letter operations, with one step where it starts."""
+    rng = random.Random(5)
+    after = " o ".join(rng.choice("fg") for _ in range(length))
+    return ONE_OF_EACH + "theorems:\n" + theorem("long", f"{after} o lookup(x) o update(x) ~ {after}", "lookup-update")

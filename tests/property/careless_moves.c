@@ -37,8 +37,8 @@ static const Step *compare_after(Twins *twins, const Term *observer, Equation go
 static const Term *any_view(Twins *twins) {
     const Name *lower = random_name(&twins->generator);
     const Name *upper = lower;
-    while (upper && upper->parents.count > 0 && !sometimes(twins, 3))
-        upper = upper->parents.items[choose(&twins->chooser, upper->parents.count)];
+    while (upper && upper->parents->count > 0 && !sometimes(twins, 3))
+        upper = upper->parents->items[choose(&twins->chooser, upper->parents->count)];
     if (sometimes(twins, 8))
         upper = random_name(&twins->generator);
     return term_view(twins->generator.signature, lower, upper);

@@ -72,7 +72,7 @@ START_TEST(random_models_keep_to_levels_and_cohere) {
         for (size_t i = 0; i < trial.model->functions.count; i++) {
             const Function *cast = trial.model->functions.items[i];
             varied_diamonds +=
-                cast->lower && cast->lower->parents.count > 1 && cast->rows.count > 1 &&
+                cast->lower && cast->lower->parents->count > 1 && cast->rows.count > 1 &&
                 !value_equal(cast->rows.items[0].result.value, cast->rows.items[1].result.value);
         }
     }

@@ -32,7 +32,7 @@ static const Term *get(Signature *signature, const Name *name, const Type *sourc
 static const Term *set(Disguiser *self, const Name *name, const Term *value) {
     if (!name || !value)
         return NULL;
-    if (name->children.count == 0 && !one_in(self->chooser, 4))
+    if (name->children->count == 0 && !one_in(self->chooser, 4))
         return term_compose(self->signature, term_update(self->signature, name), value);
     return term_tuple(self->signature, &(Clause){name, value}, 1);
 }
@@ -248,9 +248,9 @@ static void write_declarations(Text *text, Signature *signature) {
     text_append(text, "hierarchy: [");
     for (size_t i = 0; i < declared->names.count; i++) {
         const Name *name = declared->names.items[i];
-        for (size_t j = 0; j < name->parents.count; j++, separator = ", ")
+        for (size_t j = 0; j < name->parents->count; j++, separator = ", ")
             text_printf(text, "%s%s <= %s", separator, name->symbol->text,
-                        name->parents.items[j]->symbol->text);
+                        name->parents->items[j]->symbol->text);
     }
     text_append(text, "]\noperations:\n");
     write_operations(text, signature, &declared->operations, "  ");

@@ -218,8 +218,8 @@ const Term *random_write(Generator *generator, const Type *source, size_t size) 
 static const Term *random_view(Generator *generator, const Type *source) {
     const Name *upper = random_name_of_type(generator, source);
     const Name *lower = upper;
-    while (lower && lower->children.count > 0 && !one_in(generator->chooser, 3))
-        lower = PICK(generator, &lower->children);
+    while (lower && lower->children->count > 0 && !one_in(generator->chooser, 3))
+        lower = PICK(generator, lower->children);
     return term_view(generator->signature, lower, upper);
 }
 

@@ -1,6 +1,7 @@
-// Tables, symbols, text, suggestions and escapes.
+// Tables, sets, symbols, text, suggestions and escapes.
+#include "base/set.h"
 #include "base/suggest.h"
-#include "base/symbol.h"
+#include "base/symbol_map.h"
 #include "base/table.h"
 #include "base/text.h"
 #include "support/suite.h"
@@ -16,6 +17,48 @@ START_TEST(a_table_keeps_every_key_as_it_grows) {
     ck_assert(!table_add(test_context(), &table, 0));
     table_clear(test_context(), &table);
     ck_assert(table_add(test_context(), &table, 0));
+}
+END_TEST
+
+// Many members share each hash, and the last slot is the first tried.
+static uint64_t poor_hash(const void *member) {
+    return ~(uint64_t)0 << (*(const size_t *)member % 3 * 20);
+}
+
+static bool set_has(const Set *set, const size_t *number) {
+    SetSearch search = set_search(set, poor_hash(number));
+    for (const size_t *found; (found = set_next(&search));)
+        if (*found == *number)
+            return true;
+    return false;
+}
+
+START_TEST(a_set_finds_every_member_however_hashes_collide) {
+    size_t numbers[500];
+    Set set = {0};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        numbers[i] = i;
+        ck_assert(!set_has(&set, &i));
+        set_add(test_context(), &set, &numbers[i], poor_hash);
+    }
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+        ck_assert(set_has(&set, &i) && set.members.items[i] == &numbers[i]);
+    set_clear(test_context(), &set);
+    ck_assert(!set_has(&set, &numbers[7]));
+}
+END_TEST
+
+START_TEST(a_symbol_map_tells_zero_from_nothing) {
+    const Symbol *early = symbol_of(test_context(), "early");
+    const Symbol *mapped = symbol_of(test_context(), "mapped");
+    SymbolMap map = {0};
+    size_t number = 1;
+    symbol_map_put(test_context(), &map, mapped, 0);
+    ck_assert(symbol_map_get(&map, mapped, &number) && number == 0);
+    ck_assert(!symbol_map_get(&map, early, &number));
+    ck_assert(!symbol_map_get(&map, symbol_of(test_context(), "late"), &number));
+    symbol_map_remove(&map, mapped);
+    ck_assert(!symbol_map_get(&map, mapped, &number));
 }
 END_TEST
 
@@ -79,7 +122,9 @@ START_TEST(only_the_outermost_try_stops_an_abort) {
 END_TEST
 
 int main(void) {
-    return RUN_TESTS(a_table_keeps_every_key_as_it_grows, equal_text_is_one_symbol,
+    return RUN_TESTS(a_table_keeps_every_key_as_it_grows,
+                     a_set_finds_every_member_however_hashes_collide,
+                     a_symbol_map_tells_zero_from_nothing, equal_text_is_one_symbol,
                      formatted_text_may_end_at_any_capacity, suggests_only_what_is_close,
                      only_the_outermost_try_stops_an_abort);
 }

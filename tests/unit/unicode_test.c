@@ -56,7 +56,18 @@ START_TEST(tells_identifiers) {
 }
 END_TEST
 
+START_TEST(shortens_between_characters) {
+    static const char *const SHORTENED[] = {"…", "a…", "a…", "a…", "a∘…", "a∘b"};
+    for (size_t longest = 0; longest < COUNT_OF(SHORTENED); longest++) {
+        Text text = {.context = test_context()};
+        text_append(&text, "a∘b");
+        utf8_shorten(&text, longest);
+        ck_assert_str_eq(text_string(&text), SHORTENED[longest]);
+    }
+}
+END_TEST
+
 int main(void) {
     return RUN_TESTS(LOOP(normalizes, COUNT_OF(NORMAL_FORMS)), refuses_what_is_not_utf8,
-                     decodes_what_it_encodes, tells_identifiers);
+                     decodes_what_it_encodes, tells_identifiers, shortens_between_characters);
 }

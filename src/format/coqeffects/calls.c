@@ -19,8 +19,8 @@ static bool matches(Writer *writer, const Expr *expr, const Bindings *bindings, 
 static bool name_matches(Writer *writer, const Expr *expr, const Bindings *bindings,
                          const Name *name) {
     size_t index;
-    if (!parameter_index(bindings->macro->definition, expr->symbol, &index))
-        return name->kind == NAME_DECLARED && name->symbol == expr->symbol;
+    if (!parameter_index(bindings->macro->definition, expr_symbol(expr), &index))
+        return name->kind == NAME_DECLARED && name->symbol == expr_symbol(expr);
     // A parameter has the library's abstract value type, and a declared name has its own.
     if (has_known_type(writer, name))
         return false;
@@ -57,7 +57,7 @@ static bool named_matches(Writer *writer, const Expr *expr, const Bindings *bind
                           const Term *term) {
     const Definition *within = bindings->macro->definition;
     size_t index;
-    if (parameter_index(within, expr->symbol, &index)) {
+    if (parameter_index(within, expr_symbol(expr), &index)) {
         if (bindings->terms[index])
             return bindings->terms[index] == term;
         bindings->terms[index] = term;
@@ -69,7 +69,7 @@ static bool named_matches(Writer *writer, const Expr *expr, const Bindings *bind
         return body_matches(writer, (Bindings){.macro = callee, .call = expr, .caller = bindings},
                             term, NULL);
     return term->kind == TERM_OPERATION &&
-           term->operation == table_get(&writer->operations, expr->symbol->id);
+           term->operation == table_get(&writer->operations, expr_symbol(expr)->id);
 }
 
 static bool composite_matches(Writer *writer, const Expr *expr, const Bindings *bindings,

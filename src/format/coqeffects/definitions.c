@@ -32,7 +32,7 @@ static void outline(Writer *writer, Text *text, const Expr *expr, const Outlined
         outline(writer, text, callee->definition->body,
                 &(Outlined){callee->definition, expr, frame});
     } else if (expr->kind == EXPR_NAMED &&
-               parameter_index(frame->definition, expr->symbol, &index)) {
+               parameter_index(frame->definition, expr_symbol(expr), &index)) {
         if (frame->call)
             outline(writer, text, &frame->call->parts[index], frame->caller);
         else
@@ -113,18 +113,18 @@ static void write_named(Defining *defining, Text *text, const Expr *expr) {
     Macro *callee = macro_called(writer, within, expr);
     size_t index;
     if (!callee) {
-        text_append(text,
-                    parameter_index(within, expr->symbol, &index)
-                        ? parameter_word(defining, expr->symbol)
-                        : operation_word(writer, table_get(&writer->operations, expr->symbol->id),
-                                         WORD_OF_OPERATION));
+        text_append(text, parameter_index(within, expr_symbol(expr), &index)
+                              ? parameter_word(defining, expr_symbol(expr))
+                              : operation_word(
+                                    writer, table_get(&writer->operations, expr_symbol(expr)->id),
+                                    WORD_OF_OPERATION));
         return;
     }
     macro_define(writer, callee);
     text_append(text, callee->name);
     for (size_t i = 0; i < expr->part_count; i++)
         if (callee->parameters[i].target && !callee->parameters[i].source)
-            text_printf(text, " %s", parameter_word(defining, expr->parts[i].symbol));
+            text_printf(text, " %s", parameter_word(defining, expr_symbol(&expr->parts[i])));
     for (size_t i = 0; i < expr->part_count; i++) {
         if (!callee->parameters[i].source)
             continue;
@@ -135,7 +135,7 @@ static void write_named(Defining *defining, Text *text, const Expr *expr) {
 
 static void write_access(Defining *defining, Text *text, const Expr *expr) {
     Writer *writer = defining->writer;
-    const Symbol *name = expr->parts[0].symbol;
+    const Symbol *name = expr_symbol(&expr->parts[0]);
     size_t index;
     text_append(text,
                 word_text(writer->effect, expr->kind == EXPR_LOOKUP ? WORD_LOOKUP : WORD_UPDATE));

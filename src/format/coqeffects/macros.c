@@ -20,10 +20,7 @@ typedef struct {
 } Evidence;
 
 static Expr with_parts(Context *context, ExprKind kind, size_t count, Expr first, Expr second) {
-    Expr *parts = NEW_ARRAY(context, Expr, 2);
-    parts[0] = first;
-    parts[1] = second;
-    return (Expr){.kind = kind, .part_count = (uint32_t)count, .parts = parts};
+    return expr_with_parts(context, (Expr){.kind = kind}, (Expr[]){first, second}, count);
 }
 
 static Expr composite(Writer *writer, Expr outer, Expr inner) {
@@ -35,17 +32,15 @@ static Expr composite(Writer *writer, Expr outer, Expr inner) {
 // The term with `get` and `do … with` replaced by what they stand for.
 static Expr desugared(Writer *writer, const Expr *expr) {
     Context *context = writer->context;
-    Expr *parts = NEW_ARRAY(context, Expr, expr->part_count);
+    Expr copy = *expr;
+    Expr *parts = expr_new_parts(context, &copy, expr->part_count);
     for (size_t i = 0; i < expr->part_count; i++)
         parts[i] = desugared(writer, &expr->parts[i]);
     if (expr->kind == EXPR_GET)
         return composite(writer, with_parts(context, EXPR_LOOKUP, 1, parts[0], parts[0]),
                          (Expr){.kind = EXPR_FORGET});
-    if (expr->kind != EXPR_DO) {
-        Expr copy = *expr;
-        copy.parts = parts;
+    if (expr->kind != EXPR_DO)
         return copy;
-    }
     Expr bind = parts[expr->part_count - 1];
     for (size_t i = expr->part_count - 1; i > 0; i -= 2) {
         if (i + 1 < expr->part_count)
@@ -177,8 +172,8 @@ static void examine(void *argument) {
 
 Macro *macro_called(Writer *writer, const Definition *within, const Expr *expr) {
     size_t index;
-    if (expr->kind != EXPR_NAMED || parameter_index(within, expr->symbol, &index) ||
-        !table_get_index(&writer->macro_places, expr->symbol->id, &index))
+    if (expr->kind != EXPR_NAMED || parameter_index(within, expr_symbol(expr), &index) ||
+        !table_get_index(&writer->macro_places, expr_symbol(expr)->id, &index))
         return NULL;
     Macro *macro = writer->macros.items[index];
     if (!macro->is_examined) {
@@ -192,7 +187,7 @@ Macro *macro_called(Writer *writer, const Definition *within, const Expr *expr) 
 
 static void collect(Writer *writer, const Expr *expr, Table *seen, MacroVector *macros) {
     Macro *macro = macro_called(writer, NULL, expr);
-    if (macro && macro->is_usable && table_add(writer->context, seen, expr->symbol->id))
+    if (macro && macro->is_usable && table_add(writer->context, seen, expr_symbol(expr)->id))
         PUSH(writer->context, macros, macro);
     for (size_t i = 0; i < expr->part_count && !has_name_parts(expr); i++)
         collect(writer, &expr->parts[i], seen, macros);

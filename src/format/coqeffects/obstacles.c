@@ -10,7 +10,7 @@ static const char *lacking(Writer *writer, const char *what) {
 
 static const char *obstacle_in_atom(Writer *writer, const Term *term) {
     const bool has_name = term->kind == TERM_LOOKUP || term->kind == TERM_UPDATE;
-    if (has_name && term->name->parents.count + term->name->children.count > 0)
+    if (has_name && term->name->parents->count + term->name->children->count > 0)
         return lacking(writer, string_printf(writer->context, "the hierarchy around `%s`",
                                              term->name->symbol->text));
     if (term->kind == TERM_PEEK && writer->effect == EFFECT_STATE)

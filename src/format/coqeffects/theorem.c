@@ -84,13 +84,13 @@ static const Expr *pinned(Context *context, Effect effect, const Expr *side, con
     const uint32_t old_count = side->kind == EXPR_COMPOSE ? side->part_count : 1;
     const uint32_t added = source_end(effect, side)->kind != EXPR_ID;
     const uint32_t count = old_count + added;
-    Expr *parts = NEW_ARRAY(context, Expr, count + 1);
+    Expr *composite = NEW(context, Expr);
+    *composite = (Expr){.kind = EXPR_COMPOSE, .position = side->position};
+    Expr *parts = expr_new_parts(context, composite, count);
     memcpy(parts + (effect == EFFECT_STATE ? 0 : added), atoms, old_count * sizeof(Expr));
     parts[effect == EFFECT_STATE ? count - 1 : 0] =
         (Expr){.kind = EXPR_ID, .position = side->position, .type = type};
-    parts[count] = (Expr){
-        .kind = EXPR_COMPOSE, .position = side->position, .part_count = count, .parts = parts};
-    return count == 1 ? parts : &parts[count];
+    return count == 1 ? parts : composite;
 }
 
 static void pin_if_needed(Translation *translation, Typing *typing, WrittenEquation *written,

@@ -33,17 +33,13 @@ static void append(Translation *translation, ExprVector *atoms, Expr atom) {
 
 static void append_unknown(Translation *translation, ExprVector *atoms, Unknown like) {
     append(translation, atoms,
-           (Expr){.kind = EXPR_NAMED, .symbol = unknown_for(translation, like)->symbol});
+           named_expr((Identifier){.symbol = unknown_for(translation, like)->symbol}));
 }
 
 static void append_with_parts(Translation *translation, ExprVector *atoms, Expr atom,
                               ExprVector *parts) {
     Context *context = translation->builder->solver->context;
-    Expr *copy = NEW_ARRAY(context, Expr, parts->count);
-    if (parts->count > 0)
-        memcpy(copy, parts->items, parts->count * sizeof(Expr));
-    atom.parts = copy;
-    atom.part_count = (uint32_t)parts->count;
+    atom = expr_with_parts(context, atom, parts->items, parts->count);
     RELEASE(context, parts);
     append(translation, atoms, atom);
 }
@@ -252,7 +248,7 @@ static void append_call(Translation *translation, ExprVector *atoms, const Galli
     if (!folding->is_written)
         PUSH(solver->context, &translation->calls, folding);
     append_with_parts(translation, atoms,
-                      (Expr){.kind = EXPR_NAMED, .symbol = folding->definition.header.name.symbol},
+                      named_expr((Identifier){.symbol = folding->definition.header.name.symbol}),
                       &parts);
 }
 

@@ -13,7 +13,7 @@ struct Frame {
 static bool find_parameter(Typing *typing, const Frame *frame, const Expr *expr, size_t *index) {
     for (*index = 0; frame && *index < frame->definition->parameter_count; ++*index) {
         spend(typing->solver, 1);
-        if (frame->definition->parameters[*index].symbol == expr->symbol)
+        if (frame->definition->parameters[*index].symbol == expr_symbol(expr))
             return true;
     }
     return false;
@@ -33,7 +33,7 @@ static Gallina *value_type(Typing *typing, const Expr *name, const Frame *frame)
     while (find_parameter(typing, frame, name, &index)) {
         if (!frame->call) {
             Shape *shape = &frame->shapes[index];
-            Gallina *variable = new_variable(typing->solver, name->symbol, NULL);
+            Gallina *variable = new_variable(typing->solver, expr_symbol(name), NULL);
             if (!shape->target)
                 shape->target = new_primitive(typing->solver, PRIMITIVE_VAL, variable, NULL);
             return shape->target;
@@ -41,11 +41,11 @@ static Gallina *value_type(Typing *typing, const Expr *name, const Frame *frame)
         name = &frame->call->parts[index];
         frame = frame->caller;
     }
-    const Shape *shape = table_get(&typing->names, name->symbol->id);
+    const Shape *shape = table_get(&typing->names, expr_symbol(name)->id);
     if (!shape && typing->outer)
-        shape = table_get(&typing->outer->names, name->symbol->id);
+        shape = table_get(&typing->outer->names, expr_symbol(name)->id);
     if (!shape)
-        not_understood(typing->solver, "`%s` is no name", name->symbol->text);
+        not_understood(typing->solver, "`%s` is no name", expr_symbol(name)->text);
     return shape->target;
 }
 
@@ -65,14 +65,14 @@ static Shape run_named(Typing *typing, const Expr *expr, const Frame *frame, Gal
     size_t index;
     if (find_parameter(typing, frame, expr, &index))
         return run_parameter(typing, frame, index, source);
-    const Shape *shape = table_get(&typing->terms, expr->symbol->id);
+    const Shape *shape = table_get(&typing->terms, expr_symbol(expr)->id);
     if (!shape && typing->outer)
-        shape = table_get(&typing->outer->terms, expr->symbol->id);
+        shape = table_get(&typing->outer->terms, expr_symbol(expr)->id);
     if (shape)
         return *shape;
-    const Definition *definition = table_get(typing->definitions, expr->symbol->id);
+    const Definition *definition = table_get(typing->definitions, expr_symbol(expr)->id);
     if (!definition || definition->parameter_count != expr->part_count)
-        not_understood(typing->solver, "`%s` is no term", expr->symbol->text);
+        not_understood(typing->solver, "`%s` is no term", expr_symbol(expr)->text);
     Frame callee = {definition, expr, frame, NULL};
     if (typing->as_functions) {
         spend(typing->solver, 4 * (size_t)expr->part_count);

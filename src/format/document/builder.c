@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-// Up to this many keys are compared with each other, which is quicker than a table.
-enum { FEW_KEYS = 8 };
-
 Node *builder_add(Builder *builder, Node node) {
     PUSH(builder->context, &builder->nodes, node);
     return &LAST(&builder->nodes);
@@ -118,20 +115,18 @@ bool node_is_merge_key(const Node *key) {
     return key->is_plain && key->count == 2 && strcmp(key->text, "<<") == 0;
 }
 
-static uint64_t key_of(Builder *builder, const Node *key) {
-    return symbol_intern(builder->context, key->text, key->count)->id;
+static uint64_t hash_key(const void *member) {
+    const Node *key = member;
+    return hash_bytes(key->text, key->count);
 }
 
-// An earlier key with the text of this one, or NULL.
-static const Node *earlier_key(Builder *builder, const Node *mapping, size_t index) {
-    const Node *key = node_key(mapping, index);
-    if (mapping->count > FEW_KEYS &&
-        table_add(builder->context, &builder->keys, key_of(builder, key)))
-        return NULL;
-    for (size_t i = 0; i < index; i++)
-        if (node_key(mapping, i)->count == key->count &&
-            memcmp(node_key(mapping, i)->text, key->text, key->count) == 0)
-            return node_key(mapping, i);
+// The key with this one's text among the builder's; if there is none, adds it and returns NULL.
+static const Node *add_key(Builder *builder, const Node *key) {
+    SetSearch search = set_search(&builder->keys, hash_key(key));
+    for (const Node *earlier; (earlier = set_next(&search));)
+        if (strcmp(earlier->text, key->text) == 0)
+            return earlier;
+    set_add(builder->context, &builder->keys, key, hash_key);
     return NULL;
 }
 
@@ -140,15 +135,14 @@ static bool check_keys(Builder *builder, const Node *mapping) {
     bool merges = false;
     for (size_t i = 0; i < mapping->count; i++) {
         const Node *key = node_expect(builder->context, node_key(mapping, i), NODE_SCALAR, "a key");
-        const Node *earlier = earlier_key(builder, mapping, i);
+        const Node *earlier = add_key(builder, key);
         if (earlier)
             fail(builder->context, key->position,
                  "the key `%s` is repeated: line %u has it already", key->text,
                  earlier->position.line);
         merges = merges || node_is_merge_key(key);
     }
-    if (mapping->count > FEW_KEYS)
-        table_clear(builder->context, &builder->keys);
+    set_clear(builder->context, &builder->keys);
     return merges;
 }
 
@@ -160,7 +154,7 @@ static void add_entry(Builder *builder, const Node *mapping, size_t index) {
 static void add_new_entries(Builder *builder, const Node *node) {
     const Node *mapping = node_expect(builder->context, node, NODE_MAPPING, "what `<<` merges");
     for (size_t i = 0; i < mapping->count; i++)
-        if (table_add(builder->context, &builder->keys, key_of(builder, node_key(mapping, i))))
+        if (!add_key(builder, node_key(mapping, i)))
             add_entry(builder, mapping, i);
 }
 
@@ -168,7 +162,7 @@ static void add_new_entries(Builder *builder, const Node *node) {
 // place.
 static void add_merged_entries(Builder *builder, Node mapping) {
     for (size_t i = 0; i < mapping.count; i++)
-        table_add(builder->context, &builder->keys, key_of(builder, node_key(&mapping, i)));
+        add_key(builder, node_key(&mapping, i));
     for (size_t i = 0; i < mapping.count; i++) {
         const Node *value = node_value(&mapping, i);
         if (!node_is_merge_key(node_key(&mapping, i)))
@@ -179,7 +173,7 @@ static void add_merged_entries(Builder *builder, Node mapping) {
             for (size_t j = 0; j < value->count; j++)
                 add_new_entries(builder, &value->items[j]);
     }
-    table_clear(builder->context, &builder->keys);
+    set_clear(builder->context, &builder->keys);
 }
 
 static Node *gather_items(Builder *builder, size_t index) {

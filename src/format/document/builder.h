@@ -2,7 +2,7 @@
 #ifndef DUALIZE_FORMAT_DOCUMENT_BUILDER_H
 #define DUALIZE_FORMAT_DOCUMENT_BUILDER_H
 
-#include "base/table.h"
+#include "base/set.h"
 #include "format/document.h"
 #include "format/source.h"
 
@@ -14,7 +14,7 @@ typedef struct {
     VECTOR(Node) nodes;  // each open collection, followed by its items so far
     VECTOR(size_t) open; // where those collections are in `nodes`
     VECTOR(Shift) shifts;
-    Table keys;
+    Set keys; // of the mapping that is closing
 } Builder;
 
 typedef enum { QUOTING_NONE, QUOTING_SINGLE, QUOTING_DOUBLE } Quoting;

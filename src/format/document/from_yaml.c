@@ -1,5 +1,6 @@
 // Builds nodes from libyaml's events. An alias shares the items of its anchor, and is charged their
 // weight, so that no later stage can be made to do much more work than the file's size suggests.
+#include "base/table.h"
 #include "format/document/builder.h"
 #include "format/document/yaml_text.h"
 

@@ -80,8 +80,7 @@ static ExprKind kind_of(const OmReader *reader, const Om *object) {
 }
 
 static Expr name_expr(OmReader *reader, const Om *object) {
-    const Identifier name = syntax_name(reader, object);
-    return (Expr){.kind = EXPR_NAMED, .position = name.position, .symbol = name.symbol};
+    return named_expr(syntax_name(reader, object));
 }
 
 static Expr term_at(OmReader *reader, const Om *object, size_t depth);
@@ -92,15 +91,13 @@ static void read_parts(OmReader *reader, const Om *object, Expr *expr, size_t de
     const OmArguments arguments = om_arguments(reader, object, ARITIES[kind].fewest, most);
     if ((kind == EXPR_TUPLE || kind == EXPR_DO) && part_is_name(expr, arguments.count - 1))
         fail(reader->context, expr->position, "each clause is a name and then a term");
-    Expr *parts = NEW_ARRAY(reader->context, Expr, arguments.count);
+    Expr *parts = expr_new_parts(reader->context, expr, arguments.count);
     for (size_t i = 0; i < arguments.count; i++) {
         const Om *part = arguments.items[i];
         const bool is_name =
             part_is_name(expr, i) || (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
         parts[i] = is_name ? name_expr(reader, part) : term_at(reader, part, depth + 1);
     }
-    expr->parts = parts;
-    expr->part_count = (uint32_t)arguments.count;
 }
 
 static Expr term_at(OmReader *reader, const Om *object, size_t depth) {
@@ -109,7 +106,7 @@ static Expr term_at(OmReader *reader, const Om *object, size_t depth) {
         return name_expr(reader, object);
     Expr expr = {.kind = kind_of(reader, object), .position = om_at(reader, object)};
     if (expr.kind == EXPR_NAMED)
-        expr.symbol = om_identifier(reader, object->parts[0]);
+        expr.bare_symbol = om_identifier(reader, object->parts[0]);
     if (object->kind == OM_APPLICATION && expr.kind == EXPR_ID)
         expr.type = type_at(reader, om_exactly(reader, object, 1)[0], depth + 1);
     else if (object->kind == OM_APPLICATION)

@@ -64,12 +64,13 @@ static WrittenEquation pinned_equation(const Transcriber *self, Equation equatio
     if (!equation.left->source->mentions.generic)
         return written;
     const size_t pin_at = signature_effect(self->signature) == EFFECT_STATE ? 1 : 0;
-    Expr *parts = NEW_ARRAY(self->context, Expr, 3);
+    Expr *pinned = NEW(self->context, Expr);
+    pinned->kind = EXPR_COMPOSE;
+    Expr *parts = expr_new_parts(self->context, pinned, 2);
     parts[pin_at] =
         (Expr){.kind = EXPR_ID, .type = reify_type(self->signature, equation.left->source)};
     parts[1 - pin_at] = *written.left;
-    parts[2] = (Expr){.kind = EXPR_COMPOSE, .part_count = 2, .parts = parts};
-    written.left = &parts[2];
+    written.left = pinned;
     return written;
 }
 
@@ -246,10 +247,10 @@ static void transcribe_declarations(Context *context, Signature *signature, Theo
         const Name *name = all->names.items[i];
         PUSH(context, &theory->names,
              (NameDeclaration){header_of(name->symbol, NULL), reify_type(signature, name->value)});
-        for (size_t j = 0; j < name->parents.count; j++)
+        for (size_t j = 0; j < name->parents->count; j++)
             PUSH(context, &theory->hierarchy,
                  (Ordering){.lower.symbol = name->symbol,
-                            .upper.symbol = name->parents.items[j]->symbol});
+                            .upper.symbol = name->parents->items[j]->symbol});
     }
     for (size_t i = 0; i < all->operations.count; i++)
         PUSH(context, &theory->operations,

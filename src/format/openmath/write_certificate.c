@@ -248,9 +248,9 @@ static void write_declarations(Writer *writer, const Declarations *declarations)
     }
     for (size_t i = 0; i < declarations->names.count; i++) {
         const Name *name = declarations->names.items[i];
-        for (size_t j = 0; j < name->parents.count; j++)
+        for (size_t j = 0; j < name->parents->count; j++)
             write_declaration(writer, OMS_BELOW, name->symbol,
-                              name_node(writer, name->parents.items[j]));
+                              name_node(writer, name->parents->items[j]));
     }
     for (size_t i = 0; i < declarations->operations.count; i++) {
         const Operation *operation = declarations->operations.items[i];

@@ -69,7 +69,7 @@ static OmNode *expr_node(OmWriter *out, const Expr *expr) {
         return om_apply(out, OMS_ID, type_node(out, expr->type), NULL);
     const bool is_binary = expr->kind == EXPR_COMPOSE && expr->part_count == 2;
     OmNode *head = expr->kind == EXPR_NAMED
-                       ? identifier_node(out, expr->symbol)
+                       ? identifier_node(out, expr_symbol(expr))
                        : om_symbol(out, is_binary ? OMS_COMPOSE : meaning_of_expr(expr->kind));
     if (expr->part_count == 0)
         return head;

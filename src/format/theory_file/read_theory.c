@@ -297,6 +297,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
     reorder_trails(&reader, &fields);
     reader.theory->first_comment = document->first_comment;
     parser_pass_style(reader.parser, reader.theory);
+    parser_release(reader.parser);
     document_release(document);
     return reader.theory;
 }

@@ -57,13 +57,11 @@ static void list_operations(Lister *lister, const Theory *theory) {
 
 // The left side of a definition, as the term that applies it to its own parameters.
 static Expr applied_to_parameters(Context *context, const Definition *definition) {
-    Expr *parts = NEW_ARRAY(context, Expr, definition->parameter_count + 1);
+    Expr call = named_expr(definition->header.name);
+    Expr *parts = expr_new_parts(context, &call, definition->parameter_count);
     for (size_t i = 0; i < definition->parameter_count; i++)
-        parts[i] = (Expr){.kind = EXPR_NAMED, .symbol = definition->parameters[i].symbol};
-    return (Expr){.kind = EXPR_NAMED,
-                  .symbol = definition->header.name.symbol,
-                  .parts = parts,
-                  .part_count = (uint32_t)definition->parameter_count};
+        parts[i] = named_expr(definition->parameters[i]);
+    return call;
 }
 
 static void list_definitions(Lister *lister, const Theory *theory) {
@@ -83,8 +81,8 @@ static void list_definitions(Lister *lister, const Theory *theory) {
 
 static void note_uses(Lister *lister, const Expr *expr) {
     if (expr->kind == EXPR_NAMED &&
-        table_add(lister->lexicon->context, &lister->used, expr->symbol->id)) {
-        const Definition *definition = lexicon_definition(lister->lexicon, expr->symbol);
+        table_add(lister->lexicon->context, &lister->used, expr_symbol(expr)->id)) {
+        const Definition *definition = lexicon_definition(lister->lexicon, expr_symbol(expr));
         if (definition)
             note_uses(lister, definition->body);
     }

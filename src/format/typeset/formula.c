@@ -84,10 +84,10 @@ static void put_pin(Formula *formula, const TypeExpr *type) {
 
 // The names of lookup, update, get or view as one subscript; NULL when that would be long.
 static const char *index_of_names(const Formula *formula, const Expr *expr) {
-    const Symbol *first = expr->parts[0].symbol;
+    const Symbol *first = expr_symbol(&expr->parts[0]);
     if (expr->part_count == 1)
         return index_length(first) <= LONGEST_INDEX ? first->text : NULL;
-    const Symbol *second = expr->parts[1].symbol;
+    const Symbol *second = expr_symbol(&expr->parts[1]);
     if (index_length(first) + index_length(second) >= LONGEST_INDEX)
         return NULL;
     return string_printf(context_of(formula), "%s,%s", first->text, second->text);
@@ -97,9 +97,9 @@ static Token head_of(const Formula *formula, const Expr *expr) {
     Token head = {.kind = TOKEN_WORD};
     switch (expr->kind) {
     case EXPR_NAMED:
-        head.kind =
-            lexicon_is_local(formula->lexicon, expr->symbol) ? TOKEN_VARIABLE : TOKEN_OPERATION;
-        head.text = expr->symbol->text;
+        head.kind = lexicon_is_local(formula->lexicon, expr_symbol(expr)) ? TOKEN_VARIABLE
+                                                                          : TOKEN_OPERATION;
+        head.text = expr_symbol(expr)->text;
         return head;
     case EXPR_PI1:
     case EXPR_PI2:
@@ -126,7 +126,7 @@ static Mark put_part(Formula *formula, const Expr *expr, size_t position) {
     const Expr *part = &expr->parts[position];
     const Role role = lexicon_role(formula->lexicon, expr, position);
     if (role == ROLE_NAME && part->kind == EXPR_NAMED) {
-        formula_text(formula, TOKEN_NAME, part->symbol->text);
+        formula_text(formula, TOKEN_NAME, expr_symbol(part)->text);
         return MARK_PURE;
     }
     const bool is_bracketed = expr->kind == EXPR_COMPOSE && part->kind == EXPR_COMPOSE;

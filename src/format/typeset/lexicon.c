@@ -27,7 +27,7 @@ static void sum_up_part(Summary *summary, const Expr *expr, Role role) {
     Meaning *meaning = summary->meaning;
     size_t position = 0;
     if (expr->kind == EXPR_NAMED &&
-        table_get_index(&summary->positions, expr->symbol->id, &position)) {
+        table_get_index(&summary->positions, expr_symbol(expr)->id, &position)) {
         if (role > meaning->roles[position])
             meaning->roles[position] = role;
         return;
@@ -130,7 +130,7 @@ static Mark named_mark(const Lexicon *lexicon, const Symbol *symbol) {
 Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NAMED:
-        return named_mark(lexicon, expr->symbol);
+        return named_mark(lexicon, expr_symbol(expr));
     case EXPR_LOOKUP:
     case EXPR_GET:
     case EXPR_PEEK:
@@ -155,7 +155,7 @@ static Role argument_role(const Lexicon *lexicon, const Symbol *symbol, size_t p
 Role lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part) {
     switch (expr->kind) {
     case EXPR_NAMED:
-        return argument_role(lexicon, expr->symbol, part);
+        return argument_role(lexicon, expr_symbol(expr), part);
     case EXPR_COMPOSE:
     case EXPR_PAIR:
         return ROLE_PASSING;
