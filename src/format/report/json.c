@@ -35,17 +35,25 @@ static void put_list(Emitter *emitter, const char *key, Layout layout) {
     emit_sequence(emitter, layout);
 }
 
+static void put_datum(Emitter *emitter, const char *key, const Model *model, Datum datum) {
+    Text text = {.context = model->meaning.context};
+    append_datum(&text, &model->meaning, datum);
+    put_text(emitter, key, text_string(&text));
+    text_release(&text);
+}
+
 static void put_counterexample(Context *context, Emitter *emitter, const TheoremReport *report) {
     const Counterexample *example = report->counterexample;
-    const Interpretation *meaning = &example->model->meaning;
     MemoryOutput model = memory_output(context);
     write_counterexample(report, &model.output);
     emit_text(emitter, "counterexample");
     emit_mapping(emitter, LAYOUT_BLOCK);
     put_text(emitter, "text", example->words);
-    put_text(emitter, "input", show_datum(meaning, example->argument));
-    put_text(emitter, "left", show_datum(meaning, example->left));
-    put_text(emitter, "right", show_datum(meaning, example->right));
+    WholeCounterexample whole = counterexample_whole(example);
+    put_datum(emitter, "input", whole.model, whole.argument);
+    put_datum(emitter, "left", whole.model, whole.left);
+    put_datum(emitter, "right", whole.model, whole.right);
+    whole_counterexample_release(&whole);
     put_truth(emitter, "weak_holds", example->weak_holds);
     put_text(emitter, "model", text_string(&model.text));
     emit_end(emitter);

@@ -23,12 +23,13 @@ const char *fact_name(const Fact *fact) {
 }
 
 void write_counterexample(const TheoremReport *report, Output *output) {
-    const Counterexample *example = report->counterexample;
-    const ModelFile file = {.model = example->model,
+    WholeCounterexample whole = counterexample_whole(report->counterexample);
+    const ModelFile file = {.model = whole.model,
                             .theorem = report->written->header.name.symbol,
                             .claim = report->refuted,
-                            .argument = example->argument};
+                            .argument = whole.argument};
     model_file_write(&file, output);
+    whole_counterexample_release(&whole);
 }
 
 StatementStatus statement_status(const CoqStatement *statement, OwnReports reports) {
