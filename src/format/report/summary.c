@@ -145,8 +145,8 @@ static void print_declarations(Terminal terminal, Signature *signature) {
     for (size_t i = 0; i < all->names.count; i++) {
         const Name *name = all->names.items[i];
         print_declared(terminal, name->symbol, of_values, show_type(signature, name->value));
-        for (size_t j = 0; j < name->parents.count; j++)
-            print_declared(terminal, name->symbol, " <= ", name->parents.items[j]->symbol->text);
+        for (size_t j = 0; j < name->parents->count; j++)
+            print_declared(terminal, name->symbol, " <= ", name->parents->items[j]->symbol->text);
     }
     for (size_t i = 0; i < all->operations.count; i++) {
         const Operation *operation = all->operations.items[i];
