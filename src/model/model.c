@@ -78,10 +78,16 @@ void model_add_name(Model *model, const Name *name) {
 }
 
 const Name *model_add_extra_name(Model *model, const Symbol *symbol) {
+    static const NameVector none = {0};
     Name *name = ARENA_NEW(&model->arena, Name);
     Type *type = ARENA_NEW(&model->arena, Type);
     *type = (Type){.kind = TYPE_VALUE, .id = UINT32_MAX, .size = 1, .name = name};
-    *name = (Name){.kind = NAME_OTHER, .id = UINT32_MAX, .symbol = symbol, .value = type};
+    *name = (Name){.kind = NAME_OTHER,
+                   .id = UINT32_MAX,
+                   .symbol = symbol,
+                   .value = type,
+                   .parents = &none,
+                   .children = &none};
     interpretation_add_name(&model->meaning, name);
     return name;
 }
