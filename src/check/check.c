@@ -55,6 +55,7 @@ static bool start_run(Run *run, Context *context, const Theory *theory, CheckOpt
     checked->kernel =
         kernel_new(checked->signature, options.keep_proofs ? KEEP_STEPS : DISCARD_STEPS);
     checker->prover = prover_new(checked->kernel);
+    checker->survey = survey_new(checked->kernel);
     list_facts(checker, true);
     list_facts(checker, false);
     return true;
@@ -114,6 +115,7 @@ static bool twin_proves(const Run *run, Run *twin) {
     if (!twin->checker.checked)
         start_run(twin, context, run->checker.checked->theory,
                   (CheckOptions){.erase = !run->checker.options.erase});
+    twin->checker.only_proves = true;
     bool is_proved = false;
     if (twin->checker.checked->kernel) {
         for (; twin->next < run->next; twin->next++)

@@ -12,6 +12,8 @@ typedef struct {
     TheoryVector theories; // the imports, then the theory
     Environment *environment;
     Prover *prover;
+    Survey *survey;
+    bool only_proves; // `auto` need not look for counterexamples
     SymbolMap facts;  // the symbol of an axiom or theorem -> its place among the reports
     Table dual_types; // the dual name of a declared type -> its theory
     Table labels;     // in the proof being checked

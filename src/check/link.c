@@ -31,6 +31,8 @@ static AutoResult decide(const Proving *proving, const Reason *reason, Equation 
     const AutoRequest request = {.goal = goal,
                                  .facts = facts,
                                  .fact_count = count,
+                                 .survey = proving->checker->survey,
+                                 .only_proves = proving->checker->only_proves,
                                  .wants_outline = proving->checker->options.keep_outlines};
     return auto_decide(proving->prover, &request);
 }
