@@ -43,8 +43,8 @@ static void *serve(void *argument) {
     pthread_mutex_lock(&queue->lock);
     while (queue->taken < queue->arguments->operand_count) {
         const size_t index = queue->taken++;
-        Slot slot = {.theory = dualize_new(), .status = DUALIZE_OUT_OF_MEMORY, .is_done = true};
         pthread_mutex_unlock(&queue->lock);
+        Slot slot = {.theory = dualize_new(), .status = DUALIZE_OUT_OF_MEMORY, .is_done = true};
         if (slot.theory != NULL && queue->arguments->operand_count == 1)
             progress_watch(slot.theory);
         if (slot.theory != NULL)

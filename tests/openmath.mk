@@ -1,8 +1,8 @@
 # All that `verify` runs: the XML reader, the kernel, and the terms and memory beneath them. The test
 # of certificates is linked with these objects and no library of ours, and without libyaml.
-VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c) \
+VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c src/format/libxml/*.c) \
 	$(filter-out %/embedded.c,$(wildcard src/base/*.c)) \
-	$(addprefix src/format/openmath/,attributes.c escape.c lookalike.c parse.c quiet.c \
+	$(addprefix src/format/openmath/,attributes.c escape.c lookalike.c parse.c \
 		read_terms.c read_text.c reader.c references.c refusal.c symbols.c verify.c xml.c)
 
 $(BUILD)/tests/kernel_certificate_test: $(call objects,$(VERIFIER_SOURCES))

@@ -14,7 +14,9 @@ cp root/usr/share/doc/dualize/LICENSE root/usr/share/doc/dualize/copyright
 
 mkdir debian root/DEBIAN
 : > debian/control # dpkg-shlibdeps wants to be in a source package
-depends=$(dpkg-shlibdeps -O root/usr/bin/dualize | sed 's/^shlibs:Depends=//')
+# The command loads libxml2 by itself, so only the library shows that it is needed.
+depends=$(dpkg-shlibdeps -O root/usr/bin/dualize root/usr/lib/*/libdualize.so."$version" |
+    sed 's/^shlibs:Depends=//')
 
 echo 'activate-noawait ldconfig' > root/DEBIAN/triggers
 (cd root && find usr -type f -exec md5sum {} + | sort -k 2) > root/DEBIAN/md5sums

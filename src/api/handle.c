@@ -1,7 +1,6 @@
 // The life of a handle. It lies in no arena, so that it can still be asked when memory has run out.
 #include "api/handle.h"
 
-#include <libxml/parser.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -22,7 +21,6 @@ static void relay_progress(Progress *progress, size_t done, size_t total) {
 }
 
 DualizeTheory *dualize_new(void) {
-    xmlInitParser();
     DualizeTheory *handle = calloc(1, sizeof *handle);
     if (handle == NULL)
         return NULL;

@@ -3,12 +3,11 @@
 #include "format/xml_output.h"
 
 #include "base/diagnostic.h"
-#include "format/openmath/quiet.h"
-
-#include <libxml/xmlwriter.h>
+#include "format/libxml/quiet.h"
 
 struct XmlOutput {
     Context *context;
+    const Libxml *libxml;
     Output *output; // NULL once it has failed, or must no longer be used
     xmlTextWriter *writer;
     bool is_exhausted;
@@ -46,57 +45,57 @@ static const xmlChar *chars(const char *text) {
 }
 
 void xml_start(XmlOutput *xml, const char *name) {
-    check(xml, xmlTextWriterStartElement(xml->writer, chars(name)));
+    check(xml, xml->libxml->start_element(xml->writer, chars(name)));
 }
 
 void xml_attribute(XmlOutput *xml, const char *name, const char *value) {
-    check(xml, xmlTextWriterWriteAttribute(xml->writer, chars(name), chars(value)));
+    check(xml, xml->libxml->write_attribute(xml->writer, chars(name), chars(value)));
 }
 
 void xml_text(XmlOutput *xml, const char *text) {
-    check(xml, xmlTextWriterWriteString(xml->writer, chars(text)));
+    check(xml, xml->libxml->write_text(xml->writer, chars(text)));
 }
 
 void xml_raw(XmlOutput *xml, const char *markup) {
-    check(xml, xmlTextWriterWriteRaw(xml->writer, chars(markup)));
+    check(xml, xml->libxml->write_raw(xml->writer, chars(markup)));
 }
 
 void xml_end(XmlOutput *xml) {
-    check(xml, xmlTextWriterEndElement(xml->writer));
+    check(xml, xml->libxml->end_element(xml->writer));
 }
 
 void xml_end_in_full(XmlOutput *xml) {
-    check(xml, xmlTextWriterFullEndElement(xml->writer));
+    check(xml, xml->libxml->end_element_in_full(xml->writer));
 }
 
 static void write_document(void *argument) {
     XmlOutput *xml = argument;
-    xmlSetGenericErrorFunc(xml, on_message); // its lists report in this way
-    xmlOutputBuffer *buffer = xmlOutputBufferCreateIO(on_write, NULL, xml, NULL);
-    xml->writer = buffer ? xmlNewTextWriter(buffer) : NULL;
+    xml->libxml->set_generic_handler(xml, on_message); // its lists report in this way
+    xmlOutputBuffer *buffer = xml->libxml->new_buffer(on_write, NULL, xml, NULL);
+    xml->writer = buffer ? xml->libxml->new_writer(buffer) : NULL;
     if (!xml->writer) {
-        xmlOutputBufferClose(buffer);
+        xml->libxml->close_buffer(buffer);
         context_out_of_memory(xml->context);
     }
     check(xml, xml->prologue == PROLOGUE_XML
-                   ? xmlTextWriterStartDocument(xml->writer, "1.0", "UTF-8", NULL)
-                   : xmlTextWriterWriteDTD(xml->writer, chars("html"), NULL, NULL, NULL));
+                   ? xml->libxml->start_document(xml->writer, "1.0", "UTF-8", NULL)
+                   : xml->libxml->write_doctype(xml->writer, chars("html"), NULL, NULL, NULL));
     xml->body(xml, xml->argument);
-    check(xml, xmlTextWriterEndDocument(xml->writer));
-    check(xml, xmlTextWriterFlush(xml->writer));
+    check(xml, xml->libxml->end_document(xml->writer));
+    check(xml, xml->libxml->flush_writer(xml->writer));
 }
 
 static void write_and_close(void *argument) {
     XmlOutput *xml = argument;
     const bool finished = context_shield(xml->context, write_document, xml);
     xml->output = NULL;
-    xmlFreeTextWriter(xml->writer);
+    xml->libxml->free_writer(xml->writer);
     if (!finished)
         context_rethrow(xml->context);
 }
 
 void xml_write(Context *context, Output *output, Prologue prologue,
                void (*body)(XmlOutput *xml, void *argument), void *argument) {
-    XmlOutput xml = {context, output, NULL, false, prologue, body, argument};
-    xml_quietly(context, write_and_close, on_error, &xml);
+    XmlOutput xml = {context, libxml_table(context), output, NULL, false, prologue, body, argument};
+    xml_quietly(context, xml.libxml, write_and_close, on_error, &xml);
 }

@@ -3,7 +3,6 @@
 
 #include "base/unicode.h"
 
-#include <libxml/chvalid.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,19 +16,20 @@ static size_t escape_digits(const char *text) {
     return digits >= FEWEST_DIGITS ? digits : 0;
 }
 
-static bool fits_name(CodePoint character, bool is_first) {
-    if (character == '_' || xmlIsBaseChar(character) || xmlIsIdeographic(character))
+static bool fits_name(const Libxml *libxml, CodePoint character, bool is_first) {
+    if (character == '_' || libxml->is_base_character(character) ||
+        libxml->is_ideographic(character))
         return true;
-    return !is_first &&
-           (xmlIsDigit(character) || xmlIsCombining(character) || xmlIsExtender(character));
+    return !is_first && (libxml->is_digit(character) || libxml->is_combining(character) ||
+                         libxml->is_extender(character));
 }
 
 // A carriage return is legal, but tools that write it bare turn it into a line feed.
-static bool fits_string(CodePoint character) {
-    return character != '\r' && xmlIsChar(character);
+static bool fits_string(const Libxml *libxml, CodePoint character) {
+    return character != '\r' && libxml->is_character(character);
 }
 
-void om_escape(Text *escaped, const char *plain, EscapeKind kind) {
+void om_escape(const Libxml *libxml, Text *escaped, const char *plain, EscapeKind kind) {
     const size_t length = strlen(plain);
     for (size_t at = 0, width = 0; at < length; at += width) {
         CodePoint character = 0;
@@ -38,8 +38,8 @@ void om_escape(Text *escaped, const char *plain, EscapeKind kind) {
             character = 0xFFFD;
             width = 1;
         }
-        const bool fits =
-            kind == ESCAPE_NAME ? fits_name(character, at == 0) : fits_string(character);
+        const bool fits = kind == ESCAPE_NAME ? fits_name(libxml, character, at == 0)
+                                              : fits_string(libxml, character);
         if (fits && escape_digits(plain + at) == 0)
             utf8_append(escaped, character);
         else

@@ -4,11 +4,12 @@
 #define DUALIZE_FORMAT_OPENMATH_ESCAPE_H
 
 #include "base/text.h"
+#include "format/libxml/table.h"
 
 typedef enum { ESCAPE_STRING, ESCAPE_NAME } EscapeKind;
 
 // Appends UTF-8 `plain` as XML text, or as an NCName.
-void om_escape(Text *escaped, const char *plain, EscapeKind kind);
+void om_escape(const Libxml *libxml, Text *escaped, const char *plain, EscapeKind kind);
 // Appends the text that `escaped` stands for. False when an escape names no character, or NUL.
 bool om_unescape(Text *plain, const char *escaped);
 

@@ -47,7 +47,7 @@ static void require_identifier(OmReader *reader, const Om *object, const Symbol 
 
 static void require_usual_escapes(OmReader *reader, const Om *variable, const Symbol *symbol) {
     reader->buffer.length = 0;
-    om_escape(&reader->buffer, symbol->text, ESCAPE_NAME);
+    om_escape(reader->libxml, &reader->buffer, symbol->text, ESCAPE_NAME);
     if (strcmp(text_string(&reader->buffer), variable->text->text) != 0)
         fail(reader->context, om_at(reader, variable), "the variable `%s` must be spelt `%s`",
              symbol->text, text_string(&reader->buffer));

@@ -181,6 +181,7 @@ static void take_item(OmConsumer *consumer, const Om *item) {
 OmFormat *om_read(Context *context, SourceId source, Input *input, OmFormat *const *formats) {
     OmReader reader = {.consumer = {.take = take_item},
                        .context = context,
+                       .libxml = libxml_table(context),
                        .source = source,
                        .formats = formats,
                        .buffer = {.context = context}};

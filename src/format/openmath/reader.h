@@ -4,6 +4,7 @@
 #define DUALIZE_FORMAT_OPENMATH_READER_H
 
 #include "base/table.h"
+#include "format/libxml/table.h"
 #include "format/openmath/parse.h"
 
 // References may make a file stand for so many objects, and so many more for each of its elements.
@@ -14,6 +15,7 @@ typedef struct OmFormat OmFormat;
 typedef struct {
     OmConsumer consumer;
     Context *context;
+    const Libxml *libxml;
     SourceId source;
     Effect effect;
     OmFormat *const *formats;

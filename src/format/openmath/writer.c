@@ -27,6 +27,7 @@ struct OmNode {
 
 struct OmWriter {
     Context *context;
+    const Libxml *libxml;
     const OmFile *file;
     XmlOutput *xml;
     Arena nodes;
@@ -158,7 +159,7 @@ OmNode *om_share(OmWriter *writer, OmNode *object) {
 
 static const char *escaped(OmWriter *writer, const char *text, EscapeKind kind) {
     writer->text.length = 0;
-    om_escape(&writer->text, text, kind);
+    om_escape(writer->libxml, &writer->text, text, kind);
     return text_string(&writer->text);
 }
 
@@ -228,6 +229,7 @@ static void write_file(XmlOutput *xml, void *argument) {
 void om_write_file(Context *context, const OmFile *file, Output *output) {
     OmWriter *writer = NEW(context, OmWriter);
     writer->context = context;
+    writer->libxml = libxml_table(context);
     writer->file = file;
     writer->nodes.context = context;
     writer->text.context = context;

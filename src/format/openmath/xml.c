@@ -6,11 +6,8 @@
 #include "format/openmath/xml.h"
 
 #include "base/vector.h"
-#include "format/openmath/quiet.h"
+#include "format/libxml/quiet.h"
 
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
-#include <libxml/parserInternals.h>
 #include <string.h>
 
 enum {
@@ -20,6 +17,7 @@ enum {
 
 typedef struct {
     Context *context;
+    const Libxml *libxml;
     Input *input;
     XmlHandler *handler;
     xmlParserCtxt *xml;
@@ -39,8 +37,8 @@ typedef struct {
 } Parser;
 
 static Position current_position(const Parser *parser) {
-    const int line = xmlSAX2GetLineNumber(parser->xml);
-    const int column = xmlSAX2GetColumnNumber(parser->xml);
+    const int line = parser->libxml->line_number(parser->xml);
+    const int column = parser->libxml->column_number(parser->xml);
     return (Position){parser->position.source, line > 0 ? (uint32_t)line : 1,
                       column > 0 ? (uint32_t)column : 1};
 }
@@ -186,8 +184,9 @@ static void on_attribute_list(void *argument, const xmlChar *element, const xmlC
     (void)type;
     (void)presence;
     (void)value;
-    xmlFreeEnumeration(choices);
-    refuse_declaration(argument);
+    Parser *parser = argument;
+    parser->libxml->free_enumeration(choices);
+    refuse_declaration(parser);
 }
 
 static void handle_error(void *argument) {
@@ -227,8 +226,9 @@ static void detect_utf32(Parser *parser) {
             continue;
         parser->buffered.next += ENCODINGS[i].mark_length;
         parser->buffered.remaining -= ENCODINGS[i].mark_length;
-        xmlCtxtUseOptions(parser->xml, PARSER_OPTIONS | XML_PARSE_IGNORE_ENC);
-        if (xmlSwitchToEncoding(parser->xml, xmlFindCharEncodingHandler(ENCODINGS[i].name)) != 0)
+        parser->libxml->use_options(parser->xml, PARSER_OPTIONS | XML_PARSE_IGNORE_ENC);
+        xmlCharEncodingHandler *encoding = parser->libxml->find_encoding(ENCODINGS[i].name);
+        if (parser->libxml->switch_to_encoding(parser->xml, encoding) != 0)
             refuse(parser, "this libxml2 cannot read UTF-32; save the file as UTF-8");
     }
 }
@@ -246,26 +246,29 @@ static void run(void *argument) {
                                .entityDecl = on_entity,
                                .attributeDecl = on_attribute_list,
                                .serror = on_error};
-    parser->xml =
-        xmlCreateIOParserCtxt(&callbacks, parser, on_read, NULL, parser, XML_CHAR_ENCODING_NONE);
+    parser->xml = parser->libxml->new_parser(&callbacks, parser, on_read, NULL, parser,
+                                             XML_CHAR_ENCODING_NONE);
     if (!parser->xml)
         context_out_of_memory(parser->context);
-    xmlCtxtUseOptions(parser->xml, PARSER_OPTIONS);
+    parser->libxml->use_options(parser->xml, PARSER_OPTIONS);
     detect_utf32(parser);
-    const bool is_well_formed = xmlParseDocument(parser->xml) == 0;
+    const bool is_well_formed = parser->libxml->parse_document(parser->xml) == 0;
     // libxml2 takes a NUL after the last element for the end of the file.
     const xmlParserInput *rest = parser->xml->input;
     if (!is_well_formed || (rest && rest->cur < rest->end))
         refuse(parser, "this is not well-formed XML");
-    xmlFreeDoc(parser->xml->myDoc);
-    xmlFreeParserCtxt(parser->xml);
+    parser->libxml->free_document(parser->xml->myDoc);
+    parser->libxml->free_parser(parser->xml);
 }
 
 void xml_parse(Context *context, SourceId source, Input *input, XmlHandler *handler) {
-    Parser parser = {
-        .context = context, .input = input, .handler = handler, .position = {source, 1, 1}};
+    Parser parser = {.context = context,
+                     .libxml = libxml_table(context),
+                     .input = input,
+                     .handler = handler,
+                     .position = {source, 1, 1}};
     parser.buffer = context_resize(context, NULL, BUFFER_SIZE, 1);
-    xml_quietly(context, run, on_error, &parser);
+    xml_quietly(context, parser.libxml, run, on_error, &parser);
     context_release(context, parser.buffer);
     RELEASE(context, &parser.namespaces);
     if (parser.failed)

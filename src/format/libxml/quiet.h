@@ -1,11 +1,8 @@
 // Keeping libxml2 from printing.
-#ifndef DUALIZE_FORMAT_OPENMATH_QUIET_H
-#define DUALIZE_FORMAT_OPENMATH_QUIET_H
+#ifndef DUALIZE_FORMAT_LIBXML_QUIET_H
+#define DUALIZE_FORMAT_LIBXML_QUIET_H
 
-#include "base/context.h"
-
-#include <libxml/xmlerror.h>
-#include <libxml/xmlversion.h>
+#include "format/libxml/table.h"
 
 #if LIBXML_VERSION >= 21200
 typedef const xmlError XmlError;
@@ -15,7 +12,7 @@ typedef xmlError XmlError;
 
 // Runs `body(argument)` while this thread's libxml2 errors go to `handler(argument, error)`.
 // The host program's handlers are put back, also when the body escapes.
-void xml_quietly(Context *context, void (*body)(void *), xmlStructuredErrorFunc handler,
-                 void *argument);
+void xml_quietly(Context *context, const Libxml *libxml, void (*body)(void *),
+                 xmlStructuredErrorFunc handler, void *argument);
 
 #endif
