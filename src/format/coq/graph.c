@@ -110,7 +110,7 @@ void coq_append_expression(Text *text, const Expression *expression) {
 static void append_parameters(Text *text, const Expression *expression) {
     if (expression->openness == OPEN_NOT)
         return;
-    text_append(text, " val_other (other : @name Mem val_other)");
+    text_append(text, " " COQ_OTHER_BINDERS);
     if (expression->openness == OPEN_IN_ABSENCE) {
         text_append(text, " (other_absent : @absent Mem val_other other ");
         append_part(text, expression->absent_from, true, 0);

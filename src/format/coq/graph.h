@@ -16,6 +16,9 @@ typedef enum {
     OPEN_IN_ABSENCE, // those, and `other_absent`: that `other` is not in a list
 } Openness;
 
+// With their types in full, so that Coq has none to infer.
+#define COQ_OTHER_BINDERS "(val_other : @type_over (@sort Mem)) (other : @name Mem val_other)"
+
 typedef struct Expression Expression;
 struct Expression {
     // `%1` to `%9` stand for the parts, bracketed as arguments, and `$1` to `$9` for them bare.

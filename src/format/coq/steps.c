@@ -80,8 +80,8 @@ static Expression *every_name(Exporter *exporter, Inference inference, Expressio
                     coq_atom(&exporter->graph, coq_no_other_name(exporter)));
     exporter->listed = list;
     Expression *others = COQ_APPLY(exporter, NULL,
-                                   "fun val_other (other : @name Mem val_other) "
-                                   "(other_absent : @absent Mem val_other other %1) => $2",
+                                   "fun " COQ_OTHER_BINDERS
+                                   " (other_absent : @absent Mem val_other other %1) => $2",
                                    NULL, list, make_steps_about_other(exporter, for_other));
     others->openness = OPEN_NOT;
     others->absent_from = NULL;

@@ -33,7 +33,7 @@ static size_t first_in(const GlobalVector *needs, Stretch stretch) {
 // those are few, all the operations are fields of one.
 static void append_bundle(Text *line, Text *value, const char *module, Global *const *operations,
                           size_t count) {
-    text_append(line, "Class bundle := {");
+    text_append(line, "Local Set Primitive Projections.\nClass bundle := {");
     text_append(value, " {|");
     for (size_t i = 0; i < count; i++) {
         const char *name = operations[i]->name;
@@ -43,6 +43,23 @@ static void append_bundle(Text *line, Text *value, const char *module, Global *c
     }
     text_append(line, " }.\nContext {bundled : bundle}");
     text_append(value, " |}");
+}
+
+// Coq would otherwise search for the bundle at each use of a field.
+static void give_bundle_to_fields(Exporter *exporter, Global *const *operations, size_t count) {
+    Context *context = exporter->context;
+    Table applied = {0};
+    for (size_t i = 0; i < count; i++)
+        table_put(context, &applied, symbol_of(context, operations[i]->name)->id,
+                  string_printf(context, "(@%s bundled)", operations[i]->name));
+    for (size_t i = 0; i < exporter->graph.expressions.count; i++) {
+        Expression *atom = exporter->graph.expressions.items[i];
+        const char *field =
+            atom->name ? table_get(&applied, symbol_of(context, atom->name)->id) : NULL;
+        if (field)
+            atom->name = field;
+    }
+    table_release(context, &applied);
 }
 
 // Appends the module, and to `use` the proof that it gives.
@@ -64,6 +81,7 @@ static void append_module(Exporter *exporter, Text *text, Variables *variables,
     if (axioms > operations) {
         text_append(&line, ".\n");
         append_bundle(&line, use, module, needs->items + operations, axioms - operations);
+        give_bundle_to_fields(exporter, needs->items + operations, axioms - operations);
         text_append(&taken, " bundled");
     }
     const size_t after_bundle = taken.length;
