@@ -29,7 +29,7 @@ static const CodePoint LETTERS[][2] = {
 bool coq_is_listed(const char *list, const char *word) {
     const size_t length = strlen(word);
     for (const char *at = list; length > 0 && (at = strstr(at, word)) != NULL; at++)
-        if (at > list && at[-1] == ' ' && at[length] == ' ')
+        if ((at == list || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
             return true;
     return false;
 }

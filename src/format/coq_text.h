@@ -8,7 +8,7 @@
 const char *coq_identifier(Context *context, const char *text);
 // Text that may stand between `(* ` and ` *)`.
 const char *coq_comment_text(Context *context, const char *text);
-// Whether `word` is in a list whose words each stand between two spaces.
+// Whether `word` is in a list of words that spaces separate.
 bool coq_is_listed(const char *list, const char *word);
 
 #endif

@@ -1,4 +1,4 @@
-// The side conditions about names, derived from the hypotheses of the section and of the theorem.
+// The side conditions about names, derived from the hypotheses that a theorem takes.
 #include "format/coq/exporter.h"
 
 #define NAMED(name) coq_type(exporter, (name)->value), coq_name_of(exporter, name)

@@ -7,25 +7,22 @@
 #include "format/coq_text.h"
 
 static const char RESERVED[] =
-    " Ax Dualize I Mem Model None Ops Some absent absent_at absent_cons accessor apart apart_sym"
-    " assign assoc axioms below_refl below_trans bool bundle bundled case case_effect case_value "
-    "cast cast_compose"
-    " cast_id catch catcher clause combine compose compose_is contract contract_both "
-    "contract_effect"
-    " contract_value copair copair_is copair_left copair_right copair_unique cotuple cotuple_tag"
-    " cotuple_unlisted cover cover_nothing derivable derivation downcast downcast_value"
-    " effect empty empty_unique eq_refl every_listed_name every_name exception expand"
-    " expand_both expand_effect expand_value forget forget_unique fork fork_effect fork_value fst "
-    "functions get"
-    " holds id id_left id_right in1 in2 inl inr is joined leaf listed_here listed_later location"
-    " lookup lookup_below lookup_other lookup_tuple lookup_unlisted lookup_update memory model"
-    " modifier name narrow neutral no_clause no_name o observe observed of_function one_more only"
-    " only_below operations other other_absent pair pair_is pair_left pair_right pair_unique"
-    " payload peek peek_value pi1 pi2 propagator pure pure_is_accessor"
-    " pure_is_propagator raise raised read refl repl snd sort state strengthen strong subst sym tag"
-    " term throw trans true truths tt tuple type type_over unlisted_cons unlisted_nil untag untag_below"
-    " untag_other untag_tag update val_other values view view_compose view_id weak weak_repl"
-    " weak_subst weaken widen write ";
+    "Ax Dualize I Mem Model None Ops Some absent absent_at absent_cons accessor apart apart_sym"
+    " assign assoc axioms below_refl below_trans bool bundle bundled case case_effect case_value"
+    " cast cast_compose cast_id catch catcher clause combine compose compose_is contract"
+    " contract_both contract_effect contract_value copair copair_is copair_left copair_right"
+    " copair_unique cotuple cotuple_tag cotuple_unlisted cover cover_nothing derivable derivation"
+    " downcast downcast_value effect empty empty_unique eq_refl every_listed_name every_name"
+    " exception expand expand_both expand_effect expand_value forget forget_unique fork"
+    " fork_effect fork_value fst functions get holds id id_left id_right in1 in2 inl inr is joined"
+    " leaf listed_here listed_later location lookup lookup_below lookup_other lookup_tuple"
+    " lookup_unlisted lookup_update memory model modifier name narrow neutral no_clause no_name o"
+    " observe observed of_function one_more only only_below operations other other_absent pair"
+    " pair_is pair_left pair_right pair_unique payload peek peek_value pi1 pi2 propagator pure"
+    " pure_is_accessor pure_is_propagator raise raised read refl repl snd sort state strengthen"
+    " strong subst sym tag term throw trans true truths tt tuple type type_over unlisted_cons"
+    " unlisted_nil untag untag_below untag_other untag_tag update val_other values view"
+    " view_compose view_id weak weak_repl weak_subst weaken widen write";
 
 void coq_namer_next_statement(Namer *namer) {
     namer->statement++;

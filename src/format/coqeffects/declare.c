@@ -1,13 +1,11 @@
-// The commands that declare something: definitions, statements and variables. What cannot be read
-// is bound all the same, with the reason, so that it hides what it should and its users can tell.
+// Definitions and lemmas. What cannot be read is bound all the same, with the reason, so that it
+// hides what it should and its users can tell.
 #include "format/coqeffects/reader.h"
 
 #include "base/text.h"
 
 #include <stdlib.h>
 
-// These are the library's own wherever they are declared; names and values stay abstract.
-static const char ABSTRACT[] = "Loc EName Val Loc_dec Exc_dec";
 static const char LIBRARY_INDUCTIVES[] = "term kind is strong weak termpl is_pl pl_strong";
 
 // `binders : type := body`
@@ -150,18 +148,22 @@ Entity *read_global(CoqFile *file) {
     return declaration.entity;
 }
 
-static void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity) {
+bool stays_abstract(const Lexeme *name) {
+    return lexeme_among(name, "Loc EName Val Loc_dec Exc_dec");
+}
+
+void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity) {
     const bool ends_with_section =
         names_in_section(&file->names) &&
         lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context");
-    if (!lexeme_among(name, ABSTRACT))
+    if (!stays_abstract(name))
         names_bind(&file->names, SPACE_TERMS, name->symbol, entity,
                    ends_with_section ? UNTIL_SECTION_ENDS
                    : file->is_local  ? UNTIL_MODULE_ENDS
                                      : EXPORTED);
 }
 
-static void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
+void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
     Context *context = file->reader->context;
     const char *reason =
         string_printf(context, "it uses %s, and %s", quoted(context, name->symbol->text), why);
@@ -246,6 +248,10 @@ static bool mentions_any(const Lexeme *first, const Lexeme *after, const char *l
     return false;
 }
 
+bool mentions_equation(const Lexeme *first, const Lexeme *after) {
+    return mentions_any(first, after, "== ~ *==");
+}
+
 static bool is_library_name(const CoqFile *file, const Lexeme *name) {
     const Entity *entity = names_find_in_prelude(&file->names, name->symbol);
     return entity && (entity->kind == ENTITY_FOREIGN ||
@@ -262,7 +268,7 @@ void command_definition(CoqFile *file) {
     Declaration declaration = {.file = file, .name = file->cursor.next++};
     Solver *solver = &file->reader->solver;
     const char *fault = attempt(solver, elaborate_global, &declaration);
-    if (fault ? mentions_any(name, assignment, "== ~ *==")
+    if (fault ? mentions_equation(name, assignment)
               : is_proposition(solver, declaration.entity->global->type) ||
                     (assignment == file->end && lexeme_is(file->keyword, "Example"))) {
         file->cursor = start;
@@ -272,85 +278,6 @@ void command_definition(CoqFile *file) {
     } else {
         bind_declared(file, name, declaration.entity);
     }
-}
-
-static void elaborate_variables(void *argument) {
-    Declaration *declaration = argument;
-    Elaborator elaborator = elaborator_of(declaration->file);
-    elaborate_binders(&elaborator, &declaration->binders, &declaration->variables);
-    default_numerals(elaborator);
-}
-
-// Whether a proposition is declared, and not a thing. The variable is NULL if it could not be read.
-static bool is_claim(CoqFile *file, const Binder *binder, const Gallina *variable) {
-    if (variable && is_proposition(&file->reader->solver, variable->type))
-        return true;
-    if (variable && resolved(variable->type)->form != FORM_OPAQUE)
-        return false;
-    return lexeme_among(file->keyword, "Hypothesis Hypotheses Axiom Axioms Conjecture") ||
-           (binder->type && mentions_any(binder->type->first, binder->type->after, "== ~ *=="));
-}
-
-// Declares one variable, hypothesis or axiom.
-static void declare_binder(CoqFile *file, Binder binder) {
-    Reader *reader = file->reader;
-    const bool in_section =
-        names_in_section(&file->names) &&
-        lexeme_among(file->keyword, "Variable Variables Hypothesis Hypotheses Context");
-    const Lexeme *name = binder.name ? binder.name : file->keyword;
-    Declaration declaration = {.file = file, .binders = {&binder, 1, 1}};
-    Stated stated = {.name = name->symbol->text,
-                     .position = name->position,
-                     .doc = file->doc,
-                     .is_axiom = !in_section};
-    stated.reason = attempt(&reader->solver, elaborate_variables, &declaration);
-    Gallina *variable = stated.reason ? NULL : declaration.variables.items[0];
-    const bool says_something = is_claim(file, &binder, variable);
-    if (variable) {
-        variable->is_ambient = true;
-        stated.proposition = variable->type;
-        if (in_section)
-            PUSH(reader->context, &file->names.ambient, variable);
-        else if (!says_something)
-            names_note_parameter(&file->names);
-        if (!in_section && says_something)
-            remember_axiom(&reader->builder, variable);
-        if (in_section && says_something)
-            suppose(&reader->solver, &file->suppositions, variable);
-        const Entity entity = {.kind = ENTITY_VALUE, .value = variable, .type = variable->type};
-        if (binder.name)
-            bind_declared(file, name, entity_new(reader->context, entity));
-    } else if (binder.name) {
-        bind_unread(file, name, stand_in(file), stated.reason);
-    }
-    if (says_something && !in_section)
-        table_add(reader->context, &reader->axioms, name->symbol->id);
-    if (says_something && file->is_input && in_section)
-        list_if_not_assumed(&reader->builder, &stated);
-    else if (says_something && file->is_input)
-        import_statement(&reader->builder, &stated, &file->suppositions);
-}
-
-void command_variable(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
-    BinderVector binders = {0};
-    for (; cursor->next->kind == LEXEME_WORD; cursor->next++)
-        PUSH(file->reader->context, &binders, (Binder){.name = cursor->next});
-    if (cursor_takes(cursor, ":")) {
-        const Syntax *type = parse_gallina_until(cursor, file->end);
-        for (size_t i = 0; i < binders.count; i++)
-            binders.items[i].type = type;
-    }
-    parse_binders(cursor, false, &binders);
-    if (cursor->stuck || cursor->next != file->end) {
-        const Syntax *unknown =
-            parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
-        for (size_t i = 0; i < binders.count; i++)
-            binders.items[i].type = unknown;
-    }
-    for (size_t i = 0; i < binders.count; i++)
-        if (!binders.items[i].name || !lexeme_among(binders.items[i].name, ABSTRACT))
-            declare_binder(file, binders.items[i]);
 }
 
 // Binds the name, those of the constructors and fields, and the notations after `where`.
@@ -369,9 +296,8 @@ void command_unread(CoqFile *file) {
                                     file->keyword->symbol->text);
     for (const Lexeme *at = name; at < file->end; at++) {
         const bool is_declared =
-            at == name ||
-            (is_function ? lexeme_is(at - 1, "with") && mentions_any(at + 1, at + 2, "(")
-                         : lexeme_among(at - 1, ":= | { ; with"));
+            at == name || (is_function ? lexeme_is(at - 1, "with") && lexeme_is(at + 1, "(")
+                                       : lexeme_among(at - 1, ":= | { ; with"));
         const bool is_standard = at == name
                                      ? names_find_in_prelude(&file->names, at->symbol) != NULL
                                      : is_library_name(file, at);

@@ -45,8 +45,8 @@ static const Dialect STATES = {
     .helpers[HELPER_FORK] =
         " (* The result of g, with the effect of k. *)\n"
         " Definition fork {X Y} (g : term X Y) (k : term unit Y) : term X Y := pi1 o pair g k.\n"
-        " Lemma fork_effect {X Y} {g : term X Y} (k : term unit Y) : RO g -> forget o fork g k == "
-        "k.\n"
+        " Lemma fork_effect {X Y} {g : term X Y} (k : term unit Y) :\n"
+        "   RO g -> forget o fork g k == k.\n"
         " Proof.\n"
         "   intro reads. refine (trans (assoc _ _ _) (trans _ (s_lpair_eq k reads))).\n"
         "   apply replsubs; [apply wtos; [by_level | by_level | apply w_unit] | apply refl].\n"
@@ -91,8 +91,8 @@ static const Dialect EXCEPTIONS = {
         "   | assumption | apply is_epure_ppg",
     .helpers[HELPER_FORK] =
         " (* g on ordinary values, and k on exceptions. *)\n"
-        " Definition cases {X Y} (g : term Y X) (k : term Y Empty_set) : term Y X := copair g k o "
-        "in1.\n"
+        " Definition cases {X Y} (g : term Y X) (k : term Y Empty_set) : term Y X :=\n"
+        "   copair g k o in1.\n"
         " Lemma cases_effect {X Y} {g : term Y X} (k : term Y Empty_set) :\n"
         "   PPG g -> cases g k o empty X == k.\n"
         " Proof.\n"
@@ -112,17 +112,15 @@ static const struct {
 };
 
 static const char NEEDED[] =
-    " Admitted M Make Theory o O Loc EName Val Loc_dec Exc_dec unit Empty_set term comp tpure id "
-    "forget "
-    "empty"
-    " pi1 pi2 in1 in2 pair copair lookup update tag untag downcast permut inv_pi1 rpair rcopair"
-    " lprod rprod lcoprod rcoprod is pure ro rw epure ppg ctc PURE RO EPURE PPG is_tpure is_comp"
-    " is_pair is_copair is_lookup is_tag is_downcast is_pure_ro is_epure_ppg strong weak refl sym"
-    " trans wsym wtrans assoc ids idt replsubs wsubs pwrepl wrepl pwsubs stow wtos w_unit w_empty"
-    " w_downcast effect eeffect local_global elocal_global w_lpair_eq s_lpair_eq lpair_ueq"
-    " w_lcopair_eq s_lcopair_eq lcopair_ueq ax1 ax2 eax1 eax2 eq_refl conj not_eq_sym False other"
-    " fork cases fork_effect cases_effect lookup_as update_as tag_as untag_as level_as ax1_as"
-    " ax2_as eax1_as eax2_as observe_as by_level no_other_name ";
+    "Admitted M Make Theory o O Loc EName Val Loc_dec Exc_dec unit Empty_set term comp tpure id"
+    " forget empty pi1 pi2 in1 in2 pair copair lookup update tag untag downcast permut inv_pi1"
+    " rpair rcopair lprod rprod lcoprod rcoprod is pure ro rw epure ppg ctc PURE RO EPURE PPG"
+    " is_tpure is_comp is_pair is_copair is_lookup is_tag is_downcast is_pure_ro is_epure_ppg"
+    " strong weak refl sym trans wsym wtrans assoc ids idt replsubs wsubs pwrepl wrepl pwsubs stow"
+    " wtos w_unit w_empty w_downcast effect eeffect local_global elocal_global w_lpair_eq"
+    " s_lpair_eq lpair_ueq w_lcopair_eq s_lcopair_eq lcopair_ueq ax1 ax2 eax1 eax2 eq_refl conj"
+    " not_eq_sym False other fork cases fork_effect cases_effect lookup_as update_as tag_as"
+    " untag_as level_as ax1_as ax2_as eax1_as eax2_as observe_as by_level no_other_name";
 
 const Dialect *dialect_of(Effect effect) {
     return effect == EFFECT_STATE ? &STATES : &EXCEPTIONS;

@@ -2,25 +2,15 @@
 // global always gets all its arguments: holes for the implicit ones, and `fun` for missing ones.
 #include "format/coqeffects/elaborate.h"
 
-#include "base/unicode.h"
+#include "base/text.h"
 
 #include <string.h>
-
-enum { LONGEST_QUOTE = 60 };
 
 // The arguments of an application that are still to be used.
 typedef struct {
     const Syntax *const *next;
     size_t count;
 } Pending;
-
-const char *quoted(Context *context, const char *text) {
-    size_t length = strcspn(text, "\n");
-    if (length > LONGEST_QUOTE)
-        for (length = LONGEST_QUOTE; utf8_is_continuation(text[length]);)
-            length--;
-    return string_printf(context, "`%.*s%s`", (int)length, text, text[length] ? "…" : "");
-}
 
 static const char *quoted_syntax(const Solver *solver, const Syntax *syntax) {
     return quoted(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
@@ -53,9 +43,11 @@ static const Entity *find_word(Elaborator elaborator, const Symbol *symbol) {
     return entity;
 }
 
-Gallina *opaque_text(Elaborator elaborator, const Lexeme *first, const Lexeme *after,
-                     const char *reason) {
+// It equals another only if the text, and all that the text mentions, is the same.
+static Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, const char *reason) {
     Solver *solver = elaborator.names->solver;
+    const Lexeme *first = syntax->first;
+    const Lexeme *after = syntax->after;
     Gallina *opaque = gallina_new(solver, FORM_OPAQUE, 2 * (size_t)(after - first));
     opaque->count = 0;
     for (const Lexeme *lexeme = first; lexeme < after; lexeme++) {
@@ -71,10 +63,6 @@ Gallina *opaque_text(Elaborator elaborator, const Lexeme *first, const Lexeme *a
     opaque->symbol = symbol_of(solver->context, lexemes_text(solver->context, first, after));
     opaque->reason = reason;
     return opaque;
-}
-
-static Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, const char *reason) {
-    return opaque_text(elaborator, syntax->first, syntax->after, reason);
 }
 
 static Gallina *elaborate_unknown(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
@@ -227,7 +215,12 @@ static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Glo
 }
 
 static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
-                                      const Syntax *head, Pending pending, Gallina *type);
+                                      const Syntax *head, Pending pending, Gallina *type) {
+    Solver *solver = elaborator.names->solver;
+    Gallina *found = new_hole(solver);
+    Gallina *function = elaborate_gallina(elaborator, head, found);
+    return elaborate_calls(elaborator, whole, function, found, pending, type);
+}
 
 static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *whole,
                                         const Notation *notation, Pending pending, Gallina *type) {
@@ -269,14 +262,6 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
     if (entity->kind == ENTITY_NOTATION)
         return elaborate_notation_body(elaborator, whole, entity->notation, pending, type);
     return opaque_syntax(elaborator, whole, entity->reason);
-}
-
-static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
-                                      const Syntax *head, Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
-    Gallina *found = new_hole(solver);
-    Gallina *function = elaborate_gallina(elaborator, head, found);
-    return elaborate_calls(elaborator, whole, function, found, pending, type);
 }
 
 static Gallina *elaborate_chain(Elaborator elaborator, const Syntax *syntax, Gallina *type) {

@@ -22,12 +22,7 @@ Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variable
 // Makes `nat` the type of the numerals that nothing else has given one.
 void default_numerals(Elaborator elaborator);
 
-// A value for these lexemes, which equals another only if all that they mention is the same.
-Gallina *opaque_text(Elaborator elaborator, const Lexeme *first, const Lexeme *after,
-                     const char *reason);
 const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entity,
                        const Local *outer);
-// Text for a message: in quotes, and cut short if it is long.
-const char *quoted(Context *context, const char *text);
 
 #endif

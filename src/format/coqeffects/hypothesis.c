@@ -2,8 +2,6 @@
 // is said of names decides the cases.
 #include "format/coqeffects/sequent.h"
 
-#include "format/coqeffects/elaborate.h"
-
 #include <string.h>
 
 typedef struct {

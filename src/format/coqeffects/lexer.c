@@ -3,6 +3,7 @@
 #include "format/coqeffects/lexer.h"
 
 #include "base/unicode.h"
+#include "format/coq_text.h"
 
 #include <string.h>
 
@@ -238,13 +239,7 @@ bool lexeme_is(const Lexeme *lexeme, const char *text) {
 }
 
 bool lexeme_among(const Lexeme *lexeme, const char *list) {
-    const Symbol *symbol = lexeme->symbol;
-    if (lexeme->kind == LEXEME_STRING)
-        return false;
-    for (const char *at = list; (at = strstr(at, symbol->text)); at++)
-        if ((at == list || at[-1] == ' ') && (at[symbol->length] == ' ' || !at[symbol->length]))
-            return true;
-    return false;
+    return lexeme->kind != LEXEME_STRING && coq_is_listed(list, lexeme->symbol->text);
 }
 
 const char *lexemes_text(Context *context, const Lexeme *first, const Lexeme *after) {

@@ -104,10 +104,11 @@ static bool decide_from(Merger *merger, const char *const *words, uint32_t next,
 
 const char *stem_of_cases(Context *context, const Written *written) {
     const Symbol *name = fact_statement(written->fact)->name;
+    if (name->length <= strlen(DISTINCT))
+        return NULL;
     const size_t length = name->length - strlen(DISTINCT);
-    const bool is_first =
-        name->length > strlen(DISTINCT) && strcmp(name->text + length, DISTINCT) == 0;
-    return is_first ? string_copy(context, name->text, length) : NULL;
+    return strcmp(name->text + length, DISTINCT) == 0 ? string_copy(context, name->text, length)
+                                                      : NULL;
 }
 
 void write_whole_lemma(Writer *writer, const Written *distinct) {

@@ -63,10 +63,17 @@ void command_end(CoqFile *file);
 Entity *read_global(CoqFile *file);
 // What opaque text depends on when it mentions that which the sentence declares.
 Gallina *stand_in(CoqFile *file);
+// Whether the name is the library's wherever it is declared: names and values are never concrete.
+bool stays_abstract(const Lexeme *name);
+bool mentions_equation(const Lexeme *first, const Lexeme *after);
+void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity);
+void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why);
 void command_definition(CoqFile *file);
 void command_lemma(CoqFile *file);
-void command_variable(CoqFile *file);
 void command_unread(CoqFile *file);
+
+// variables.c
+void command_variable(CoqFile *file);
 
 // implicit.c
 void infer_implicit_parameters(Solver *solver, Global *global);

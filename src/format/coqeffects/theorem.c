@@ -2,7 +2,6 @@
 // only where the checker would otherwise infer other types than Coq did.
 #include "format/coqeffects/sequent.h"
 
-#include "format/coqeffects/elaborate.h"
 #include "format/coqeffects/typing.h"
 
 #include <stdlib.h>

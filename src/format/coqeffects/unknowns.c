@@ -3,7 +3,6 @@
 
 #include "base/limits.h"
 #include "base/unicode.h"
-#include "format/coqeffects/elaborate.h"
 
 #include <string.h>
 

@@ -3,7 +3,9 @@
 #include "format/coqeffects/value.h"
 
 #include "base/limits.h"
-#include "base/text.h"
+#include "base/unicode.h"
+
+#include <string.h>
 
 // Work is counted in visits to a value; making one costs more, which bounds memory too.
 enum { FIRST_BUDGET = 16000000, BUDGET_PER_SYMBOL = 200, COST_OF_VALUE = 12 };
@@ -72,6 +74,16 @@ const char *attempt(Solver *solver, void (*body)(void *), void *argument) {
     solver->reason = NULL;
     solver->depth = depth;
     return reason;
+}
+
+const char *quoted(Context *context, const char *text) {
+    enum { LONGEST = 60 };
+    const size_t line = strcspn(text, "\n");
+    Text quote = {.context = context};
+    text_printf(&quote, "`%s", text);
+    utf8_shorten(&quote, 1 + (line < LONGEST ? line : LONGEST));
+    text_append_char(&quote, '`');
+    return text_finish(&quote);
 }
 
 Gallina *gallina_new(Solver *solver, Form form, size_t count) {

@@ -118,6 +118,8 @@ void ascend(Solver *solver);
 // Escapes to the nearest `attempt`, which gives the reason; NULL if all went well.
 _Noreturn void not_understood(Solver *solver, const char *format, ...) PRINTF_LIKE(2);
 const char *attempt(Solver *solver, void (*body)(void *), void *argument);
+// Text for a reason: its first line in quotes, cut short if it is long.
+const char *quoted(Context *context, const char *text);
 
 Gallina *gallina_new(Solver *solver, Form form, size_t count);
 Gallina *gallina_of_two(Solver *solver, Form form, Gallina *first, Gallina *second);

@@ -119,11 +119,10 @@ void macros_of_theorem(Writer *writer, const Theorem *theorem, MacroVector *macr
 bool types_are_evident(Writer *writer, const Scope *scope, Equation equation);
 
 // calls.c
-// NULL unless the term is an instance of one of the statement's definitions, which the file then
-// has.
+// NULL unless the term is an instance of a definition of the statement. The file then has that one.
 const Call *call_of(Writer *writer, const Term *term);
 
-// statements.c
+// write_statement.c
 // How many factors each side of each equation is shown with.
 void count_factors(Writer *writer, Written *written);
 // `left o right o …` for the first factors of a stored composite, in Coq's association.
