@@ -40,10 +40,17 @@ typedef struct {
     Branch branches[MOST_PREMISES];
 } Plan;
 
+// What a step or an assumption says. It is worked out once, however often it is cited.
+typedef struct {
+    WrittenEquation equation;
+    Width width;
+} Conclusion;
+
 typedef struct {
     LatexWriter *writer;
     Exhibit *exhibit;
-    Plan *plans; // for each step
+    Plan *plans;             // for each step
+    Conclusion *conclusions; // for each step, and then for each assumption
 } Forest;
 
 static Width share_of_line(const Forest *forest, size_t hundredths) {
@@ -75,14 +82,22 @@ static void count_uses(Forest *forest, const WrittenStep *step) {
     }
 }
 
-// The equation of a step or an assumption, in the exhibit's formula.
-static const Formula *equation_of(const Forest *forest, Cited cited) {
-    Exhibit *exhibit = forest->exhibit;
-    const WrittenEquation equation =
-        cited.kind == CITED_STEP ? step_conclusion(&exhibit->steps[cited.index])
-                                 : exhibit->report->written->assumptions[cited.index].equation;
-    formula_equation(formula_restart(&exhibit->formula), &equation);
+static const Formula *formula_of(Exhibit *exhibit, const WrittenEquation *equation) {
+    formula_equation(formula_restart(&exhibit->formula), equation);
     return &exhibit->formula;
+}
+
+static Conclusion measured(Exhibit *exhibit, WrittenEquation equation) {
+    return (Conclusion){equation, latex_formula_width(formula_of(exhibit, &equation))};
+}
+
+static const Conclusion *conclusion_of(const Forest *forest, Cited cited) {
+    return &forest->conclusions[cited.index +
+                                (cited.kind == CITED_STEP ? 0 : forest->exhibit->step_count)];
+}
+
+static void put_equation(const Forest *forest, const Conclusion *conclusion) {
+    latex_formula(&forest->writer->out, formula_of(forest->exhibit, &conclusion->equation));
 }
 
 static Size node_size(const Forest *forest, Width width) {
@@ -95,7 +110,7 @@ static Size branch_size(const Forest *forest, const Branch *branch) {
         return forest->plans[branch->cited.index].size;
     Width width = latex_text_width(branch->label->text) + LABEL_MARGIN;
     if (branch->form == SHOWN_AS_EQUATION)
-        width += latex_formula_width(equation_of(forest, branch->cited));
+        width += conclusion_of(forest, branch->cited)->width;
     return node_size(forest, width);
 }
 
@@ -150,8 +165,7 @@ static void plan_step(Forest *forest, size_t position) {
         return;
     const Justification *justification = &step->links->justification;
     const bool is_rewrite = rewrites(exhibit, justification);
-    const Size root =
-        node_size(forest, latex_formula_width(equation_of(forest, (Cited){CITED_STEP, position})));
+    const Size root = node_size(forest, forest->conclusions[position].width);
     const Width head = latex_reason_head_width(exhibit, justification);
     const Width rule = share_of_line(forest, RULE_SHARE);
     if (justification->premise_count + is_rewrite > MOST_PREMISES || root.lines > MOST_NODE_LINES ||
@@ -176,7 +190,7 @@ static void put_leaf(const Forest *forest, const Branch *branch) {
     latex_citation(out, forest->exhibit, branch->label);
     if (branch->form == SHOWN_AS_EQUATION) {
         text_append(out, "\\ $");
-        latex_formula(out, equation_of(forest, branch->cited));
+        put_equation(forest, conclusion_of(forest, branch->cited));
         text_append_char(out, '$');
     }
     text_append(out, "}}\n");
@@ -202,7 +216,7 @@ static void put_tree(const Forest *forest, size_t position) {
     else
         latex_reason_head(out, forest->exhibit, justification);
     text_printf(out, "}}\n\\%sInfC{\\dzNode{$", INFERENCES[plan->branch_count]);
-    latex_formula(out, equation_of(forest, (Cited){CITED_STEP, position}));
+    put_equation(forest, &forest->conclusions[position]);
     text_append(out, "$}}\n");
 }
 
@@ -231,9 +245,16 @@ void latex_put_steps(LatexWriter *writer) {
     Exhibit *exhibit = writer->exhibit;
     Context *context = writer->out.context;
     const size_t count = exhibit->step_count;
-    Forest forest = {writer, exhibit, context_resize(context, NULL, count + 1, sizeof(Plan))};
-    for (size_t i = 0; i < count; i++)
+    const Theorem *theorem = exhibit->report->written;
+    Forest forest = {
+        writer, exhibit, context_resize(context, NULL, count, sizeof(Plan)),
+        context_resize(context, NULL, count + theorem->assumption_count, sizeof(Conclusion))};
+    for (size_t i = 0; i < count; i++) {
         forest.plans[i] = (Plan){0};
+        forest.conclusions[i] = measured(exhibit, step_conclusion(&exhibit->steps[i]));
+    }
+    for (size_t i = 0; i < theorem->assumption_count; i++)
+        forest.conclusions[count + i] = measured(exhibit, theorem->assumptions[i].equation);
     for (size_t i = 0; i < count; i++)
         count_uses(&forest, &exhibit->steps[i]);
     for (size_t i = 0; i < count; i++)
@@ -242,4 +263,5 @@ void latex_put_steps(LatexWriter *writer) {
         if (!forest.plans[i].is_grafted)
             put_step(&forest, i);
     context_release(context, forest.plans);
+    context_release(context, forest.conclusions);
 }
