@@ -135,8 +135,8 @@ typedef struct {
     const char *message;
 } DualizeDiagnostic;
 
-// The theory's own theorems, as last checked. NULL past the last. After `dualize_verify`, those of
-// the certificate, each with all of its axioms.
+// The theory's own theorems, as last checked. NULL past the last, and when out of memory. After
+// `dualize_verify`, those of the certificate, each with all of its axioms.
 DUALIZE_API const DualizeTheorem *dualize_theorem(const DualizeTheory *theory, size_t index);
 
 DUALIZE_API size_t dualize_diagnostic_count(const DualizeTheory *theory);

@@ -26,7 +26,7 @@ static void adopt(DualizeTheory *handle, const Checked *checked, CheckOptions op
     handle->checked_with = options;
     if (checked->theory == handle->original && !options.statements_only)
         handle->original_proofs = checked;
-    api_list_theorems(handle);
+    handle->theorems = NULL;
 }
 
 const Checked *api_check(DualizeTheory *handle, CheckOptions options) {

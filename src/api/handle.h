@@ -28,7 +28,7 @@ struct DualizeTheory {
     bool is_only_verified;
     const char *against; // the path of the theory that the certificate matches
 
-    const DualizeTheorem *theorems;
+    const DualizeTheorem *theorems; // NULL until they are asked for, and when they have changed
     size_t theorem_count;
     ProgressRelay relay;
 };
@@ -48,8 +48,6 @@ const Checked *api_check(DualizeTheory *handle, CheckOptions options);
 // The theory with at least its statements checked.
 const Checked *api_statements(DualizeTheory *handle);
 DualizeStatus api_status(const Checked *checked); // of a theory that is well-formed
-// Brings what `dualize_theorem` gives up to date.
-void api_list_theorems(DualizeTheory *handle);
 
 // All the bytes of a file, which last as long as the context, and the name that messages give it.
 typedef struct {

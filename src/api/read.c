@@ -111,7 +111,7 @@ static DualizeStatus verify(DualizeTheory *handle, void *argument) {
     }
     handle->certificate = certificate;
     handle->is_only_verified = true;
-    api_list_theorems(handle);
+    handle->theorems = NULL;
     return DUALIZE_OK;
 }
 

@@ -47,7 +47,8 @@ static size_t list_verified(Context *context, const Certificate *certificate,
     return count;
 }
 
-void api_list_theorems(DualizeTheory *handle) {
+static DualizeStatus list_theorems(DualizeTheory *handle, void *argument) {
+    (void)argument;
     Context *context = handle->context;
     const OwnReports reports = own_reports(handle->checked);
     const Certificate *verified = handle->is_only_verified ? handle->certificate : NULL;
@@ -56,9 +57,15 @@ void api_list_theorems(DualizeTheory *handle) {
     handle->theorem_count = verified != NULL ? list_verified(context, verified, theorems)
                                              : list_checked(context, reports, theorems);
     handle->theorems = theorems;
+    return DUALIZE_OK;
 }
 
+// The list is made on demand: with the axioms of each theorem, it can be far larger than the
+// theory.
 const DualizeTheorem *dualize_theorem(const DualizeTheory *theory, size_t index) {
+    if (theory->theorems == NULL &&
+        api_run((DualizeTheory *)theory, list_theorems, NULL) != DUALIZE_OK)
+        return NULL;
     return index < theory->theorem_count ? &theory->theorems[index] : NULL;
 }
 
