@@ -156,23 +156,28 @@ static bool is_named_by(const KnownSymbol *known, const OmAttributes *attributes
 }
 
 // There are few symbols, so their lengths and their ends mostly tell them apart.
-static uint64_t rough_key(OmText cd, OmText name) {
-    uint64_t key = hash_mix(cd.length, name.length);
+static uint64_t rough_hash(OmText cd, OmText name) {
+    uint64_t ends = 0;
     if (name.length > 0)
-        key += (uint64_t)(unsigned char)name.text[0] << 32U ^
-               (uint64_t)(unsigned char)name.text[name.length - 1] << 16U;
-    return key;
+        ends = key_of_pair((unsigned char)name.text[0], (unsigned char)name.text[name.length - 1]);
+    return hash_mix(hash_mix(cd.length, ends), name.length);
+}
+
+static uint64_t hash_of_known(const void *member) {
+    const KnownSymbol *known = member;
+    return rough_hash(known->cd, known->name);
 }
 
 Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes) {
-    uint64_t key = rough_key(attributes->cd, attributes->name);
+    SetSearch search =
+        set_search(&dictionary->symbols, rough_hash(attributes->cd, attributes->name));
     KnownSymbol *known = NULL;
-    while ((known = (KnownSymbol *)table_get(&dictionary->symbols, key)) &&
-           !is_named_by(known, attributes))
-        key++;
+    do
+        known = (KnownSymbol *)set_next(&search);
+    while (known && !is_named_by(known, attributes));
     if (!known) {
         known = learn(dictionary->context, attributes);
-        table_put(dictionary->context, &dictionary->symbols, key, known);
+        set_add(dictionary->context, &dictionary->symbols, known, hash_of_known);
     }
     const bool is_standard = known->is_standard;
     if (attributes->base != (is_standard ? OM_BASE_STANDARD : OM_BASE_OURS))

@@ -2,6 +2,7 @@
 #ifndef DUALIZE_FORMAT_OPENMATH_ATTRIBUTES_H
 #define DUALIZE_FORMAT_OPENMATH_ATTRIBUTES_H
 
+#include "base/set.h"
 #include "format/openmath/references.h"
 #include "format/openmath/xml.h"
 
@@ -22,7 +23,7 @@ enum { OM_ATTRIBUTE_COUNT = 7 };
 // The symbols and attributes met so far. Ready for use once `context` is set and the rest is zero.
 typedef struct {
     Context *context;
-    Table symbols;
+    Set symbols;
     const char *known_attributes[OM_ATTRIBUTE_COUNT];
 } OmDictionary;
 
