@@ -35,6 +35,7 @@ static const struct {
     {"a\nbcd\n", 2, 2, "f:2:2: error: m\n    2 | bcd\n      |  ^\n"},
     {"ab", 1, 3, "f:1:3: error: m\n    1 | ab\n      |   ^\n"},
     {"ab", 1, 90, "f:1:90: error: m\n    1 | ab\n      |   ^\n"},
+    {"ab", 1, 9000, "f:1:9000: error: m\n"},
     {"ab\n", 2, 1, "f:2:1: error: m\n"},
     {"ab\n", 7, 1, "f:7:1: error: m\n"},
     {"ab\n", 0, 0, "f: error: m\n"},
@@ -74,6 +75,24 @@ START_TEST(the_order_of_positions_does_not_matter) {
 }
 END_TEST
 
+START_TEST(places_may_be_far_apart_and_in_several_files) {
+    Text texts[2] = {{.context = test_context()}, {.context = test_context()}};
+    for (uint32_t line = 1; line <= 9000; line++)
+        text_printf(&texts[line % 2], "é %u\n", line);
+    const SourceId sources[] = {source_of(text_string(&texts[0])),
+                                source_of(text_string(&texts[1]))};
+    Text singly = {.context = test_context()};
+    for (int round = 0; round < 2; round++) {
+        for (uint32_t i = 0; i < 500; i++) {
+            report_at(sources[i % 3 % 2], 1 + i * 1777 % 4600, 1 + i % 5);
+            if (round == 0)
+                text_append(&singly, printed());
+        }
+    }
+    ck_assert(strcmp(printed(), text_string(&singly)) == 0);
+}
+END_TEST
+
 START_TEST(a_message_cannot_pass_for_another) {
     report(test_context(), SEVERITY_NOTE, (Position){0}, "a\nf:1:1: error: b\r");
     ck_assert_str_eq(printed(), "dualize: note: a\n  f:1:1: error: b\uFFFD\n");
@@ -83,5 +102,6 @@ END_TEST
 int main(void) {
     return RUN_TESTS(LOOP(the_caret_stands_under_its_character, COUNT_OF(excerpts)),
                      a_long_line_shows_a_window, the_order_of_positions_does_not_matter,
+                     places_may_be_far_apart_and_in_several_files,
                      a_message_cannot_pass_for_another);
 }

@@ -1,12 +1,16 @@
-// One cursor walks the source from each diagnostic to the next, so many cost little more than one.
-// Of a long line, only a window around the caret is shown.
+// A cursor walks to each diagnostic from the nearest place that was shown before. So many cost
+// little more than one, also when errors and their notes take turns in places far apart. Of a long
+// line, only a window around the caret is shown.
 #include "format/report/diagnostics.h"
 
+#include "base/table.h"
 #include "base/unicode.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { WINDOW = 120, WINDOW_AFTER_CARET = 40 }; // in characters
+enum { TRAIL_LENGTH = 64, SHORT_WALK_BYTES = 4096 };
 
 typedef struct {
     const Source *source;
@@ -14,6 +18,12 @@ typedef struct {
     uint32_t line;
     uint32_t column;
 } Cursor;
+
+// Where cursors have stopped. All zero is an empty trail.
+typedef struct {
+    Cursor stops[TRAIL_LENGTH];
+    size_t added; // a new one takes the place of the oldest
+} Trail;
 
 size_t shown_diagnostic_count(const Context *context) {
     return diagnostic_count(context) + (context_is_exhausted(context) ? 1 : 0);
@@ -63,10 +73,9 @@ static uint32_t step_back(const Source *source, const char **at, uint32_t count)
     return moved;
 }
 
-// False when the source has no such line.
-static bool seek(Cursor *cursor, const Source *source, Position position) {
-    if (cursor->source != source)
-        *cursor = (Cursor){source, source->text, 1, 1};
+// False when the source has no such line, or one far too short: it may be only a file's beginning.
+static bool walk(Cursor *cursor, Position position) {
+    const Source *source = cursor->source;
     for (; cursor->line > position.line; cursor->line--, cursor->column = 1) {
         step_back(source, &cursor->at, UINT32_MAX);
         cursor->at--;
@@ -83,7 +92,35 @@ static bool seek(Cursor *cursor, const Source *source, Position position) {
         cursor->column += step_forward(source, &cursor->at, position.column - cursor->column);
     else
         cursor->column -= step_back(source, &cursor->at, cursor->column - position.column);
-    return true;
+    return position.column - cursor->column <= WINDOW;
+}
+
+static uint32_t difference(uint32_t one, uint32_t another) {
+    return one > another ? one - another : another - one;
+}
+
+// In lines first, and then in columns.
+static uint64_t distance(const Cursor *cursor, Position position) {
+    return key_of_pair(difference(cursor->line, position.line),
+                       difference(cursor->column, position.column));
+}
+
+// A short walk moves the stop that it began at, and a long one adds a stop. NULL when the source
+// has no such place.
+static const Cursor *seek(Trail *trail, const Source *source, Position position) {
+    Cursor cursor = {source, source->text, 1, 1};
+    Cursor *stop = NULL;
+    for (Cursor *other = trail->stops; other < trail->stops + TRAIL_LENGTH; other++) {
+        if (other->source == source && distance(other, position) <= distance(&cursor, position)) {
+            stop = other;
+            cursor = *other;
+        }
+    }
+    const bool is_there = walk(&cursor, position);
+    if (stop == NULL || labs(cursor.at - stop->at) > SHORT_WALK_BYTES)
+        stop = &trail->stops[trail->added++ % TRAIL_LENGTH];
+    *stop = cursor;
+    return is_there ? stop : NULL;
 }
 
 static size_t width_of(const char *text, const char *end) {
@@ -141,7 +178,7 @@ static void print_message(Terminal terminal, const char *message) {
 }
 
 void print_diagnostics(const Context *context, Terminal terminal) {
-    Cursor cursor = {0};
+    Trail trail = {0};
     for (size_t i = 0; i < shown_diagnostic_count(context); i++) {
         Diagnostic diagnostic = shown_diagnostic(context, i);
         if (diagnostic.position.column == 0)
@@ -149,8 +186,10 @@ void print_diagnostics(const Context *context, Terminal terminal) {
         const Source *source = source_get(context, diagnostic.position.source);
         print_heading(terminal, source, diagnostic);
         print_message(terminal, diagnostic.message);
-        if (source != NULL && source->text != NULL && diagnostic.position.line > 0 &&
-            seek(&cursor, source, diagnostic.position))
-            print_excerpt(terminal, &cursor);
+        const bool has_text =
+            source != NULL && source->text != NULL && diagnostic.position.line > 0;
+        const Cursor *cursor = has_text ? seek(&trail, source, diagnostic.position) : NULL;
+        if (cursor != NULL)
+            print_excerpt(terminal, cursor);
     }
 }
