@@ -13,6 +13,8 @@
 
 typedef enum { SORT_TYPE, SORT_NAME, SORT_TERM, SORT_COUNT } Sort;
 
+enum { MOST_EDGES_TOLD = 20 };
+
 // Of two things, the first is always the theory's and the second the certificate's.
 typedef struct {
     Context *context;
@@ -23,6 +25,7 @@ typedef struct {
     Table partners;     // the theory's declarations and variables -> the certificate's
     Table same_types;   // pairs of ids that were found equal
     Table same_terms;
+    size_t unmatched_edges;
     bool matches;
 } Comparison;
 
@@ -226,14 +229,18 @@ static void pair_declarations(Comparison *comparison) {
     }
 }
 
-// Each edge of one hierarchy must follow from the other.
+// Each edge of one hierarchy must follow from the other. That can take a search for each, so once
+// the two are known to differ widely, the rest is not looked at.
 static void compare_edges(Comparison *comparison, const Name *name, Signature *other) {
-    for (size_t i = 0; i < name->parents->count; i++) {
+    for (size_t i = 0; i < name->parents->count && comparison->unmatched_edges < MOST_EDGES_TOLD;
+         i++) {
         const Name *parent = name->parents->items[i];
-        if (!name_is_below(other, partner(comparison, name), partner(comparison, parent)))
-            differ(comparison, heading(comparison), "`%s <= %s` holds only in %s",
-                   name->symbol->text, parent->symbol->text,
-                   other == comparison->stated ? "the certificate" : "this theory");
+        if (name_is_below(other, partner(comparison, name), partner(comparison, parent)))
+            continue;
+        comparison->unmatched_edges++;
+        differ(comparison, heading(comparison), "`%s <= %s` holds only in %s", name->symbol->text,
+               parent->symbol->text,
+               other == comparison->stated ? "the certificate" : "this theory");
     }
 }
 

@@ -6,7 +6,7 @@
 #include "format/certificate.h"
 
 // True when the certificate has exactly the theory's effect, closedness, declarations, hierarchy
-// and axioms, and proves each of its own theorems as stated. Reports each difference as an error.
+// and axioms, and proves each of its own theorems as stated. Reports the differences as errors.
 // The theory, of the same context, must not be malformed; `statements_only` is enough.
 bool certificate_matches(Context *context, const Certificate *certificate, const Checked *checked);
 

@@ -304,6 +304,17 @@ class Against(OpenMathTest):
         self.assertRegex(said, r"stated.yaml:3:\d+: warning: the certificate does not prove `absurd`")
         self.assertNotIn("`law`", said)
 
+    def test_hierarchies_are_compared_as_orders(self):
+        def theory(*edges):
+            names = ", ".join(f"x{i}: V" for i in range(40))
+            return f"theory: t\neffect: state\ntypes: [V]\nlocations: {{{names}}}\nhierarchy: [{', '.join(edges)}]"
+
+        chain = [f"x{i} <= x{i - 1}" for i in range(1, 40)]
+        star = [f"x{i} <= x0" for i in range(2, 40)]
+        self.compare(theory(*chain, *star), theory(*chain))
+        self.compare(theory(*chain, *star), theory(*chain[:-1], *star), status=1, says="`x39 <= x38`")
+        self.assertEqual(self.compare(theory(*star), theory(*chain), status=1).stderr.count("holds only"), 20)
+
     def test_the_dual_is_another_theory(self):
         dual = self.dualize("dual", self.write("t.yaml", SMALL)).stdout
         self.compare(dual, SMALL, status=1, says="about exceptions, not state")
