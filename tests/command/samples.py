@@ -41,6 +41,22 @@ theorems:
 
 MALFORMED = GOOD.replace("lookup(x) o update(x)", "lookup(x) o update(z)")
 
+# The first two steps cite the axiom, and the last cites the step that has taken its name.
+SHADOWING = """\
+theory: shadowing
+effect: state
+types: [V]
+operations: {f: V -> V, g: V -> V}
+axioms: {same: f == g}
+theorems:
+  t:
+    claim: f o f == g o g
+    proof:
+      one: f o f == f o g by same
+      same: f o g == g o g by same
+      done: f o f == g o g by trans one same
+"""
+
 
 def many(count):
     """A true theory with that many theorems."""

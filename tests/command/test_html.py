@@ -5,6 +5,7 @@ import re
 
 from browser import Browser
 from harness import CASES, ROOT, CommandTest, cases
+from samples import SHADOWING
 
 FIRST = ROOT / "examples" / "first.yaml"
 HANDLERS = ROOT / "theories" / "handlers.yaml"
@@ -102,6 +103,11 @@ class Page(CommandTest):
         self.assertEqual(page.texts(link), ["accessor_has_no_effect"])
         page.click(link)
         self.assertEqual(page.texts(":target h3"), ["propagator_propagates", "accessor_has_no_effect"])
+
+    def test_a_step_shadows_a_fact_only_for_later_steps(self):
+        page = self.show(self.write("t.yaml", SHADOWING))
+        links = page.of_each(".row > :first-child .by a, .rests > :first-child a", "e.hash")
+        self.assertEqual(links, ["#fact-same", "#fact-same", "#fact-t.one", "#fact-t.same", "#fact-same"])
 
     def test_only_the_imported_definitions_that_are_used_are_shown(self):
         text = "theory: t\neffect: exceptions\nimport: [laws]\ndefinitions:\n  both: rcopair(id, id)\n"

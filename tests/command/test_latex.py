@@ -4,6 +4,7 @@ import json
 import re
 
 from harness import CASES, ROOT, CommandTest, cases
+from samples import SHADOWING
 
 FIRST = ROOT / "examples" / "first.yaml"
 STATE = """theory: t
@@ -54,6 +55,11 @@ class Latex(CommandTest):
         self.document(ROOT / "examples" / "propagator.yaml")
         source = self.read("whole.tex").split("\\begin{document}")[1]
         self.assertEqual((source.count("\\dzTree"), source.count("\\UnaryInfC")), (1, 2))
+
+    def test_a_step_shadows_a_fact_only_for_later_steps(self):
+        source = self.dualize("render", "-", "--to", "latex", stdin=SHADOWING).stdout
+        self.assertEqual(source.count("\\dzBy{\\dzFact{same}}"), 2)
+        self.assertNotIn("rewriting", source)
 
     def test_every_case_example_and_standard_theory_fits(self):
         paths = cases("accept", "reject", "auto-true", "auto-false")

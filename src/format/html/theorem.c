@@ -33,10 +33,9 @@ void page_put_link(Page *page, const Exhibit *side, size_t position) {
     markup_close(page->markup);
 }
 
-static void put_label(Page *page, const Exhibit *side, const Symbol *label) {
+static void put_label(Page *page, const Exhibit *side, const Symbol *label, Cited cited) {
     const Exhibit *first = page->sides[0];
     const Theorem *theorem = first->report->written;
-    const Cited cited = exhibit_cited(side, label);
     markup_text(page->markup, " ");
     if (cited.kind == CITED_NOTHING) {
         markup_text(page->markup, label->text);
@@ -52,13 +51,18 @@ static void put_label(Page *page, const Exhibit *side, const Symbol *label) {
     }
 }
 
+static void put_citation(Page *page, const Exhibit *side, const Justification *by,
+                         const Symbol *label) {
+    put_label(page, side, label, exhibit_cited(side, by, label));
+}
+
 static void put_reason(Page *page, const Exhibit *side, const Justification *justification,
                        StepRange range) {
     Markup *markup = page->markup;
     markup_open(markup, "span", "by");
     markup_text(markup, "by");
     if (justification->kind == BY_FACT) {
-        put_label(page, side, justification->fact);
+        put_citation(page, side, justification, justification->fact);
     } else {
         markup_text(markup, " ");
         markup_element(markup, "em", NULL,
@@ -67,7 +71,7 @@ static void put_reason(Page *page, const Exhibit *side, const Justification *jus
                            : rule_name(side->lexicon.effect, justification->rule));
     }
     for (size_t i = 0; i < justification->premise_count; i++)
-        put_label(page, side, justification->premises[i].symbol);
+        put_citation(page, side, justification, justification->premises[i].symbol);
     if (range.count > 0) {
         page->attribute.length = 0;
         text_printf(&page->attribute, "%zu", range.count);
@@ -217,8 +221,10 @@ static void put_failure(Page *page, Exhibit *side) {
 static void put_axioms(Page *page, Exhibit *side) {
     const FactVector *axioms = &side->report->axioms;
     markup_text(page->markup, "Rests on the axioms");
-    for (size_t i = 0; i < axioms->count; i++)
-        put_label(page, side, fact_statement(axioms->items[i])->name);
+    for (size_t i = 0; i < axioms->count; i++) {
+        const Symbol *name = fact_statement(axioms->items[i])->name;
+        put_label(page, side, name, exhibit_fact(side, name));
+    }
 }
 
 static void put_row(Page *page, const char *classes, void (*put_cell)(Page *, Exhibit *)) {

@@ -112,8 +112,8 @@ void latex_label(Text *out, const Symbol *label) {
     text_append_char(out, ')');
 }
 
-void latex_citation(Text *out, const Exhibit *exhibit, const Symbol *label) {
-    if (exhibit_cited(exhibit, label).kind == CITED_FACT)
+void latex_citation(Text *out, const Symbol *label, Cited cited) {
+    if (cited.kind == CITED_FACT)
         latex_identifier(out, "dzFact", label->text, ROOM_IN_REASON);
     else
         latex_label(out, label);
@@ -129,7 +129,8 @@ static const char *head_text(const Exhibit *exhibit, const Justification *justif
 
 void latex_reason_head(Text *out, const Exhibit *exhibit, const Justification *justification) {
     if (justification->kind == BY_FACT)
-        latex_citation(out, exhibit, justification->fact);
+        latex_citation(out, justification->fact,
+                       exhibit_cited(exhibit, justification, justification->fact));
     else
         latex_identifier(out, "dzRule", head_text(exhibit, justification), ROOM_IN_REASON);
 }
@@ -138,7 +139,8 @@ void latex_reason(Text *out, const Exhibit *exhibit, const Justification *justif
     latex_reason_head(out, exhibit, justification);
     for (size_t i = 0; i < justification->premise_count; i++) {
         text_append_char(out, '\n');
-        latex_citation(out, exhibit, justification->premises[i].symbol);
+        const Symbol *label = justification->premises[i].symbol;
+        latex_citation(out, label, exhibit_cited(exhibit, justification, label));
     }
 }
 

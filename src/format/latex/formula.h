@@ -13,7 +13,7 @@ Width latex_formula_width(const Formula *formula);
 
 // For text mode. A label is in brackets, and nothing when it is NULL.
 void latex_label(Text *out, const Symbol *label);
-void latex_citation(Text *out, const Exhibit *exhibit, const Symbol *label);
+void latex_citation(Text *out, const Symbol *label, Cited cited);
 // The rule, the fact or `auto`, without the premises.
 void latex_reason_head(Text *out, const Exhibit *exhibit, const Justification *justification);
 void latex_reason(Text *out, const Exhibit *exhibit, const Justification *justification);

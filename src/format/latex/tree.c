@@ -63,11 +63,12 @@ static bool is_local(Cited cited) {
 
 // A step or assumption that is cited in place of a rule is a premise too.
 static bool rewrites(const Exhibit *exhibit, const Justification *justification) {
-    return justification->kind == BY_FACT && is_local(exhibit_cited(exhibit, justification->fact));
+    return justification->kind == BY_FACT &&
+           is_local(exhibit_cited(exhibit, justification, justification->fact));
 }
 
-static void count_use(Forest *forest, const Symbol *label) {
-    const Cited cited = exhibit_cited(forest->exhibit, label);
+static void count_use(Forest *forest, const Justification *by, const Symbol *label) {
+    const Cited cited = exhibit_cited(forest->exhibit, by, label);
     if (cited.kind == CITED_STEP)
         forest->plans[cited.index].uses++;
 }
@@ -76,9 +77,9 @@ static void count_uses(Forest *forest, const WrittenStep *step) {
     for (size_t i = 0; i < step->link_count; i++) {
         const Justification *justification = &step->links[i].justification;
         if (justification->kind == BY_FACT)
-            count_use(forest, justification->fact);
+            count_use(forest, justification, justification->fact);
         for (size_t j = 0; j < justification->premise_count; j++)
-            count_use(forest, justification->premises[j].symbol);
+            count_use(forest, justification, justification->premises[j].symbol);
     }
 }
 
@@ -114,8 +115,8 @@ static Size branch_size(const Forest *forest, const Branch *branch) {
     return node_size(forest, width);
 }
 
-static Branch branch_to(const Forest *forest, const Symbol *label) {
-    Branch branch = {label, exhibit_cited(forest->exhibit, label), SHOWN_AS_LABEL};
+static Branch branch_to(const Forest *forest, const Justification *by, const Symbol *label) {
+    Branch branch = {label, exhibit_cited(forest->exhibit, by, label), SHOWN_AS_LABEL};
     if (!is_local(branch.cited))
         return branch;
     const Plan *plan = branch.cited.kind == CITED_STEP ? &forest->plans[branch.cited.index] : NULL;
@@ -173,9 +174,11 @@ static void plan_step(Forest *forest, size_t position) {
         return;
     Plan *plan = &forest->plans[position];
     if (is_rewrite)
-        plan->branches[plan->branch_count++] = branch_to(forest, justification->fact);
+        plan->branches[plan->branch_count++] =
+            branch_to(forest, justification, justification->fact);
     for (size_t i = 0; i < justification->premise_count; i++)
-        plan->branches[plan->branch_count++] = branch_to(forest, justification->premises[i].symbol);
+        plan->branches[plan->branch_count++] =
+            branch_to(forest, justification, justification->premises[i].symbol);
     for (Branch *cut; (cut = measure(forest, plan, root, head < rule ? head : rule));)
         cut->form = cut->form == SHOWN_AS_TREE ? SHOWN_AS_EQUATION : SHOWN_AS_LABEL;
     plan->is_tree = true;
@@ -187,7 +190,7 @@ static void plan_step(Forest *forest, size_t position) {
 static void put_leaf(const Forest *forest, const Branch *branch) {
     Text *out = &forest->writer->out;
     text_append(out, "\\AxiomC{\\dzNode{");
-    latex_citation(out, forest->exhibit, branch->label);
+    latex_citation(out, branch->label, branch->cited);
     if (branch->form == SHOWN_AS_EQUATION) {
         text_append(out, "\\ $");
         put_equation(forest, conclusion_of(forest, branch->cited));

@@ -82,8 +82,7 @@ IndexVector exhibit_own(const Exhibit *exhibit) {
     return own;
 }
 
-static void note_label(const Exhibit *exhibit, const Symbol *label, bool *is_cited) {
-    const Cited cited = exhibit_cited(exhibit, label);
+static void note_cited(Cited cited, bool *is_cited) {
     if (cited.kind == CITED_FACT)
         is_cited[cited.index] = true;
 }
@@ -92,9 +91,10 @@ static void note_step(const Exhibit *exhibit, const WrittenStep *step, bool *is_
     for (size_t i = 0; i < step->link_count; i++) {
         const Justification *justification = &step->links[i].justification;
         if (justification->kind == BY_FACT)
-            note_label(exhibit, justification->fact, is_cited);
+            note_cited(exhibit_cited(exhibit, justification, justification->fact), is_cited);
         for (size_t j = 0; j < justification->premise_count; j++)
-            note_label(exhibit, justification->premises[j].symbol, is_cited);
+            note_cited(exhibit_cited(exhibit, justification, justification->premises[j].symbol),
+                       is_cited);
     }
 }
 
@@ -136,11 +136,15 @@ static void select_steps(Exhibit *exhibit, const Theorem *theorem) {
 static void index_labels(Exhibit *exhibit, const Theorem *theorem) {
     Context *context = exhibit->lexicon.context;
     table_clear(context, &exhibit->labels);
+    table_clear(context, &exhibit->citing);
     for (size_t i = 0; i < theorem->assumption_count; i++)
         table_put_index(context, &exhibit->labels, theorem->assumptions[i].header.name.symbol->id,
                         i);
     for (size_t i = 0; i < exhibit->step_count; i++) {
-        const Symbol *label = exhibit->steps[i].header.name.symbol;
+        const WrittenStep *step = &exhibit->steps[i];
+        for (size_t j = 0; j < step->link_count; j++)
+            table_put_index(context, &exhibit->citing, (uintptr_t)&step->links[j].justification, i);
+        const Symbol *label = step->header.name.symbol;
         if (label)
             table_put_index(context, &exhibit->labels, label->id, theorem->assumption_count + i);
     }
@@ -167,15 +171,22 @@ void exhibit_select(Exhibit *exhibit, size_t position) {
                   &report->links.items[i]);
 }
 
-Cited exhibit_cited(const Exhibit *exhibit, const Symbol *label) {
-    const size_t assumption_count = exhibit->report->written->assumption_count;
+Cited exhibit_fact(const Exhibit *exhibit, const Symbol *name) {
     size_t index = 0;
-    if (table_get_index(&exhibit->labels, label->id, &index))
-        return index < assumption_count ? (Cited){CITED_ASSUMPTION, index}
-                                        : (Cited){CITED_STEP, index - assumption_count};
-    if (table_get_index(&exhibit->facts, label->id, &index))
-        return (Cited){CITED_FACT, index};
-    return (Cited){CITED_NOTHING, 0};
+    return table_get_index(&exhibit->facts, name->id, &index) ? (Cited){CITED_FACT, index}
+                                                              : (Cited){CITED_NOTHING, 0};
+}
+
+Cited exhibit_cited(const Exhibit *exhibit, const Justification *by, const Symbol *label) {
+    const size_t assumption_count = exhibit->report->written->assumption_count;
+    size_t earlier_steps = 0;
+    table_get_index(&exhibit->citing, (uintptr_t)by, &earlier_steps);
+    size_t index = 0;
+    if (!table_get_index(&exhibit->labels, label->id, &index) ||
+        index >= assumption_count + earlier_steps)
+        return exhibit_fact(exhibit, label);
+    return index < assumption_count ? (Cited){CITED_ASSUMPTION, index}
+                                    : (Cited){CITED_STEP, index - assumption_count};
 }
 
 const LinkReport *exhibit_link(const Exhibit *exhibit, const Link *link) {

@@ -29,6 +29,7 @@ typedef struct {
     AutoShare auto_share; // how much of the proof `auto` wrote
     Table labels;         // by symbol: the assumptions, then the steps
     Table links;          // by justification: the reports
+    Table citing;         // by justification: the step that it belongs to
     WrittenStep lone_step;
     Link lone_link;
 } Exhibit;
@@ -45,7 +46,9 @@ IndexVector exhibit_imported(Exhibit *exhibit);
 
 // Takes a theorem in hand, by its position among the reports.
 void exhibit_select(Exhibit *exhibit, size_t position);
-Cited exhibit_cited(const Exhibit *exhibit, const Symbol *label);
+// What a label means in one of its justifications: a step shadows a fact only for the later steps.
+Cited exhibit_cited(const Exhibit *exhibit, const Justification *by, const Symbol *label);
+Cited exhibit_fact(const Exhibit *exhibit, const Symbol *name);
 const LinkReport *exhibit_link(const Exhibit *exhibit, const Link *link);   // NULL if never reached
 const char *exhibit_link_failure(const Exhibit *exhibit, const Link *link); // NULL for none
 // The failure of the theorem in hand, unless that of one of its links says the same. May be NULL.
