@@ -115,6 +115,8 @@ static bool have_equal_parts(Planner *planner, const Term *left, const Term *rig
     const size_t count = term_part_count(left);
     if (left->kind != right->kind || left->kind == TERM_COMPOSE || count != term_part_count(right))
         return false;
+    if (is_tuple_with_other(left) || is_tuple_with_other(right))
+        return false;
     for (size_t i = 0; i < count; i++) {
         const Equation parts = {term_part(left, i), term_part(right, i), STRONG};
         if ((left->kind == TERM_TUPLE && left->clauses[i].name != right->clauses[i].name) ||

@@ -96,7 +96,7 @@ const Term *atom_with_part(Work *work, const Term *atom, size_t index, const Ter
 Derivation *derivation_congruence(Work *work, const Term *atom, size_t index, Derivation *part) {
     const Equation changed = {atom, atom_with_part(work, atom, index, part->equation.right),
                               STRONG};
-    if (!changed.right)
+    if (!changed.right || is_tuple_with_other(atom) || is_tuple_with_other(changed.right))
         return NULL;
     work_spend(work, DERIVATION_COST * term_part_count(atom));
     Derivation *made = derivation_new(work, DERIVATION_CONGRUENCE, changed, 1);

@@ -50,7 +50,13 @@ Derivation *derivation_strengthen(Work *work, Derivation *part);
 // Either of `outer` and `inner` may be NULL.
 Derivation *derivation_in_context(Work *work, const Term *outer, Derivation *part,
                                   const Term *inner);
-// For a strong part. NULL when the atom would be ill-formed with the right side in that place.
+// No rule speaks of the effect of such an atom, since `observe` cannot.
+static inline bool is_tuple_with_other(const Term *atom) {
+    return atom->kind == TERM_TUPLE && atom->mentions.other;
+}
+
+// For a strong part. NULL when the atom would be ill-formed with the right side in that place, and
+// for a tuple with `other`.
 Derivation *derivation_congruence(Work *work, const Term *atom, size_t index, Derivation *part);
 // The atom with one part replaced; NULL when that is ill-formed.
 const Term *atom_with_part(Work *work, const Term *atom, size_t index, const Term *part);

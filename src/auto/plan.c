@@ -187,8 +187,6 @@ static Derivation *premise_for_other(Planner *planner, Equation goal) {
 
 static Derivation *by_observe(Planner *planner, Equation goal) {
     Work *work = planner->work;
-    if (mentions_other(goal))
-        give_up_on(planner, "`observe` cannot conclude a step with `other`", goal);
     Derivation *for_other = premise_for_other(planner, goal);
     NameVector names = for_other ? names_apart(work, for_other).names : planner->symbolic->places;
     if (!symbolic_has_rest(planner->symbolic) && names.count == planner->symbolic->places.count)
@@ -223,7 +221,17 @@ static Derivation *plan_effects(Planner *planner, Equation goal) {
     const size_t shared = shared_call(planner->work, goal.left, goal.right, &strength);
     if (shared > 0 && needs_facts(planner, goal) && rests_are_congruent(planner, goal))
         return plan_past_shared(planner, goal.left, goal.right, shared, STRONG);
-    return by_observe(planner, goal);
+    if (!mentions_other(goal))
+        return by_observe(planner, goal);
+    Derivation *shed = plan_without_other(planner, goal.left, goal.right);
+    if (!shed)
+        give_up_on(planner,
+                   string_printf(planner->work->context,
+                                 "only `observe` takes a `%s` apart, and it cannot conclude a step "
+                                 "with `other`",
+                                 word_text(signature_effect(planner->work->signature), WORD_TUPLE)),
+                   goal);
+    return shed;
 }
 
 static Derivation *plan_strong(Planner *planner, Equation goal) {

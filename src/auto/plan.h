@@ -11,7 +11,7 @@
 // `goal` must hold symbolically, or else in `closure`, which may be NULL.
 Derivation *plan_proof(Symbolic *symbolic, Closure *closure, Equation goal);
 
-// The rest is shared between plan.c and cut.c.
+// The rest is shared between plan.c, cut.c and shed.c.
 typedef struct {
     Work *work;
     Symbolic *symbolic;
@@ -30,5 +30,8 @@ Derivation *plan_past_shared(Planner *planner, const Term *left, const Term *rig
 
 // Splits a strong equation that holds symbolically into smaller ones; NULL when it sees no way.
 Derivation *plan_cut(Planner *planner, const Term *left, const Term *right);
+
+// A strong equation into 1, from the same without `other`; NULL when that would take a tuple apart.
+Derivation *plan_without_other(Planner *planner, const Term *left, const Term *right);
 
 #endif
