@@ -12,7 +12,6 @@
 #include "core/print.h"
 
 typedef struct {
-    Work work;
     const AutoRequest *request;
     AutoResult result;
 } Decision;
@@ -74,7 +73,7 @@ static AutoResult decide_with_facts(Work *work, const AutoRequest *request, Symb
         return unknown(work, request, saturation, "without decorations there are no models");
     if (request->only_proves)
         return unknown(work, request, saturation, "no counterexample was looked for");
-    const Refutation refutation = refute(work, request->goal);
+    const Refutation refutation = refute(work, request->survey, request->goal);
     if (!refutation.counterexample)
         return unknown(work, request, saturation, refutation.why_not);
     const Node *left = symbolic_outcome(saturation.symbolic, request->goal.left, WEAK);
@@ -82,9 +81,8 @@ static AutoResult decide_with_facts(Work *work, const AutoRequest *request, Symb
     return refuted(work, refutation.counterexample, closure_equal(saturation.closure, left, right));
 }
 
-static void decide(void *argument) {
+static void decide(Work *work, void *argument) {
     Decision *decision = argument;
-    Work *work = &decision->work;
     const AutoRequest *request = decision->request;
     Footprint footprint = footprint_new(work);
     footprint_add_equation(&footprint, request->goal);
@@ -95,12 +93,7 @@ static void decide(void *argument) {
 }
 
 AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
-    Decision decision = {.work = work_begin(prover), .request = request};
-    const bool finished = context_try(prover->context, decide, &decision);
-    work_end(&decision.work);
-    if (finished)
-        return decision.result;
-    if (!decision.work.gave_up)
-        context_rethrow(prover->context);
-    return (AutoResult){.verdict = VERDICT_UNKNOWN, .message = decision.work.gave_up};
+    Decision decision = {.request = request};
+    const char *gave_up = work_run(prover, &prover->scratch, decide, &decision);
+    return gave_up ? (AutoResult){.verdict = VERDICT_UNKNOWN, .message = gave_up} : decision.result;
 }

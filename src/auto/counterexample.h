@@ -3,27 +3,33 @@
 #ifndef DUALIZE_AUTO_COUNTEREXAMPLE_H
 #define DUALIZE_AUTO_COUNTEREXAMPLE_H
 
-#include "auto/auto.h"
-#include "model/model.h"
+#include "auto/background.h"
+#include "model/excerpt.h"
 
-// It holds no terms or steps, so it outlives the proof. model/show.h shows the data.
+// It holds only the part of the model that the equation needs, and no terms or steps, so it
+// outlives the proof.
 struct Counterexample {
+    const char *words; // "with x = 0, z = 1, the left side ends with z = 0 and …"
+    bool weak_holds;   // the equation is strong, and would be true with `~`
+    // The rest is for `counterexample_whole`.
+    const Excerpt *part;
+    Datum argument;
+    Datum left;
+    Datum right;
+    Background *background;
+    const Cluster **clusters; // those that `part` has the tables of, in order
+    size_t cluster_count;
+};
+
+// The same in a model of the whole theory. model/show.h shows the data.
+typedef struct {
     Model *model;   // complete, and over the theorem's scope
     Datum argument; // with state, the state is whole
     Datum left;     // what each side gives
     Datum right;
-    bool weak_holds;   // the equation is strong, and would be true with `~`
-    const char *words; // "with x = 0, z = 1, the left side ends with z = 0 and …"
-};
-
-// The same in a model of the whole theory. It is made anew for each call, and is to be released.
-typedef struct {
-    Model *model;
-    Datum argument;
-    Datum left;
-    Datum right;
 } WholeCounterexample;
 
+// Each call makes it anew, at the cost of all that the theory declares.
 WholeCounterexample counterexample_whole(const Counterexample *example);
 void whole_counterexample_release(WholeCounterexample *whole);
 

@@ -3,6 +3,7 @@
 // turn, and for terms from one unknown type the projections, which make the most general instance.
 #include "auto/facts.h"
 
+#include "auto/laws.h"
 #include "auto/saturate.h"
 #include "elab/attempt.h"
 
@@ -236,12 +237,7 @@ static void add_subjects(Gathering *gathering, const Term *list) {
 }
 
 static bool is_schematic(const Citation *cited) {
-    if (!cited->fact)
-        return false;
-    const Declarations *variables = &fact_statement(cited->fact)->scope->variables;
-    return variables->types.count + variables->names.count + variables->operations.count +
-               cited_assumption_count(cited) >
-           0;
+    return cited->fact && statement_is_schema(fact_statement(cited->fact));
 }
 
 // A step's open types are only passed along, so nothing is lost when they are 1.

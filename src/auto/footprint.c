@@ -83,16 +83,34 @@ static int compare_names(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
-void footprint_sort(Footprint *footprint) {
-    if (footprint->names.count > 1)
-        qsort(footprint->names.items, footprint->names.count, sizeof(const Name *), compare_names);
+void sort_names(NameVector *names) {
+    if (names->count > 1)
+        qsort(names->items, names->count, sizeof(const Name *), compare_names);
+}
+
+NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper) {
+    NameVector way = {0};
+    Table seen = {0};
+    if (lower != upper)
+        WORK_PUSH(work, &way, lower);
+    for (size_t i = 0; i < way.count; i++) {
+        const NameVector *parents = way.items[i]->parents;
+        for (size_t j = 0; j < parents->count; j++) {
+            const Name *parent = parents->items[j];
+            if (parent != upper && table_add(work->context, &seen, parent->id) &&
+                (parents->count == 1 || name_is_below(work->signature, parent, upper)))
+                WORK_PUSH(work, &way, parent);
+        }
+    }
+    table_release(work->context, &seen);
+    return way;
 }
 
 NameVector footprint_places(Footprint *footprint) {
     Work *work = footprint->work;
     if (!leaves_a_rest(footprint))
         return signature_declarations(work->signature)->names;
-    footprint_sort(footprint);
+    sort_names(&footprint->names);
     NameVector places = {0};
     for (size_t i = 0; i < footprint->names.count; i++)
         WORK_PUSH(work, &places, footprint->names.items[i]);

@@ -16,11 +16,14 @@ Footprint footprint_new(Work *work);
 void footprint_add_name(Footprint *footprint, const Name *name);
 void footprint_add_equation(Footprint *footprint, Equation equation);
 bool footprint_has(const Footprint *footprint, const Name *name);
-void footprint_sort(Footprint *footprint); // into the order of declaration
 
 // The places of a state, in the order of declaration. The last is `other`, for all the rest; but
 // where a closed theory leaves no rest, they are exactly the declared names.
 NameVector footprint_places(Footprint *footprint);
+
+void sort_names(NameVector *names); // into the order of declaration
+// `lower`, and the names above it, as far as they are strictly below `upper`.
+NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper);
 
 // Whether the type is 1, or a product of such: it has nothing to tell apart.
 bool type_is_trivial(const Type *type);

@@ -7,37 +7,22 @@
 
 enum { CHECK_COST = 200, SCHEMA_COST = 10000, CHANGES = 200 };
 
-static bool is_schema(const Statement *statement) {
+bool statement_is_schema(const Statement *statement) {
     const Declarations *variables = &statement->scope->variables;
     return variables->types.count + variables->names.count + variables->operations.count +
                statement->assumption_count >
            0;
 }
 
-static bool holds_in_every_model(Work *work, Equation equation) {
-    equation.left = normal_form(work->prover, equation.left);
-    equation.right = normal_form(work->prover, equation.right);
-    Footprint footprint = footprint_new(work);
-    footprint.has_other = true;
-    footprint_add_equation(&footprint, equation);
-    return symbolic_holds(symbolic_new(work, footprint_places(&footprint), NULL), equation);
-}
-
-Laws laws_gather(Work *work) {
+Laws laws_new(Work *work, const Statement *theorem, FactVector axioms) {
     Laws laws = {.work = work, .budget = AUTO_MODEL_BUDGET, .chooser = chooser_random(1)};
-    const Statement *theorem = kernel_goal(work->prover->kernel);
-    for (size_t i = 0; i < theorem->assumption_count; i++)
+    for (size_t i = 0; theorem && i < theorem->assumption_count; i++)
         WORK_PUSH(work, &laws.all,
                   (Law){theorem->assumptions[i].label, theorem->assumptions[i].equation, NULL});
-    const FactVector *facts = kernel_facts(work->prover->kernel);
-    for (size_t i = 0; i < facts->count; i++) {
-        if (!fact_is_axiom(facts->items[i]))
-            continue;
-        const Statement *axiom = fact_statement(facts->items[i]);
-        if (is_schema(axiom) && holds_in_every_model(work, axiom->claim))
-            continue;
+    for (size_t i = 0; i < axioms.count; i++) {
+        const Statement *axiom = fact_statement(axioms.items[i]);
         WORK_PUSH(work, &laws.all,
-                  (Law){axiom->name, axiom->claim, is_schema(axiom) ? axiom : NULL});
+                  (Law){axiom->name, axiom->claim, statement_is_schema(axiom) ? axiom : NULL});
     }
     return laws;
 }

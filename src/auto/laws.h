@@ -1,9 +1,9 @@
-// What a counterexample's model must satisfy: every axiom of the theory, cited or not, the
-// theorem's assumptions, and that casts or views compose.
+// What a model must satisfy: some axioms, a theorem's assumptions, and that casts or views compose.
 #ifndef DUALIZE_AUTO_LAWS_H
 #define DUALIZE_AUTO_LAWS_H
 
-#include "auto/stage.h"
+#include "auto/work.h"
+#include "model/choose.h"
 #include "model/satisfy.h"
 
 enum { AUTO_MODEL_BUDGET = 4000000 }; // symbols run in models, for one equation
@@ -22,7 +22,11 @@ typedef struct {
     Chooser chooser;
 } Laws;
 
-Laws laws_gather(Work *work);
+// Whether it has variables or assumptions.
+bool statement_is_schema(const Statement *statement);
+
+// `theorem` may be NULL.
+Laws laws_new(Work *work, const Statement *theorem, FactVector axioms);
 
 // Changes the fallbacks of a complete model, if need be, so that they hold. Its rows stay.
 bool laws_fill_in(Laws *laws, Model *model);

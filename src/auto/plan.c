@@ -163,7 +163,7 @@ static Footprint names_apart(Work *work, const Derivation *premise) {
     RELEASE(work->context, &names);
     table_release(work->context, &seen);
     work_spend(work, visited);
-    footprint_sort(&apart);
+    sort_names(&apart.names);
     return apart;
 }
 

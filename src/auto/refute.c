@@ -1,22 +1,33 @@
 // The model is read off the place where the sides part, with as few names and elements as will do.
 // Where axioms or assumptions forbid that one, a search among small models follows. Either way, it
 // is the evaluator that says whether the sides differ.
+//
+// The model is partial. It has the axioms that are tied to the claim; the background answers for
+// the others, and those that it cannot answer for are taken in for another round.
 #include "auto/refute.h"
 
 #include "auto/laws.h"
 #include "auto/words.h"
 #include "base/text.h"
 
+#include <stdlib.h>
+
 enum {
     BINDINGS = 64, // ways of giving declared names to name variables: in order, and again at random
     LARGEST_SPREAD = 24,
     SHRINKING_BUDGET = AUTO_BUDGET / 4,
     UNLAWFUL_TRIES = 3, // small models that keep the sides apart, but break a law
-    SEARCHES = 24,
+    SEARCHES = 48,
+    ROUNDS = 3,
 };
 
 typedef struct {
     Stage stage;
+    Survey *survey;
+    Background *background;
+    Table *taken;           // the clusters of the model, by their index
+    ClusterVector clusters; // the same, in order
+    ClusterVector wanted;   // for the next round
     Laws laws;
     Counterexample *found;
     size_t deadline; // in units of work, for trying small spreads
@@ -33,21 +44,39 @@ static bool sides_differ(const Stage *stage, Datum argument) {
     return !datum_equal(left, right, stage->goal.strength, model_name_count(model));
 }
 
+static bool background_agrees(Refuter *refuter) {
+    const ClusterVector misfits = background_misfits(refuter->background, refuter->stage.model);
+    bool agrees = misfits.count < MOST_MISFITS;
+    for (size_t i = 0; i < misfits.count; i++)
+        if (!table_has(refuter->taken, misfits.items[i]->index)) {
+            WORK_PUSH(refuter->stage.work, &refuter->wanted, misfits.items[i]);
+            agrees = false;
+        }
+    return agrees;
+}
+
 static bool confirm(Refuter *refuter, Datum argument) {
     Stage *stage = &refuter->stage;
     Model *model = stage->model;
+    Arena *lasting = &refuter->survey->arena;
     const size_t count = model_name_count(model);
-    if (!sides_differ(stage, argument))
+    if (!sides_differ(stage, argument) || !background_agrees(refuter))
         return false;
     const Record left = record_run(stage->work, model, stage->goal.left, argument);
     const Record right = record_run(stage->work, model, stage->goal.right, argument);
-    refuter->found = NEW(stage->work->context, Counterexample);
+    const Cluster **clusters = ARENA_ARRAY(lasting, const Cluster *, refuter->clusters.count);
+    for (size_t i = 0; i < refuter->clusters.count; i++)
+        clusters[i] = refuter->clusters.items[i];
+    refuter->found = ARENA_NEW(lasting, Counterexample);
     *refuter->found =
-        (Counterexample){.model = model,
-                         .argument = argument,
-                         .left = datum_copy(&model->arena, left.result, count),
-                         .right = datum_copy(&model->arena, right.result, count),
-                         .words = counterexample_words(stage, argument, &left, &right)};
+        (Counterexample){.words = counterexample_words(stage, argument, &left, &right),
+                         .part = excerpt_of(model, lasting),
+                         .argument = datum_copy(lasting, argument, count),
+                         .left = datum_copy(lasting, left.result, count),
+                         .right = datum_copy(lasting, right.result, count),
+                         .background = refuter->background,
+                         .clusters = clusters,
+                         .cluster_count = refuter->clusters.count};
     return true;
 }
 
@@ -92,7 +121,7 @@ static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
         if (!stage_set(stage, rest, binder))
             return false;
         refuter->has_names = true;
-        if (!symbolic || stage->undeclared) {
+        if (!symbolic) {
             symbolic = symbolic_new(stage->work, stage->places, stage->model);
             way = parting_of(symbolic, stage->goal);
         }
@@ -149,14 +178,14 @@ static void grow_type(Stage *stage, Chooser *chooser, const Type *type, uint32_t
 }
 
 static void grow_types(Stage *stage, Chooser *chooser, uint32_t most) {
-    const TypeVector *declared = &signature_declarations(stage->work->signature)->types;
+    const TypeVector *declared = &stage->fragment.types;
     const TypeVector *variables = &stage->model->scope->variables.types;
     for (size_t i = 0; i < declared->count + variables->count; i++)
         grow_type(stage, chooser,
                   i < declared->count ? declared->items[i] : variables->items[i - declared->count],
                   most);
     for (size_t i = 0; i < stage->places.count; i++)
-        if (stage->places.items[i]->kind != NAME_DECLARED)
+        if (!fragment_has_name(&stage->fragment, stage->places.items[i]))
             grow_type(stage, chooser, stage->places.items[i]->value, most);
 }
 
@@ -181,7 +210,7 @@ static const char *why_not(const Refuter *refuter) {
         return string_printf(work->context,
                              "no counterexample could be checked against all cases of `%s`",
                              refuter->laws.beyond_checking->name->text);
-    if (refuter->has_parted && refuter->laws.all.count > 0)
+    if (refuter->has_parted && (refuter->laws.all.count > 0 || refuter->wanted.count > 0))
         return "no counterexample was found that satisfies the axioms and assumptions";
     if (refuter->has_parted)
         return string_printf(work->context, "no counterexample was found whose %ss compose",
@@ -200,15 +229,66 @@ static const char *why_not(const Refuter *refuter) {
         word_text(effect, WORD_LOCATIONS));
 }
 
-Refutation refute(Work *work, Equation goal) {
+static int compare_clusters(const void *first, const void *second) {
+    const uint32_t a = (*(const Cluster *const *)first)->index;
+    const uint32_t b = (*(const Cluster *const *)second)->index;
+    return (a > b) - (a < b);
+}
+
+// Takes the wanted clusters into the fragment, and starts the laws anew.
+static void take_wanted(Refuter *refuter) {
+    Work *work = refuter->stage.work;
+    ClusterVector *clusters = &refuter->clusters;
+    while (refuter->wanted.count > 0) {
+        const Cluster *cluster = POP(&refuter->wanted);
+        if (!table_add(work->context, refuter->taken, cluster->index))
+            continue;
+        WORK_PUSH(work, clusters, cluster);
+        fragment_add_cluster(&refuter->stage.fragment, cluster);
+    }
+    if (clusters->count > 1)
+        qsort(clusters->items, clusters->count, sizeof(const Cluster *), compare_clusters);
+    FactVector axioms = {0};
+    for (size_t i = 0; i < clusters->count; i++)
+        for (size_t j = 0; j < clusters->items[i]->axioms.count; j++)
+            WORK_PUSH(work, &axioms, clusters->items[i]->axioms.items[j]);
+    refuter->laws = laws_new(work, kernel_goal(work->prover->kernel), axioms);
+}
+
+static void start_fragment(Refuter *refuter) {
+    Work *work = refuter->stage.work;
+    Fragment *fragment = &refuter->stage.fragment;
+    const Clusters *clusters = background_clusters(refuter->background);
+    const NameVector *names = &signature_declarations(work->signature)->names;
+    *fragment = fragment_new(work, refuter->survey);
+    fragment_add_equation(fragment, refuter->stage.goal);
+    fragment_add_setting(fragment, kernel_goal(work->prover->kernel));
+    clusters_tied_to(clusters, fragment, &refuter->wanted);
+    for (size_t i = 0; i < clusters->universal.count; i++)
+        WORK_PUSH(work, &refuter->wanted, clusters->universal.items[i]);
+    for (size_t i = 0; clusters->universal.count > 0 && i < names->count; i++)
+        fragment_add_name(fragment, names->items[i]);
+}
+
+static bool play_round(Refuter *refuter) {
+    take_wanted(refuter);
+    return construct_with_any_names(refuter) ||
+           (refuter->has_parted && search_small_models(refuter));
+}
+
+Refutation refute(Work *work, Survey *survey, Equation goal) {
     Refuter refuter = {.stage = {.work = work, .goal = goal, .footprint = footprint_new(work)},
-                       .laws = laws_gather(work)};
-    refuter.deadline = work->spent + SHRINKING_BUDGET;
+                       .survey = survey,
+                       .background = background_of(work->prover, survey),
+                       .taken = work_table(work),
+                       .deadline = work->spent + SHRINKING_BUDGET};
     footprint_add_equation(&refuter.stage.footprint, goal);
-    footprint_sort(&refuter.stage.footprint);
-    refuter.stage.model = model_new(work->signature, work_scope(work));
-    if (construct_with_any_names(&refuter) || (refuter.has_parted && search_small_models(&refuter)))
-        return (Refutation){refuter.found, NULL};
-    model_release(refuter.stage.model);
-    return (Refutation){NULL, why_not(&refuter)};
+    sort_names(&refuter.stage.footprint.names);
+    start_fragment(&refuter);
+    refuter.stage.model = survey->model;
+    survey->model->scope = work_scope(work);
+    size_t rounds = 1;
+    while (!play_round(&refuter) && refuter.wanted.count > 0 && rounds < ROUNDS)
+        rounds++;
+    return (Refutation){refuter.found, refuter.found ? NULL : why_not(&refuter)};
 }

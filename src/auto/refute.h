@@ -10,6 +10,6 @@ typedef struct {
     const char *why_not;
 } Refutation;
 
-Refutation refute(Work *work, Equation goal);
+Refutation refute(Work *work, Survey *survey, Equation goal);
 
 #endif

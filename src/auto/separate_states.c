@@ -148,10 +148,7 @@ static Datum argument_of(const Numberer *numberer) {
     const Type *source = numberer->stage->goal.left->source;
     const Node *start = symbolic_start(numberer->symbolic, source);
     const Value **state = state_of(numberer, start->second, NULL);
-    for (size_t place = 0; place < model_name_count(model); place++)
-        if (!state[place])
-            state[place] =
-                model_first_value(model, &model->arena, model->meaning.names.items[place]->value);
+    model_fill_state(model, &model->arena, state);
     bool is_given = false;
     return (Datum){.value = value_of(numberer, start->first, source, &is_given), .state = state};
 }

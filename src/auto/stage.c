@@ -3,113 +3,134 @@
 
 #include "base/text.h"
 
+#include <string.h>
+
 static bool is_state(const Stage *stage) {
     return stage->model->meaning.effect == EFFECT_STATE;
 }
 
+static const NameVector *name_variables(const Stage *stage) {
+    return &stage->model->scope->variables.names;
+}
+
+// Different declared names with nothing below them, for the name variables of a closed theory.
+static bool choose_names(Stage *stage, Chooser *binder, NameVector *chosen) {
+    const NameVector *leaves = &stage->fragment.survey->leaves;
+    const size_t count = name_variables(stage)->count;
+    if (leaves->count < count)
+        return false;
+    size_t *taken = ARENA_ARRAY(stage->work->arena, size_t, count); // in ascending order
+    work_spend(stage->work, count * count / 16);
+    for (size_t i = 0; i < count; i++) {
+        size_t leaf = choose(binder, leaves->count - i);
+        size_t at = 0;
+        for (; at < i && taken[at] <= leaf; at++)
+            leaf++;
+        memmove(&taken[at + 1], &taken[at], (i - at) * sizeof(size_t));
+        taken[at] = leaf;
+        WORK_PUSH(stage->work, chosen, leaves->items[leaf]);
+        model_bind_type(stage->model, name_variables(stage)->items[i]->value,
+                        leaves->items[leaf]->value);
+    }
+    return true;
+}
+
+static void empty_types(Stage *stage, bool can_raise) {
+    stage->has_empty_types |=
+        empty_what_must_be(stage->work, stage->fragment.survey->emptiness, stage->model, can_raise);
+}
+
+static bool some_place_is_inhabited(const Stage *stage) {
+    for (size_t i = 0; i < stage->places.count; i++)
+        if (model_is_inhabited(stage->model, stage->places.items[i]->value))
+            return true;
+    return false;
+}
+
 static bool takes_part(const Stage *stage, const Name *name) {
-    const NameVector *variables = &stage->model->scope->variables.names;
-    for (size_t i = 0; i < variables->count; i++)
-        if (name_in_play(&stage->model->meaning, variables->items[i]) == name)
-            return footprint_has(&stage->footprint, variables->items[i]);
+    for (size_t i = 0; name_variables(stage)->count > 0 && i < stage->places.count; i++)
+        if (stage->places.items[i] == name)
+            return true;
     return footprint_has(&stage->footprint, name);
-}
-
-static void make_empty(Stage *stage, const Type *type) {
-    type = model_resolve(stage->model, type);
-    if (type->kind == TYPE_PRODUCT) {
-        make_empty(stage, type->left);
-        make_empty(stage, type->right);
-    } else if (type->kind != TYPE_UNIT) {
-        model_set_size(stage->model, type, 0);
-        stage->has_empty_types = true;
-    }
-}
-
-// With exceptions, what can neither return nor raise can be given nothing. `may_raise` is false
-// when it is to depend on the places.
-static void empty_what_must_be(Stage *stage, bool may_raise) {
-    Model *model = stage->model;
-    model_list_functions(model);
-    for (bool changed = !is_state(stage); changed;) {
-        bool can_raise = may_raise;
-        for (size_t i = 0; i < stage->places.count; i++)
-            can_raise = can_raise || model_is_inhabited(model, stage->places.items[i]->value);
-        changed = false;
-        work_spend(stage->work, (stage->places.count + model->functions.count) / 16);
-        for (size_t i = 0; i < model->functions.count; i++) {
-            const Function *function = model->functions.items[i];
-            if (model_is_inhabited(model, function->target) ||
-                !model_is_inhabited(model, function->source) ||
-                (can_raise && function->level != LEVEL_PURE))
-                continue;
-            make_empty(stage, function->source);
-            changed = true;
-        }
-    }
 }
 
 // A declared name that the goal leaves alone, and that has something to tell apart.
 static const Name *declared_rest(const Stage *stage) {
-    const NameVector *names = &signature_declarations(stage->work->signature)->names;
-    for (size_t i = 0; i < names->count; i++) {
-        const Name *name = names->items[i];
-        if (!type_is_trivial(name->value) && model_is_inhabited(stage->model, name->value) &&
-            !takes_part(stage, name))
-            return name;
-    }
+    const NameVector *names = &stage->fragment.survey->telling;
+    for (size_t i = 0; i < names->count; i++)
+        if (model_is_inhabited(stage->model, names->items[i]->value) &&
+            !takes_part(stage, names->items[i]))
+            return names->items[i];
     return NULL;
+}
+
+static bool is_taken(const Stage *stage, const Symbol *symbol) {
+    for (size_t i = 0; i < name_variables(stage)->count; i++)
+        if (name_variables(stage)->items[i]->symbol == symbol)
+            return true;
+    return table_has(&stage->fragment.survey->name_symbols, symbol->id);
 }
 
 static const Name *undeclared_rest(Stage *stage) {
     Context *context = stage->work->context;
-    const NameVector *names = &stage->model->meaning.names;
+    if (stage->extra)
+        return stage->extra;
     const Symbol *symbol = symbol_of(context, is_state(stage) ? "extra" : "Extra");
-    for (size_t i = 0; i < names->count;) {
-        const bool is_taken = names->items[i]->symbol == symbol;
-        if (is_taken)
-            symbol = symbol_of(context, string_printf(context, "%s'", symbol->text));
-        i = is_taken ? 0 : i + 1;
-    }
-    stage->undeclared = model_add_extra_name(stage->model, symbol);
-    return stage->undeclared;
+    while (is_taken(stage, symbol))
+        symbol = symbol_of(context, string_printf(context, "%s'", symbol->text));
+    stage->extra = extra_name_new(context, symbol);
+    return stage->extra;
 }
 
-static bool add_rest(Stage *stage, Rest rest) {
+// NULL when there is no such name.
+static const Name *rest_of_kind(Stage *stage, Rest rest) {
     const bool is_closed = signature_is_closed(stage->work->signature);
-    const bool has_variables = stage->model->scope->variables.names.count > 0;
-    if (rest == REST_NONE)
-        return !stage->footprint.has_other;
-    if (rest == REST_UNDECLARED ? is_closed : has_variables && !is_closed)
-        return false;
-    const Name *name = rest == REST_DECLARED ? declared_rest(stage) : undeclared_rest(stage);
-    if (!name)
-        return false;
-    if (stage->footprint.has_other)
-        model_bind_name(stage->model, signature_other(stage->work->signature), name);
-    WORK_PUSH(stage->work, &stage->places, name);
-    return true;
+    if (rest == REST_UNDECLARED)
+        return is_closed ? NULL : undeclared_rest(stage);
+    return is_closed || name_variables(stage)->count == 0 ? declared_rest(stage) : NULL;
 }
 
-bool stage_set(Stage *stage, Rest rest, Chooser *binder) {
+// The declared names come first, as in a whole model. `chosen` is empty in an open theory.
+static void put_names_in_play(Stage *stage, NameVector chosen, const Name *rest) {
     Model *model = stage->model;
-    const NameVector *variables = &model->scope->variables.names;
-    model_clear(model);
+    NameVector declared = {0};
+    for (size_t i = 0; i < chosen.count; i++)
+        WORK_PUSH(stage->work, &declared, chosen.items[i]);
+    if (rest && rest->kind == NAME_DECLARED)
+        WORK_PUSH(stage->work, &declared, rest);
+    fragment_furnish(&stage->fragment, model, declared);
+    for (size_t i = 0; i < name_variables(stage)->count; i++)
+        if (i < chosen.count)
+            model_bind_name(model, name_variables(stage)->items[i], chosen.items[i]);
+        else
+            model_add_name(model, name_variables(stage)->items[i]);
+    if (rest)
+        model_add_name(model, rest);
+    if (rest && stage->footprint.has_other)
+        model_bind_name(model, signature_other(stage->work->signature), rest);
+}
+
+bool stage_set(Stage *stage, Rest kind, Chooser *binder) {
+    model_clear(stage->model);
     stage->places = (NameVector){0};
-    stage->undeclared = NULL;
     stage->conversions.count = 0;
-    work_spend(stage->work, model_name_count(model) / 16);
-    if (signature_is_closed(stage->work->signature) && !choose_variables(binder, model, 1, 1))
+    NameVector chosen = {0};
+    if (signature_is_closed(stage->work->signature) && !choose_names(stage, binder, &chosen))
         return false;
-    for (size_t i = 0; i < variables->count; i++)
-        model_add_name(model, variables->items[i]);
-    for (size_t i = 0; i < stage->footprint.names.count; i++)
-        WORK_PUSH(stage->work, &stage->places,
-                  name_in_play(&model->meaning, stage->footprint.names.items[i]));
-    empty_what_must_be(stage, true);
-    if (!add_rest(stage, rest))
+    for (size_t i = 0; i < stage->footprint.names.count; i++) {
+        const Name *name = stage->footprint.names.items[i];
+        const bool is_bound = name->kind == NAME_VARIABLE && name->index < chosen.count;
+        WORK_PUSH(stage->work, &stage->places, is_bound ? chosen.items[name->index] : name);
+    }
+    empty_types(stage, true);
+    const Name *rest = kind == REST_NONE ? NULL : rest_of_kind(stage, kind);
+    if (!rest && (kind != REST_NONE || stage->footprint.has_other))
         return false;
-    empty_what_must_be(stage, false);
+    if (rest)
+        WORK_PUSH(stage->work, &stage->places, rest);
+    if (!some_place_is_inhabited(stage))
+        empty_types(stage, false);
+    put_names_in_play(stage, chosen, rest);
     return true;
 }
 
@@ -168,38 +189,33 @@ static const Value *value_at(Stage *stage, Table *values, const Conversion *conv
 }
 
 // Adds a row for every declared ordering between the two ends of a conversion.
-static void lay_out(Stage *stage, Table *values, Table *seen, const Conversion *conversion) {
+static void lay_out(Stage *stage, Table *values, const Conversion *conversion) {
     Work *work = stage->work;
     const bool descends = is_state(stage);
-    NameVector reached = {0};
-    table_clear(work->context, seen);
-    WORK_PUSH(work, &reached, conversion->from);
-    for (size_t i = 0; i < reached.count; i++) {
-        const Name *name = reached.items[i];
-        const NameVector *onward = descends ? name->children : name->parents;
-        work_spend(work, onward->count);
-        for (size_t j = 0; j < onward->count; j++) {
-            const Name *next = onward->items[j];
-            if (!name_is_below(work->signature, descends ? conversion->to : next,
-                               descends ? next : conversion->to))
+    const Name *top = descends ? conversion->from : conversion->to;
+    const NameVector way =
+        names_on_the_way(work, descends ? conversion->to : conversion->from, top);
+    for (size_t i = 0; i < way.count; i++) {
+        const Name *lower = way.items[i];
+        work_spend(work, lower->parents->count);
+        for (size_t j = 0; j < lower->parents->count; j++) {
+            const Name *upper = lower->parents->items[j];
+            if (lower->parents->count > 1 && !name_is_below(work->signature, upper, top))
                 continue;
-            add_row(stage->model,
-                    model_conversion(stage->model, descends ? next : name, descends ? name : next),
-                    (Datum){.value = value_at(stage, values, conversion, name)},
-                    (Datum){.value = value_at(stage, values, conversion, next)});
-            if (table_add(work->context, seen, next->id))
-                WORK_PUSH(work, &reached, next);
+            const Value *given = value_at(stage, values, conversion, descends ? upper : lower);
+            const Value *result = value_at(stage, values, conversion, descends ? lower : upper);
+            add_row(stage->model, model_conversion(stage->model, lower, upper),
+                    (Datum){.value = given}, (Datum){.value = result});
         }
     }
 }
 
 void stage_finish(Stage *stage) {
     Table *values = work_table(stage->work);
-    Table *seen = work_table(stage->work);
     const Conversion *conversions = stage->conversions.items;
     for (size_t i = 0; i < stage->conversions.count; i++)
         table_put(stage->work->context, values, key_at(&conversions[i], conversions[i].to),
                   conversions[i].result);
     for (size_t i = 0; i < stage->conversions.count; i++)
-        lay_out(stage, values, seen, &conversions[i]);
+        lay_out(stage, values, &conversions[i]);
 }

@@ -3,6 +3,7 @@
 #define DUALIZE_AUTO_STAGE_H
 
 #include "auto/difference.h"
+#include "auto/fragment.h"
 #include "model/choose.h"
 
 // Which name, beside those that the goal mentions, may take part.
@@ -26,16 +27,17 @@ typedef struct {
     Work *work;
     Equation goal;
     Footprint footprint; // of the goal
-    Model *model;
-    NameVector places;      // the names that take part, as the model has them
-    const Name *undeclared; // NULL unless the model has a name of its own
+    Fragment fragment;   // of the goal, and of the laws that are tied to it
+    Model *model;        // partial
+    const Name *extra;   // for REST_UNDECLARED, once that is tried
+    NameVector places;   // the names that take part, as the model has them
     bool has_empty_types;
     VECTOR(Conversion) conversions;
 } Stage;
 
 // Starts the model anew, with its names, and with one element in each type that may have any. In a
 // closed theory `binder` chooses what the name variables are. False when there is no such model.
-bool stage_set(Stage *stage, Rest rest, Chooser *binder);
+bool stage_set(Stage *stage, Rest kind, Chooser *binder);
 
 // Grows the type's set as needed.
 const Value *stage_element(Stage *stage, const Type *type, uint32_t number);

@@ -191,8 +191,7 @@ static void say_initial_state(Teller *teller, State state) {
     const NameVector *places = &teller->stage->places;
     Arena *arena = teller->stage->work->arena;
     const Value **usual = state_new(arena, NULL, model_name_count(model));
-    for (size_t place = 0; place < model_name_count(model); place++)
-        usual[place] = model_first_value(model, arena, model->meaning.names.items[place]->value);
+    model_fill_state(model, arena, usual);
     const bool is_few = places->count <= MOST_LOCATIONS;
     for (size_t i = 0; is_few && i < places->count; i++)
         usual[place_of(&model->meaning, places->items[i])] = value_any();
@@ -277,9 +276,8 @@ const char *counterexample_words(const Stage *stage, Datum argument, const Recor
     say_given(&teller, argument);
     say_story(&teller);
     say_endings(&teller, left, right);
-    if (stage->undeclared)
+    if (stage->extra && interpretation_has_name(&stage->model->meaning, stage->extra))
         text_printf(&teller.text, " (%s is %s that the theory does not declare)",
-                    stage->undeclared->symbol->text,
-                    is_state(&teller) ? "a location" : "an exception");
+                    stage->extra->symbol->text, is_state(&teller) ? "a location" : "an exception");
     return text_finish(&teller.text);
 }

@@ -10,16 +10,36 @@ struct WorkTable {
     WorkTable *older;
 };
 
-Work work_begin(Prover *prover) {
-    return (Work){.prover = prover,
-                  .context = prover->context,
-                  .signature = prover->signature,
-                  .arena = &prover->scratch};
+typedef struct {
+    Work work;
+    WorkTask *task;
+    void *argument;
+} Job;
+
+static void do_job(void *argument) {
+    Job *job = argument;
+    job->task(&job->work, job->argument);
 }
 
-void work_end(Work *work) {
-    for (; work->tables; work->tables = work->tables->older)
-        table_release(work->context, &work->tables->table);
+const char *work_run(Prover *prover, Arena *arena, WorkTask *task, void *argument) {
+    Context *context = prover->context;
+    Job job = {
+        {.prover = prover, .context = context, .signature = prover->signature, .arena = arena},
+        task,
+        argument};
+    const bool finished = context_try(context, do_job, &job);
+    for (WorkTable *table = job.work.tables; table; table = table->older)
+        table_release(context, &table->table);
+    if (!finished && !job.work.gave_up)
+        context_rethrow(context);
+    return job.work.gave_up;
+}
+
+const char *work_aside(Prover *prover, WorkTask *task, void *argument) {
+    Arena arena = {.context = prover->context};
+    const char *gave_up = work_run(prover, &arena, task, argument);
+    arena_release(&arena);
+    return gave_up;
 }
 
 void work_give_up(Work *work, const char *why) {

@@ -22,10 +22,13 @@ typedef struct {
     Table *levels;
 } Work;
 
-Work work_begin(Prover *prover);
-void work_end(Work *work);
+// Runs `task` with a budget of its own. Returns why it gave up, or NULL if it did not.
+typedef void WorkTask(Work *work, void *argument);
+const char *work_run(Prover *prover, Arena *arena, WorkTask *task, void *argument);
+// The same, with memory of its own too: for what is found out once, and serves all later calls.
+const char *work_aside(Prover *prover, WorkTask *task, void *argument);
 
-// Escapes to the nearest `context_try`.
+// These end the task.
 _Noreturn void work_give_up(Work *work, const char *why);
 _Noreturn void work_run_out(Work *work);
 
@@ -40,7 +43,7 @@ static inline const Scope *work_scope(const Work *work) {
     return kernel_goal(work->prover->kernel)->scope;
 }
 
-// An empty table that lasts until `work_end`.
+// An empty table that lasts until the task ends.
 Table *work_table(Work *work);
 
 // PUSH, for a vector that lies in the work's arena and is never released.

@@ -200,7 +200,7 @@ static void read_names(Reader *reader) {
         if (!is_identifier(key.symbol->text, key.symbol->length))
             fail(reader->context, key.position, "`%s` is no identifier", key.symbol->text);
         if (!name) {
-            name = model_add_extra_name(model, key.symbol);
+            name = extra_name_new(reader->context, key.symbol);
             enter(reader, &reader->names, key.symbol, name);
         }
         model_add_name(model, name);

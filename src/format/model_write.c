@@ -121,16 +121,18 @@ static void write_operations(Writer *writer, const OperationVector *operations) 
 }
 
 static void write_conversions(Writer *writer, const NameVector *names) {
+    Text key = {.context = writer->text.context};
     begin_section(writer, conversions_key(writer->model->meaning.effect), LAYOUT_BLOCK);
     for (size_t i = 0; i < names->count; i++) {
         const Name *lower = names->items[i];
         for (size_t j = 0; j < lower->parents->count; j++) {
             const Name *upper = lower->parents->items[j];
-            const char *key = string_printf(writer->text.context, "%s <= %s", lower->symbol->text,
-                                            upper->symbol->text);
-            write_table(writer, key, model_conversion(writer->model, lower, upper));
+            key.length = 0;
+            text_printf(&key, "%s <= %s", lower->symbol->text, upper->symbol->text);
+            write_table(writer, text_string(&key), model_conversion(writer->model, lower, upper));
         }
     }
+    text_release(&key);
     end_section(writer);
 }
 

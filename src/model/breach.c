@@ -2,8 +2,11 @@
 //
 // Only declared orderings have tables, so coherence says that every diamond commutes. A value is
 // carried from each fork of the hierarchy along all orderings, and must arrive the same each way.
+// Of a partial model, only the orderings that it lists count.
 #include "model/search.h"
 #include "model/show.h"
+
+enum { LEG_COST = 2 }; // in symbols run
 
 static const Name *first_mentioned(const Model *model, State state) {
     for (size_t place = 0; state && place < model_name_count(model); place++)
@@ -69,88 +72,121 @@ Breach model_check_levels(const Model *model) {
 
 typedef struct {
     const Value *value;
-    const Name *from;
+    const Function *through;
 } Arrival;
+
+typedef struct Station Station;
+typedef struct Leg Leg;
+
+// A cast or view, the way that it runs: views go down the hierarchy, and casts go up.
+struct Leg {
+    const Function *function;
+    Station *to;
+    Leg *next; // from the same name
+};
+
+struct Station {
+    const Name *name;
+    Leg *onward;
+    bool is_reached; // by some leg
+    size_t journey;  // the last that came here, with `arrival`
+    Arrival arrival;
+    Station *queued; // after this one
+    Station *next;   // of all
+};
 
 typedef struct {
     Attempt attempt;
     Model *model;
-    const Name *start;
+    Table by_name;
+    Station *stations;
+    bool has_join; // without one, there is only one way between any two names
+    Station *start;
+    size_t journeys;
     Breach breach;
 } CoherenceAttempt;
 
-// Views go down the hierarchy, and casts go up.
-static const NameVector *onward(const Model *model, const Name *name) {
-    return model->meaning.effect == EFFECT_STATE ? name->children : name->parents;
+static Station *station_of(CoherenceAttempt *self, const Name *name) {
+    Station *station = (Station *)table_get(&self->by_name, name->id);
+    if (!station) {
+        station = ARENA_NEW(&self->model->arena, Station);
+        *station = (Station){.name = name, .next = self->stations};
+        self->stations = station;
+        table_put(self->model->meaning.context, &self->by_name, name->id, station);
+    }
+    return station;
 }
 
-static Function *conversion(Model *model, const Name *from, const Name *to) {
-    return model->meaning.effect == EFFECT_STATE ? model_conversion(model, to, from)
-                                                 : model_conversion(model, from, to);
+static void add_leg(CoherenceAttempt *self, const Function *function) {
+    const bool descends = self->model->meaning.effect == EFFECT_STATE;
+    Station *to = station_of(self, descends ? function->lower : function->upper);
+    Station *from = station_of(self, descends ? function->upper : function->lower);
+    Leg *leg = ARENA_NEW(&self->model->arena, Leg);
+    *leg = (Leg){function, to, from->onward};
+    from->onward = leg;
+    self->has_join |= to->is_reached;
+    to->is_reached = true;
 }
 
-static Breach incoherence(const CoherenceAttempt *self, const Value *value, const Name *end,
-                          Arrival one, Arrival another) {
-    Model *model = self->model;
+static Breach incoherence(const CoherenceAttempt *self, const Station *end, Arrival another) {
+    const Model *model = self->model;
     Context *context = model->meaning.context;
-    const Function *first = conversion(model, one.from, end);
-    const Function *second = conversion(model, another.from, end);
+    const Arrival one = end->arrival;
     return (Breach){
         string_printf(context,
                       "the model's %ss are not coherent: the value %s of `%s` reaches `%s` as %s "
                       "through `%s`, but as %s through `%s`",
-                      word_text(model->meaning.effect, WORD_VIEW), show_value(context, value),
-                      self->start->symbol->text, end->symbol->text, show_value(context, one.value),
-                      show_function(model, first), show_value(context, another.value),
-                      show_function(model, second)),
-        second->position.line > 0 ? second->position : first->position};
+                      word_text(model->meaning.effect, WORD_VIEW),
+                      show_value(context, self->start->arrival.value),
+                      self->start->name->symbol->text, end->name->symbol->text,
+                      show_value(context, one.value), show_function(model, one.through),
+                      show_value(context, another.value), show_function(model, another.through)),
+        another.through->position.line > 0 ? another.through->position : one.through->position};
+}
+
+static Station *arrive(const CoherenceAttempt *self, Station *station, Arrival arrival) {
+    station->journey = self->journeys;
+    station->arrival = arrival;
+    station->queued = NULL;
+    return station;
 }
 
 static Truth attempt_coherence(Attempt *attempt, Chooser *chooser, Effort *effort) {
     CoherenceAttempt *self = (CoherenceAttempt *)attempt;
     Interpretation *meaning = &self->model->meaning;
     Arena *arena = model_scratch(self->model);
-    const Value *value = choose_value(chooser, self->model, arena, self->start->value);
-    Arrival *arrivals = ARENA_ARRAY(arena, Arrival, meaning->names.count);
-    const Name **queue = ARENA_ARRAY(arena, const Name *, meaning->names.count);
-    spend(effort, meaning->names.count);
-    queue[0] = self->start;
-    arrivals[self->start->index].value = value;
-    for (size_t at = 0, count = 1; value && at < count; at++) {
-        const Name *from = queue[at];
-        const NameVector *next = onward(self->model, from);
-        spend(effort, next->count);
-        for (size_t i = 0; i < next->count; i++) {
-            const Name *to = next->items[i];
-            const Function *function = conversion(self->model, from, to);
+    const Value *value = choose_value(chooser, self->model, arena, self->start->name->value);
+    self->journeys++;
+    Station *last = arrive(self, self->start, (Arrival){value, NULL});
+    for (const Station *from = last; value && from; from = from->queued)
+        for (const Leg *leg = from->onward; leg; leg = leg->next) {
+            const Function *function = leg->function;
             const Arrival arrival = {meaning->convert(meaning, arena, function->lower,
-                                                      function->upper, arrivals[from->index].value),
-                                     from};
-            if (!arrivals[to->index].value) {
-                arrivals[to->index] = arrival;
-                queue[count++] = to;
-            } else if (!value_equal(arrivals[to->index].value, arrival.value)) {
-                self->breach = incoherence(self, value, to, arrivals[to->index], arrival);
+                                                      function->upper, from->arrival.value),
+                                     function};
+            spend(effort, LEG_COST);
+            if (leg->to->journey != self->journeys) {
+                last->queued = arrive(self, leg->to, arrival);
+                last = leg->to;
+            } else if (!value_equal(leg->to->arrival.value, arrival.value)) {
+                self->breach = incoherence(self, leg->to, arrival);
                 return TRUTH_FAILS;
             }
         }
-    }
     return TRUTH_HOLDS;
 }
 
 Breach model_check_coherence(Model *model, Effort effort, Truth *truth) {
-    const NameVector *names = &signature_declarations(model->signature)->names;
     CoherenceAttempt self = {.attempt = {attempt_coherence}, .model = model};
-    bool has_join = false; // without one, there is only one way between any two names
-    for (size_t i = 0; i < names->count; i++) {
-        const Name *name = names->items[i];
-        has_join |=
-            (model->meaning.effect == EFFECT_STATE ? name->parents : name->children)->count > 1;
-    }
+    model_list_functions(model);
+    for (size_t i = model->functions.count; i-- > 0;)
+        if (!model->functions.items[i]->operation)
+            add_leg(&self, model->functions.items[i]);
+    table_release(model->meaning.context, &self.by_name);
     Truth overall = TRUTH_HOLDS;
-    for (size_t i = 0; has_join && overall != TRUTH_FAILS && i < names->count; i++) {
-        self.start = names->items[i];
-        if (onward(model, self.start)->count < 2)
+    for (self.start = self.stations; self.has_join && overall != TRUTH_FAILS && self.start;
+         self.start = self.start->next) {
+        if (!self.start->onward || !self.start->onward->next)
             continue;
         const Truth found = search(model->meaning.context, &self.attempt, &effort);
         overall = found == TRUTH_HOLDS ? overall : found;

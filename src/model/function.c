@@ -184,11 +184,12 @@ static void list_operations(Model *model, const OperationVector *operations) {
 
 void model_list_functions(Model *model) {
     const Declarations *declared = signature_declarations(model->signature);
-    if (!model->parent)
+    const bool has_declarations = !model->parent && !model->is_partial;
+    if (has_declarations)
         list_operations(model, &declared->operations);
     if (model->scope)
         list_operations(model, &model->scope->variables.operations);
-    for (size_t i = 0; !model->parent && i < declared->names.count; i++) {
+    for (size_t i = 0; has_declarations && i < declared->names.count; i++) {
         const Name *name = declared->names.items[i];
         for (size_t j = 0; j < name->parents->count; j++)
             model_conversion(model, name, name->parents->items[j]);

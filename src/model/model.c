@@ -12,21 +12,19 @@ static Context *context_of(const Model *model) {
 static void add_first_names(Model *model) {
     const NameVector *names = model->parent ? &model->parent->meaning.names
                                             : &signature_declarations(model->signature)->names;
-    for (size_t i = 0; i < names->count; i++)
+    for (size_t i = 0; !model->is_partial && i < names->count; i++)
         interpretation_add_name(&model->meaning, names->items[i]);
 }
 
-static Model *make(Signature *signature, const Scope *scope, Model *parent) {
+static Model *start(Model *model, Signature *signature, const Scope *scope) {
     Context *context = signature_context(signature);
-    Model *model = NEW(context, Model);
     model->meaning = (Interpretation){.context = context,
                                       .effect = signature_effect(signature),
                                       .apply = model_apply,
                                       .convert = model_convert};
     model->signature = signature;
     model->scope = scope;
-    model->parent = parent;
-    model->default_size = parent ? parent->default_size : 1;
+    model->default_size = model->parent ? model->parent->default_size : 1;
     model->arena.context = context;
     model->scratch.context = context;
     add_first_names(model);
@@ -34,14 +32,23 @@ static Model *make(Signature *signature, const Scope *scope, Model *parent) {
 }
 
 Model *model_new(Signature *signature, const Scope *scope) {
-    return make(signature, scope, NULL);
+    return start(NEW(signature_context(signature), Model), signature, scope);
+}
+
+Model *model_new_partial(Signature *signature, const Scope *scope, const Model *backdrop) {
+    Model *model = NEW(signature_context(signature), Model);
+    model->backdrop = backdrop;
+    model->is_partial = true;
+    return start(model, signature, scope);
 }
 
 Model *model_extend(Model *parent, const Scope *scope) {
-    return make(parent->signature, scope, parent);
+    Model *model = ARENA_NEW(&parent->arena, Model);
+    model->backdrop = model->parent = parent;
+    return start(model, parent->signature, scope);
 }
 
-void model_release(Model *model) {
+static void release_tables(Model *model) {
     Context *context = context_of(model);
     for (size_t i = 0; i < model->functions.count; i++)
         function_release(context, model->functions.items[i]);
@@ -55,12 +62,17 @@ void model_release(Model *model) {
     table_release(context, &model->function_index);
     table_release(context, &model->carrier_index);
     table_release(context, &model->meaning.places);
-    arena_reset(&model->arena);
-    arena_reset(&model->scratch);
+}
+
+void model_release(Model *model) {
+    release_tables(model);
+    arena_release(&model->arena);
+    arena_release(&model->scratch);
 }
 
 void model_clear(Model *model) {
-    model_release(model);
+    release_tables(model);
+    arena_reset(&model->arena);
     model->oracle = NULL;
     add_first_names(model);
 }
@@ -77,10 +89,10 @@ void model_add_name(Model *model, const Name *name) {
         interpretation_add_name(&model->meaning, name);
 }
 
-const Name *model_add_extra_name(Model *model, const Symbol *symbol) {
+const Name *extra_name_new(Context *context, const Symbol *symbol) {
     static const NameVector none = {0};
-    Name *name = ARENA_NEW(&model->arena, Name);
-    Type *type = ARENA_NEW(&model->arena, Type);
+    Name *name = NEW(context, Name);
+    Type *type = NEW(context, Type);
     *type = (Type){.kind = TYPE_VALUE, .id = UINT32_MAX, .size = 1, .name = name};
     *name = (Name){.kind = NAME_OTHER,
                    .id = UINT32_MAX,
@@ -88,7 +100,6 @@ const Name *model_add_extra_name(Model *model, const Symbol *symbol) {
                    .value = type,
                    .parents = &none,
                    .children = &none};
-    interpretation_add_name(&model->meaning, name);
     return name;
 }
 
@@ -106,7 +117,7 @@ static Carrier *own_carrier(const Model *model, const Type *type) {
 }
 
 static const Carrier *find_carrier(const Model *model, const Type *type) {
-    for (; model; model = model->parent) {
+    for (; model; model = model->backdrop) {
         const Carrier *carrier = own_carrier(model, type);
         if (carrier)
             return carrier;
@@ -196,6 +207,13 @@ const Value *model_first_value(const Model *model, Arena *arena, const Type *typ
     if (!with_state)
         return right ? value_in2(arena, right) : NULL;
     return left && right ? value_pair(arena, left, right) : NULL;
+}
+
+void model_fill_state(const Model *model, Arena *arena, const Value **state) {
+    for (size_t place = 0; place < model_name_count(model); place++)
+        if (!state[place])
+            state[place] =
+                model_first_value(model, arena, model->meaning.names.items[place]->value);
 }
 
 bool model_has_states(const Model *model) {

@@ -2,7 +2,9 @@
 // variable and declared ordering. It holds no terms, so it outlives any proof.
 //
 // Build one in this order: names, sets, tables. Run terms with `evaluate(&model->meaning, …)`.
-// Everything here is in written direction: a function goes the way that its own effect runs it.
+// A *partial* model has only the names that it is given and the tables that it is asked for. It
+// stands for the whole model in which those tables neither see nor touch any other name. Everything
+// here is in written direction: a function goes the way that its own effect runs it.
 #ifndef DUALIZE_MODEL_MODEL_H
 #define DUALIZE_MODEL_MODEL_H
 
@@ -61,6 +63,8 @@ struct Model {
     Signature *signature;
     const Scope *scope;    // whose variables it interprets too; may be NULL
     Model *parent;         // interprets all else; NULL unless made by `model_extend`
+    const Model *backdrop; // has the sets of the types that were given none here; may be NULL
+    bool is_partial;
     Oracle *oracle;        // may be NULL
     uint32_t default_size; // of a type that was given no set: 1 at first
     Arena arena;           // lasts as long as the model: for any value that should
@@ -73,7 +77,10 @@ struct Model {
 
 // The declared names are in play, at the places of their indices. No other name is yet.
 Model *model_new(Signature *signature, const Scope *scope);
-// A model that gives values to the variables of `scope`, and is otherwise `parent`.
+// No name is in play yet.
+Model *model_new_partial(Signature *signature, const Scope *scope, const Model *backdrop);
+// A model that gives values to the variables of `scope`, and is otherwise `parent`. It lies in the
+// parent's arena.
 Model *model_extend(Model *parent, const Scope *scope);
 // Makes the model as it was when new, and gives its memory back.
 void model_clear(Model *model);
@@ -86,10 +93,10 @@ static inline size_t model_name_count(const Model *model) {
     return model->meaning.names.count;
 }
 
-// Puts a name variable or `other` in play, as a name of its own with the type `name->value`.
+// A name that an open theory does not declare. Its `value` is a type of its own.
+const Name *extra_name_new(Context *context, const Symbol *symbol);
+// Puts a name in play, unless it is already, as a name of its own with the type `name->value`.
 void model_add_name(Model *model, const Name *name);
-// Puts in play a name that an open theory does not declare. Its `value` is a type of its own.
-const Name *model_add_extra_name(Model *model, const Symbol *symbol);
 // Has a name variable or `other` be a name that is in play already, with that name's type.
 void model_bind_name(Model *model, const Name *variable, const Name *name);
 
@@ -108,6 +115,8 @@ const Value *model_element(const Model *model, Arena *arena, const Type *type, u
 bool model_is_inhabited(const Model *model, const Type *type);
 // The value made of first elements, or NULL when the type is empty.
 const Value *model_first_value(const Model *model, Arena *arena, const Type *type);
+// Gives the locations that have no value their first values.
+void model_fill_state(const Model *model, Arena *arena, const Value **state);
 // With state: false when some location's type is empty, so that every equation holds.
 bool model_has_states(const Model *model);
 
@@ -120,7 +129,7 @@ void function_set_fallback(Model *model, Function *function, Row row);
 const Row *function_find_row(const Model *model, const Function *function, Datum argument);
 
 // Calls `model_operation` and `model_conversion` for all that the model itself interprets, so that
-// `functions` lists them.
+// `functions` lists them. Of a partial model, that is only its variables.
 void model_list_functions(Model *model);
 // Whether the sets allow every function to exist: none goes from somewhere to nowhere.
 bool model_is_possible(Model *model);

@@ -50,7 +50,7 @@ static uint32_t random_size(Chooser *chooser, const Model *model, RandomModelOpt
 static void add_extra_name(Model *model) {
     Context *context = model->meaning.context;
     const char *text = string_printf(context, "extra%zu", model_name_count(model));
-    model_add_extra_name(model, symbol_of(context, text));
+    model_add_name(model, extra_name_new(context, symbol_of(context, text)));
 }
 
 // A name variable may be any name with nothing below it, declared or not, but never `other`.

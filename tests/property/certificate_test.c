@@ -36,7 +36,7 @@ START_TEST(what_auto_proves) {
                                    .seed = (uint64_t)_i,
                                    .count = EQUATIONS,
                                    .symbols = SYMBOLS,
-                                   .with_assumptions = _i % 3 == 0};
+                                   .trimmings = _i % 3 == 0 ? WITH_ASSUMPTIONS : WITH_NOTHING};
     const Checked *checked =
         check_text(random_equations(test_context(), wishes), (CheckOptions){.keep_proofs = true});
     const Certificate *certificate = certificate_of(test_context(), checked);

@@ -5,7 +5,7 @@
 #include "elab/reify.h"
 #include "theory/print.h"
 
-enum { MOST_ASSUMPTIONS = 2 };
+enum { MOST_ASSUMPTIONS = 2, AXIOMS = 3 };
 
 typedef struct {
     Generator generator;
@@ -13,6 +13,7 @@ typedef struct {
     Chooser *chooser;
     Equation assumptions[MOST_ASSUMPTIONS];
     size_t assumption_count;
+    bool reads_other;
 } Disguiser;
 
 static const Term *compose3(Signature *signature, const Term *last, const Term *middle,
@@ -20,12 +21,14 @@ static const Term *compose3(Signature *signature, const Term *last, const Term *
     return term_compose(signature, last, term_compose(signature, middle, first));
 }
 
-static const Term *junk(Disguiser *self, const Type *source, Level level) {
-    return random_term_from(&self->generator, source, level, 1 + choose(self->chooser, 2));
-}
-
 static const Term *get(Signature *signature, const Name *name, const Type *source) {
     return term_compose(signature, term_lookup(signature, name), term_forget(signature, source));
+}
+
+static const Term *junk(Disguiser *self, const Type *source, Level level) {
+    if (self->reads_other && !one_in(self->chooser, 4))
+        return get(self->signature, signature_other(self->signature), source);
+    return random_term_from(&self->generator, source, level, 1 + choose(self->chooser, 2));
 }
 
 // Writes this name and none below it.
@@ -192,9 +195,11 @@ static Equation random_equation(Disguiser *self, EquationWishes wishes, bool is_
     do
         term = random_term_from(generator, random_type(generator), level, 1 + wishes.symbols / 8);
     while (term->level != LEVEL_MODIFIER && term->target->kind == TYPE_UNIT);
+    if (self->reads_other && one_in(self->chooser, 4))
+        term = term_pair(self->signature, junk(self, term->source, LEVEL_ACCESSOR), term);
     Equation equation = {term, term, one_in(self->chooser, 4) ? WEAK : STRONG};
     self->assumption_count = 0;
-    for (size_t i = 0; wishes.with_assumptions && i < MOST_ASSUMPTIONS; i++)
+    for (size_t i = 0; wishes.trimmings == WITH_ASSUMPTIONS && i < MOST_ASSUMPTIONS; i++)
         assume_about(self, term, 2 + choose(self->chooser, 3));
     const Term *unrelated =
         !is_true && one_in(self->chooser, 4)
@@ -256,7 +261,7 @@ static void write_declarations(Text *text, Signature *signature) {
     write_operations(text, signature, &declared->operations, "  ");
 }
 
-static void write_theorem(Text *text, const Disguiser *self, Equation claim) {
+static void write_setting(Text *text, const Disguiser *self) {
     const Declarations *variables = &self->generator.scope->variables;
     const char *location = word_text(signature_effect(self->signature), WORD_LOCATION);
     if (variables->types.count + variables->names.count + variables->operations.count > 0)
@@ -270,9 +275,31 @@ static void write_theorem(Text *text, const Disguiser *self, Equation claim) {
         text_printf(text, "%s      h%zu: ", i == 0 ? "    assume:\n" : "", i);
         write_equation(text, self->signature, self->assumptions[i]);
     }
-    text_append(text, "    claim: ");
+}
+
+static void write_theorem(Text *text, const Disguiser *self, Equation claim) {
+    write_setting(text, self);
+    text_append(text, self->reads_other ? "    claim: id == id\n    proof:\n      step: "
+                                        : "    claim: ");
     write_equation(text, self->signature, claim);
-    text_append(text, "    proof: auto\n");
+    text_append(text, self->reads_other ? "        by auto\n      done: id == id by refl\n"
+                                        : "    proof: auto\n");
+}
+
+// Between two small terms. Most have no variables.
+static void write_axiom(Text *text, Disguiser *self) {
+    Generator *generator = &self->generator;
+    generator->scope = scope_new(self->signature);
+    if (one_in(self->chooser, 6))
+        random_scope(generator);
+    const Level level = random_level(generator);
+    const Term *left = random_term_from(generator, random_type(generator), level, 2);
+    const Term *right = random_term(generator, left->source, left->target, level, 2);
+    write_setting(text, self);
+    text_append(text, "    claim: ");
+    write_equation(
+        text, self->signature,
+        (Equation){left, right ? right : left, one_in(self->chooser, 3) ? WEAK : STRONG});
 }
 
 const char *random_equations(Context *context, EquationWishes wishes) {
@@ -282,6 +309,11 @@ const char *random_equations(Context *context, EquationWishes wishes) {
         .generator = {&chooser, signature, NULL}, .signature = signature, .chooser = &chooser};
     Text text = {.context = context};
     write_declarations(&text, signature);
+    for (size_t i = 0; wishes.trimmings == WITH_AXIOMS && i < AXIOMS; i++) {
+        text_printf(&text, "%s  law_%zu:\n", i == 0 ? "axioms:\n" : "", i);
+        write_axiom(&text, &self);
+    }
+    self.reads_other = wishes.trimmings == WITH_OTHER;
     text_append(&text, "theorems:\n");
     for (size_t i = 0; i < wishes.count; i++) {
         const bool is_true = i % 5 == 0;

@@ -8,13 +8,19 @@
 
 #include "support/random_terms.h"
 
+typedef enum {
+    WITH_NOTHING,
+    WITH_ASSUMPTIONS, // each theorem assumes one or two equations, and the disguises use them
+    WITH_AXIOMS,      // the theory has a few, and nothing cites them
+    WITH_OTHER,       // each equation is a step, and its disguises read `other`
+} Trimmings;
+
 typedef struct {
     SignatureWishes signature;
     uint64_t seed;
     size_t count;
     size_t symbols; // about how many in each equation
-    // Each theorem assumes one or two equations, and the disguises use them.
-    bool with_assumptions;
+    Trimmings trimmings;
 } EquationWishes;
 
 const char *random_equations(Context *context, EquationWishes wishes);

@@ -253,8 +253,9 @@ START_TEST(towers_get_the_smallest_model) {
     const Checked *checked =
         check_text(theory_of(&(Case){OPEN, claim, "", NULL}), (CheckOptions){0});
     const TheoremReport *report = assert_status(_i ? check_dual(checked) : checked, STATUS_REFUTED);
-    ck_assert_uint_eq(
-        model_size(report->counterexample->model, report->statement.claim.left->source), 7);
+    ck_assert_uint_eq(model_size(counterexample_whole(report->counterexample).model,
+                                 report->statement.claim.left->source),
+                      7);
 }
 
 START_TEST(long_composites_need_no_stack) {
