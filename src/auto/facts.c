@@ -5,6 +5,7 @@
 
 #include "auto/laws.h"
 #include "auto/saturate.h"
+#include "auto/view_laws.h"
 #include "elab/attempt.h"
 
 enum { MATCHING_BUDGET = 200000, PREMISE_BUDGET = AUTO_FACT_BUDGET / 20 };
@@ -264,39 +265,9 @@ static void add_ground_fact(Gathering *gathering, const Citation *cited) {
     add_subjects(gathering, equation.right);
 }
 
-// The symbolic run does not compose views through a name whose type has parts, or is 1.
-static void add_views_through(Gathering *gathering, const Name *middle) {
-    Work *work = gathering->work;
-    Signature *signature = work->signature;
-    const NameVector *names = &signature_declarations(signature)->names;
-    for (size_t i = 0; i < names->count && work->spent < gathering->deadline; i++) {
-        const Name *lower = names->items[i];
-        if (lower == middle || !name_is_below(signature, lower, middle))
-            continue;
-        work_spend(work, names->count);
-        for (size_t j = 0; j < names->count; j++) {
-            const Name *upper = names->items[j];
-            if (upper == middle || !name_is_below(signature, middle, upper))
-                continue;
-            const Term *both = term_compose(signature, term_view(signature, lower, middle),
-                                            term_view(signature, middle, upper));
-            const Equation law = {both, term_view(signature, lower, upper), STRONG};
-            Derivation *fact = derivation_rule(work, RULE_VIEW_COMPOSE, law, 0);
-            WORK_PUSH(work, &gathering->facts, fact);
-        }
-    }
-}
-
-static void add_view_laws(Gathering *gathering) {
-    const NameVector *names = &signature_declarations(gathering->work->signature)->names;
-    if (!gathering->goal.left->mentions.declared_name &&
-        !gathering->goal.right->mentions.declared_name)
-        return;
-    for (size_t i = 0; i < names->count; i++) {
-        const Name *name = names->items[i];
-        if (name->parents->count > 0 && name->children->count > 0 && !type_is_leaf(name->value))
-            add_views_through(gathering, name);
-    }
+static void add_view_laws(Gathering *gathering, ViewLaws *laws) {
+    for (size_t i = 0, count = gathering->facts.count; i < count; i++)
+        view_laws_add(laws, gathering->facts.items[i]->equation, &gathering->facts);
 }
 
 DerivationVector ground_facts(Work *work, const AutoRequest *request) {
@@ -304,7 +275,8 @@ DerivationVector ground_facts(Work *work, const AutoRequest *request) {
                            .goal = request->goal,
                            .seen = work_table(work),
                            .deadline = work->spent + AUTO_FACT_BUDGET};
-    add_view_laws(&gathering);
+    ViewLaws view_laws = view_laws_new(work, gathering.deadline);
+    view_laws_add(&view_laws, request->goal, &gathering.facts);
     if (request->fact_count == 0)
         return gathering.facts;
     add_subjects(&gathering, request->goal.left);
@@ -315,11 +287,13 @@ DerivationVector ground_facts(Work *work, const AutoRequest *request) {
     for (size_t i = 0; i < request->fact_count; i++)
         if (!is_schematic(&request->facts[i]))
             add_ground_fact(&gathering, &request->facts[i]);
+    add_view_laws(&gathering, &view_laws);
     // Lemmas with assumptions come last, so that the others can help to prove these.
     for (size_t pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < request->fact_count; i++)
             if (is_schematic(&request->facts[i]) &&
                 (cited_assumption_count(&request->facts[i]) > 0) == (pass == 1))
                 add_lemma_instances(&gathering, &request->facts[i]);
+    add_view_laws(&gathering, &view_laws);
     return gathering.facts;
 }

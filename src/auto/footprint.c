@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { SEEN_TERM, SEEN_NAME };
+enum { SEEN_TERM, SEEN_NAME, SEEN_VIEWED };
 
 Footprint footprint_new(Work *work) {
     return (Footprint){.work = work, .seen = work_table(work)};
@@ -20,11 +20,20 @@ void footprint_add_name(Footprint *footprint, const Name *name) {
         WORK_PUSH(work, &footprint->names, name);
 }
 
+static void add_view(Footprint *footprint, const Name *lower, const Name *upper) {
+    Work *work = footprint->work;
+    if (lower != upper &&
+        table_add(work->context, footprint->seen, key_of_pair(SEEN_VIEWED, lower->id)))
+        WORK_PUSH(work, &footprint->viewed, lower);
+}
+
 static void add_names_below(Footprint *footprint, const Name *name) {
     NameVector below = {0};
     names_below(footprint->work->signature, name, &below);
-    for (size_t i = 0; i < below.count; i++)
+    for (size_t i = 0; i < below.count; i++) {
         footprint_add_name(footprint, below.items[i]);
+        add_view(footprint, below.items[i], name);
+    }
     const size_t count = below.count;
     RELEASE(footprint->work->context, &below);
     work_spend(footprint->work, count);
@@ -40,6 +49,8 @@ static void add_term(Footprint *footprint, const Term *term) {
     const size_t parts = term_part_count(term);
     if (term->kind == TERM_LOOKUP)
         footprint_add_name(footprint, term->name);
+    else if (term->kind == TERM_VIEW)
+        add_view(footprint, term->name, term->above);
     else if (term->kind == TERM_UPDATE && is_new(footprint, term))
         add_names_below(footprint, term->name);
     if (parts == 0 || !is_new(footprint, term))
@@ -88,7 +99,8 @@ void sort_names(NameVector *names) {
         qsort(names->items, names->count, sizeof(const Name *), compare_names);
 }
 
-NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper) {
+// `lower` and all above it; but unless `upper` is NULL, only what is strictly below that.
+static NameVector climb(Work *work, const Name *lower, const Name *upper) {
     NameVector way = {0};
     Table seen = {0};
     if (lower != upper)
@@ -98,12 +110,22 @@ NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper) {
         for (size_t j = 0; j < parents->count; j++) {
             const Name *parent = parents->items[j];
             if (parent != upper && table_add(work->context, &seen, parent->id) &&
-                (parents->count == 1 || name_is_below(work->signature, parent, upper)))
+                (!upper || parents->count == 1 || name_is_below(work->signature, parent, upper)))
                 WORK_PUSH(work, &way, parent);
         }
     }
     table_release(work->context, &seen);
     return way;
+}
+
+NameVector names_above(Work *work, const Name *lower) {
+    const NameVector all = climb(work, lower, NULL);
+    work_spend(work, all.count);
+    return (NameVector){all.items + 1, all.count - 1, all.count - 1};
+}
+
+NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper) {
+    return climb(work, lower, upper);
 }
 
 NameVector footprint_places(Footprint *footprint) {

@@ -7,7 +7,8 @@
 
 typedef struct {
     Work *work;
-    NameVector names; // never `other`
+    NameVector names;  // never `other`
+    NameVector viewed; // the lower names of the views that they run, or that an update does
     bool has_other;
     Table *seen;
 } Footprint;
@@ -21,7 +22,8 @@ bool footprint_has(const Footprint *footprint, const Name *name);
 // where a closed theory leaves no rest, they are exactly the declared names.
 NameVector footprint_places(Footprint *footprint);
 
-void sort_names(NameVector *names); // into the order of declaration
+void sort_names(NameVector *names);                    // into the order of declaration
+NameVector names_above(Work *work, const Name *lower); // strictly
 // `lower`, and the names above it, as far as they are strictly below `upper`.
 NameVector names_on_the_way(Work *work, const Name *lower, const Name *upper);
 

@@ -100,12 +100,12 @@ static Spread next_spread(const Refuter *refuter, Spread spread) {
 
 // The argument on which the sides differ in the completed model; its value is NULL if they do not.
 static Datum separate(Stage *stage, Symbolic *symbolic, DifferenceVector way, Spread spread) {
-    const Datum argument = stage->model->meaning.effect == EFFECT_STATE
+    const Datum argument = stage_has_state(stage)
                                ? separate_states(stage, symbolic, way, spread)
                                : separate_exceptions(stage, symbolic, way, spread);
     if (!argument.value)
         return argument;
-    stage_finish(stage);
+    stage_finish(stage, spread);
     return model_complete(stage->model) && sides_differ(stage, argument) ? argument : (Datum){0};
 }
 
@@ -123,6 +123,7 @@ static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
         refuter->has_names = true;
         if (!symbolic) {
             symbolic = symbolic_new(stage->work, stage->places, stage->model);
+            symbolic->constants = stage->constants;
             way = parting_of(symbolic, stage->goal);
         }
         if (way.count == 0)
@@ -270,8 +271,19 @@ static void start_fragment(Refuter *refuter) {
         fragment_add_name(fragment, names->items[i]);
 }
 
+// With exceptions, what lies below a name of type 0 is empty, and is never cast.
+static bool may_have_constant_views(const Stage *stage) {
+    const NameVector *lowers = &stage->fragment.lowers;
+    for (size_t i = 0; stage_has_state(stage) && i < lowers->count; i++)
+        if (lowers->items[i]->children->count > 0 && type_is_trivial(lowers->items[i]->value))
+            return true;
+    return false;
+}
+
 static bool play_round(Refuter *refuter) {
     take_wanted(refuter);
+    if (!refuter->stage.constants && may_have_constant_views(&refuter->stage))
+        refuter->stage.constants = constant_views_new(refuter->stage.work);
     return construct_with_any_names(refuter) ||
            (refuter->has_parted && search_small_models(refuter));
 }

@@ -223,6 +223,13 @@ static bool rewrite_until_equal(Rewriter *rewriter, const Node *left, const Node
     return false;
 }
 
+// A law through a trivial name says that two constants are equal only once it is applied to some
+// value. The upper name holds one.
+static bool needs_a_value_to_view(const Derivation *fact) {
+    return fact->kind == DERIVATION_RULE && fact->rule == RULE_VIEW_COMPOSE &&
+           type_is_trivial(fact->equation.left->outer->source);
+}
+
 static NameVector places_for(Work *work, DerivationVector facts, Equation goal) {
     Footprint footprint = footprint_new(work);
     NameVector apart = {0};
@@ -230,6 +237,8 @@ static NameVector places_for(Work *work, DerivationVector facts, Equation goal) 
     for (size_t i = 0; i < facts.count; i++) {
         const Derivation *fact = facts.items[i];
         footprint_add_equation(&footprint, fact->equation);
+        if (needs_a_value_to_view(fact))
+            footprint_add_name(&footprint, fact->equation.right->above);
         if (fact->kind == DERIVATION_CITATION && fact->cited->step)
             step_names_apart(work->prover->kernel, fact->cited->step, &apart);
     }

@@ -95,16 +95,42 @@ static const Value *lead_on(Walker *walker, Difference from, const Value *payloa
     return next;
 }
 
-static const Node *first_inhabited(const Walker *walker, const Node *tree) {
-    if (tree->kind != NODE_PAIR)
-        return tree->is_leaf && model_is_inhabited(walker->stage->model, tree->type) ? tree : NULL;
-    const Node *first = first_inhabited(walker, tree->first);
-    return first ? first : first_inhabited(walker, tree->second);
+// A position in a tree, from the inside out.
+typedef struct Path Path;
+struct Path {
+    NodeKind kind; // FIRST or SECOND
+    const Path *outer;
+};
+
+// Whether the leaf is the one that `position` leads to, in a call of a cast that goes on from
+// `cast`.
+static bool casts_on(const Node *cast, const Node *leaf, const Path *position) {
+    for (; position; position = position->outer, leaf = leaf->first)
+        if (leaf->kind != position->kind)
+            return false;
+    return leaf->kind == NODE_CALL && leaf->atom->kind == TERM_VIEW &&
+           leaf->atom->name == cast->atom->above;
+}
+
+// The first outcome of a call that can be. A cast avoids one that is only cast further, since the
+// other side may cast all the way at once, and must then give the same.
+static const Node *first_outcome(const Walker *walker, const Node *cast, const Node *tree,
+                                 const Path *position) {
+    if (tree->kind != NODE_PAIR) {
+        const bool can_be = tree->is_leaf && model_is_inhabited(walker->stage->model, tree->type);
+        return can_be && !(cast && casts_on(cast, tree, position)) ? tree : NULL;
+    }
+    const Node *first = first_outcome(walker, cast, tree->first, &(Path){NODE_FIRST, position});
+    return first ? first
+                 : first_outcome(walker, cast, tree->second, &(Path){NODE_SECOND, position});
 }
 
 static bool go_to_the_end(Walker *walker, const Node *leaf, const Value *payload) {
     while (leaf && is_called(leaf)) {
-        const Node *next = first_inhabited(walker, leaf_origin(leaf)->first);
+        const Node *call = leaf_origin(leaf);
+        const Node *next =
+            call->atom->kind == TERM_VIEW ? first_outcome(walker, call, call->first, NULL) : NULL;
+        next = next ? next : first_outcome(walker, NULL, call->first, NULL);
         if (next)
             payload = lead_on(walker, (Difference){leaf, leaf, NULL}, payload,
                               (Difference){next, next, NULL});

@@ -1,13 +1,9 @@
-// The names and sets of a counterexample's model, and the tables of its hierarchy.
+// The names and sets of a counterexample's model, and the rows of its operations.
 #include "auto/stage.h"
 
 #include "base/text.h"
 
 #include <string.h>
-
-static bool is_state(const Stage *stage) {
-    return stage->model->meaning.effect == EFFECT_STATE;
-}
 
 static const NameVector *name_variables(const Stage *stage) {
     return &stage->model->scope->variables.names;
@@ -75,7 +71,7 @@ static const Name *undeclared_rest(Stage *stage) {
     Context *context = stage->work->context;
     if (stage->extra)
         return stage->extra;
-    const Symbol *symbol = symbol_of(context, is_state(stage) ? "extra" : "Extra");
+    const Symbol *symbol = symbol_of(context, stage_has_state(stage) ? "extra" : "Extra");
     while (is_taken(stage, symbol))
         symbol = symbol_of(context, string_printf(context, "%s'", symbol->text));
     stage->extra = extra_name_new(context, symbol);
@@ -142,80 +138,14 @@ const Value *stage_element(Stage *stage, const Type *type, uint32_t number) {
     return model_element(model, &model->arena, type, number);
 }
 
-static void add_row(Model *model, Function *function, Datum argument, Datum result) {
-    if (!function_find_row(model, function, argument))
-        function_add_row(model, function, (Row){.argument = argument, .result = result});
-}
-
 void stage_add_row(Stage *stage, const Term *atom, Datum argument, Datum result) {
     if (atom->kind == TERM_OPERATION) {
-        add_row(stage->model, model_operation(stage->model, atom->operation), argument, result);
+        function_add_new_row(stage->model, model_operation(stage->model, atom->operation),
+                             (Row){.argument = argument, .result = result});
         return;
     }
-    const Name *from = is_state(stage) ? atom->above : atom->name;
-    const Name *to = is_state(stage) ? atom->name : atom->above;
+    const Name *from = stage_has_state(stage) ? atom->above : atom->name;
+    const Name *to = stage_has_state(stage) ? atom->name : atom->above;
     WORK_PUSH(stage->work, &stage->conversions,
               (Conversion){from, to, argument.value, result.value});
-}
-
-// A value that is used nowhere yet, as far as the type allows.
-static const Value *fresh_value(Stage *stage, const Type *type) {
-    Model *model = stage->model;
-    if (type->kind == TYPE_UNIT)
-        return value_unit();
-    if (type->kind != TYPE_PRODUCT)
-        return stage_element(stage, type, model_size(model, type));
-    if (!is_state(stage) && !model_is_inhabited(model, type->left))
-        return value_in2(&model->arena, fresh_value(stage, type->right));
-    const Value *first = fresh_value(stage, type->left);
-    return is_state(stage) ? value_pair(&model->arena, first, fresh_value(stage, type->right))
-                           : value_in1(&model->arena, first);
-}
-
-static uint64_t key_at(const Conversion *conversion, const Name *name) {
-    return hash_mix(conversion->argument->hash, key_of_pair(conversion->from->id, name->id));
-}
-
-// What the conversion's argument is at a name on its way.
-static const Value *value_at(Stage *stage, Table *values, const Conversion *conversion,
-                             const Name *name) {
-    const Value *value = name == conversion->from ? conversion->argument
-                                                  : table_get(values, key_at(conversion, name));
-    if (!value) {
-        value = fresh_value(stage, name->value);
-        table_put(stage->work->context, values, key_at(conversion, name), value);
-    }
-    return value;
-}
-
-// Adds a row for every declared ordering between the two ends of a conversion.
-static void lay_out(Stage *stage, Table *values, const Conversion *conversion) {
-    Work *work = stage->work;
-    const bool descends = is_state(stage);
-    const Name *top = descends ? conversion->from : conversion->to;
-    const NameVector way =
-        names_on_the_way(work, descends ? conversion->to : conversion->from, top);
-    for (size_t i = 0; i < way.count; i++) {
-        const Name *lower = way.items[i];
-        work_spend(work, lower->parents->count);
-        for (size_t j = 0; j < lower->parents->count; j++) {
-            const Name *upper = lower->parents->items[j];
-            if (lower->parents->count > 1 && !name_is_below(work->signature, upper, top))
-                continue;
-            const Value *given = value_at(stage, values, conversion, descends ? upper : lower);
-            const Value *result = value_at(stage, values, conversion, descends ? lower : upper);
-            add_row(stage->model, model_conversion(stage->model, lower, upper),
-                    (Datum){.value = given}, (Datum){.value = result});
-        }
-    }
-}
-
-void stage_finish(Stage *stage) {
-    Table *values = work_table(stage->work);
-    const Conversion *conversions = stage->conversions.items;
-    for (size_t i = 0; i < stage->conversions.count; i++)
-        table_put(stage->work->context, values, key_at(&conversions[i], conversions[i].to),
-                  conversions[i].result);
-    for (size_t i = 0; i < stage->conversions.count; i++)
-        lay_out(stage, values, &conversions[i]);
 }

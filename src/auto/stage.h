@@ -26,14 +26,19 @@ typedef struct {
 typedef struct {
     Work *work;
     Equation goal;
-    Footprint footprint; // of the goal
-    Fragment fragment;   // of the goal, and of the laws that are tied to it
-    Model *model;        // partial
-    const Name *extra;   // for REST_UNDECLARED, once that is tried
-    NameVector places;   // the names that take part, as the model has them
+    Footprint footprint;      // of the goal
+    Fragment fragment;        // of the goal, and of the laws that are tied to it
+    Model *model;             // partial
+    const Name *extra;        // for REST_UNDECLARED, once that is tried
+    NameVector places;        // the names that take part, as the model has them
+    ConstantViews *constants; // NULL where no view can be constant
     bool has_empty_types;
     VECTOR(Conversion) conversions;
 } Stage;
+
+static inline bool stage_has_state(const Stage *stage) {
+    return stage->model->meaning.effect == EFFECT_STATE;
+}
 
 // Starts the model anew, with its names, and with one element in each type that may have any. In a
 // closed theory `binder` chooses what the name variables are. False when there is no such model.
@@ -44,7 +49,7 @@ const Value *stage_element(Stage *stage, const Type *type, uint32_t number);
 // Says what an operation or a view gives.
 void stage_add_row(Stage *stage, const Term *atom, Datum argument, Datum result);
 // Turns the rows of the views into tables on the declared orderings, so that they compose.
-void stage_finish(Stage *stage);
+void stage_finish(Stage *stage, Spread spread);
 
 // These fill in the model so that the sides, which part along `way`, differ on the argument that
 // they return. Its value is NULL on a failure.

@@ -140,15 +140,37 @@ static const Node *call(Symbolic *symbolic, const Term *atom, const Node *operan
                                    .site = site});
 }
 
-// Views compose here only through a name whose values are leaves; facts.c sees to the others.
+static const Node *first_leaf(const Node *value) {
+    if (value->kind != NODE_PAIR)
+        return value->is_leaf ? value : NULL;
+    const Node *first = first_leaf(value->first);
+    return first ? first : first_leaf(value->second);
+}
+
+// The call of view(name, …) that gives just this value; NULL if there is none.
+static const Node *view_behind(Symbolic *symbolic, const Name *name, const Node *value) {
+    const Node *leaf = symbolic->model ? first_leaf(value) : value;
+    const Node *origin = leaf && symbolic->model ? leaf_origin(leaf) : leaf;
+    const bool fits = origin && origin->kind == NODE_CALL && origin->atom->kind == TERM_VIEW &&
+                      origin->atom->name == name && call_value(symbolic, origin) == value;
+    return fits ? origin : NULL;
+}
+
 static const Node *view(Symbolic *symbolic, const Name *name, const Name *above, const Node *value,
                         const Term *site) {
     if (name == above)
         return value;
-    if (value->kind == NODE_CALL && value->atom->kind == TERM_VIEW && value->atom->name == above) {
-        above = value->atom->above;
-        site = value->site;
-        value = value->first;
+    const Node *earlier = view_behind(symbolic, above, value);
+    if (earlier) {
+        above = earlier->atom->above;
+        site = earlier->site;
+        value = earlier->first;
+    }
+    const Name *source =
+        symbolic->constants ? constant_source(symbolic->constants, name, above) : NULL;
+    if (source) {
+        above = source;
+        value = symbolic_start(symbolic, source->value)->first;
     }
     const Term *atom = term_view(symbolic->work->signature, name, above);
     return call_value(symbolic, call(symbolic, atom, value, site));

@@ -10,6 +10,7 @@
 #ifndef DUALIZE_AUTO_SYMBOLIC_H
 #define DUALIZE_AUTO_SYMBOLIC_H
 
+#include "auto/constant_views.h"
 #include "auto/footprint.h"
 #include "model/model.h"
 
@@ -44,7 +45,8 @@ typedef VECTOR(const Node *) NodeVector;
 
 typedef struct {
     Work *work;
-    const Model *model; // may be NULL; says what the name variables are, and so their types
+    const Model *model;       // may be NULL; says what the name variables are, and so their types
+    ConstantViews *constants; // with a model; NULL where no view can be constant
     NameVector places;
     bool keeps_sites;
     NodeVector nodes;
@@ -56,6 +58,8 @@ typedef struct {
     Table *runs;
 } Symbolic;
 
+// With a model, views compose through every name. Without, they do so only through those whose
+// values are leaves, as in reduce.h, and view_laws.h sees to the others.
 Symbolic *symbolic_new(Work *work, NameVector places, const Model *model);
 
 // The run that a term of this source starts from.

@@ -24,10 +24,6 @@ typedef struct {
     Table *told;
 } Teller;
 
-static bool is_state(const Teller *teller) {
-    return teller->model->meaning.effect == EFFECT_STATE;
-}
-
 static bool has_several_values(const Model *model, const Type *type) {
     type = model_resolve(model, type);
     if (type->kind != TYPE_PRODUCT)
@@ -129,7 +125,7 @@ static void say_episode(Teller *teller, Episode episode) {
         say(teller, name);
     else
         say_applied(teller, name, call->argument.value, call->function->source);
-    if (is_state(teller)) {
+    if (stage_has_state(teller->stage)) {
         say_call_with_state(teller, call);
         return;
     }
@@ -139,7 +135,7 @@ static void say_episode(Teller *teller, Episode episode) {
 
 // With exceptions, the last call of a side that returns just what this call did; or NULL.
 static const Call *source_of_result(const Teller *teller, const Record *side) {
-    if (is_state(teller) || side->calls.count == 0 || side->result.raised)
+    if (stage_has_state(teller->stage) || side->calls.count == 0 || side->result.raised)
         return NULL;
     const Call *last = &LAST(&side->calls);
     const bool is_it = last->function->operation && !last->argument.raised &&
@@ -230,7 +226,7 @@ static void say_given(Teller *teller, Datum argument) {
         append_value(&teller->text, argument.value);
         say(teller, ", ");
     }
-    if (is_state(teller))
+    if (stage_has_state(teller->stage))
         say_initial_state(teller, argument.state);
 }
 
@@ -252,7 +248,7 @@ static void say_ending(Teller *teller, const Record *side) {
 }
 
 static void say_endings(Teller *teller, const Record *left, const Record *right) {
-    if (is_state(teller) && value_equal(left->result.value, right->result.value)) {
+    if (stage_has_state(teller->stage) && value_equal(left->result.value, right->result.value)) {
         say(teller, "the left side ends with ");
         say_changes(teller, left->result.state, right->result.state);
         say(teller, " and the right side with ");
@@ -278,6 +274,7 @@ const char *counterexample_words(const Stage *stage, Datum argument, const Recor
     say_endings(&teller, left, right);
     if (stage->extra && interpretation_has_name(&stage->model->meaning, stage->extra))
         text_printf(&teller.text, " (%s is %s that the theory does not declare)",
-                    stage->extra->symbol->text, is_state(&teller) ? "a location" : "an exception");
+                    stage->extra->symbol->text,
+                    stage_has_state(stage) ? "a location" : "an exception");
     return text_finish(&teller.text);
 }

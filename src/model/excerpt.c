@@ -18,7 +18,7 @@ typedef struct {
     const Name *upper;
     Row *rows;
     size_t row_count;
-    Datum raising; // its fallback, if that is an exception; else no value
+    Datum fallback;
 } KeptTable;
 
 struct Excerpt {
@@ -62,8 +62,13 @@ static void keep_sets(Excerpt *excerpt, const Model *model, Arena *arena) {
 }
 
 // Whether it differs from what `model_complete` would make of nothing, in any model with its sets.
-static bool says_something(const Function *function) {
-    return function->rows.count > 0 || function->fallback.result.raised;
+static bool says_something(Model *model, const Function *function) {
+    const Datum fallback = function->fallback.result;
+    if (function->rows.count > 0 || fallback.raised)
+        return true;
+    return fallback.value &&
+           !value_equal(fallback.value,
+                        model_first_value(model, model_scratch(model), function->target));
 }
 
 static KeptTable keep_table(const Function *function, size_t name_count, Arena *arena) {
@@ -74,23 +79,22 @@ static KeptTable keep_table(const Function *function, size_t name_count, Arena *
         table.rows[i].argument = datum_copy(arena, function->rows.items[i].argument, name_count);
         table.rows[i].result = datum_copy(arena, function->rows.items[i].result, name_count);
     }
-    if (function->fallback.result.raised)
-        table.raising = datum_copy(arena, function->fallback.result, name_count);
+    table.fallback = datum_copy(arena, function->fallback.result, name_count);
     return table;
 }
 
-static void keep_tables(Excerpt *excerpt, const Model *model, Arena *arena) {
+static void keep_tables(Excerpt *excerpt, Model *model, Arena *arena) {
     size_t count = 0;
     for (size_t i = 0; i < model->functions.count; i++)
-        count += says_something(model->functions.items[i]);
+        count += says_something(model, model->functions.items[i]);
     excerpt->tables = ARENA_ARRAY(arena, KeptTable, count);
     for (size_t i = 0; i < model->functions.count; i++)
-        if (says_something(model->functions.items[i]))
+        if (says_something(model, model->functions.items[i]))
             excerpt->tables[excerpt->table_count++] =
                 keep_table(model->functions.items[i], excerpt->name_count, arena);
 }
 
-const Excerpt *excerpt_of(const Model *model, Arena *arena) {
+const Excerpt *excerpt_of(Model *model, Arena *arena) {
     Excerpt *excerpt = ARENA_NEW(arena, Excerpt);
     *excerpt = (Excerpt){
         .signature = model->signature, .scope = model->scope, .backdrop = model->backdrop};
@@ -134,8 +138,8 @@ void excerpt_add_tables(const Excerpt *excerpt, Model *whole) {
             row.result.state = spread_out(excerpt, whole, scratch, row.result.state);
             function_add_row(whole, function, row);
         }
-        if (table->raising.value)
-            function_set_fallback(whole, function, (Row){.result = table->raising});
+        if (table->fallback.value)
+            function_set_fallback(whole, function, (Row){.result = table->fallback});
     }
 }
 

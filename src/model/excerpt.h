@@ -8,12 +8,12 @@ typedef struct Excerpt Excerpt;
 
 // For a model that `model_complete` has completed, and whose elements have no labels. The excerpt
 // lies in `arena`, and outlives the model.
-const Excerpt *excerpt_of(const Model *model, Arena *arena);
+const Excerpt *excerpt_of(Model *model, Arena *arena);
 
 // A model of the whole signature with the excerpt's names and sets, and no tables yet.
 Model *excerpt_whole_model(const Excerpt *excerpt);
 // Adds the tables to a model that has the excerpt's names, and the same sets for its types.
-// `model_complete` gives them their fallbacks again.
+// Those that give only first values are left to `model_complete`.
 void excerpt_add_tables(const Excerpt *excerpt, Model *whole);
 // A datum of the partial model, with each location's value at its place in `whole`. The other
 // locations hold their first values.

@@ -142,6 +142,12 @@ const Row *function_find_row(const Model *model, const Function *function, Datum
     return function->fallback.result.value && !argument.raised ? &function->fallback : NULL;
 }
 
+void function_add_new_row(Model *model, Function *function, Row row) {
+    const Row *found = function_find_row(model, function, row.argument);
+    if (!found || found == &function->fallback)
+        function_add_row(model, function, row);
+}
+
 static Datum answer(Model *model, Arena *arena, Function *function, Datum argument) {
     const Row *row = function_find_row(model, function, argument);
     if (row)

@@ -124,6 +124,7 @@ Function *model_operation(Model *model, const Operation *operation);
 Function *model_conversion(Model *model, const Name *lower, const Name *upper); // declared as such
 // These copy their data.
 void function_add_row(Model *model, Function *function, Row row);
+void function_add_new_row(Model *model, Function *function, Row row); // unless one matches already
 void function_set_fallback(Model *model, Function *function, Row row);
 // What the table alone says of an argument; NULL when nothing.
 const Row *function_find_row(const Model *model, const Function *function, Datum argument);

@@ -105,7 +105,7 @@ static void try_theory(EquationWishes wishes, Tally *tally) {
 static Tally try_batch(int batch, bool is_tame, Trimmings trimmings, size_t theories) {
     Tally tally = {0};
     const SignatureWishes signature = {batch % 2 ? EFFECT_EXCEPTIONS : EFFECT_STATE, is_tame,
-                                       is_tame};
+                                       is_tame, trimmings == WITH_VIEWS};
     for (size_t i = 0; i < theories; i++)
         try_theory((EquationWishes){signature, (uint64_t)batch * THEORIES + i, EQUATIONS, SYMBOLS,
                                     trimmings},
@@ -141,9 +141,14 @@ START_TEST(steps_with_other_are_decided) {
     ck_assert_uint_gt(tally.counterexamples, 0);
 }
 
+START_TEST(views_through_any_name_are_decided) {
+    ck_assert_uint_gt(try_batch(5 * BATCHES + _i, false, WITH_VIEWS, THEORIES).counterexamples, 0);
+}
+
 int main(void) {
     return RUN_TESTS(LOOP(about_half_are_true_and_all_are_decided, BATCHES),
                      LOOP(awkward_signatures_are_decided_too, BATCHES / 2),
                      LOOP(assumptions_are_used_and_respected, 2), LOOP(axioms_are_respected, 2),
-                     LOOP(steps_with_other_are_decided, 2));
+                     LOOP(steps_with_other_are_decided, 2),
+                     LOOP(views_through_any_name_are_decided, 2));
 }

@@ -219,6 +219,17 @@ static Equation random_equation(Disguiser *self, EquationWishes wishes, bool is_
     return equation;
 }
 
+static Equation equation_of_views(Disguiser *self) {
+    Generator *generator = &self->generator;
+    generator->scope = scope_new(self->signature);
+    const Type *source = random_name(generator)->value;
+    const Name *name = random_name(generator);
+    const Term *left = random_views(generator, source, name->value, 3);
+    const Term *right = random_views(generator, source, name->value, 2);
+    const Term *plain = get(self->signature, name, source);
+    return (Equation){left ? left : plain, right ? right : plain, STRONG};
+}
+
 static void write_equation(Text *text, Signature *signature, Equation equation) {
     const WrittenEquation written = reify_equation(signature, equation);
     print_equation(text, signature_effect(signature), &written);
@@ -319,7 +330,9 @@ const char *random_equations(Context *context, EquationWishes wishes) {
         const bool is_true = i % 5 == 0;
         random_scope(&self.generator);
         text_printf(&text, "  %s_%zu:\n", is_true ? "true" : "doubtful", i);
-        const Equation claim = random_equation(&self, wishes, is_true);
+        const Equation claim = wishes.trimmings == WITH_VIEWS && !is_true
+                                   ? equation_of_views(&self)
+                                   : random_equation(&self, wishes, is_true);
         write_theorem(&text, &self, claim);
     }
     return text_finish(&text);

@@ -13,6 +13,7 @@ typedef enum {
     WITH_ASSUMPTIONS, // each theorem assumes one or two equations, and the disguises use them
     WITH_AXIOMS,      // the theory has a few, and nothing cites them
     WITH_OTHER,       // each equation is a step, and its disguises read `other`
+    WITH_VIEWS,       // each `doubtful` equation is between two terms that are mostly views
 } Trimmings;
 
 typedef struct {

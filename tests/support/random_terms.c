@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-enum { MOST_NAMES = 4, BRIDGE_DEPTH = 3 };
+enum { MOST_NAMES = 4, ODD_NAMES = 6, BRIDGE_DEPTH = 3 };
 
 #define PICK(generator, vector) ((vector)->items[choose((generator)->chooser, (vector)->count)])
 
@@ -67,13 +67,32 @@ static void declare_names(Generator *generator, SignatureWishes wishes) {
     }
 }
 
+static void declare_odd_hierarchy(Generator *generator) {
+    Signature *signature = generator->signature;
+    const Name *names[ODD_NAMES];
+    for (size_t i = 0; i < ODD_NAMES; i++) {
+        const Type *value = random_type(generator);
+        if (one_in(generator->chooser, 4))
+            value = type_product(signature, value, random_type(generator));
+        else if (one_in(generator->chooser, 8))
+            value = type_unit(signature);
+        names[i] = declare_name(signature, numbered(generator, "n", i), value);
+        for (size_t j = 0; j < i; j++)
+            if (one_in(generator->chooser, 2))
+                declare_below(signature, names[i], names[j]);
+    }
+}
+
 Signature *random_signature(Context *context, Chooser *chooser, SignatureWishes wishes) {
     const SignatureOptions options = {.effect = wishes.effect, .closed = one_in(chooser, 3)};
     Signature *signature = signature_new(context, options);
     Generator generator = {chooser, signature, NULL};
     for (size_t i = 0, count = 1 + choose(chooser, 3); i < count; i++)
         declare_type(signature, NULL, numbered(&generator, "B", i));
-    declare_names(&generator, wishes);
+    if (wishes.odd_hierarchy)
+        declare_odd_hierarchy(&generator);
+    else
+        declare_names(&generator, wishes);
     for (size_t i = 0, count = 2 + choose(chooser, 5); i < count; i++) {
         Level level = random_level(&generator);
         const Type *source = random_type(&generator);
@@ -275,4 +294,32 @@ const Term *random_term_from(Generator *generator, const Type *source, Level lev
             return leaf;
     }
     return term_id(generator->signature, source);
+}
+
+// A view of something, or a component of one; NULL when the choice does not fit.
+static const Term *random_view_into(Generator *generator, const Type *source, const Type *target,
+                                    size_t depth) {
+    Signature *signature = generator->signature;
+    const Name *lower = random_name(generator);
+    const Name *upper = lower;
+    while (upper->parents->count > 0 && (upper == lower || one_in(generator->chooser, 2)))
+        upper = PICK(generator, upper->parents);
+    const Term *last = bridge(generator, lower->value, target, LEVEL_PURE, 0);
+    if (upper == lower || !last)
+        return NULL;
+    const Term *first = random_views(generator, source, upper->value, depth - 1);
+    return after(generator, last, after(generator, term_view(signature, lower, upper), first));
+}
+
+const Term *random_views(Generator *generator, const Type *source, const Type *target,
+                         size_t depth) {
+    if (depth > 0 && target->kind == TYPE_PRODUCT && one_in(generator->chooser, 2)) {
+        const Term *first = random_views(generator, source, target->left, depth);
+        return term_pair(generator->signature, first,
+                         random_views(generator, source, target->right, depth));
+    }
+    const Term *found = NULL;
+    for (size_t tries = 0; depth > 0 && !found && tries < 4; tries++)
+        found = random_view_into(generator, source, target, depth);
+    return found ? found : bridge(generator, source, target, LEVEL_ACCESSOR, 0);
 }

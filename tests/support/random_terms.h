@@ -10,6 +10,7 @@ typedef struct {
     bool own_types; // each name in a hierarchy has a base type of its own
     // No pure operation is from 1 or into 1, so no type is forced to be empty with exceptions.
     bool no_constants;
+    bool odd_hierarchy; // six names, well connected, many of which have type 1 or a product
 } SignatureWishes;
 
 // Open or closed, with up to four names in no order, a random order or a diamond. It is not sealed.
@@ -43,5 +44,9 @@ const Term *random_term(Generator *generator, const Type *source, const Type *ta
                         size_t size);
 // An update or a tuple after something, or failing that `forget`: a term into 1.
 const Term *random_write(Generator *generator, const Type *source, size_t size);
+// An accessor that is mostly views, up to `depth` in a row, for a signature that has names. NULL
+// when it finds no way.
+const Term *random_views(Generator *generator, const Type *source, const Type *target,
+                         size_t depth);
 
 #endif
