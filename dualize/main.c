@@ -3,6 +3,9 @@
 
 #include <signal.h>
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static const Command *const commands[] = {
     &check_command,
@@ -62,7 +65,18 @@ static DualizeStatus run(char **words) {
     return parsed == PARSED_HELP ? DUALIZE_OK : DUALIZE_ERROR;
 }
 
+// Left to itself, glibc keeps ever larger blocks when they are freed, and a large theory's peak of
+// memory is up to a quarter higher.
+static void return_large_blocks(void) {
+#ifdef __GLIBC__
+    enum { LARGE = 512 * 1024 };
+    mallopt(M_MMAP_THRESHOLD, LARGE);
+    mallopt(M_TRIM_THRESHOLD, 4 * LARGE);
+#endif
+}
+
 int main(int count, char **words) {
+    return_large_blocks();
     static char error_buffer[BUFSIZ];
     setvbuf(stderr, error_buffer, _IOFBF, sizeof error_buffer);
     // A closed pipe and a file size limit are then errors of writing like any other.

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static ptrdiff_t read_bytes(FileInput *input, char *buffer, size_t capacity) {
     if (input->unread_head.remaining > 0)
@@ -65,6 +66,13 @@ static _Noreturn void fail_to_read(FileInput *input, int error) {
          strerror(error));
 }
 
+// 0 if it is not known.
+static size_t length_of(FILE *stream) {
+    struct stat status;
+    return fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode) ? (size_t)status.st_size
+                                                                          : 0;
+}
+
 FileInput *file_input_open(Context *context, DualizeFile file) {
     FileInput *input = NEW(context, FileInput);
     input->input.read = read_file;
@@ -75,6 +83,8 @@ FileInput *file_input_open(Context *context, DualizeFile file) {
     if (input->stream == NULL)
         fail_to_read(input, errno);
     input->owns_stream = file.stream == NULL;
+    input->input.expected_length = length_of(input->stream);
+    context_expect_input(context, input->input.expected_length);
 
     const size_t length = fread(input->head, 1, INPUT_HEAD_BYTES, input->stream);
     if (ferror(input->stream))

@@ -1,9 +1,10 @@
 // Chunks double in size up to a cap, so that small theories touch little memory.
 #include "base/arena.h"
 
-#include <string.h>
+#include "base/context_state.h"
+#include "base/pages.h"
 
-enum { ALIGNMENT = 8, FIRST_CHUNK = 8 * 1024, LARGEST_CHUNK = 32 * 1024 * 1024 };
+enum { FIRST_CHUNK = 8 * 1024, LARGEST_CHUNK = 32 * 1024 * 1024 };
 
 struct ArenaChunk {
     ArenaChunk *older;
@@ -11,31 +12,23 @@ struct ArenaChunk {
     char bytes[];
 };
 
-static void add_chunk(Arena *arena, size_t needed) {
-    size_t size = arena->chunks ? 2 * arena->chunks->size : FIRST_CHUNK;
-    if (size > LARGEST_CHUNK)
-        size = LARGEST_CHUNK;
-    if (size < needed)
-        size = needed;
-    ArenaChunk *chunk = context_resize(arena->context, NULL, 1, sizeof(ArenaChunk) + size);
+void arena_grow(Arena *arena, size_t count, size_t size) {
+    size_t needed = 0;
+    if (__builtin_mul_overflow(count, size, &needed) || needed > PTRDIFF_MAX / 2)
+        context_out_of_memory(arena->context);
+    size_t bytes = arena->chunks ? 2 * arena->chunks->size : FIRST_CHUNK;
+    if (arena->context->has_large_input && bytes >= HUGE_PAGE / 8 && bytes < HUGE_PAGE)
+        bytes = HUGE_PAGE;
+    if (bytes > LARGEST_CHUNK)
+        bytes = LARGEST_CHUNK;
+    if (bytes < needed)
+        bytes = needed + ARENA_ALIGNMENT - needed % ARENA_ALIGNMENT;
+    ArenaChunk *chunk = context_resize(arena->context, NULL, 1, sizeof(ArenaChunk) + bytes);
     chunk->older = arena->chunks;
-    chunk->size = size;
+    chunk->size = bytes;
     arena->chunks = chunk;
     arena->next = chunk->bytes;
-    arena->available = size;
-}
-
-void *arena_alloc(Arena *arena, size_t count, size_t size) {
-    size_t bytes = 0;
-    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX / 2)
-        context_out_of_memory(arena->context);
-    const size_t padded = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    if (padded > arena->available || !arena->chunks)
-        add_chunk(arena, padded);
-    char *memory = arena->next;
-    arena->next += padded;
-    arena->available -= padded;
-    return memset(memory, 0, bytes);
+    arena->available = bytes;
 }
 
 void arena_reset(Arena *arena) {

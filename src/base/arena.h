@@ -4,6 +4,8 @@
 
 #include "base/context.h"
 
+#include <string.h>
+
 typedef struct ArenaChunk ArenaChunk;
 
 // Ready for use once `context` is set and the rest is zero. The context frees it in the end.
@@ -11,11 +13,26 @@ typedef struct {
     Context *context;
     ArenaChunk *chunks;
     char *next;
-    size_t available;
+    size_t available; // a multiple of the alignment
 } Arena;
 
-void *arena_alloc(Arena *arena, size_t count, size_t size)
-    __attribute__((returns_nonnull)); // zeroed
+enum { ARENA_ALIGNMENT = 8 };
+
+// For `arena_alloc`: goes on to a new chunk, with room for so many items.
+void arena_grow(Arena *arena, size_t count, size_t size);
+
+// Zeroed memory.
+static inline void *arena_alloc(Arena *arena, size_t count, size_t size) {
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes >= arena->available)
+        arena_grow(arena, count, size);
+    const size_t padded = (bytes + ARENA_ALIGNMENT - 1) / ARENA_ALIGNMENT * ARENA_ALIGNMENT;
+    char *memory = arena->next;
+    arena->next += padded;
+    arena->available -= padded;
+    return memset(memory, 0, bytes);
+}
+
 #define ARENA_NEW(arena, Type) ((Type *)arena_alloc(arena, 1, sizeof(Type)))
 #define ARENA_ARRAY(arena, Type, count) ((Type *)arena_alloc(arena, count, sizeof(Type)))
 

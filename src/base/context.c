@@ -1,11 +1,11 @@
 // Every allocation is a block on the context's list, or lies in an arena chunk, which is one.
 // Escapes are `longjmp`s to a stack of handlers.
-#define _GNU_SOURCE // for madvise
 #include "base/context_state.h"
+
+#include "base/pages.h"
 
 #include <setjmp.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 
 struct Block {
     Block *previous;
@@ -48,6 +48,10 @@ void *context_alloc(Context *context, size_t count, size_t size) {
     return arena_alloc(&context->arena, count, size);
 }
 
+void context_expect_input(Context *context, size_t bytes) {
+    context->has_large_input |= bytes >= (size_t)2 * HUGE_PAGE;
+}
+
 static Block *block_of(void *payload) {
     return (Block *)((char *)payload - offsetof(Block, payload));
 }
@@ -59,24 +63,12 @@ static void link_block(Context *context, Block *block) {
         block->next->previous = block;
 }
 
-// On a large theory, faulting small pages in one by one takes as long as all the checking.
-static void prefer_huge_pages(Block *block, size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    enum { PAGE = 4096, LARGE = 4 * 1024 * 1024 };
-    const size_t offset = (uintptr_t)block % PAGE;
-    if (bytes >= LARGE) // whole pages, so that the block stays one mapping and can be moved
-        (void)madvise((char *)block - offset, offset + bytes, MADV_HUGEPAGE);
-#else
-    (void)block;
-    (void)bytes;
-#endif
-}
-
 void *context_resize(Context *context, void *block, size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX - sizeof(Block))
         context_out_of_memory(context);
-    Block *resized = realloc(block ? block_of(block) : NULL, sizeof(Block) + bytes);
+    Block *resized = pages_resize(block ? block_of(block) : NULL, sizeof(Block) + bytes,
+                                  context->has_large_input);
     if (!resized)
         context_out_of_memory(context);
     if (!block) {
@@ -84,7 +76,7 @@ void *context_resize(Context *context, void *block, size_t count, size_t size) {
         resized->next = context->blocks;
     }
     link_block(context, resized);
-    prefer_huge_pages(resized, sizeof(Block) + bytes);
+
     return resized->payload;
 }
 

@@ -27,6 +27,9 @@ void *context_resize(Context *context, void *block, size_t count, size_t size)
     __attribute__((returns_nonnull));
 void context_release(Context *context, void *block);
 
+// For a large input, the context takes memory from the system in larger pieces.
+void context_expect_input(Context *context, size_t bytes);
+
 // Has `cleanup(resource)` called when the context is freed: for what other libraries allocate.
 void context_defer(Context *context, void (*cleanup)(void *), void *resource);
 

@@ -18,6 +18,7 @@ struct Context {
     Handler *handler;
     bool aborting;
     bool exhausted;
+    bool has_large_input;
     Set symbols;
     VECTOR(Source) sources;
     VECTOR(Diagnostic) diagnostics;

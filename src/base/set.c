@@ -1,4 +1,5 @@
-// At most three slots in four are in use. A set that grows makes its slots anew from its members.
+// A small set is kept sparse, for speed, and a large one dense. A set that grows makes its slots
+// anew from its members.
 #include "base/set.h"
 
 #include <string.h>
@@ -28,7 +29,8 @@ static void grow(Context *context, Set *set, Hasher *hash) {
 }
 
 void set_add(Context *context, Set *set, const void *member, Hasher *hash) {
-    if (set->members.count >= capacity_of(set) / 4 * 3)
+    const size_t quarters = capacity_of(set) < SMALL_CAPACITY ? 1 : 3;
+    if (set->members.count >= capacity_of(set) / 4 * quarters)
         grow(context, set, hash);
     PUSH(context, &set->members, member);
     fill_slot(set, set->members.count - 1, hash);

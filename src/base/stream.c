@@ -17,7 +17,7 @@ static ptrdiff_t read_memory(Input *input, char *buffer, size_t capacity) {
 }
 
 MemoryInput memory_input(const char *bytes, size_t length) {
-    return (MemoryInput){{read_memory}, bytes, length};
+    return (MemoryInput){{read_memory, length}, bytes, length};
 }
 
 typedef struct {

@@ -8,6 +8,7 @@ typedef struct Input Input;
 struct Input {
     // The number of bytes read: 0 at the end, -1 on an error. It never escapes.
     ptrdiff_t (*read)(Input *input, char *buffer, size_t capacity);
+    size_t expected_length; // a hint; 0 if there is none
 };
 
 typedef struct Output Output;

@@ -5,6 +5,7 @@
 #include "base/vector.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     CodePoint first;
@@ -66,8 +67,19 @@ void utf8_append(Text *text, CodePoint character) {
         text_append_char(text, (char)(0x80U | (character >> 6U * rest & 0x3FU)));
 }
 
+// The length of a prefix that is ASCII: nearly the longest.
+static size_t ascii_length(const char *bytes, size_t length) {
+    size_t at = 0;
+    for (uint64_t eight = 0; at + sizeof eight <= length; at += sizeof eight) {
+        memcpy(&eight, bytes + at, sizeof eight);
+        if ((eight & 0x8080808080808080U) != 0)
+            break;
+    }
+    return at;
+}
+
 size_t utf8_valid_length(const char *bytes, size_t length) {
-    size_t valid = 0;
+    size_t valid = ascii_length(bytes, length);
     while (valid < length) {
         CodePoint character = 0;
         const size_t width = (unsigned char)bytes[valid] < 0x80U
@@ -90,8 +102,8 @@ void utf8_shorten(Text *text, size_t longest) {
 }
 
 size_t utf8_count(const char *bytes, size_t length) {
-    size_t count = 0;
-    for (size_t i = 0; i < length; i++)
+    size_t count = ascii_length(bytes, length);
+    for (size_t i = count; i < length; i++)
         count += !utf8_is_continuation(bytes[i]);
     return count;
 }

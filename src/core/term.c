@@ -33,20 +33,23 @@ typedef struct {
     bool mixes_scopes;
 } Draft;
 
-static void take_on(Draft *draft, Mentions mentions, const Scope *scope) {
+static inline void take_on(Draft *draft, Mentions mentions, const Scope *scope) {
     draft->term.mentions = mentions_union(draft->term.mentions, mentions);
     draft->mixes_scopes |= !scopes_agree(draft->term.scope, scope);
     if (scope)
         draft->term.scope = scope;
 }
 
-static Draft draft_of(TermKind kind, Level level, const Type *source, const Type *target) {
-    Draft draft = {{.kind = kind, .level = level, .size = 1, .source = source, .target = target},
-                   false};
-    draft.term.is_normal = true;
-    take_on(&draft, source->mentions, source->scope);
-    take_on(&draft, target->mentions, target->scope);
-    return draft;
+static inline Draft draft_of(TermKind kind, Level level, const Type *source, const Type *target) {
+    return (Draft){{.kind = kind,
+                    .level = level,
+                    .size = 1,
+                    .is_normal = true,
+                    .mentions = mentions_union(source->mentions, target->mentions),
+                    .scope = source->scope ? source->scope : target->scope,
+                    .source = source,
+                    .target = target},
+                   !scopes_agree(source->scope, target->scope)};
 }
 
 static void add_name(Draft *draft, const Name *name) {
@@ -55,7 +58,7 @@ static void add_name(Draft *draft, const Name *name) {
     take_on(draft, mentions, name->scope);
 }
 
-static void add_part(Draft *draft, const Term *part, uint16_t deeper) {
+static inline void add_part(Draft *draft, const Term *part, uint16_t deeper) {
     Term *term = &draft->term;
     take_on(draft, part->mentions, part->scope);
     term->is_normal &= part->is_normal;

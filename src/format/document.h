@@ -25,10 +25,10 @@ typedef struct {
 
 typedef struct Node Node;
 struct Node {
-    NodeKind kind;
+    NodeKind kind : 2;
+    bool is_plain : 1;   // a scalar without quotes; JSON's null is plain and empty
+    uint32_t count : 29; // of a scalar's bytes, a sequence's items or a mapping's entries
     Position position;
-    uint32_t count; // of a scalar's bytes, a sequence's items or a mapping's entries
-    bool is_plain;  // a scalar without quotes; JSON's null is plain and empty
     union {
         const char *text;  // with a final NUL, and no other
         const Node *items; // of a mapping: key, value, key, value, …

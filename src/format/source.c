@@ -29,6 +29,7 @@ static _Noreturn void fail_to_read(Context *context, Position position, const ch
 }
 
 static Bytes read_all(Context *context, Input *input, const char *path, Position position) {
+    context_expect_input(context, input->expected_length);
     char *bytes = NULL;
     size_t length = 0;
     size_t capacity = 0;
@@ -36,7 +37,7 @@ static Bytes read_all(Context *context, Input *input, const char *path, Position
         if (length > LIMIT_FILE_BYTES)
             fail_too_large(context, position, path);
         if (length == capacity) {
-            capacity = 2 * capacity + 16384;
+            capacity = (capacity == 0 ? input->expected_length : 2 * capacity) + 16384;
             capacity = capacity > LIMIT_FILE_BYTES ? (size_t)LIMIT_FILE_BYTES + 1 : capacity;
             bytes = context_resize(context, bytes, capacity + 1, 1);
         }
@@ -45,6 +46,7 @@ static Bytes read_all(Context *context, Input *input, const char *path, Position
         if (count < 0)
             fail_to_read(context, position, path);
     }
+    context_expect_input(context, length);
     bytes[length] = '\0';
     return (Bytes){bytes, length};
 }
@@ -70,7 +72,7 @@ static void close_file(void *resource) {
 
 Bytes bytes_of_file(Context *context, const char *path, Position asked_at) {
     FileInput *file = NEW(context, FileInput);
-    *file = (FileInput){{read_file}, -1};
+    *file = (FileInput){{.read = read_file}, -1};
     context_defer(context, close_file, file);
     file->descriptor = open(path, O_RDONLY | O_CLOEXEC);
     struct stat status;
@@ -78,6 +80,7 @@ Bytes bytes_of_file(Context *context, const char *path, Position asked_at) {
         fail_to_read(context, asked_at, path);
     if (status.st_size > LIMIT_FILE_BYTES)
         fail_too_large(context, asked_at, path);
+    file->input.expected_length = (size_t)status.st_size;
     const Bytes bytes = read_all(context, &file->input, path, asked_at);
     close_file(file);
     return bytes;

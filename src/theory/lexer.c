@@ -1,5 +1,5 @@
-// Splits a phrase into tokens. Every spelling is interned, and what it means is looked up once for
-// each symbol. A token that cannot be right is still returned: the parser knows what it expected.
+// Splits a phrase into tokens. Every spelling is interned, and the reserved ones are known by
+// their symbols. A token that cannot be right is still returned: the parser knows what it expected.
 #include "theory/lexer.h"
 
 #include "base/suggest.h"
@@ -60,7 +60,7 @@ static size_t end_of_spaces(Lexer *lexer, size_t offset) {
     return offset;
 }
 
-static size_t end_of_identifier(Lexer *lexer, size_t offset) {
+static inline size_t end_of_identifier(Lexer *lexer, size_t offset) {
     for (size_t width = 1; width != 0; offset += width) {
         while (is_ascii_identifier_character(lexer->phrase.text[offset]))
             offset++;
@@ -69,10 +69,9 @@ static size_t end_of_identifier(Lexer *lexer, size_t offset) {
     return offset;
 }
 
-// Identifiers joined by hyphens, as the names of rules are.
-static size_t end_of_spelling(Lexer *lexer, size_t offset) {
-    size_t end = end_of_identifier(lexer, offset);
-    while (end > offset && lexer->phrase.text[end] == '-') {
+// From the end of an identifier, past those that hyphens join to it, as in the names of rules.
+static size_t end_of_spelling(Lexer *lexer, size_t end) {
+    while (lexer->phrase.text[end] == '-') {
         const size_t further = end_of_identifier(lexer, end + 1);
         if (further == end + 1)
             break;
@@ -92,17 +91,28 @@ static Meaning meaning_in(Effect effect, const Symbol *symbol) {
     return meaning;
 }
 
-static Meaning meaning_of(Lexer *lexer, const Symbol *symbol) {
-    while (lexer->meanings.count <= symbol->id)
-        PUSH(lexer->context, &lexer->meanings, (Meaning){TOKEN_END, WORD_COUNT, RULE_COUNT});
-    Meaning *meaning = &lexer->meanings.items[symbol->id];
-    if (meaning->kind != TOKEN_END)
-        return *meaning;
-    if (is_reserved(symbol->text, symbol->length))
-        *meaning = meaning_in(lexer->effect, symbol);
-    else
-        meaning->kind = strchr(symbol->text, '-') ? TOKEN_STRAY : TOKEN_IDENTIFIER;
-    return *meaning;
+static void reserve(Lexer *lexer, const char *spelling) {
+    const Symbol *symbol = symbol_of(lexer->context, spelling);
+    symbol_map_put(lexer->context, &lexer->reserved, symbol, lexer->meanings.count);
+    PUSH(lexer->context, &lexer->meanings, meaning_in(lexer->effect, symbol));
+}
+
+Lexer lexer_new(Context *context, Effect effect) {
+    Lexer lexer = {.context = context, .effect = effect};
+    for (Effect either = EFFECT_STATE; either <= EFFECT_EXCEPTIONS; either++) {
+        for (Word word = 0; word < WORD_UNIT; word++)
+            reserve(&lexer, word_text(either, word));
+        for (size_t rule = 0; rule < NAMED_RULE_COUNT; rule++)
+            reserve(&lexer, rule_name(either, (Rule)rule));
+    }
+    return lexer;
+}
+
+static Meaning meaning_of(const Lexer *lexer, const Symbol *symbol, bool has_hyphen) {
+    size_t place = 0;
+    if (symbol_map_get(&lexer->reserved, symbol, &place))
+        return lexer->meanings.items[place];
+    return (Meaning){has_hyphen ? TOKEN_STRAY : TOKEN_IDENTIFIER, WORD_COUNT, RULE_COUNT};
 }
 
 static bool take(Token *token, const char *spelling, TokenKind kind) {
@@ -173,7 +183,8 @@ void lexer_advance(Lexer *lexer) {
                      .text = lexer->phrase.text + start};
     if (at_end)
         return;
-    token->length = end_of_spelling(lexer, start) - start;
+    const size_t end = end_of_identifier(lexer, start);
+    token->length = end == start ? 0 : end_of_spelling(lexer, end) - start;
     if (token->length == 0) {
         read_sign(lexer, token);
     } else if (token->length == 1 && token->text[0] == 'o') {
@@ -182,7 +193,7 @@ void lexer_advance(Lexer *lexer) {
         token->symbol = lexer->is_ascii
                             ? symbol_intern(lexer->context, token->text, token->length)
                             : symbol_normalized(lexer->context, token->text, token->length);
-        token->is = meaning_of(lexer, token->symbol);
+        token->is = meaning_of(lexer, token->symbol, start + token->length > end);
     }
     lexer->offset = start + token->length;
 }

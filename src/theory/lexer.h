@@ -2,6 +2,7 @@
 #ifndef DUALIZE_THEORY_LEXER_H
 #define DUALIZE_THEORY_LEXER_H
 
+#include "base/symbol_map.h"
 #include "theory/phrase.h"
 #include "theory/theory.h"
 
@@ -29,9 +30,9 @@ typedef enum __attribute__((packed)) {
 
 // What a spelling means.
 typedef struct {
-    TokenKind kind; // TOKEN_END until it is known
-    Word word;      // WORD_COUNT if it is none
-    Rule rule;      // RULE_COUNT if it is none
+    TokenKind kind;
+    Word word; // WORD_COUNT if it is none
+    Rule rule; // RULE_COUNT if it is none
 } Meaning;
 
 typedef struct {
@@ -48,7 +49,8 @@ typedef struct {
     Token token;
     SignSet unicode_signs; // those met so far
     bool has_met_wrapping;
-    VECTOR(Meaning) meanings; // by symbol
+    VECTOR(Meaning) meanings; // of the reserved spellings
+    SymbolMap reserved;       // their places
     Phrase phrase;
     size_t offset;  // of the first byte that is not yet read
     size_t located; // the offset that `position` is of
@@ -56,7 +58,7 @@ typedef struct {
     bool is_ascii; // so far
 } Lexer;
 
-// The lexer is ready for a first phrase once `context` and `effect` are set and the rest is zero.
+Lexer lexer_new(Context *context, Effect effect);
 void lexer_start(Lexer *lexer, Phrase phrase);
 void lexer_advance(Lexer *lexer);
 bool lexer_is_at_last_token(Lexer *lexer);

@@ -14,13 +14,12 @@
 
 Parser *parser_new(Context *context, Effect effect) {
     Parser *parser = NEW(context, Parser);
-    parser->lexer.context = context;
-    parser->lexer.effect = effect;
+    parser->lexer = lexer_new(context, effect);
     return parser;
 }
 
 void parser_release(Parser *parser) {
-    RELEASE(parser->lexer.context, &parser->lexer.meanings);
+
     RELEASE(parser->lexer.context, &parser->operands);
     RELEASE(parser->lexer.context, &parser->identifiers);
 }

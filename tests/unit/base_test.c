@@ -1,4 +1,6 @@
-// Tables, sets, symbols, text, suggestions and escapes.
+// Memory, tables, sets, symbols, text, suggestions and escapes.
+#include "base/arena.h"
+#include "base/pages.h"
 #include "base/set.h"
 #include "base/suggest.h"
 #include "base/symbol_map.h"
@@ -80,6 +82,34 @@ START_TEST(formatted_text_may_end_at_any_capacity) {
 }
 END_TEST
 
+START_TEST(memory_is_zeroed_and_apart_for_inputs_of_any_size) {
+    context_expect_input(test_context(), _i == 0 ? 0 : SIZE_MAX);
+    Arena arena = {.context = test_context()};
+    char *pieces[24];
+    for (size_t round = 0; round < 2; round++) {
+        for (size_t i = 0; i < COUNT_OF(pieces); i++) {
+            const size_t size = ((size_t)1 << i) + 1;
+            pieces[i] = ARENA_ARRAY(&arena, char, size);
+            ck_assert((uintptr_t)pieces[i] % ARENA_ALIGNMENT == 0);
+            ck_assert(pieces[i][0] == 0 && pieces[i][size - 1] == 0);
+            memset(pieces[i], (int)i + 1, size);
+        }
+        for (size_t i = 0; i < COUNT_OF(pieces); i++)
+            ck_assert(pieces[i][0] == (char)(i + 1) && pieces[i][(size_t)1 << i] == (char)(i + 1));
+        (_i == 0 ? arena_reset : arena_release)(&arena);
+    }
+}
+END_TEST
+
+START_TEST(a_block_of_huge_pages_can_be_resized) {
+    context_expect_input(test_context(), SIZE_MAX);
+    char *block = context_resize(test_context(), NULL, HUGE_PAGE, 1);
+    block[HUGE_PAGE - 1] = 'x';
+    block = context_resize(test_context(), block, HUGE_PAGE, 9);
+    ck_assert_int_eq(block[HUGE_PAGE - 1], 'x');
+}
+END_TEST
+
 static const char *closest(const char *word) {
     static const char *const CANDIDATES[] = {"x", "lookup-other", "lookup-update", "scramble"};
     Suggestion suggestion = {.word = word};
@@ -125,6 +155,8 @@ int main(void) {
     return RUN_TESTS(a_table_keeps_every_key_as_it_grows,
                      a_set_finds_every_member_however_hashes_collide,
                      a_symbol_map_tells_zero_from_nothing, equal_text_is_one_symbol,
-                     formatted_text_may_end_at_any_capacity, suggests_only_what_is_close,
+                     formatted_text_may_end_at_any_capacity,
+                     LOOP(memory_is_zeroed_and_apart_for_inputs_of_any_size, 2),
+                     a_block_of_huge_pages_can_be_resized, suggests_only_what_is_close,
                      only_the_outermost_try_stops_an_abort);
 }

@@ -79,10 +79,10 @@ static Expression *every_name(Exporter *exporter, Inference inference, Expressio
         return RULE("@every_listed_name Mem", NULL, observed, list, cover,
                     coq_atom(&exporter->graph, coq_no_other_name(exporter)));
     exporter->listed = list;
-    Expression *others = COQ_APPLY(exporter, NULL,
-                                   "fun " COQ_OTHER_BINDERS
-                                   " (other_absent : @absent Mem val_other other %1) => $2",
-                                   NULL, list, make_steps_about_other(exporter, for_other));
+    Expression *others =
+        COQ_APPLY(exporter, NULL,
+                  "fun " COQ_OTHER_BINDERS " (other_absent : @absent Mem val_other other %1) => $2",
+                  NULL, list, make_steps_about_other(exporter, for_other));
     others->openness = OPEN_NOT;
     others->absent_from = NULL;
     return RULE("@every_name Mem", NULL, observed, list, cover, others);

@@ -2,7 +2,13 @@
 // array. A mapping's keys are checked, and its merge keys resolved, at that moment.
 #include "format/document/builder.h"
 
+#include "base/limits.h"
+
 #include <string.h>
+
+enum { MOST_COUNTED = 0x1FFFFFFF };
+_Static_assert(MOST_COUNTED >= 3 * LIMIT_FILE_BYTES,
+               "decoding and escapes can lengthen a file's text");
 
 Node *builder_add(Builder *builder, Node node) {
     PUSH(builder->context, &builder->nodes, node);
@@ -90,7 +96,7 @@ Node *builder_add_scalar(Builder *builder, Bytes value, Spelt spelt, bool is_pla
     memcpy(text, value.bytes, value.length);
     Node *node = builder_add(builder, (Node){.kind = NODE_SCALAR,
                                              .position = spelt.position,
-                                             .count = (uint32_t)value.length,
+                                             .count = (uint32_t)value.length & MOST_COUNTED,
                                              .is_plain = is_plain,
                                              .text = text});
     if (value.length > spelt.raw.length || memcmp(text, spelt.raw.bytes, value.length) != 0 ||
@@ -181,7 +187,7 @@ static Node *gather_items(Builder *builder, size_t index) {
     const size_t count = builder->nodes.count - index - 1;
     Node *items = ARENA_ARRAY(&builder->document->arena, Node, count);
     node->items = memcpy(items, node + 1, count * sizeof(Node));
-    node->count = (uint32_t)(node->kind == NODE_MAPPING ? count / 2 : count);
+    node->count = (uint32_t)(node->kind == NODE_MAPPING ? count / 2 : count) & MOST_COUNTED;
     builder->nodes.count = index + 1;
     return node;
 }
