@@ -24,8 +24,9 @@ static size_t list_checked(Context *context, OwnReports reports, DualizeTheorem 
                                               [STATUS_UNKNOWN] = DUALIZE_UNKNOWN};
     for (size_t i = 0; i < reports.count; i++) {
         const TheoremReport *report = &reports.items[i];
+        const FactVector axioms = report_axioms(report);
         theorems[i] = (DualizeTheorem){report_name(report), verdicts[report->status],
-                                       report->step_count, names_of(context, &report->axioms)};
+                                       report->step_count, names_of(context, &axioms)};
     }
     return reports.count;
 }

@@ -63,7 +63,7 @@ static void add_term(Footprint *footprint, const Term *term) {
 }
 
 void footprint_add_equation(Footprint *footprint, Equation equation) {
-    footprint->has_other |= equation.left->mentions.other || equation.right->mentions.other;
+    footprint->has_other |= mentions_other(equation);
     add_term(footprint, equation.left);
     add_term(footprint, equation.right);
 }

@@ -12,10 +12,6 @@
 #include "base/text.h"
 #include "core/print.h"
 
-static bool mentions_other(Equation equation) {
-    return equation.left->mentions.other || equation.right->mentions.other;
-}
-
 Derivation *plan_goal(Planner *planner, const Term *left, const Term *right, Strength strength) {
     Work *work = planner->work;
     if (left == right)

@@ -93,8 +93,8 @@ static Derivation *as_rule(Work *work, Derivation *fact, bool is_turned) {
     const Equation given = fact->equation;
     const bool writes = work_level(work, given.left) == LEVEL_MODIFIER ||
                         work_level(work, given.right) == LEVEL_MODIFIER;
-    if ((given.strength == WEAK && writes) || given.left->mentions.other ||
-        given.right->mentions.other || list_is_empty(is_turned ? given.right : given.left) ||
+    if ((given.strength == WEAK && writes) || mentions_other(given) ||
+        list_is_empty(is_turned ? given.right : given.left) ||
         given.left->nesting + given.right->nesting > LIMIT_WRITTEN_NESTING)
         return NULL;
     fact = derivation_strengthen(work, fact);

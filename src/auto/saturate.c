@@ -43,8 +43,7 @@ static bool is_variable(const Node *node) {
 
 // What a step with `other` says of anything else would be a step without `other`.
 static bool may_learn(const Derivation *fact, Difference difference) {
-    return difference.observer->target->mentions.other ||
-           !(fact->equation.left->mentions.other || fact->equation.right->mentions.other);
+    return difference.observer->target->mentions.other || !mentions_other(fact->equation);
 }
 
 static void add_triggers(Rewriter *rewriter, Derivation *fact) {
@@ -175,8 +174,7 @@ static void note_whole(Rewriter *rewriter, Derivation *instance, const Node *lef
     Symbolic *symbolic = rewriter->symbolic;
     const Type *target = instance->equation.left->target;
     closure_note(rewriter->closure, left->first, right->first, WEAK, instance);
-    if (instance->equation.strength == WEAK || instance->equation.left->mentions.other ||
-        instance->equation.right->mentions.other)
+    if (instance->equation.strength == WEAK || mentions_other(instance->equation))
         return;
     closure_note(rewriter->closure, left, right, STRONG, instance);
     if (target->kind == TYPE_UNIT || left->second == right->second)

@@ -69,23 +69,20 @@ void *work_make_room(Work *work, void *items, size_t count, size_t *capacity, si
     return count == 0 ? grown : memcpy(grown, items, count * item_size);
 }
 
-static Level higher(Level one, Level another) {
-    return one > another ? one : another;
-}
-
 static Level decorated_level(Work *work, const Term *term) {
     Level level = LEVEL_PURE;
     for (; term->kind == TERM_COMPOSE && level != LEVEL_MODIFIER; term = term->inner)
-        level = higher(level, work_level(work, term->outer));
+        level = level_higher(level, work_level(work, term->outer));
     work_spend(work, 1);
     switch (term->kind) {
     case TERM_OPERATION:
-        return higher(level, term->operation->level);
+        return level_higher(level, term->operation->level);
     case TERM_LOOKUP:
     case TERM_PEEK:
-        return higher(level, LEVEL_ACCESSOR);
+        return level_higher(level, LEVEL_ACCESSOR);
     case TERM_PAIR:
-        return higher(level, higher(work_level(work, term->first), work_level(work, term->second)));
+        return level_higher(
+            level, level_higher(work_level(work, term->first), work_level(work, term->second)));
     case TERM_UPDATE:
     case TERM_FORK:
     case TERM_TUPLE:

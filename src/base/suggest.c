@@ -1,11 +1,12 @@
 // Closeness is edit distance with transpositions. Case, and `_` against `-`, cost nothing.
 #include "base/suggest.h"
 
+#include "base/diagnostic.h"
 #include "base/text.h"
 
 #include <string.h>
 
-enum { LONGEST_WORD = 64 };
+enum { LONGEST_WORD = 64, MOST_DIAGNOSTICS = 50 };
 
 static int folded(char character) {
     if (character >= 'A' && character <= 'Z')
@@ -50,6 +51,10 @@ void suggestion_consider(Suggestion *suggestion, const char *candidate) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }
+}
+
+bool suggestion_is_worthwhile(const Context *context) {
+    return diagnostic_count(context) < MOST_DIAGNOSTICS;
 }
 
 const char *suggestion_text(Context *context, const Suggestion *suggestion) {

@@ -12,6 +12,9 @@ typedef struct {
 } Suggestion;
 
 void suggestion_consider(Suggestion *suggestion, const char *candidate);
+// Whether to look through a theory's many identifiers for one: not once there are more errors than
+// anyone reads, or a file full of them would take quadratic time.
+bool suggestion_is_worthwhile(const Context *context);
 // "; did you mean `x`?", or "" when no candidate was close.
 const char *suggestion_text(Context *context, const Suggestion *suggestion);
 

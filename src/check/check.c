@@ -7,17 +7,19 @@
 // this one has none. The twin takes all earlier statements for granted.
 #include "check/checker.h"
 
-#include <stdlib.h>
-
 typedef struct {
     Checker checker;
-    size_t next;          // the first report that is not yet dealt with
-    VECTOR(size_t) homes; // by fact id: its place among the reports
+    size_t next; // the first report that is not yet dealt with
+
 } Run;
 
 const char *status_name(TheoremStatus status) {
     static const char *const NAMES[] = {"proved", "rejected", "refuted", "unknown"};
     return NAMES[status];
+}
+
+FactVector report_axioms(const TheoremReport *report) {
+    return report->axiom_lists ? axioms_behind(report->axiom_lists, report->fact) : (FactVector){0};
 }
 
 static void list_facts(Checker *checker, bool axioms) {
@@ -56,6 +58,7 @@ static bool start_run(Run *run, Context *context, const Theory *theory, CheckOpt
         kernel_new(checked->signature, options.keep_proofs ? KEEP_STEPS : DISCARD_STEPS);
     checker->prover = prover_new(checked->kernel);
     checker->survey = survey_new(checked->kernel);
+    checker->axiom_lists = axiom_lists_new(checked->kernel);
     list_facts(checker, true);
     list_facts(checker, false);
     return true;
@@ -168,33 +171,6 @@ static void add_notes(const Run *run, Run *twin) {
                name.symbol->text);
 }
 
-static int compare_facts(const void *first, const void *second) {
-    const uint32_t a = fact_id(*(const Fact *const *)first);
-    const uint32_t b = fact_id(*(const Fact *const *)second);
-    return (a > b) - (a < b);
-}
-
-static FactVector axioms_behind(const Run *run, const Fact *fact) {
-    Context *context = run->checker.context;
-    const TheoremReport *reports = run->checker.checked->reports.items;
-    const FactVector *lemmas = fact_lemmas(fact);
-    FactVector axioms = {0};
-    Table seen = {0};
-    for (size_t i = 0; i < lemmas->count; i++) {
-        const TheoremReport *lemma = &reports[run->homes.items[fact_id(lemmas->items[i])]];
-        if (lemmas->count == 1 && !lemma->is_axiom)
-            return lemma->axioms;
-        const Fact *const *used = lemma->is_axiom ? &lemma->fact : lemma->axioms.items;
-        for (size_t j = 0; j < (lemma->is_axiom ? 1 : lemma->axioms.count); j++)
-            if (table_add(context, &seen, fact_id(used[j])))
-                PUSH(context, &axioms, used[j]);
-    }
-    table_release(context, &seen);
-    if (axioms.count > 1)
-        qsort(axioms.items, axioms.count, sizeof(const Fact *), compare_facts);
-    return axioms;
-}
-
 static Outcome check_current(Run *run, Run *twin) {
     const Checker *checker = &run->checker;
     TheoremReport *theorem = current(run);
@@ -209,9 +185,9 @@ static Outcome check_current(Run *run, Run *twin) {
         add_notes(run, twin);
     if (!theorem->fact)
         return is_well_formed ? OUTCOME_UNPROVED : OUTCOME_MALFORMED;
-    PUSH(checker->context, &run->homes, run->next);
+
     theorem->step_count = fact_step_count(theorem->fact);
-    theorem->axioms = axioms_behind(run, theorem->fact);
+    theorem->axiom_lists = checker->axiom_lists;
     return OUTCOME_PROVED;
 }
 

@@ -3,6 +3,7 @@
 #define DUALIZE_CHECK_CHECK_H
 
 #include "auto/auto.h"
+#include "check/axioms.h"
 #include "theory/theory.h"
 
 typedef enum { STATUS_PROVED, STATUS_REJECTED, STATUS_REFUTED, STATUS_UNKNOWN } TheoremStatus;
@@ -22,16 +23,16 @@ typedef struct {
     const Theory *home;
     bool is_axiom;
     bool is_imported;
-    TheoremStatus status; // an axiom counts as proved
-    Statement statement;  // as written, with definitions unfolded; `scope` is NULL if malformed
-    const Fact *fact;     // NULL unless proved
-    size_t step_count;
-    FactVector axioms;     // those that it rests on, in the order of their declaration
-    const char *failure;   // its first error, unless proved
     bool rests_on_failure; // it cites a theorem that is not proved
+    TheoremStatus status;  // an axiom counts as proved
+    Statement statement;   // as written, with definitions unfolded; `scope` is NULL if malformed
+    const Fact *fact;      // NULL unless proved
+    size_t step_count;
+    AxiomLists *axiom_lists; // for `report_axioms`
+    const char *failure;     // its first error, unless proved
     const Counterexample *counterexample;
-    WrittenEquation refuted;  // the link that it is for; `left` is NULL for a proof without links
-    VECTOR(LinkReport) links; // in written order; only with `keep_proofs`
+    const WrittenEquation *refuted; // the link that it is for; NULL for a proof without links
+    VECTOR(LinkReport) links;       // in written order; only with `keep_proofs`
 } TheoremReport;
 
 // Called after each theorem. An implementation embeds this as its first member.
@@ -71,5 +72,7 @@ const Term *check_term(const Checked *checked, const Scope *scope, const Expr *e
 Equation check_equation(const Checked *checked, const Scope *scope, const WrittenEquation *written);
 
 const char *status_name(TheoremStatus status);
+// Those that a proved theorem rests on, in the order of their declaration.
+FactVector report_axioms(const TheoremReport *report);
 
 #endif

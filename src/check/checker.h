@@ -13,6 +13,7 @@ typedef struct {
     Environment *environment;
     Prover *prover;
     Survey *survey;
+    AxiomLists *axiom_lists;
     bool only_proves; // `auto` need not look for counterexamples
     SymbolMap facts;  // the symbol of an axiom or theorem -> its place among the reports
     Table dual_types; // the dual name of a declared type -> its theory

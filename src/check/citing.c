@@ -1,3 +1,4 @@
+// A label is looked up among those of the proof, and then among the earlier facts.
 #include "check/citing.h"
 
 #include "base/suggest.h"
@@ -17,7 +18,8 @@ void declare_label(Checker *checker, Identifier label, const Step *step) {
 }
 
 static const char *suggest_label(const Checker *checker, size_t theorem, const Symbol *symbol) {
-    enum { MOST_CANDIDATES = 1000 }; // keeps a file with many errors from taking quadratic time
+    if (!suggestion_is_worthwhile(checker->context))
+        return "";
     const TheoremReport *reports = checker->checked->reports.items;
     const Theorem *written = reports[theorem].written;
     const Effect effect = checker->environment->effect;
@@ -29,7 +31,7 @@ static const char *suggest_label(const Checker *checker, size_t theorem, const S
     }
     for (size_t i = 0; i < written->assumption_count; i++)
         suggestion_consider(&suggestion, written->assumptions[i].header.name.symbol->text);
-    for (size_t i = theorem; i-- > 0 && theorem - i < MOST_CANDIDATES;)
+    for (size_t i = theorem; i-- > 0;)
         suggestion_consider(&suggestion, reports[i].written->header.name.symbol->text);
     for (size_t rule = 0; rule < NAMED_RULE_COUNT; rule++)
         suggestion_consider(&suggestion, rule_name(effect, (Rule)rule));

@@ -51,8 +51,16 @@ static TheoremStatus status_of(const Proving *proving, Verdict verdict, Equation
     return refutes_claim ? STATUS_REFUTED : STATUS_REJECTED;
 }
 
+static const WrittenEquation *copy_of(Context *context, const WrittenEquation *written) {
+    if (!written)
+        return NULL;
+    WrittenEquation *copy = NEW(context, WrittenEquation);
+    *copy = *written;
+    return copy;
+}
+
 static void check_by_auto(Proving *proving, LinkReport *link, const Reason *reason,
-                          WrittenEquation written) {
+                          const WrittenEquation *written) {
     const AutoResult result = decide(proving, reason, link->goal);
     link->outline = result.outline;
     if (result.verdict == VERDICT_PROVED) {
@@ -62,7 +70,7 @@ static void check_by_auto(Proving *proving, LinkReport *link, const Reason *reas
     link->failure = result.message;
     if (!proving->report->counterexample) {
         proving->report->counterexample = result.counterexample;
-        proving->report->refuted = written;
+        proving->report->refuted = copy_of(proving->context, written);
     }
     fail_proof(proving, link->justification->position,
                status_of(proving, result.verdict, link->goal), link->failure);
@@ -82,7 +90,7 @@ static void fail_for_lemma(Proving *proving, LinkReport *link, Identifier unprov
 }
 
 const Step *check_link(Proving *proving, const Justification *justification, Equation goal,
-                       WrittenEquation written) {
+                       const WrittenEquation *written) {
     LinkReport link = {.justification = justification, .goal = goal};
     Blocker blocker = {0};
     const Reason reason = resolve_reason(proving->checker, proving->index, justification, &blocker);

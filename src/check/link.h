@@ -21,9 +21,9 @@ void fail_proof(Proving *proving, Position position, TheoremStatus status, const
 // Whether a goal has the sides of the claim, either way round.
 bool is_the_claim(Equation claim, Equation goal);
 
-// Exactly the goal, which is in normal form; `written` is its text, unless it is the claim. NULL if
+// Exactly the goal, which is in normal form; `written` is its text, or NULL for the claim. NULL if
 // the justification fails, which is reported, or cites a step that did.
 const Step *check_link(Proving *proving, const Justification *justification, Equation goal,
-                       WrittenEquation written);
+                       const WrittenEquation *written);
 
 #endif

@@ -46,7 +46,7 @@ static const Step *check_chain(Proving *proving, Chain chain) {
                                strength_in(proving->checker, link->strength)};
         const WrittenEquation written = {chain.exprs[i], link->term, link->strength,
                                          link->position};
-        const Step *step = check_link(proving, &link->justification, goal, written);
+        const Step *step = check_link(proving, &link->justification, goal, &written);
         const bool has_both = whole && step;
         whole = i == 0 ? step : derive_trans(proving->prover, whole, step);
         if (has_both && !whole)
@@ -184,10 +184,9 @@ void check_proof(Checker *checker, size_t index) {
     proving.claim = (Equation){normal_form(prover, stated.left), normal_form(prover, stated.right),
                                stated.strength};
     assume(&proving);
-    const Step *step =
-        proof->kind == PROOF_JUSTIFICATION
-            ? check_link(&proving, &proof->justification, proving.claim, (WrittenEquation){0})
-            : check_steps(&proving, proof);
+    const Step *step = proof->kind == PROOF_JUSTIFICATION
+                           ? check_link(&proving, &proof->justification, proving.claim, NULL)
+                           : check_steps(&proving, proof);
     if (proving.has_failed)
         return;
     theorem->fact = kernel_conclude(prover->kernel, derive_as_stated(prover, step, stated));

@@ -178,8 +178,7 @@ static void write_link(Scribe *scribe, const WrittenStep *step, Link link, LinkL
     for (size_t i = 0; i + 1 < outline->chain_count; i++)
         draft.labels[i] = write_chain(scribe, &draft, &outline->chains[i]);
     // Within a longer chain, `other` may not come and go.
-    if (step->link_count == 1 || last->link_count == 1 ||
-        !(report->goal.left->mentions.other || report->goal.right->mentions.other)) {
+    if (step->link_count == 1 || last->link_count == 1 || !mentions_other(report->goal)) {
         add_links(scribe, &draft, last, link, links);
         return;
     }

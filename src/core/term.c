@@ -73,10 +73,6 @@ static const Term *finish(Signature *signature, const Draft *draft) {
     return intern_term(signature, &draft->term);
 }
 
-static Level higher(const Term *first, const Term *second) {
-    return first->level > second->level ? first->level : second->level;
-}
-
 static const Term *pure_atom(Signature *signature, TermKind kind, const Type *source,
                              const Type *target) {
     const Draft draft = draft_of(kind, LEVEL_PURE, source, target);
@@ -110,7 +106,8 @@ const Term *term_compose(Signature *signature, const Term *outer, const Term *in
     if (!outer || !inner)
         return NULL;
     REQUIRE(outer->source == inner->target, FLAW_TYPE);
-    Draft draft = draft_of(TERM_COMPOSE, higher(outer, inner), inner->source, outer->target);
+    Draft draft = draft_of(TERM_COMPOSE, level_higher(outer->level, inner->level), inner->source,
+                           outer->target);
     draft.term.size = 0;
     draft.term.is_normal =
         outer->kind != TERM_COMPOSE && outer->kind != TERM_ID && inner->kind != TERM_ID;
@@ -157,7 +154,8 @@ const Term *term_pair(Signature *signature, const Term *first, const Term *secon
         first && second ? type_product(signature, first->target, second->target) : NULL;
     if (!target)
         return NULL;
-    const Draft draft = draft_of(TERM_PAIR, higher(first, second), first->source, target);
+    const Draft draft =
+        draft_of(TERM_PAIR, level_higher(first->level, second->level), first->source, target);
     return side_by_side(signature, draft, first, second);
 }
 

@@ -143,6 +143,14 @@ typedef struct {
     Strength strength;
 } Equation;
 
+static inline bool mentions_other(Equation equation) {
+    return equation.left->mentions.other || equation.right->mentions.other;
+}
+
+static inline bool mentions_generic(Equation equation) {
+    return equation.left->mentions.generic || equation.right->mentions.generic;
+}
+
 // Every constructor returns NULL when an argument is NULL, and when the result would be ill-formed;
 // `signature_flaw` then tells why. Past a limit it aborts.
 

@@ -70,9 +70,13 @@ const char *rule_name(Effect effect, Rule rule) {
     return RULES[rule][effect];
 }
 
-const char *level_name(Effect effect, Level level) {
+Word level_word(Level level) {
     static const Word LEVELS[] = {WORD_PURE, WORD_ACCESSOR, WORD_MODIFIER};
-    return word_text(effect, LEVELS[level]);
+    return LEVELS[level];
+}
+
+const char *level_name(Effect effect, Level level) {
+    return word_text(effect, level_word(level));
 }
 
 const char *level_with_article(Effect effect, Level level) {

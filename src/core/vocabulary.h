@@ -81,6 +81,11 @@ static inline Effect effect_dual(Effect effect) {
     return effect == EFFECT_STATE ? EFFECT_EXCEPTIONS : EFFECT_STATE;
 }
 
+static inline Level level_higher(Level first, Level second) {
+    return first > second ? first : second;
+}
+
+Word level_word(Level level);
 const char *word_text(Effect effect, Word word);
 const char *rule_name(Effect effect, Rule rule);
 const char *level_name(Effect effect, Level level);

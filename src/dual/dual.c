@@ -11,7 +11,7 @@ typedef struct {
     Parameters parameters;
 } Dualizer;
 
-static Identifier dual_identifier(Dualizer *dualizer, Namespace space, Identifier identifier) {
+static Identifier dual_identifier(Dualizer *dualizer, Space space, Identifier identifier) {
     identifier.symbol = rename_use(&dualizer->renaming, space, identifier.symbol);
     return identifier;
 }
@@ -23,7 +23,7 @@ static const TypeExpr *dual_type(Dualizer *dualizer, const TypeExpr *type) {
         dual->left = dual_type(dualizer, type->left);
         dual->right = dual_type(dualizer, type->right);
     } else if (type->kind != TYPE_EXPR_UNIT) {
-        const Namespace space = type->kind == TYPE_EXPR_VALUE ? SPACE_NAMES : SPACE_TYPES;
+        const Space space = type->kind == TYPE_EXPR_VALUE ? SPACE_NAME : SPACE_TYPE;
         dual->symbol = rename_use(&dualizer->renaming, space, type->symbol);
     }
     return dual;
@@ -37,11 +37,11 @@ static Arrow dual_arrow(Dualizer *dualizer, Arrow arrow) {
 }
 
 // An argument that its definition ignores is a term if there is one of that name.
-static Namespace namespace_of(const Dualizer *dualizer, const Expr *named, Use use) {
+static Space namespace_of(const Dualizer *dualizer, const Expr *named, Use use) {
     const bool is_term =
         use == USE_TERM || named->part_count > 0 ||
-        (use == USE_NONE && is_declared(&dualizer->renaming, SPACE_TERMS, expr_symbol(named)));
-    return is_term ? SPACE_TERMS : SPACE_NAMES;
+        (use == USE_NONE && is_declared(&dualizer->renaming, SPACE_TERM, expr_symbol(named)));
+    return is_term ? SPACE_TERM : SPACE_NAME;
 }
 
 static void dualize_expr(Dualizer *dualizer, const Expr *expr, Use use, Expr *dual) {
@@ -72,10 +72,10 @@ static WrittenEquation dual_equation(Dualizer *dualizer, WrittenEquation equatio
 
 static Justification dual_justification(Dualizer *dualizer, Justification justification) {
     if (justification.kind == BY_FACT)
-        justification.fact = rename_use(&dualizer->renaming, SPACE_FACTS, justification.fact);
+        justification.fact = rename_use(&dualizer->renaming, SPACE_FACT, justification.fact);
     Identifier *premises = NEW_ARRAY(dualizer->context, Identifier, justification.premise_count);
     for (size_t i = 0; i < justification.premise_count; i++)
-        premises[i] = dual_identifier(dualizer, SPACE_FACTS, justification.premises[i]);
+        premises[i] = dual_identifier(dualizer, SPACE_FACT, justification.premises[i]);
     justification.premises = premises;
     return justification;
 }
@@ -92,7 +92,7 @@ static WrittenStep dual_step(Dualizer *dualizer, const WrittenStep *step) {
     }
     dual.links = links;
     if (step->header.name.symbol)
-        dual.header = rename_local(&dualizer->renaming, SPACE_FACTS, &step->header);
+        dual.header = rename_local(&dualizer->renaming, SPACE_FACT, &step->header);
     return dual;
 }
 
@@ -107,9 +107,8 @@ static Proof dual_proof(Dualizer *dualizer, Proof proof) {
 }
 
 static const Variable *dual_variables(Dualizer *dualizer, const Theorem *theorem) {
-    static const Namespace SPACES[] = {[VARIABLE_TYPE] = SPACE_TYPES,
-                                       [VARIABLE_NAME] = SPACE_NAMES,
-                                       [VARIABLE_TERM] = SPACE_TERMS};
+    static const Space SPACES[] = {
+        [VARIABLE_TYPE] = SPACE_TYPE, [VARIABLE_NAME] = SPACE_NAME, [VARIABLE_TERM] = SPACE_TERM};
     Variable *variables = NEW_ARRAY(dualizer->context, Variable, theorem->variable_count);
     for (size_t i = 0; i < theorem->variable_count; i++) {
         const Variable *variable = &theorem->variables[i];
@@ -128,7 +127,7 @@ static const WrittenAssumption *dual_assumptions(Dualizer *dualizer, const Theor
         NEW_ARRAY(dualizer->context, WrittenAssumption, theorem->assumption_count);
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         const WrittenAssumption *assumption = &theorem->assumptions[i];
-        duals[i].header = rename_local(&dualizer->renaming, SPACE_FACTS, &assumption->header);
+        duals[i].header = rename_local(&dualizer->renaming, SPACE_FACT, &assumption->header);
         duals[i].equation = dual_equation(dualizer, assumption->equation);
     }
     return duals;
@@ -179,8 +178,8 @@ static NameDeclaration dual_name(Dualizer *dualizer, const NameDeclaration *name
 
 static Ordering dual_ordering(Dualizer *dualizer, const Ordering *ordering) {
     Ordering dual = *ordering;
-    dual.lower = dual_identifier(dualizer, SPACE_NAMES, ordering->lower);
-    dual.upper = dual_identifier(dualizer, SPACE_NAMES, ordering->upper);
+    dual.lower = dual_identifier(dualizer, SPACE_NAME, ordering->lower);
+    dual.upper = dual_identifier(dualizer, SPACE_NAME, ordering->upper);
     return dual;
 }
 

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 
-static uint64_t key_of(Namespace space, const Symbol *symbol) {
+static uint64_t key_of(Space space, const Symbol *symbol) {
     return key_of_pair(space, symbol->id);
 }
 
@@ -21,7 +21,7 @@ Header header_dual(Header header) {
 }
 
 // Returns another declaration that has the same new name, or NULL.
-static const Header *add_binding(Context *context, Bindings *bindings, Namespace space,
+static const Header *add_binding(Context *context, Bindings *bindings, Space space,
                                  const Header *header) {
     const Header *rival = table_get(&bindings->by_new_name, key_of(space, new_name(header)));
     table_put(context, &bindings->by_old_name, key_of(space, header->name.symbol), header);
@@ -29,7 +29,7 @@ static const Header *add_binding(Context *context, Bindings *bindings, Namespace
     return rival && rival->name.symbol != header->name.symbol ? rival : NULL;
 }
 
-static void bind_global(Renaming *renaming, Namespace space, const Header *header) {
+static void bind_global(Renaming *renaming, Space space, const Header *header) {
     const Header *rival = add_binding(renaming->context, &renaming->globals, space, header);
     if (!rival)
         return;
@@ -42,17 +42,17 @@ static void bind_global(Renaming *renaming, Namespace space, const Header *heade
 
 static void bind_globals(Renaming *renaming, const Theory *theory) {
     for (size_t i = 0; i < theory->types.count; i++)
-        bind_global(renaming, SPACE_TYPES, &theory->types.items[i]);
+        bind_global(renaming, SPACE_TYPE, &theory->types.items[i]);
     for (size_t i = 0; i < theory->names.count; i++)
-        bind_global(renaming, SPACE_NAMES, &theory->names.items[i].header);
+        bind_global(renaming, SPACE_NAME, &theory->names.items[i].header);
     for (size_t i = 0; i < theory->operations.count; i++)
-        bind_global(renaming, SPACE_TERMS, &theory->operations.items[i].header);
+        bind_global(renaming, SPACE_TERM, &theory->operations.items[i].header);
     for (size_t i = 0; i < theory->definitions.count; i++)
-        bind_global(renaming, SPACE_TERMS, &theory->definitions.items[i].header);
+        bind_global(renaming, SPACE_TERM, &theory->definitions.items[i].header);
     for (size_t i = 0; i < theory->axioms.count; i++)
-        bind_global(renaming, SPACE_FACTS, &theory->axioms.items[i].header);
+        bind_global(renaming, SPACE_FACT, &theory->axioms.items[i].header);
     for (size_t i = 0; i < theory->theorems.count; i++)
-        bind_global(renaming, SPACE_FACTS, &theory->theorems.items[i].header);
+        bind_global(renaming, SPACE_FACT, &theory->theorems.items[i].header);
 }
 
 Renaming renaming_of(Context *context, const TheoryVector *theories) {
@@ -77,7 +77,7 @@ void renaming_begin_scope(Renaming *renaming, LocalPolicy policy) {
 }
 
 // The global renaming as a permutation: where `a` becomes `b` and `b` becomes `c`, `c` becomes `a`.
-static const Symbol *swapped(const Renaming *renaming, Namespace space, const Symbol *symbol) {
+static const Symbol *swapped(const Renaming *renaming, Space space, const Symbol *symbol) {
     const Bindings *globals = &renaming->globals;
     const Header *header = table_get(&globals->by_old_name, key_of(space, symbol));
     if (header)
@@ -93,14 +93,14 @@ static const Symbol *swapped(const Renaming *renaming, Namespace space, const Sy
 }
 
 static bool is_taken(const Renaming *renaming, const Symbol *symbol) {
-    for (Namespace space = SPACE_TYPES; space <= SPACE_FACTS; space++)
+    for (Space space = SPACE_TYPE; space <= SPACE_FACT; space++)
         if (table_has(&renaming->globals.by_new_name, key_of(space, symbol)) ||
             table_has(&renaming->locals.by_new_name, key_of(space, symbol)))
             return true;
     return false;
 }
 
-static const Symbol *chosen_name(const Renaming *renaming, Namespace space, const Symbol *symbol) {
+static const Symbol *chosen_name(const Renaming *renaming, Space space, const Symbol *symbol) {
     if (renaming->policy == LOCALS_SWAPPED)
         return swapped(renaming, space, symbol);
     while (renaming->policy == LOCALS_PRIMED && is_taken(renaming, symbol))
@@ -109,7 +109,7 @@ static const Symbol *chosen_name(const Renaming *renaming, Namespace space, cons
     return symbol;
 }
 
-static void bind_local(Renaming *renaming, Namespace space, const Header *header) {
+static void bind_local(Renaming *renaming, Space space, const Header *header) {
     const Header *rival = add_binding(renaming->context, &renaming->locals, space, header);
     if (rival && !renaming->clash)
         renaming->clash = header->dual ? header : rival;
@@ -121,7 +121,7 @@ static const Header *header_renamed_to(Context *context, Identifier name, const 
     return header;
 }
 
-Header rename_local(Renaming *renaming, Namespace space, const Header *header) {
+Header rename_local(Renaming *renaming, Space space, const Header *header) {
     Header dual = header_dual(*header);
     if (!header->dual)
         dual.name.symbol = chosen_name(renaming, space, header->name.symbol);
@@ -132,16 +132,16 @@ Header rename_local(Renaming *renaming, Namespace space, const Header *header) {
 }
 
 Identifier rename_parameter(Renaming *renaming, const Identifier *parameter) {
-    const Symbol *symbol = chosen_name(renaming, SPACE_TERMS, parameter->symbol);
+    const Symbol *symbol = chosen_name(renaming, SPACE_TERM, parameter->symbol);
     if (symbol == parameter->symbol)
-        symbol = chosen_name(renaming, SPACE_NAMES, parameter->symbol);
+        symbol = chosen_name(renaming, SPACE_NAME, parameter->symbol);
     const Header *header = header_renamed_to(renaming->context, *parameter, symbol);
-    bind_local(renaming, SPACE_TERMS, header);
-    bind_local(renaming, SPACE_NAMES, header);
+    bind_local(renaming, SPACE_TERM, header);
+    bind_local(renaming, SPACE_NAME, header);
     return (Identifier){symbol, parameter->position};
 }
 
-const Symbol *rename_use(Renaming *renaming, Namespace space, const Symbol *symbol) {
+const Symbol *rename_use(Renaming *renaming, Space space, const Symbol *symbol) {
     const Header *local = table_get(&renaming->locals.by_old_name, key_of(space, symbol));
     if (local)
         return new_name(local);
@@ -152,7 +152,7 @@ const Symbol *rename_use(Renaming *renaming, Namespace space, const Symbol *symb
     return renamed;
 }
 
-bool is_declared(const Renaming *renaming, Namespace space, const Symbol *symbol) {
+bool is_declared(const Renaming *renaming, Space space, const Symbol *symbol) {
     return table_has(&renaming->locals.by_old_name, key_of(space, symbol)) ||
            table_has(&renaming->globals.by_old_name, key_of(space, symbol));
 }

@@ -5,8 +5,6 @@
 #include "base/table.h"
 #include "theory/theory.h"
 
-typedef enum { SPACE_TYPES, SPACE_NAMES, SPACE_TERMS, SPACE_FACTS } Namespace;
-
 // What becomes of the variables, parameters and labels that have no `dual` name.
 typedef enum {
     LOCALS_KEPT,
@@ -35,11 +33,11 @@ void renaming_release(Renaming *renaming);
 // Forgets the local declarations, and their clash.
 void renaming_begin_scope(Renaming *renaming, LocalPolicy policy);
 // These declare something local, and give its dual. Their argument must outlive the scope.
-Header rename_local(Renaming *renaming, Namespace space, const Header *header);
+Header rename_local(Renaming *renaming, Space space, const Header *header);
 Identifier rename_parameter(Renaming *renaming, const Identifier *parameter);
 
-const Symbol *rename_use(Renaming *renaming, Namespace space, const Symbol *symbol);
-bool is_declared(const Renaming *renaming, Namespace space, const Symbol *symbol);
+const Symbol *rename_use(Renaming *renaming, Space space, const Symbol *symbol);
+bool is_declared(const Renaming *renaming, Space space, const Symbol *symbol);
 
 // With its name and its dual name swapped, if it has one.
 Header header_dual(Header header);

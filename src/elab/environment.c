@@ -113,8 +113,7 @@ const Entry *environment_find(const Environment *environment, Space space, const
 }
 
 static void consider_entries(Suggestion *suggestion, const Entries *entries) {
-    enum { MOST_CANDIDATES = 2000 }; // keeps a file with many errors from taking quadratic time
-    for (size_t i = 0; i < entries->entries.count && i < MOST_CANDIDATES; i++)
+    for (size_t i = 0; i < entries->entries.count; i++)
         suggestion_consider(suggestion, entries->entries.items[i].name->symbol->text);
 }
 
@@ -156,9 +155,11 @@ static const char *advice(const Environment *environment, Space space, const Sym
                                  noun_of(environment, another)[0] == 'e' ? "an" : "a",
                                  noun_of(environment, another));
     Suggestion suggestion = {.word = symbol->text};
-    if (sees_locals)
-        consider_entries(&suggestion, &environment->locals[space]);
-    consider_entries(&suggestion, &environment->globals[space]);
+    if (suggestion_is_worthwhile(environment->context)) {
+        if (sees_locals)
+            consider_entries(&suggestion, &environment->locals[space]);
+        consider_entries(&suggestion, &environment->globals[space]);
+    }
     for (Word word = WORD_ID; space == SPACE_TERM && word <= WORD_DO; word++)
         suggestion_consider(&suggestion, word_text(environment->effect, word));
     if (space == SPACE_NAME && environment->allows_other)

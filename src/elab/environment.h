@@ -9,7 +9,7 @@
 #include "core/signature.h"
 #include "theory/theory.h"
 
-typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM, SPACE_COUNT } Space;
+enum { SPACE_COUNT = SPACE_FACT }; // the checker keeps the facts
 
 typedef struct {
     bool is_name; // the body uses it as a name

@@ -2,11 +2,6 @@
 // kernel needs no rule for it, and the proof of a claim is left with no generic type.
 #include "elab/derive.h"
 
-static bool is_generic(const Step *step) {
-    const Equation equation = step_equation(step);
-    return equation.left->mentions.generic || equation.right->mentions.generic;
-}
-
 static Instance substitute_instance(Prover *prover, Substitution *substitution, const Fact *fact,
                                     Instance instance) {
     const Declarations *variables = &fact_statement(fact)->scope->variables;
@@ -24,7 +19,7 @@ static const Step *replay(Prover *prover, Substitution *substitution, const Tabl
                           const Step *step) {
     Inference inference = step_inference(step);
     const Step **premises = ARENA_ARRAY(&prover->scratch, const Step *, inference.premise_count);
-    bool changes = is_generic(step);
+    bool changes = mentions_generic(step_equation(step));
     for (size_t i = 0; i < inference.premise_count; i++) {
         premises[i] = table_get(replayed, step_id(inference.premises[i]));
         changes |= premises[i] != inference.premises[i];

@@ -31,9 +31,9 @@ const Statement *kernel_goal(const Kernel *kernel) {
 static const Kernel *admit_stated(Kernel *kernel, const Scope *scope, Equation equation) {
     if (!admit_equation(kernel, scope, equation))
         return NULL;
-    const bool is_generic = equation.left->mentions.generic || equation.right->mentions.generic;
+
     REQUIRE(!mentions_other(equation), REFUSED_OTHER_STATED);
-    REQUIRE(!is_generic, REFUSED_FOREIGN);
+    REQUIRE(!mentions_generic(equation), REFUSED_FOREIGN);
     return kernel;
 }
 

@@ -68,8 +68,4 @@ static inline bool same_equation(Equation first, Equation second) {
            first.strength == second.strength;
 }
 
-static inline bool mentions_other(Equation equation) {
-    return equation.left->mentions.other || equation.right->mentions.other;
-}
-
 #endif

@@ -81,11 +81,11 @@ static void refuse_letter_times(const Lexer *lexer) {
 }
 
 static Arrow arrow(Parser *parser) {
-    static const Word LEVEL_WORDS[] = {WORD_PURE, WORD_ACCESSOR, WORD_MODIFIER};
+
     Lexer *lexer = &parser->lexer;
     Arrow result = {.level = LEVEL_PURE};
     for (Level level = LEVEL_PURE; level <= LEVEL_MODIFIER && !result.level_is_written; level++)
-        if (parser_accept_word(parser, LEVEL_WORDS[level]))
+        if (parser_accept_word(parser, level_word(level)))
             result = (Arrow){.level = level, .level_is_written = true};
     result.source = read_type(parser);
     refuse_letter_times(lexer);

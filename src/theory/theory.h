@@ -8,6 +8,9 @@
 
 enum { THEORY_FORMAT = 1 };
 
+// The same identifier may mean one thing in each of these.
+typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM, SPACE_FACT } Space;
+
 // The keys of a theory file, in the order in which they are written.
 typedef enum {
     FIELD_ITEM, // no key: the declaration or step itself; of a theory, the top of its file

@@ -236,7 +236,7 @@ START_TEST(an_axiom_that_is_not_needed_is_not_used) {
                         CITING("comm twice keeps_x"), NULL};
     const TheoremReport *report =
         assert_status(check_text(theory_of(&given), (CheckOptions){0}), STATUS_PROVED);
-    ck_assert_uint_eq(report->axioms.count, 1);
+    ck_assert_uint_eq(report_axioms(report).count, 1);
 }
 
 static const char *power(const char *term, size_t count) {

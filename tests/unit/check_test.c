@@ -7,7 +7,7 @@ static const Checked *check_theorems(const char *theorems, CheckOptions options)
 }
 
 static const char *axioms_of(const Checked *checked, const char *name) {
-    const FactVector axioms = report_named(checked, name)->axioms;
+    const FactVector axioms = report_axioms(report_named(checked, name));
     Text text = {.context = test_context()};
     for (size_t i = 0; i < axioms.count; i++)
         text_printf(&text, "%s ", fact_statement(axioms.items[i])->name->text);
@@ -160,6 +160,21 @@ START_TEST(rewrites_inside_a_very_long_composite) {
 }
 END_TEST
 
+START_TEST(suggests_from_all_declarations_until_there_are_many_errors) {
+    Text text = {.context = test_context()};
+    text_append(&text, "theory: t\neffect: state\ntypes: [V]\noperations:\n");
+    for (size_t i = 0; i < 5000; i++)
+        text_printf(&text, "  f%zu: V -> V\n", i);
+    text_append(&text, "  scramble: V -> V\naxioms:\n");
+    for (size_t i = 0; i < 60; i++)
+        text_printf(&text, "  a%zu: scrambel == id\n", i);
+    check_theory(test_context(), load_text(text_string(&text)), (CheckOptions){0});
+    ck_assert_uint_eq(diagnostic_count(test_context()), 60);
+    ASSERT_CONTAINS(diagnostic_at(test_context(), 0)->message, "did you mean `scramble`?");
+    ASSERT_CONTAINS(diagnostic_at(test_context(), 59)->message, "declare it under `operations`");
+}
+END_TEST
+
 START_TEST(gives_up_on_a_hopeless_match) {
     Text text = {.context = test_context()};
     text_append(&text, "  many:\n    for: {p: V -> V, q: V -> V, r: V -> V, s: V -> V, u: V -> V}\n"
@@ -172,12 +187,12 @@ START_TEST(gives_up_on_a_hopeless_match) {
 END_TEST
 
 int main(void) {
-    return RUN_TESTS(reports_every_failure_and_what_rests_on_it,
-                     reports_each_wrong_step_but_not_its_heirs,
-                     tells_the_axioms_behind_each_theorem, erasing_drops_levels_and_strengths,
-                     erasing_still_checks_the_steps, says_when_only_the_decorations_fail,
-                     refuses_two_facts_of_one_name, quantifies_the_types_left_open,
-                     points_out_an_assumption_at_a_type_of_its_own,
-                     an_import_does_not_see_its_importer, an_importer_does_not_rename_open_types,
-                     rewrites_inside_a_very_long_composite, gives_up_on_a_hopeless_match);
+    return RUN_TESTS(
+        reports_every_failure_and_what_rests_on_it, reports_each_wrong_step_but_not_its_heirs,
+        tells_the_axioms_behind_each_theorem, erasing_drops_levels_and_strengths,
+        erasing_still_checks_the_steps, says_when_only_the_decorations_fail,
+        refuses_two_facts_of_one_name, quantifies_the_types_left_open,
+        points_out_an_assumption_at_a_type_of_its_own, an_import_does_not_see_its_importer,
+        an_importer_does_not_rename_open_types, rewrites_inside_a_very_long_composite,
+        suggests_from_all_declarations_until_there_are_many_errors, gives_up_on_a_hopeless_match);
 }

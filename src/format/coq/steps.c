@@ -18,7 +18,7 @@ static Expression *make_step(Exporter *exporter, const Step *step);
 
 static bool speaks_of_other(const Step *step) {
     const Equation equation = step_equation(step);
-    return equation.left->mentions.other || equation.right->mentions.other;
+    return mentions_other(equation);
 }
 
 static int by_id(const void *left, const void *right) {

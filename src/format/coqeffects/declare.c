@@ -49,7 +49,7 @@ Gallina *stand_in(CoqFile *file) {
     Solver *solver = &file->reader->solver;
     GallinaVector mentioned = {0};
     for (const Lexeme *at = file->keyword; at < file->end; at++)
-        for (Space space = SPACE_TERMS; at->kind != LEXEME_STRING && space <= SPACE_INFIXES;
+        for (CoqSpace space = SPACE_TERMS; at->kind != LEXEME_STRING && space <= SPACE_INFIXES;
              space++) {
             const Entity *entity = names_find(&file->names, space, at->symbol);
             if (entity)

@@ -35,7 +35,7 @@ static void read_pattern(CoqFile *file, Notation *notation, bool is_infix) {
 }
 
 // The sign by which the parser knows the notation. NULL if it has none.
-static const Symbol *leading_sign(const Notation *notation, Space *space) {
+static const Symbol *leading_sign(const Notation *notation, CoqSpace *space) {
     const NotationItem *items = notation->items.items;
     const size_t place = notation->items.count > 0 && items[0].is_operand;
     *space = place ? SPACE_INFIXES : SPACE_TERMS;
@@ -71,7 +71,7 @@ static void read_modifiers(CoqFile *file, Notation *notation) {
 
 // Takes the levels that are not given from an earlier notation of the same sign, or else as Coq
 // does.
-static void settle_levels(CoqFile *file, Notation *notation, const Symbol *sign, Space space) {
+static void settle_levels(CoqFile *file, Notation *notation, const Symbol *sign, CoqSpace space) {
     const Entity *earlier = names_find(&file->names, SPACE_RESERVED, sign);
     earlier = earlier ? earlier : names_find(&file->names, space, sign);
     NotationItem *items = notation->items.items;
@@ -154,7 +154,7 @@ static void read_body(CoqFile *file, Notation *notation) {
     file->cursor = past;
 }
 
-static void bind_notation(CoqFile *file, Space space, const Symbol *sign, Notation *notation) {
+static void bind_notation(CoqFile *file, CoqSpace space, const Symbol *sign, Notation *notation) {
     const Lifetime lifetime = names_in_section(&file->names) ? UNTIL_SECTION_ENDS
                               : file->is_local               ? UNTIL_MODULE_ENDS
                                                              : EXPORTED;
@@ -176,7 +176,7 @@ Notation *read_notation(CoqFile *file) {
         file->cursor.next != file->keyword && lexeme_is(file->cursor.next - 1, "Infix");
     const bool is_reserved = lexeme_is(file->keyword, "Reserved");
     read_pattern(file, notation, is_infix);
-    Space space;
+    CoqSpace space;
     const Symbol *sign = leading_sign(notation, &space);
     if (!sign || is_only_for_printing(file) || (!is_reserved && !cursor_takes(&file->cursor, ":=")))
         return NULL;

@@ -21,7 +21,7 @@ typedef struct {
 
 static inline bool step_has_other(const Step *step) {
     const Equation equation = step_equation(step);
-    return equation.left->mentions.other || equation.right->mentions.other;
+    return mentions_other(equation);
 }
 
 // rules.c. Each appends a space and then a Coq expression.

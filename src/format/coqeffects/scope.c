@@ -8,7 +8,7 @@
 
 enum { COST_OF_BINDING = 16 };
 
-uint64_t name_key(Space space, const Symbol *symbol) {
+uint64_t name_key(CoqSpace space, const Symbol *symbol) {
     return key_of_pair(space, symbol->id);
 }
 
@@ -25,12 +25,12 @@ static void make_visible(Namespace *names, uint64_t key, const Entity *entity, L
     table_put(context, &names->visible, key, entity);
 }
 
-void names_bind(Namespace *names, Space space, const Symbol *symbol, const Entity *entity,
+void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime) {
     make_visible(names, name_key(space, symbol), entity, lifetime);
 }
 
-static const Entity *find_simple(const Namespace *names, Space space, const Symbol *symbol) {
+static const Entity *find_simple(const Namespace *names, CoqSpace space, const Symbol *symbol) {
     const uint64_t key = name_key(space, symbol);
     const Entity *entity = table_get(&names->visible, key);
     return entity ? entity : table_get(space == SPACE_MODULES ? names->files : names->prelude, key);
@@ -41,7 +41,7 @@ const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol
 }
 
 // Leading components that name no module are folders. What no module has may be the library's.
-static const Entity *find_qualified(const Namespace *names, Space space, const char *path) {
+static const Entity *find_qualified(const Namespace *names, CoqSpace space, const char *path) {
     Context *context = names->solver->context;
     const Entity *holder = NULL;
     const Symbol *component = NULL;
@@ -65,7 +65,7 @@ static const Entity *find_qualified(const Namespace *names, Space space, const c
     return is_derived && !holder ? NULL : standard;
 }
 
-const Entity *names_find(const Namespace *names, Space space, const Symbol *symbol) {
+const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol) {
     const bool may_be_qualified = space == SPACE_TERMS || space == SPACE_MODULES;
     if (may_be_qualified && symbol->text[0] != '.' && strchr(symbol->text, '.'))
         return find_qualified(names, space, symbol->text);

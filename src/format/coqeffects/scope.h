@@ -32,7 +32,7 @@ typedef enum {
     SPACE_INFIXES,  // the signs that follow a notation's first operand
     SPACE_RESERVED, // the same, by `Reserved Notation`
     SPACE_MODULES,
-} Space;
+} CoqSpace;
 
 typedef enum { UNTIL_SECTION_ENDS, UNTIL_MODULE_ENDS, EXPORTED } Lifetime;
 
@@ -71,13 +71,13 @@ typedef struct {
     bool implicit_arguments; // `Set Implicit Arguments`
 } Namespace;
 
-uint64_t name_key(Space space, const Symbol *symbol);
+uint64_t name_key(CoqSpace space, const Symbol *symbol);
 Entity *entity_new(Context *context, Entity entity);
 
-void names_bind(Namespace *names, Space space, const Symbol *symbol, const Entity *entity,
+void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime);
 // The symbol may be qualified. NULL when it is unknown.
-const Entity *names_find(const Namespace *names, Space space, const Symbol *symbol);
+const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol);
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);
 void names_import(Namespace *names, const Module *module, Lifetime lifetime);
 

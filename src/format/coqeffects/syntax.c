@@ -63,7 +63,7 @@ static const Syntax *give_up_on_brackets(Cursor *cursor, const Lexeme *open) {
     return unknown;
 }
 
-static const Notation *notation_at(const Cursor *cursor, Space space) {
+static const Notation *notation_at(const Cursor *cursor, CoqSpace space) {
     if (cursor->stuck || (cursor->next->kind != LEXEME_WORD && cursor->next->kind != LEXEME_SIGN))
         return NULL;
     const Entity *entity = names_find(cursor->names, space, cursor->next->symbol);

@@ -81,17 +81,13 @@ static Shape run_named(Typing *typing, const Expr *expr, const Frame *frame, Gal
     return run(typing, definition->body, &callee, source);
 }
 
-static Level higher(Level first, Level second) {
-    return first > second ? first : second;
-}
-
 static Shape run_composite(Typing *typing, const Expr *expr, const Frame *frame, Gallina *source) {
     Shape shape = {source, source, LEVEL_PURE};
     for (uint32_t i = 0; i < expr->part_count; i++) {
         const uint32_t place = typing->effect == EFFECT_STATE ? expr->part_count - 1 - i : i;
         const Shape part = run(typing, &expr->parts[place], frame, shape.target);
         shape.target = part.target;
-        shape.level = higher(shape.level, part.level);
+        shape.level = level_higher(shape.level, part.level);
     }
     return shape;
 }
@@ -118,7 +114,7 @@ static Shape run_pair(Typing *typing, const Expr *expr, const Frame *frame, Gall
     }
     return (Shape){source,
                    new_primitive(typing->solver, PRIMITIVE_PRODUCT, first.target, second.target),
-                   higher(first.level, second.level)};
+                   level_higher(first.level, second.level)};
 }
 
 static Shape run_kind(Typing *typing, const Expr *expr, const Frame *frame, Gallina *source) {

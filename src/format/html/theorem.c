@@ -219,10 +219,10 @@ static void put_failure(Page *page, Exhibit *side) {
 }
 
 static void put_axioms(Page *page, Exhibit *side) {
-    const FactVector *axioms = &side->report->axioms;
+    const FactVector axioms = report_axioms(side->report);
     markup_text(page->markup, "Rests on the axioms");
-    for (size_t i = 0; i < axioms->count; i++) {
-        const Symbol *name = fact_statement(axioms->items[i])->name;
+    for (size_t i = 0; i < axioms.count; i++) {
+        const Symbol *name = fact_statement(axioms.items[i])->name;
         put_label(page, side, name, exhibit_fact(side, name));
     }
 }
@@ -263,7 +263,7 @@ void page_put_theorem(Page *page, size_t position) {
         put_proof(page);
     if (exhibit_other_failure(first) || exhibit_other_failure(page->sides[1]))
         put_row(page, "row", put_failure);
-    if (!report->is_axiom && report->axioms.count > 0)
+    if (report_axioms(report).count > 0)
         put_row(page, "row rests", put_axioms);
     markup_close_line(page->markup);
 }

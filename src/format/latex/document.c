@@ -109,9 +109,10 @@ static void put_statement(LatexWriter *writer, const TheoremReport *report) {
     put(writer, "\\dzLine{claim}");
     put_equation(writer, &theorem->claim);
     put(writer, "\\par\n");
-    for (size_t i = 0; i < report->axioms.count && !report->is_axiom; i++) {
+    const FactVector axioms = report_axioms(report);
+    for (size_t i = 0; i < axioms.count; i++) {
         put(writer, i == 0 ? "\\dzLine{axioms}" : ",\n");
-        put_name(writer, "dzFact", fact_statement(report->axioms.items[i])->name);
+        put_name(writer, "dzFact", fact_statement(axioms.items[i])->name);
     }
 }
 

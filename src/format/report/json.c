@@ -67,8 +67,9 @@ static void emit_theorem(Context *context, Emitter *emitter, const TheoremReport
     put_text(emitter, "status", status_name(report->status));
     put_number(emitter, "steps", report->step_count);
     put_list(emitter, "axioms", LAYOUT_FLOW);
-    for (size_t i = 0; i < report->axioms.count; i++)
-        emit_text(emitter, fact_name(report->axioms.items[i]));
+    const FactVector axioms = report_axioms(report);
+    for (size_t i = 0; i < axioms.count; i++)
+        emit_text(emitter, fact_name(axioms.items[i]));
     emit_end(emitter);
     if (report->counterexample != NULL)
         put_counterexample(context, emitter, report);

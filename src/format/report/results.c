@@ -26,7 +26,7 @@ void write_counterexample(const TheoremReport *report, Output *output) {
     WholeCounterexample whole = counterexample_whole(report->counterexample);
     const ModelFile file = {.model = whole.model,
                             .theorem = report->written->header.name.symbol,
-                            .claim = report->refuted,
+                            .claim = report->refuted ? *report->refuted : (WrittenEquation){0},
                             .argument = whole.argument};
     model_file_write(&file, output);
     whole_counterexample_release(&whole);

@@ -31,12 +31,13 @@ static void print_theorem(Terminal terminal, const TheoremReport *report, bool i
     begin_item(terminal, is_proved ? STYLE_GOOD : failure_style,
                is_proved && is_erased ? "passes" : status_name(report->status), VERDICT_WIDTH,
                report_name(report));
-    for (size_t i = 0; i < report->axioms.count; i++) {
+    const FactVector axioms = report_axioms(report);
+    for (size_t i = 0; i < axioms.count; i++) {
         if (i == 0)
-            fprintf(terminal.stream, ", from the axiom%s ", plural(report->axioms.count));
+            fprintf(terminal.stream, ", from the axiom%s ", plural(axioms.count));
         else
             fputs(", ", terminal.stream);
-        terminal_print(terminal, STYLE_PLAIN, fact_name(report->axioms.items[i]));
+        terminal_print(terminal, STYLE_PLAIN, fact_name(axioms.items[i]));
     }
     fputc('\n', terminal.stream);
 }
