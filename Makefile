@@ -105,17 +105,18 @@ $(BUILD)/libdualize.a: $(BUILD)/obj/libdualize.o
 
 $(BUILD)/$(SONAME): $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(call announce,LINK)
-	$(Q)$(CC) $(CFLAGS) $(filter-out -no-pie -pie -static,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) \
+	$(Q)$(CC) $(CFLAGS) $(filter-out -no-pie -pie,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) \
 		$(LIBRARY_OBJECTS) $(LIBS) -o $@
 
 # The name under which the loader finds libxml2 for the shared library. Where there is none, or it
 # takes a run path to find it, this is empty and the command is linked with libxml2 as usual.
-ifeq ($(filter -static,$(LDFLAGS)),)
-LIBXML_SONAME ?= $(shell $(OBJDUMP) -p $(BUILD)/$(SONAME) | awk '$$1 ~ /^R(UN)?PATH$$/ { path = 1 } \
+ifeq ($(origin LIBXML_SONAME)$(filter -static,$(LDFLAGS)),undefined)
+$(BUILD)/obj/lazy-table.o: $(BUILD)/$(SONAME)
+LIBXML_SONAME = $(shell $(OBJDUMP) -p $(BUILD)/$(SONAME) | awk '$$1 ~ /^R(UN)?PATH$$/ { path = 1 } \
 	$$1 == "NEEDED" && $$2 ~ /^libxml2/ { name = $$2 } END { if (!path) print name }')
 endif
 
-$(BUILD)/obj/lazy-table.o: $(LIBXML_TABLE) $(BUILD)/$(SONAME)
+$(BUILD)/obj/lazy-table.o: $(LIBXML_TABLE) $(call objects,$(LIBXML_TABLE))
 	$(call announce,CC)
 	$(Q)$(COMPILE) $(LIBXML_SONAME:%=-DLIBXML_SONAME='"%"') -c $< -o $@
 
