@@ -4,6 +4,7 @@
 #include "base/diagnostic.h"
 #include "base/limits.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static uint64_t hash_type(const void *member) {
@@ -64,6 +65,32 @@ static const Term *find_term(const TermPool *pool, const Term *shape, uint64_t h
     return NULL;
 }
 
+static int compare_names(const void *first, const void *second) {
+    const uint32_t a = (*(const Clause *const *)first)->name->id;
+    const uint32_t b = (*(const Clause *const *)second)->name->id;
+    return (a > b) - (a < b);
+}
+
+// A tuple's clauses are followed by pointers to them, in the order of their names.
+static const Clause *keep_clauses(Arena *arena, const Clause *given, size_t count) {
+    Clause *clauses = arena_alloc(arena, count, sizeof(Clause) + sizeof(const Clause *));
+    const Clause **sorted = (const Clause **)(clauses + count);
+    for (size_t i = 0; i < count; i++) {
+        clauses[i] = given[i];
+        sorted[i] = &clauses[i];
+    }
+    qsort(sorted, count, sizeof(const Clause *), compare_names);
+    return clauses;
+}
+
+const Clause *tuple_clause(const Term *tuple, const Name *name) {
+    const Clause *wanted = &(Clause){.name = name};
+    const Clause *const *found =
+        bsearch(&wanted, tuple->clauses + tuple->clause_count, tuple->clause_count,
+                sizeof(const Clause *), compare_names);
+    return found ? *found : NULL;
+}
+
 static const Term *add_term(Signature *signature, TermPool *pool, const Term *shape) {
     const size_t id =
         signature->lasting.terms.members.count + signature->scratch.terms.members.count;
@@ -77,10 +104,8 @@ static const Term *add_term(Signature *signature, TermPool *pool, const Term *sh
     term->id = (uint32_t)id;
     if (signature->options.erased)
         term->level = LEVEL_PURE;
-    if (term->kind == TERM_TUPLE) {
-        Clause *clauses = ARENA_ARRAY(&pool->arena, Clause, shape->clause_count);
-        term->clauses = memcpy(clauses, shape->clauses, shape->clause_count * sizeof(Clause));
-    }
+    if (term->kind == TERM_TUPLE)
+        term->clauses = keep_clauses(&pool->arena, shape->clauses, shape->clause_count);
     set_add(signature->context, &pool->terms, term, hash_term);
     return term;
 }

@@ -271,10 +271,3 @@ const Term *term_with_parts(Signature *signature, const Term *term, const Term *
         return term;
     }
 }
-
-const Clause *tuple_clause(const Term *tuple, const Name *name) {
-    for (size_t i = 0; i < tuple->clause_count; i++)
-        if (tuple->clauses[i].name == name)
-            return &tuple->clauses[i];
-    return NULL;
-}

@@ -70,6 +70,7 @@ typedef struct {
     const Term *left;
     const Term *right;
     bool at_front;
+    const Term *longest_rest; // may be NULL
     const Type *source;
 } InstanceQuery;
 

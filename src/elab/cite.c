@@ -189,6 +189,7 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
     Matcher matcher =
         matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
     matcher.heeds_levels = attempt->heeds_levels;
+    matcher.longest_rest = query->longest_rest;
     Search search = {{accept_match}, attempt, query, user, false, 0, NULL};
     if (!query->left) {
         Signature *signature = attempt->prover->signature;

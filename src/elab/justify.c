@@ -84,7 +84,7 @@ static bool advance(Route *route) {
         return false;
     route->place =
         (Place){list_tail(prover->signature, place.left), list_tail(prover->signature, place.right),
-                place.left_length - 1, place.right_length - 1};
+                place.left_length - 1, place.right_length - 1, place.common_tail};
     PUSH(prover->context, &route->front, atom);
     if (is_follower(route, atom))
         PUSH(prover->context, &route->followers, atom);
@@ -101,7 +101,7 @@ static bool retreat(Route *route) {
     route->followers.count -= is_follower(route, atom);
     route->place =
         (Place){list_cons(signature, atom, place.left), list_cons(signature, atom, place.right),
-                place.left_length + 1, place.right_length + 1};
+                place.left_length + 1, place.right_length + 1, place.common_tail};
     return true;
 }
 
@@ -166,7 +166,8 @@ static const Step *rewrite_last_clause(Attempt *attempt, Place place, Need need)
 
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need) {
     Prover *prover = attempt->prover;
-    const Place whole = {left, right, list_length(left), list_length(right)};
+    const Place whole = {left, right, list_length(left), list_length(right),
+                         list_common_tail(prover->signature, left, right)};
     if (is_last_clause(prover->signature, whole, need))
         return rewrite_last_clause(attempt, whole, need);
     Route route = {.prover = prover, .place = whole, .whole = need};

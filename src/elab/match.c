@@ -147,8 +147,9 @@ static bool advance_over_stretch(Matcher *matcher, Problem *problem, Stretch str
 }
 
 static bool may_end_at(const Matcher *matcher, Extent extent, const Term *rest) {
-    return extent == MATCH_FRONT ||
-           (extent == MATCH_WHOLE ? list_is_empty(rest) : rest == matcher->rest);
+    if (extent == MATCH_FRONT)
+        return !matcher->longest_rest || rest->size <= matcher->longest_rest->size;
+    return extent == MATCH_WHOLE ? list_is_empty(rest) : rest == matcher->rest;
 }
 
 static bool try_stretch(Matcher *matcher, const Operation *variable, Stretch stretch, Problem after,

@@ -43,6 +43,7 @@ struct Matcher {
     bool heeds_levels;
     size_t *budget; // work left; matching gives up at 0
     const Term *rest;
+    const Term *longest_rest; // if not NULL, MATCH_FRONT leaves nothing larger
     // By variable; NULL, or without `start`, while unbound.
     const Type **types;
     const Type **generics;

@@ -54,6 +54,19 @@ size_t list_length(const Term *list) {
     return length;
 }
 
+const Term *list_common_tail(Signature *signature, const Term *left, const Term *right) {
+    const size_t left_length = list_length(left);
+    const size_t right_length = list_length(right);
+    const size_t length = left_length < right_length ? left_length : right_length;
+    left = list_drop(signature, left, left_length - length);
+    right = list_drop(signature, right, right_length - length);
+    while (left != right && !list_is_empty(left)) {
+        left = list_tail(signature, left);
+        right = list_tail(signature, right);
+    }
+    return left;
+}
+
 const Term *list_first_above(const Term *list, Level level) {
     if (list->level <= level)
         return NULL;

@@ -24,6 +24,8 @@ const Term *list_append(Signature *signature, const Term *outer, const Term *inn
 const Term *list_take(Signature *signature, const Term *list, size_t count);
 const Term *list_drop(Signature *signature, const Term *list, size_t count);
 size_t list_length(const Term *list);
+// The longest tail that two lists of one source share.
+const Term *list_common_tail(Signature *signature, const Term *left, const Term *right);
 
 // The first atom of a list that is above a level; NULL if there is none.
 const Term *list_first_above(const Term *list, Level level);

@@ -131,7 +131,8 @@ static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
                                  .premises = reason->rule == RULE_LEMMA ? reason->premises : NULL,
                                  .left = place.left,
                                  .right = place.right,
-                                 .at_front = true};
+                                 .at_front = true,
+                                 .longest_rest = place.common_tail};
     PlaceUser user = {{use_at_place}, attempt, place, need};
     return find_instance(attempt, &query, &user.user);
 }

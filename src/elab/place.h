@@ -10,6 +10,7 @@ typedef struct {
     const Term *right;
     size_t left_length;
     size_t right_length;
+    const Term *common_tail; // of the whole sides
 } Place;
 
 // What a place needs. When it is strong because of what runs after it, `follower` is that term.

@@ -104,6 +104,36 @@ static const Step *observation_by_lemma(Attempt *attempt, const Name *name, Equa
     return NULL;
 }
 
+static const Name *name_observed_by(const Step *step) {
+    return list_head(step_equation(step).left)->name;
+}
+
+// Adds from the lemmas the premises for the other declared names that `observe` will ask for, up to
+// one that they do not give. Asking the kernel for each would take quadratic time.
+static void add_observations(Attempt *attempt, Equation sides, StepVector *found) {
+    Prover *prover = attempt->prover;
+    Table by_name = {0};
+    for (size_t i = 0; i < found->count; i++)
+        table_put(prover->context, &by_name, name_observed_by(found->items[i])->id,
+                  found->items[i]);
+    const Step *for_other = table_get(&by_name, signature_other(prover->signature)->id);
+    NameVector apart = {0};
+    if (for_other)
+        step_names_apart(prover->kernel, for_other, &apart);
+    const NameVector *needed =
+        for_other ? &apart : &signature_declarations(prover->signature)->names;
+    for (size_t i = 0; i < needed->count; i++) {
+        if (table_has(&by_name, needed->items[i]->id))
+            continue;
+        const Step *step = observation_by_lemma(attempt, needed->items[i], sides);
+        if (!step)
+            break;
+        PUSH(prover->context, found, step);
+    }
+    RELEASE(prover->context, &apart);
+    table_release(prover->context, &by_name);
+}
+
 static const Step *observe_with(Attempt *attempt, Equation sides, StepVector *found) {
     Prover *prover = attempt->prover;
     for (size_t i = 0; i < attempt->reason->premise_count; i++) {
@@ -131,6 +161,7 @@ static const Step *observe_with(Attempt *attempt, Equation sides, StepVector *fo
             return NULL;
         }
         PUSH(prover->context, found, step);
+        add_observations(attempt, sides, found);
     }
     return NULL;
 }

@@ -160,6 +160,34 @@ START_TEST(rewrites_inside_a_very_long_composite) {
 }
 END_TEST
 
+START_TEST(a_variable_stands_for_a_long_stretch_with_many_false_ends) {
+    const char *middle = repeated("f o g o ", 10000);
+    const Checked *checked = check_text(
+        string_printf(test_context(),
+                      "theory: t\neffect: state\ntypes: [V]\noperations: {f: V -> V, g: V -> V}\n"
+                      "axioms: {swap: {for: {h: V -> V}, claim: f o h o g == g o h o f}}\n"
+                      "theorems: {t: {claim: f o %sg == g o %sf, proof: swap}}\n",
+                      middle, middle),
+        (CheckOptions){0});
+    ck_assert_msg(checked->outcome == OUTCOME_PROVED, "%.300s", diagnostics_text(test_context()));
+}
+END_TEST
+
+START_TEST(one_lemma_observes_thousands_of_names) {
+    Text text = {.context = test_context()};
+    text_append(&text, "theory: t\neffect: state\nclosed: true\ntypes: [V]\n"
+                       "operations: {k: modifier 1 -> 1}\n"
+                       "axioms: {idle: {for: {i: location}, claim: lookup(i) o k ~ lookup(i)}}\n"
+                       "theorems: {t: {claim: k == id, proof: observe idle}}\nlocations:\n");
+    for (size_t i = 0; i < 5000; i++)
+        text_printf(&text, "  x%zu: V\n", i);
+    ck_assert_int_eq(check_text(text_string(&text), (CheckOptions){0})->outcome, OUTCOME_PROVED);
+    text_append(&text, "hierarchy: [x0 <= x4000]\n");
+    ASSERT_CONTAINS(report_named(check_text(text_string(&text), (CheckOptions){0}), "t")->failure,
+                    "x4000");
+}
+END_TEST
+
 START_TEST(suggests_from_all_declarations_until_there_are_many_errors) {
     Text text = {.context = test_context()};
     text_append(&text, "theory: t\neffect: state\ntypes: [V]\noperations:\n");
@@ -194,5 +222,7 @@ int main(void) {
         refuses_two_facts_of_one_name, quantifies_the_types_left_open,
         points_out_an_assumption_at_a_type_of_its_own, an_import_does_not_see_its_importer,
         an_importer_does_not_rename_open_types, rewrites_inside_a_very_long_composite,
+        a_variable_stands_for_a_long_stretch_with_many_false_ends,
+        one_lemma_observes_thousands_of_names,
         suggests_from_all_declarations_until_there_are_many_errors, gives_up_on_a_hopeless_match);
 }

@@ -17,6 +17,8 @@ static const Verdicted EVERY_RULE[] = {
     PROVES("forget o fork(a, k) == k", "fork-effect"),
     PROVES("peek(m) ~ m", "peek"),
     PROVES("lookup(z) o tuple(x => f | z => a) ~ a", "lookup-tuple"),
+    PROVES("lookup(x) o tuple(z => a | low => id | x => f) ~ f", "lookup-tuple"),
+    PROVES("lookup(z) o tuple(z => a | low => id | x => f) ~ a", "lookup-tuple"),
     PROVES("lookup(low) o tuple(mid => id) ~ get(low)", "lookup-tuple"),
     PROVES("lookup(x) o update(x) ~ id", "lookup-update"),
     PROVES("lookup(x) o update(x) ~ view(x, x)", "lookup-update"),
