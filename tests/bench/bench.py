@@ -116,8 +116,7 @@ def large() -> None:
 
 def growth() -> None:
     table("Growth: time ratio / memory ratio, for ten times as much",
-          "of", "from", "`check`", "`dual`", "`export`", "`verify`", "certificate size",
-          "peak memory of the larger `check`")
+          "of", "from", "`check`", "`dual`", "`export`", "`verify`", "certificate size")
     for name, make, size in [
         ("theorems", workloads.theorems, 500),
         ("steps of one proof", workloads.steps, 10_000),
@@ -128,14 +127,36 @@ def growth() -> None:
         theories = [saved(f"{n}.yaml", make(n)) for n in (size, 10 * size)]
         certificates = [exported(theory, f"{theory.stem}.xml") for theory in theories]
         cells = []
-        peaks = {}
         for words, paths in [("check", theories), ("dual", theories),
                              ("export --to openmath", theories), ("verify", certificates)]:
             less, more = measure(*([DUALIZE, *words.split(), path] for path in paths))
             cells.append(f"{more.seconds / less.seconds:.1f} / {more.memory / less.memory:.1f}")
-            peaks[words] = more.memory / paths[1].stat().st_size
         sizes = [certificate.stat().st_size for certificate in certificates]
-        row(name, f"{size:,}", *cells, f"{sizes[1] / sizes[0]:.1f}", f"{peaks['check']:.0f} × input")
+        row(name, f"{size:,}", *cells, f"{sizes[1] / sizes[0]:.1f}")
+
+
+def memory() -> None:
+    table("Peak memory of `check`, with 100,000 of each", "of", "input", "peak memory", "× input")
+    for name, make in [
+        ("links of one chain", workloads.steps),
+        ("labelled steps of one proof", workloads.labelled_steps),
+        ("theorems of one step", workloads.tiny_theorems),
+        ("factors, with a step in the middle", workloads.composite),
+        ("names, with a theorem for every tenth", workloads.names),
+        ("operations, likewise", workloads.operations),
+        ("names in one hierarchy", workloads.hierarchy),
+        ("operations alone", workloads.bare_operations),
+        ("definitions alone", workloads.definitions),
+        ("names alone", workloads.bare_names),
+        ("axioms alone", workloads.axioms),
+        ("factors, with a step at the far end", workloads.far_step),
+        ("the same, of one letter each", workloads.letters),
+        ("the same, half of them definitions", workloads.unfolded_letters),
+    ]:
+        theory = saved("memory.yaml", make(100_000))
+        size = theory.stat().st_size
+        (figure,) = measure([DUALIZE, "check", theory])
+        row(name, megabytes(size), megabytes(figure.memory), f"{figure.memory / size:.1f}")
 
 
 def auto() -> None:
@@ -172,7 +193,7 @@ def coq() -> None:
 
 
 def main() -> None:
-    sections: dict[str, Callable[[], None]] = {f.__name__: f for f in (small, large, growth, auto, coq)}
+    sections: dict[str, Callable[[], None]] = {f.__name__: f for f in (small, large, growth, memory, auto, coq)}
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit(f"the sections are: {', '.join(sections)}")

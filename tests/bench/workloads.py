@@ -149,10 +149,6 @@ def bare_operations(count: int) -> str:
     return TERSE + lines("operations", count, "f{0}: V -> V")
 
 
-def bare_types(count: int) -> str:
-    return "theory: bench\neffect: state\n" + lines("types", count, "- T{0}")
-
-
 def hierarchy(count: int) -> str:
     """One chain of names."""
     return bare_names(count + 1) + lines("hierarchy", count, "- x{0} <= x{1}")
@@ -175,12 +171,27 @@ def tiny_theorems(count: int) -> str:
 def labelled_steps(count: int) -> str:
     """One proof, in which each step cites the one before."""
     claim = "lookup(x) o update(x) ~ id"
-    return (ONE_OF_EACH + f"theorems:\n  long:\n    claim: {claim}\n"
-            + lines("    proof", count, f"s{{1}}: {claim} by s{{0}}", "      ").replace("by s0\n", "by lookup-update\n"))
+    proof = lines("    proof", count, f"s{{1}}: {claim} by s{{0}}", indent="      ")
+    return f"{ONE_OF_EACH}theorems:\n  long:\n    claim: {claim}\n" + proof.replace("by s0\n", "by lookup-update\n")
+
+
+def long_front(length: int, factors: list[str]) -> str:
+    """One step where a composite starts, so that the kernel carries it past every factor."""
+    rng = random.Random(5)
+    after = " o ".join(rng.choice(factors) for _ in range(length))
+    operations = "".join(f"  {factor}: V -> V\n" for factor in factors if factor != "d")
+    return (f"{TERSE}locations: {{x: V}}\noperations:\n{operations}definitions: {{d: {factors[0]} o {factors[0]}}}\n"
+            "theorems:\n" + theorem("long", f"{after} o lookup(x) o update(x) ~ {after}", "lookup-update"))
+
+
+def far_step(length: int) -> str:
+    return long_front(length, [f"op{i}" for i in range(100)])
 
 
 def letters(length: int) -> str:
-    """A composite of one-letter operations, with one step where it starts."""
-    rng = random.Random(5)
-    after = " o ".join(rng.choice("fg") for _ in range(length))
-    return ONE_OF_EACH + "theorems:\n" + theorem("long", f"{after} o lookup(x) o update(x) ~ {after}", "lookup-update")
+    return long_front(length, ["f", "g"])
+
+
+def unfolded_letters(length: int) -> str:
+    """Half of the factors are a definition, whose brackets the kernel has to regroup."""
+    return long_front(length, ["f", "d"])
