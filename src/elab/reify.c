@@ -180,7 +180,7 @@ const Expr *reify_term(Signature *signature, const Term *term) {
     return reify_whole(signature, term, false);
 }
 
-const Expr *reify_pinned_term(Signature *signature, const Term *term) {
+static const Expr *reify_pinned_term(Signature *signature, const Term *term) {
     return reify_whole(signature, term, term->size <= LIMIT_UNFOLDED_SIZE && !shows_source(term));
 }
 

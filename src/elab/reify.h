@@ -10,9 +10,7 @@ Arrow reify_arrow(Signature *signature, const Operation *operation);
 
 // Folds `get` and `do … with` where they fit, and aborts past LIMIT_UNFOLDED_SIZE.
 const Expr *reify_term(Signature *signature, const Term *term);
-// The same with `id[X]` added, where X would otherwise be left open and has no generic part.
-const Expr *reify_pinned_term(Signature *signature, const Term *term);
-// Pins at most one side.
+// Adds `id[X]` to one side, where X would otherwise be left open and has no generic part.
 WrittenEquation reify_equation(Signature *signature, Equation equation);
 
 #endif
