@@ -41,7 +41,9 @@ static const char *noun_of(const Environment *environment, Space space) {
 
 static const Entry *find(const Entries *entries, const Symbol *symbol) {
     size_t place = 0;
-    return symbol_map_get(&entries->places, symbol, &place) ? &entries->entries.items[place] : NULL;
+    const bool found =
+        entries->entries.count > 0 && symbol_map_get(&entries->places, symbol, &place);
+    return found ? &entries->entries.items[place] : NULL;
 }
 
 void fail_as_declared_twice(Context *context, const char *noun, Identifier second, Position first) {

@@ -221,7 +221,7 @@ static void refuse_other_notations(const Lexer *lexer) {
 }
 
 static ExprKind constructor_kind(const Lexer *lexer) {
-    for (ExprKind kind = EXPR_ID; kind <= EXPR_DO; kind++)
+    for (ExprKind kind = EXPR_ID; kind <= (ExprKind)EXPR_DO; kind++)
         if (constructor_word(kind) == lexer->token.is.word)
             return kind;
     refuse_other_notations(lexer);
