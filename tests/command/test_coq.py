@@ -203,6 +203,15 @@ class Library(CoqTest):
         listed = re.findall(r"^\S+\.v$", (LIBRARY / "_CoqProject").read_text(), re.M)
         self.assertEqual(sorted(listed), sorted(path.name for path in LIBRARY.glob("*.v")))
 
+    def test_it_installs_where_coq_finds_it_or_not_at_all(self):
+        make = ["make", "-C", ROOT, "-f", LIBRARY / "coq.mk", "-o", "coq", f"BUILD={BUILD}",
+                f"DESTDIR={self.folder / 'root'}", "install-coq"]
+        self.assertIn("set COQC", self.run_program(*make, "COQC=false", status=2).stderr)
+        self.assertFalse((self.folder / "root").exists())
+        self.run_program(*make)
+        [installed] = (self.folder / "root").glob("**/user-contrib/Dualize")
+        self.coqc(self.exported(CONCRETE, "--require"), "-Q", installed, "Dualize")
+
     def test_it_needs_only_the_prelude(self):
         for path in LIBRARY.glob("*.v"):
             source = without_comments(path.read_text())

@@ -23,7 +23,9 @@ coq_requires = $(shell sed -n 's/^From Dualize Require \(Export \)\{0,1\}\(.*\)\
 $(foreach module,$(COQ_MODULES),$(eval \
 	$(COQ_BUILD)/$(module).vo: $(patsubst %,$(COQ_BUILD)/%.vo,$(call coq_requires,$(module)))))
 
-COQ_INSTALL_DIR ?= $(shell $(COQC) -where)/user-contrib
+# Under sudo, a Coq that opam installed is often not on the path.
+COQ_INSTALL_DIR ?= $(or $(shell $(COQC) -where),\
+	$(error cannot run $(COQC); set COQC to its path, or set COQ_INSTALL_DIR))/user-contrib
 install-coq: coq ## install the Coq library where coqc finds it
 	install -d '$(DESTDIR)$(COQ_INSTALL_DIR)/Dualize'
-	install -m 644 $(COQ_OBJECTS) $(COQ_OBJECTS:.vo=.v) '$(DESTDIR)$(COQ_INSTALL_DIR)/Dualize'
+	$(Q)install -m 644 $(COQ_OBJECTS) $(COQ_OBJECTS:.vo=.v) '$(DESTDIR)$(COQ_INSTALL_DIR)/Dualize'
