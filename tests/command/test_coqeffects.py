@@ -12,7 +12,7 @@ HERE = ROOT / "tests" / "coqeffects"
 REGISTERS = HERE / "state" / "Registers.v"
 HANDLERS = HERE / "exceptions" / "Handlers.v"
 FILES = {
-    "state": ["Memory", "Derived_Products", "Helpers", "Registers"],
+    "state": ["Memory", "Derived_Products", "Helpers", "Registers", "Notations"],
     "exceptions": ["Prerequistes", "Derived_CoProducts", "Handlers"],
 }
 
@@ -35,6 +35,10 @@ class Coqeffects(LibraryTest):
         self.assertEqual(outside, {"after_the_section": 79, "about_levels": 94})
         self.assertEqual(len(statements), 22)
         self.assertIn("levels", statements["about_levels"]["reason"])
+
+    def test_notations_are_parsed_as_coq_parses_them(self):
+        statuses = self.statuses_of_statements(HERE / "state" / "Notations.v")
+        self.assertEqual(list(statuses.values()), ["proved"] * 13)
 
     def test_a_lemma_is_proved_only_in_all_its_cases_and_never_by_an_axiom(self):
         statuses = self.statuses_of_statements(HANDLERS, status=1)

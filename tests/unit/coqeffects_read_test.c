@@ -68,6 +68,23 @@ static const char *const TRANSLATIONS[][3] = {
      "Definition same X (f g: term X X) := f == g. Arguments same : clear implicits. "
      "Goal forall i, let w := update i in same unit (w o lookup i) id.",
      "i |- update(i) o lookup(i) == id"},
+    // A scope that is not open hides nothing, and serves where nothing else does.
+    {STATE,
+     "Notation \"a == b\" := (weak a b) : s. Infix \";\" := comp (at level 60) : s. Goal forall i, "
+     "id ; update i == forget.",
+     "i |- id o update(i) == forget"},
+    {STATE,
+     "Module A. Notation \"a == b\" := (weak a b) : s. Open Scope s. End A. Import A. Goal forall "
+     "i, update i == forget.",
+     "i |- update(i) ~ forget"},
+    {STATE,
+     "Module A. Parameter n : nat. Notation \"a == b\" := (weak a b) : s. Open Scope s. Close "
+     "Scope s. End A. "
+     "Include A. Include A. Goal forall i, update i == forget.",
+     "i |- update(i) == forget"},
+    {STATE,
+     "Section A. Implicit Type f : term unit unit. End A. Goal forall X (g : term X X) f, f ~ g.",
+     "X g:modifier X -> X f:modifier X -> X |- f ~ g"},
     // A section's hypotheses are assumed where they bear on the claim.
     {STATE,
      "Section A. Variables (X: Type) (f g h u: term X X). Hypotheses (a: g == h) (b: f == g) (c: u "

@@ -91,6 +91,23 @@ Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax) {
     return elaborate_gallina(elaborator, syntax, new_sort(elaborator.names->solver));
 }
 
+// `Implicit Types f` gives its type to `f`, `f1`, `f'` and `f_2` where they have none.
+static Gallina *type_of_binder(Elaborator elaborator, const Binder *binder) {
+    Solver *solver = elaborator.names->solver;
+    if (binder->type)
+        return elaborate_type(elaborator, binder->type);
+    const Symbol *name = binder->name->symbol;
+    size_t length = name->length;
+    while (length > 1 && strchr("0123456789'_", name->text[length - 1]))
+        length--;
+    const Entity *implicit = names_find(elaborator.names, SPACE_IMPLICIT_TYPES,
+                                        symbol_intern(solver->context, name->text, length));
+    if (!implicit)
+        return new_hole(solver);
+    elaborator.locals = implicit->notation->closure;
+    return elaborate_type(elaborator, implicit->notation->body);
+}
+
 void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
                        GallinaVector *variables) {
     Solver *solver = elaborator->names->solver;
@@ -99,7 +116,7 @@ void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
         const Binder *binder = &binders->items[i];
         if (i == 0 || binder->type != binder[-1].type)
             outside = *elaborator;
-        Gallina *type = binder->type ? elaborate_type(outside, binder->type) : new_hole(solver);
+        Gallina *type = type_of_binder(outside, binder);
         const bool is_named = binder->name && !lexeme_is(binder->name, "_");
         Gallina *variable = new_variable(solver, is_named ? binder->name->symbol : NULL, type);
         variable->implicit = binder->implicit;

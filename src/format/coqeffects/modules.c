@@ -8,6 +8,10 @@ static const Entity *module_entity(Context *context, Module *module) {
     return entity_new(context, (Entity){.kind = ENTITY_MODULE, .module = module});
 }
 
+static bool rests_on_variables(const Entity *entity) {
+    return entity->kind == ENTITY_VALUE || (entity->value && entity->value->count > 0);
+}
+
 // The module with all that rests on its parameters made unreadable.
 static Module *second_instance(CoqFile *file, const Module *module) {
     Context *context = file->reader->context;
@@ -21,10 +25,9 @@ static Module *second_instance(CoqFile *file, const Module *module) {
     for (size_t i = 0; i < module->exports.count; i++) {
         spend(solver, 32);
         Visible member = module->exports.items[i];
-        if (member.entity->module)
+        if (member.entity && member.entity->module)
             member.entity = module_entity(context, second_instance(file, member.entity->module));
-        else if (member.entity->kind == ENTITY_VALUE ||
-                 (member.entity->value && member.entity->value->count > 0))
+        else if (member.entity && rests_on_variables(member.entity))
             member.entity = unread;
         PUSH(context, &copy->exports, member);
         table_put(context, &copy->members, member.key, member.entity);

@@ -1,5 +1,6 @@
 // `Notation`, `Infix` and `Reserved Notation`: abbreviations, and patterns of signs and operands.
 // Where a notation with binders or `..` is used, the statement cannot be read and says so.
+// `Implicit Types` is kept as an abbreviation of each type.
 #include "format/coqeffects/reader.h"
 
 #include "base/unicode.h"
@@ -7,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NO_LEVEL = -1, LEVEL_OF_ARGUMENTS = 9 };
+enum { NO_LEVEL = -1, NEXT_LEVEL = -2 };
 
 static void add_item(CoqFile *file, Notation *notation, const char *text, size_t length,
                      bool may_be_operand) {
@@ -47,26 +48,43 @@ static const Symbol *leading_sign(const Notation *notation, CoqSpace *space) {
 
 // The level of `at level 50`, with `lexeme` at the word `level`.
 static int level_at(const Lexeme *lexeme) {
-    const long level = lexeme[1].kind == LEXEME_NUMBER ? strtol(lexeme[1].start, NULL, 10) : 0;
+    const bool is_number = lexeme->kind != LEXEME_END && lexeme[1].kind == LEXEME_NUMBER;
+    const long level = is_number ? strtol(lexeme[1].start, NULL, 10) : 0;
     return level > LOOSEST_LEVEL ? LOOSEST_LEVEL : (int)level;
 }
 
+// `f, g at level 9`, with `last` at the last of the operands.
+static void set_operand_levels(CoqFile *file, Notation *notation, const Lexeme *last, int level) {
+    for (last -= lexeme_is(last, "constr");; last -= 2) {
+        spend(&file->reader->solver, notation->items.count);
+        for (size_t i = 0; i < notation->items.count; i++)
+            if (notation->items.items[i].symbol == last->symbol)
+                notation->items.items[i].level = level;
+        if (last->kind != LEXEME_WORD || !lexeme_is(last - 1, ","))
+            return;
+    }
+}
+
+// `(at level 50, right associativity) : scope`
 static void read_modifiers(CoqFile *file, Notation *notation) {
+    const Lexeme *first = file->cursor.next;
+    if (lexeme_is(first, "("))
+        cursor_skip(&file->cursor);
     bool to_the_right = false;
-    spend(&file->reader->solver, (size_t)(file->end - file->cursor.next));
-    for (const Lexeme *at = file->cursor.next; at + 2 < file->end; at++) {
+    for (const Lexeme *at = first; at + 2 < file->cursor.next; at++) {
         to_the_right |= lexeme_is(at, "right") && lexeme_is(at + 1, "associativity");
-        if (!lexeme_is(at + 1, "at") || !lexeme_is(at + 2, "level"))
+        if (!lexeme_is(at + 1, "at") || !lexeme_among(at + 2, "level next"))
             continue;
         if (at->kind == LEXEME_SIGN)
             notation->level = level_at(at + 2);
-        spend(&file->reader->solver, notation->items.count);
-        for (size_t i = 0; i < notation->items.count; i++)
-            if (notation->items.items[i].symbol == at->symbol)
-                notation->items.items[i].level = level_at(at + 2);
+        else
+            set_operand_levels(file, notation, at,
+                               lexeme_is(at + 2, "next") ? NEXT_LEVEL : level_at(at + 2));
     }
     if (to_the_right && LAST(&notation->items).level == NO_LEVEL)
         LAST(&notation->items).level = notation->level;
+    if (notation->body && cursor_takes(&file->cursor, ":"))
+        notation->scope = file->cursor.next->symbol;
 }
 
 // Takes the levels that are not given from an earlier notation of the same sign, or else as Coq
@@ -85,12 +103,10 @@ static void settle_levels(CoqFile *file, Notation *notation, const Symbol *sign,
     if (notation->level == NO_LEVEL)
         notation->level = 0;
     for (size_t i = 0; i < count; i++) {
-        if (items[i].level != NO_LEVEL)
-            continue;
-        if (i + 1 < count)
+        if (items[i].level == NO_LEVEL && i + 1 < count)
             items[i].level = items[i + 1].is_operand ? LEVEL_OF_ARGUMENTS : LOOSEST_LEVEL;
-        else
-            items[i].level = space == SPACE_TERMS ? notation->level : notation->level - 1;
+        else if (items[i].level < 0)
+            items[i].level = notation->level - 1;
     }
 }
 
@@ -131,15 +147,9 @@ static bool is_composition(CoqFile *file, const Notation *notation) {
            parts[1]->word->symbol == items[0].symbol && parts[2]->word->symbol == items[2].symbol;
 }
 
-// The body, whose words keep the meaning that they have here.
-static void read_body(CoqFile *file, Notation *notation) {
+// The body up to `after`, whose words keep the meaning that they have here.
+static void read_body_until(CoqFile *file, Notation *notation, const Lexeme *after) {
     const Lexeme *first = file->cursor.next;
-    Cursor past = file->cursor;
-    cursor_takes(&past, "@");
-    cursor_skip(&past);
-    if (cursor_takes(&past, "%"))
-        cursor_skip(&past);
-    const Lexeme *after = past.next;
     // The parser must not take the modifiers for arguments.
     Lexeme *copy = NEW_ARRAY(file->reader->context, Lexeme, (size_t)(after - first) + 1);
     memcpy(copy, first, (size_t)(after - first) * sizeof(Lexeme));
@@ -151,15 +161,37 @@ static void read_body(CoqFile *file, Notation *notation) {
             notation->closure =
                 local_new(&file->reader->solver, word->symbol,
                           names_find(&file->names, SPACE_TERMS, word->symbol), notation->closure);
-    file->cursor = past;
+    file->cursor.next = after;
+}
+
+static void read_body(CoqFile *file, Notation *notation) {
+    Cursor past = file->cursor;
+    cursor_takes(&past, "@");
+    cursor_skip(&past);
+    if (cursor_takes(&past, "%"))
+        cursor_skip(&past);
+    read_body_until(file, notation, past.next);
+}
+
+static const Entity *entity_of(CoqFile *file, const Notation *notation) {
+    const Entity entity = {.kind = ENTITY_NOTATION, .value = stand_in(file), .notation = notation};
+    return entity_new(file->reader->context, entity);
 }
 
 static void bind_notation(CoqFile *file, CoqSpace space, const Symbol *sign, Notation *notation) {
-    const Lifetime lifetime = names_in_section(&file->names) ? UNTIL_SECTION_ENDS
-                              : file->is_local               ? UNTIL_MODULE_ENDS
-                                                             : EXPORTED;
-    const Entity entity = {.kind = ENTITY_NOTATION, .value = stand_in(file), .notation = notation};
-    names_bind(&file->names, space, sign, entity_new(file->reader->context, entity), lifetime);
+    static const Entity KEYWORD = {.kind = ENTITY_NOTATION};
+    const Entity *entity = entity_of(file, notation);
+    const Lifetime lifetime = notation_lifetime(file);
+    for (size_t i = 0; i < notation->items.count; i++) {
+        const NotationItem *item = &notation->items.items[i];
+        if (!item->is_operand && item->symbol != sign)
+            names_bind(&file->names, SPACE_KEYWORDS, item->symbol, &KEYWORD, lifetime);
+    }
+    notation->key = name_key(space, sign);
+    if (notation->scope)
+        bind_in_scope(file, space, sign, entity);
+    else
+        names_bind(&file->names, space, sign, entity, lifetime);
 }
 
 static bool is_only_for_printing(const CoqFile *file) {
@@ -216,4 +248,33 @@ void command_reserved(CoqFile *file) {
     cursor_skip(&file->cursor);
     if (file->cursor.next->kind == LEXEME_STRING)
         read_notation(file);
+}
+
+// `x y : T`, up to `after`.
+static void read_implicit_type(CoqFile *file, const Lexeme *after) {
+    const Lexeme *name = file->cursor.next;
+    while (file->cursor.next->kind == LEXEME_WORD)
+        file->cursor.next++;
+    if (!cursor_takes(&file->cursor, ":") || file->cursor.next > after)
+        return;
+    Notation *type = NEW(file->reader->context, Notation);
+    read_body_until(file, type, after);
+    const Entity *entity = entity_of(file, type);
+    for (; name->kind == LEXEME_WORD; name++)
+        names_bind(&file->names, SPACE_IMPLICIT_TYPES, name->symbol, entity, UNTIL_SECTION_ENDS);
+}
+
+void command_implicit_types(CoqFile *file) {
+    Cursor *cursor = &file->cursor;
+    if (!cursor_takes(cursor, "Types") && !cursor_takes(cursor, "Type"))
+        return;
+    if (cursor->next->kind == LEXEME_WORD)
+        read_implicit_type(file, file->end);
+    while (lexeme_is(cursor->next, "(")) {
+        Cursor past = *cursor;
+        cursor_skip(&past);
+        cursor->next++;
+        read_implicit_type(file, past.next - 1);
+        *cursor = past;
+    }
 }

@@ -59,8 +59,8 @@ static const Row ROWS[] = {
     {PRIMITIVE_IFF, {"iff (P Q : Prop) : Prop."}},
     {PRIMITIVE_NONE, {"\"a = b\" := (eq a b) (at level 70)."}},
     {PRIMITIVE_NONE, {"\"a <> b\" := (not (a = b)) (at level 70)."}},
-    {PRIMITIVE_NONE, {"\"~ P\" := (not P) (at level 75)."}},
-    {PRIMITIVE_NONE, {"\"¬ P\" := (not P) (at level 75)."}},
+    {PRIMITIVE_NONE, {"\"~ P\" := (not P) (at level 75, right associativity)."}},
+    {PRIMITIVE_NONE, {"\"¬ P\" := (not P) (at level 75, right associativity)."}},
     // Coq has this at 80 with `==`; only this reading of `a == b /\ c == d` is well-typed.
     {PRIMITIVE_NONE, {"\"P /\\ Q\" := (and P Q) (at level 81, right associativity)."}},
     {PRIMITIVE_NONE, {"\"P \\/ Q\" := (or P Q) (at level 85, right associativity)."}},

@@ -27,6 +27,8 @@ static const struct {
     {"End", command_end},
     {"Notation Infix", command_notation},
     {"Reserved", command_reserved},
+    {"Open Close Bind", command_scope},
+    {"Implicit", command_implicit_types},
     {"Arguments", command_arguments},
     {"Set Unset", command_set},
 };

@@ -84,5 +84,12 @@ void command_set(CoqFile *file);
 Notation *read_notation(CoqFile *file); // NULL for one that is not understood
 void command_notation(CoqFile *file);
 void command_reserved(CoqFile *file);
+void command_implicit_types(CoqFile *file);
+
+// notation_scopes.c
+Lifetime notation_lifetime(const CoqFile *file);
+// Binds a notation that has a scope.
+void bind_in_scope(CoqFile *file, CoqSpace space, const Symbol *sign, const Entity *entity);
+void command_scope(CoqFile *file);
 
 #endif

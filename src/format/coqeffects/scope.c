@@ -12,13 +12,17 @@ uint64_t name_key(CoqSpace space, const Symbol *symbol) {
     return key_of_pair(space, symbol->id);
 }
 
+CoqSpace unopened(CoqSpace space) {
+    return space == SPACE_TERMS ? SPACE_UNOPENED_TERMS : SPACE_UNOPENED_INFIXES;
+}
+
 Entity *entity_new(Context *context, Entity entity) {
     Entity *copy = NEW(context, Entity);
     *copy = entity;
     return copy;
 }
 
-static void make_visible(Namespace *names, uint64_t key, const Entity *entity, Lifetime lifetime) {
+void names_bind_key(Namespace *names, uint64_t key, const Entity *entity, Lifetime lifetime) {
     Context *context = names->solver->context;
     spend(names->solver, COST_OF_BINDING);
     PUSH(context, &names->trail, (Visible){key, entity, table_get(&names->visible, key), lifetime});
@@ -27,13 +31,17 @@ static void make_visible(Namespace *names, uint64_t key, const Entity *entity, L
 
 void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime) {
-    make_visible(names, name_key(space, symbol), entity, lifetime);
+    names_bind_key(names, name_key(space, symbol), entity, lifetime);
 }
 
 static const Entity *find_simple(const Namespace *names, CoqSpace space, const Symbol *symbol) {
     const uint64_t key = name_key(space, symbol);
     const Entity *entity = table_get(&names->visible, key);
-    return entity ? entity : table_get(space == SPACE_MODULES ? names->files : names->prelude, key);
+    if (!entity)
+        entity = table_get(space == SPACE_MODULES ? names->files : names->prelude, key);
+    if (!entity && space <= SPACE_INFIXES)
+        entity = table_get(&names->visible, name_key(unopened(space), symbol));
+    return entity;
 }
 
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol) {
@@ -74,8 +82,8 @@ const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *s
 
 void names_import(Namespace *names, const Module *module, Lifetime lifetime) {
     for (size_t i = 0; i < module->exports.count; i++)
-        make_visible(names, module->exports.items[i].key, module->exports.items[i].entity,
-                     lifetime);
+        names_bind_key(names, module->exports.items[i].key, module->exports.items[i].entity,
+                       lifetime);
 }
 
 void names_open(Namespace *names, Module *module) {
@@ -98,7 +106,7 @@ void names_close(Namespace *names) {
     for (size_t i = block.trail_mark; i < end; i++) {
         const Visible made = names->trail.items[i];
         if (!block.module && made.lifetime != UNTIL_SECTION_ENDS)
-            make_visible(names, made.key, made.entity, made.lifetime);
+            names_bind_key(names, made.key, made.entity, made.lifetime);
         if (block.module && made.lifetime == EXPORTED) {
             PUSH(context, &block.module->exports, made);
             table_put(context, &block.module->members, made.key, made.entity);

@@ -13,12 +13,16 @@ typedef enum {
     ENTITY_GLOBAL,   // `global`
     ENTITY_NOTATION, // `notation`
     ENTITY_MODULE,   // `module`
+    ENTITY_SCOPE,    // of notations, open for its `lifetime`
     ENTITY_UNREAD,   // a declaration that is not understood: `reason`
     ENTITY_FOREIGN,  // part of another term language: whatever mentions it is outside the logic
 } EntityKind;
 
+typedef enum { UNTIL_SECTION_ENDS, UNTIL_MODULE_ENDS, EXPORTED } Lifetime;
+
 typedef struct {
     EntityKind kind;
+    Lifetime lifetime;
     Gallina *value; // for all kinds: what an opaque text that mentions it depends on; may be NULL
     Gallina *type;
     Global *global;
@@ -28,17 +32,20 @@ typedef struct {
 } Entity;
 
 typedef enum {
-    SPACE_TERMS,    // words, and the signs that begin a notation
-    SPACE_INFIXES,  // the signs that follow a notation's first operand
-    SPACE_RESERVED, // the same, by `Reserved Notation`
+    SPACE_TERMS,          // words, and the signs that begin a notation
+    SPACE_INFIXES,        // the signs that follow a notation's first operand
+    SPACE_UNOPENED_TERMS, // those two, for a notation whose scope need not be open: a last resort
+    SPACE_UNOPENED_INFIXES,
+    SPACE_RESERVED, // the signs of a `Reserved Notation`
+    SPACE_KEYWORDS, // the later words of a notation
+    SPACE_OPEN_SCOPES,
+    SPACE_IMPLICIT_TYPES, // the stems of variables; each is an abbreviation of its type
     SPACE_MODULES,
 } CoqSpace;
 
-typedef enum { UNTIL_SECTION_ENDS, UNTIL_MODULE_ENDS, EXPORTED } Lifetime;
-
 typedef struct {
     uint64_t key;
-    const Entity *entity;
+    const Entity *entity; // NULL where a binding is withdrawn
     const Entity *shadowed;
     Lifetime lifetime;
 } Visible;
@@ -72,10 +79,12 @@ typedef struct {
 } Namespace;
 
 uint64_t name_key(CoqSpace space, const Symbol *symbol);
+CoqSpace unopened(CoqSpace space); // of SPACE_TERMS or SPACE_INFIXES
 Entity *entity_new(Context *context, Entity entity);
 
 void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime);
+void names_bind_key(Namespace *names, uint64_t key, const Entity *entity, Lifetime lifetime);
 // The symbol may be qualified. NULL when it is unknown.
 const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol);
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);

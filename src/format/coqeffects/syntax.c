@@ -75,7 +75,8 @@ static bool at_name(const Cursor *cursor) {
     return !cursor->stuck && cursor->next->kind == LEXEME_WORD &&
            !lexeme_among(cursor->next, KEYWORDS) && !notation_at(cursor, SPACE_INFIXES) &&
            !notation_at(cursor, SPACE_TERMS) &&
-           !names_find(cursor->names, SPACE_RESERVED, cursor->next->symbol);
+           !names_find(cursor->names, SPACE_RESERVED, cursor->next->symbol) &&
+           !names_find(cursor->names, SPACE_KEYWORDS, cursor->next->symbol);
 }
 
 static const Lexeme *take_name(Cursor *cursor) {
@@ -185,7 +186,7 @@ static const Syntax *parse_prefix_notation(Cursor *cursor, const Notation *notat
 static bool at_atom(const Cursor *cursor) {
     const Notation *prefix = notation_at(cursor, SPACE_TERMS);
     if (prefix)
-        return prefix->level < 10 && !notation_at(cursor, SPACE_INFIXES);
+        return prefix->level <= LEVEL_OF_ARGUMENTS && !notation_at(cursor, SPACE_INFIXES);
     return !cursor->stuck &&
            (at_name(cursor) || cursor->next->kind == LEXEME_NUMBER ||
             cursor->next->kind == LEXEME_STRING || lexeme_among(cursor->next, "( @"));
@@ -238,7 +239,28 @@ static const Syntax *parse_let(Cursor *cursor, const Lexeme *first) {
     return with_part(cursor, let, parse_gallina(cursor, LOOSEST_LEVEL));
 }
 
-static const Syntax *parse_operand(Cursor *cursor) {
+// Reads on after `left`, which began at `first`.
+static const Syntax *parse_infixes(Cursor *cursor, const Lexeme *first, const Syntax *left,
+                                   int level) {
+    Syntax *last = NULL;
+    for (const Notation *infix;
+         (infix = notation_at(cursor, SPACE_INFIXES)) && infix->level <= level;) {
+        // A composite of any length is one node.
+        if (!last || last->notation != infix || infix->meaning != MEANS_CHAIN) {
+            last = with_part(cursor, syntax_at(cursor, SYNTAX_NOTATION, first), left);
+            last->notation = infix;
+        }
+        left = parse_items(cursor, last, 1);
+    }
+    return left;
+}
+
+static const Syntax *parse_argument(Cursor *cursor) {
+    const Lexeme *first = cursor->next;
+    return parse_infixes(cursor, first, parse_atom(cursor), LEVEL_OF_ARGUMENTS);
+}
+
+static const Syntax *parse_operand(Cursor *cursor, int level) {
     const Lexeme *first = cursor->next;
     if (cursor->stuck)
         return give_up(cursor, first, first);
@@ -252,31 +274,23 @@ static const Syntax *parse_operand(Cursor *cursor) {
             cursor_expects(cursor, "=>");
         return with_part(cursor, binder, parse_gallina(cursor, LOOSEST_LEVEL));
     }
-    const Syntax *head = parse_atom(cursor);
+    if (level <= LEVEL_OF_ARGUMENTS)
+        return parse_atom(cursor);
+    const Syntax *head = parse_argument(cursor);
     if (!at_atom(cursor))
         return head;
     Syntax *application = with_part(cursor, syntax_at(cursor, SYNTAX_APPLY, first), head);
     while (at_atom(cursor))
-        with_part(cursor, application, parse_atom(cursor));
+        with_part(cursor, application, parse_argument(cursor));
     return application;
 }
 
 const Syntax *parse_gallina(Cursor *cursor, int level) {
     descend(cursor->names->solver);
     const Lexeme *first = cursor->next;
-    const Syntax *left = parse_operand(cursor);
-    Syntax *last = NULL;
-    for (const Notation *infix;
-         (infix = notation_at(cursor, SPACE_INFIXES)) && infix->level <= level;) {
-        // A composite of any length is one node.
-        if (!last || last->notation != infix || infix->meaning != MEANS_CHAIN) {
-            last = with_part(cursor, syntax_at(cursor, SYNTAX_NOTATION, first), left);
-            last->notation = infix;
-        }
-        left = parse_items(cursor, last, 1);
-    }
+    const Syntax *syntax = parse_infixes(cursor, first, parse_operand(cursor, level), level);
     ascend(cursor->names->solver);
-    return left;
+    return syntax;
 }
 
 const Syntax *parse_gallina_until(Cursor *cursor, const Lexeme *end) {

@@ -4,7 +4,7 @@
 
 #include "format/coqeffects/scope.h"
 
-enum { LOOSEST_LEVEL = 200 };
+enum { LEVEL_OF_ARGUMENTS = 9, LOOSEST_LEVEL = 200 };
 
 typedef enum {
     SYNTAX_WORD,     // `word`
@@ -69,6 +69,8 @@ struct Notation {
     VECTOR(NotationItem) items;
     const Syntax *body;
     const Local *closure;
+    const Symbol *scope; // may be NULL
+    uint64_t key;        // with a scope: of its sign, where the scope is open
 };
 
 // Reads on from `next`, and never past the end of the sentence.
