@@ -17,7 +17,8 @@ typedef enum {
 } Openness;
 
 // With their types in full, so that Coq has none to infer.
-#define COQ_OTHER_BINDERS "(val_other : @type_over (@sort Mem)) (other : @name Mem val_other)"
+#define COQ_OTHER_BINDERS                                                                          \
+    "(val_other : @Dualize.Signature.type_over (@sort Mem)) (other : @name Mem val_other)"
 
 typedef struct Expression Expression;
 struct Expression {

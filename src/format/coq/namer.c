@@ -20,7 +20,7 @@ static const char RESERVED[] =
     " observe observed of_function one_more only only_below operations other other_absent pair"
     " pair_is pair_left pair_right pair_unique payload peek peek_value pi1 pi2 propagator pure"
     " pure_is_accessor pure_is_propagator raise raised read refl repl snd sort state strengthen"
-    " strong subst sym tag term throw trans true truths tt tuple type type_over unlisted_cons"
+    " strong subst sym tag term throw trans true truths tt tuple type unlisted_cons"
     " unlisted_nil untag untag_below untag_other untag_tag update val_other values view"
     " view_compose view_id weak weak_repl weak_subst weaken widen write";
 
