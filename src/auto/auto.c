@@ -8,6 +8,7 @@
 #include "auto/plan.h"
 #include "auto/refute.h"
 #include "auto/saturate.h"
+#include "auto/survey.h"
 #include "base/text.h"
 #include "core/print.h"
 
@@ -94,6 +95,7 @@ static void decide(Work *work, void *argument) {
 
 AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
     Decision decision = {.request = request};
-    const char *gave_up = work_run(prover, &prover->scratch, decide, &decision);
+    const char *gave_up = work_run(prover, &request->survey->scratch, decide, &decision);
+    arena_reset(&request->survey->scratch);
     return gave_up ? (AutoResult){.verdict = VERDICT_UNKNOWN, .message = gave_up} : decision.result;
 }

@@ -2,9 +2,9 @@
 // axiom's cluster. A cluster's leader is its first axiom.
 #include "auto/clusters.h"
 
-#include "auto/laws.h"
 #include "auto/partition.h"
 #include "auto/symbolic.h"
+#include "model/satisfy.h"
 
 typedef struct {
     Survey *survey;

@@ -3,10 +3,10 @@
 // turn, and for terms from one unknown type the projections, which make the most general instance.
 #include "auto/facts.h"
 
-#include "auto/laws.h"
 #include "auto/saturate.h"
 #include "auto/view_laws.h"
 #include "elab/attempt.h"
+#include "model/satisfy.h"
 
 enum { MATCHING_BUDGET = 200000, PREMISE_BUDGET = AUTO_FACT_BUDGET / 20 };
 

@@ -7,13 +7,6 @@
 
 enum { CHECK_COST = 200, SCHEMA_COST = 10000, CHANGES = 200 };
 
-bool statement_is_schema(const Statement *statement) {
-    const Declarations *variables = &statement->scope->variables;
-    return variables->types.count + variables->names.count + variables->operations.count +
-               statement->assumption_count >
-           0;
-}
-
 Laws laws_new(Work *work, const Statement *theorem, FactVector axioms) {
     Laws laws = {.work = work, .budget = AUTO_MODEL_BUDGET, .chooser = chooser_random(1)};
     for (size_t i = 0; theorem && i < theorem->assumption_count; i++)

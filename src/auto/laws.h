@@ -22,9 +22,6 @@ typedef struct {
     Chooser chooser;
 } Laws;
 
-// Whether it has variables or assumptions.
-bool statement_is_schema(const Statement *statement);
-
 // `theorem` may be NULL.
 Laws laws_new(Work *work, const Statement *theorem, FactVector axioms);
 

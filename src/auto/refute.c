@@ -59,7 +59,6 @@ static bool confirm(Refuter *refuter, Datum argument) {
     Stage *stage = &refuter->stage;
     Model *model = stage->model;
     Arena *lasting = &refuter->survey->arena;
-    const size_t count = model_name_count(model);
     if (!sides_differ(stage, argument) || !background_agrees(refuter))
         return false;
     const Record left = record_run(stage->work, model, stage->goal.left, argument);
@@ -71,9 +70,9 @@ static bool confirm(Refuter *refuter, Datum argument) {
     *refuter->found =
         (Counterexample){.words = counterexample_words(stage, argument, &left, &right),
                          .part = excerpt_of(model, lasting),
-                         .argument = datum_copy(lasting, argument, count),
-                         .left = datum_copy(lasting, left.result, count),
-                         .right = datum_copy(lasting, right.result, count),
+                         .argument = excerpt_of_datum(model, lasting, argument),
+                         .left = excerpt_of_datum(model, lasting, left.result),
+                         .right = excerpt_of_datum(model, lasting, right.result),
                          .background = refuter->background,
                          .clusters = clusters,
                          .cluster_count = refuter->clusters.count};

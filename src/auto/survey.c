@@ -7,7 +7,8 @@
 Survey *survey_new(Kernel *kernel) {
     Context *context = signature_context(kernel_signature(kernel));
     Survey *survey = NEW(context, Survey);
-    *survey = (Survey){.kernel = kernel, .arena = {.context = context}};
+    *survey =
+        (Survey){.kernel = kernel, .arena = {.context = context}, .scratch = {.context = context}};
     return survey;
 }
 

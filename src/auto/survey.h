@@ -10,7 +10,8 @@ typedef struct Background Background;
 
 struct Survey {
     Kernel *kernel;
-    Arena arena; // lasts as long as the context
+    Arena arena;   // lasts as long as the context
+    Arena scratch; // for one call of `auto`
     // These are set by `survey_declarations`.
     const Emptiness *emptiness;
     const Name *const *next_in_knot; // see knots.h

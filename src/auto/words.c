@@ -71,7 +71,8 @@ static void say_changes(Teller *teller, State state, State unlike) {
 
 static bool writes(const Teller *teller, const Call *call) {
     size_t count = 0;
-    changes(teller, call->result.state, call->argument.state, &count);
+    if (call->result.state)
+        changes(teller, call->result.state, call->argument.state, &count);
     return count > 0;
 }
 

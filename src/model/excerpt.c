@@ -104,6 +104,20 @@ const Excerpt *excerpt_of(Model *model, Arena *arena) {
     return excerpt;
 }
 
+Datum excerpt_of_datum(Model *model, Arena *arena, Datum datum) {
+    const size_t count = model_name_count(model);
+    if (datum.state) {
+        Arena *scratch = model_scratch(model);
+        const Value **unusual = state_new(scratch, NULL, count);
+        model_fill_state(model, scratch, unusual);
+        for (size_t place = 0; place < count; place++)
+            unusual[place] =
+                value_equal(unusual[place], datum.state[place]) ? NULL : datum.state[place];
+        datum.state = unusual;
+    }
+    return datum_copy(arena, datum, count);
+}
+
 Model *excerpt_whole_model(const Excerpt *excerpt) {
     Model *whole = model_new(excerpt->signature, excerpt->scope);
     whole->backdrop = excerpt->backdrop;

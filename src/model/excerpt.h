@@ -10,12 +10,15 @@ typedef struct Excerpt Excerpt;
 // lies in `arena`, and outlives the model.
 const Excerpt *excerpt_of(Model *model, Arena *arena);
 
+// A copy of a datum with a whole state, or none, that leaves out the first values.
+Datum excerpt_of_datum(Model *model, Arena *arena, Datum datum);
+
 // A model of the whole signature with the excerpt's names and sets, and no tables yet.
 Model *excerpt_whole_model(const Excerpt *excerpt);
 // Adds the tables to a model that has the excerpt's names, and the same sets for its types.
 // Those that give only first values are left to `model_complete`.
 void excerpt_add_tables(const Excerpt *excerpt, Model *whole);
-// A datum of the partial model, with each location's value at its place in `whole`. The other
+// A datum from `excerpt_of_datum`, with each location's value at its place in `whole`. The other
 // locations hold their first values.
 Datum excerpt_whole_datum(const Excerpt *excerpt, Model *whole, Datum datum);
 

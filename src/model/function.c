@@ -90,10 +90,12 @@ void function_add_row(Model *model, Function *function, Row row) {
     uint64_t key = 0;
     size_t taken = 0;
     if (exact_key(row.argument, model_name_count(model), &key) &&
-        !table_get_index(&function->exact_rows, key, &taken))
+        !table_get_index(&function->exact_rows, key, &taken)) {
         table_put_index(context, &function->exact_rows, key, function->rows.count);
-    else
+        function->has_exact_states |= row.argument.state != NULL;
+    } else {
         PUSH(context, &function->general_rows, function->rows.count);
+    }
     PUSH(context, &function->rows, row);
 }
 
@@ -128,7 +130,7 @@ const Row *function_find_row(const Model *model, const Function *function, Datum
     const size_t name_count = model_name_count(model);
     const Datum stateless = {.value = argument.value, .raised = argument.raised};
     size_t best = earlier_exact_row(function, stateless, name_count, function->rows.count);
-    if (argument.state && best > 0)
+    if (argument.state && function->has_exact_states && best > 0)
         best = earlier_exact_row(function, argument, name_count, best);
     for (size_t i = 0; i < function->general_rows.count; i++) {
         const size_t index = function->general_rows.items[i];

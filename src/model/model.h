@@ -47,6 +47,7 @@ typedef struct {
     VECTOR(Row) rows;
     Row fallback; // none while its result's value is NULL
     Table exact_rows;
+    bool has_exact_states; // some of those rows have a state
     VECTOR(size_t) general_rows;
 } Function;
 

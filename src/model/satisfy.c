@@ -191,10 +191,18 @@ typedef struct {
     Finding finding;
 } StatementAttempt;
 
+static bool has_variables(const Scope *scope) {
+    const Declarations *variables = &scope->variables;
+    return variables->types.count + variables->names.count + variables->operations.count > 0;
+}
+
+bool statement_is_schema(const Statement *statement) {
+    return has_variables(statement->scope) || statement->assumption_count > 0;
+}
+
 // One instance may take a quarter of what is left, if there can be others.
 static Finding search_instance(Model *instance, Equation equation, Effort *effort) {
-    const Declarations *variables = &instance->scope->variables;
-    if (variables->types.count + variables->names.count + variables->operations.count == 0)
+    if (!has_variables(instance->scope))
         return search_equation(instance, equation, effort);
     const uint64_t share = effort->budget / 4;
     Effort part = {share, effort->seed++};
@@ -259,6 +267,8 @@ static bool small_sets_suffice(const Statement *statement, Effect effect) {
 }
 
 Finding model_check_statement(Model *model, const Statement *statement, Effort effort) {
+    if (!statement_is_schema(statement))
+        return search_equation(model, statement->claim, &effort);
     StatementAttempt self = {
         {attempt_statement}, model_extend(model, statement->scope), statement, {.variables = ""}};
     self.finding.truth = search(model->meaning.context, &self.attempt, &effort);

@@ -28,6 +28,9 @@ typedef struct {
 // With the variables as the model has them.
 Finding model_check_equation(Model *model, Equation equation, Effort effort);
 
+// Whether it has variables or assumptions.
+bool statement_is_schema(const Statement *statement);
+
 // For all values of the statement's variables that satisfy its assumptions. Type variables range
 // over sets of up to three elements, so TRUTH_HOLDS is said only where that is known to be enough.
 Finding model_check_statement(Model *model, const Statement *statement, Effort effort);
