@@ -1,13 +1,9 @@
 // A derivation gets a chain of its own if it is a premise, if it has several links and is used more
 // than once, or if it is a subgoal inside a larger term and does more than cite. Everything else is
-// written in place.
+// written in place, and chains.c then folds what is long.
 #include "auto/outline.h"
 
-#include "base/diagnostic.h"
-
-#include <string.h>
-
-enum { MOST_SYMBOLS = 2000000 };
+#include "auto/chains.h"
 
 typedef struct {
     const Derivation *derivation;
@@ -19,6 +15,7 @@ typedef struct {
     bool is_visited;
     bool has_chain;
     Reference reference;
+    Margins margins; // what its chain leaves out; `tail` is NULL when nothing
 } Entry;
 
 // What stands around a derivation: a context or a congruence, and what stands around that.
@@ -38,11 +35,11 @@ typedef struct {
     Work *work;
     Table *entries;
     VECTOR(Entry *) order; // parts first
-    VECTOR(OutlineChain) chains;
-    VECTOR(OutlineLink) links; // of the chain that is being written
+    Chains chains;
+    VECTOR(PlacedLink) links; // of the chain that is being written
     VECTOR(Task) tasks;
     Table *positions; // of the terms in that chain
-    size_t symbols;
+    size_t symbols;   // in the terms that were put together
 } Writer;
 
 // A premise may be stated either way round.
@@ -116,16 +113,56 @@ static void survey(Writer *writer, Entry *root) {
     }
 }
 
-static const Term *put_in_place(Writer *writer, const Term *term, const Frame *frame) {
+static PlacedLink put_in_place(Writer *writer, PlacedLink placed, const Frame *frame) {
     Signature *signature = writer->work->signature;
+    const Term *term = placed.link.term;
+    Margins margins = placed.margins;
     for (; frame; frame = frame->outside) {
         const Derivation *around = frame->around;
-        term =
-            around->kind == DERIVATION_CONTEXT
-                ? list_append(signature, around->outer, list_append(signature, term, around->inner))
-                : atom_with_part(writer->work, around->equation.left, around->index, term);
+        if (around->kind == DERIVATION_CONGRUENCE) {
+            term = atom_with_part(writer->work, around->equation.left, around->index, term);
+            margins = (Margins){.tail = term_id(signature, term->source)};
+            continue;
+        }
+        term = list_append(signature, around->outer, list_append(signature, term, around->inner));
+        margins = (Margins){margins.head_length + list_length(around->outer),
+                            margins.head_size + list_size(around->outer),
+                            list_append(signature, margins.tail, around->inner)};
     }
-    return term;
+    placed.link.term = term;
+    return (PlacedLink){placed.link, margins};
+}
+
+// How many atoms at the head of its left side an inference rewrites; 0 when it is about them all.
+static size_t redex_length(const Derivation *derivation) {
+    if (derivation->kind != DERIVATION_RULE)
+        return 0;
+    switch (derivation->rule) {
+    case RULE_PEEK:
+    case RULE_FORK_VALUE:
+    case RULE_VIEW_ID:
+        return 1;
+    case RULE_FORK_EFFECT:
+    case RULE_PAIR_LEFT:
+    case RULE_PAIR_RIGHT:
+    case RULE_VIEW_COMPOSE:
+    case RULE_LOOKUP_UPDATE:
+    case RULE_LOOKUP_OTHER:
+    case RULE_LOOKUP_TUPLE:
+        return 2;
+    default:
+        return 0;
+    }
+}
+
+// What the link for an entry leaves alone, within the entry's own sides.
+static Margins own_margins(Signature *signature, const Entry *entry) {
+    const Term *left = entry->derivation->equation.left;
+    const size_t length = entry->has_chain ? 0 : redex_length(entry->derivation);
+    if (entry->margins.tail)
+        return entry->margins;
+    return (Margins){.tail = length > 0 ? list_drop(signature, left, length)
+                                        : term_id(signature, left->source)};
 }
 
 static OutlineLink justification_of(Writer *writer, const Derivation *derivation) {
@@ -146,22 +183,20 @@ static void add_link(Writer *writer, const Task *task, OutlineLink link) {
     Work *work = writer->work;
     const Equation equation = step_equation(task->derivation->step);
     link.strength = equation.strength;
-    link.term =
-        put_in_place(writer, task->is_reversed ? equation.left : equation.right, task->frame);
-    writer->symbols += link.term->size;
-    if (writer->symbols > MOST_SYMBOLS)
-        fail_fatally(work->context,
-                     "written out, this proof would have more than the limit of %d symbols",
-                     MOST_SYMBOLS);
+    link.term = task->is_reversed ? equation.left : equation.right;
+    const Margins margins = own_margins(work->signature, entry_of(writer, task->derivation));
+    const PlacedLink placed = put_in_place(writer, (PlacedLink){link, margins}, task->frame);
+    const Term *term = placed.link.term;
+    count_symbols(work, &writer->symbols, term->size - list_size(placed.margins.tail));
     size_t position = 0;
-    if (table_get_index(writer->positions, link.term->id, &position) &&
+    if (table_get_index(writer->positions, term->id, &position) &&
         position <= writer->links.count &&
-        (position == 0 || writer->links.items[position - 1].term == link.term)) {
+        (position == 0 || writer->links.items[position - 1].link.term == term)) {
         writer->links.count = position;
         return;
     }
-    WORK_PUSH(work, &writer->links, link);
-    table_put_index(work->context, writer->positions, link.term->id, writer->links.count);
+    WORK_PUSH(work, &writer->links, placed);
+    table_put_index(work->context, writer->positions, term->id, writer->links.count);
 }
 
 static void add_task(Writer *writer, const Derivation *derivation, const Frame *frame,
@@ -189,11 +224,8 @@ static void do_task(Writer *writer, Task task) {
     }
 }
 
-static const void *keep(Context *context, const void *items, size_t count, size_t size) {
-    return memcpy(context_alloc(context, count, size), items, count * size);
-}
-
-static Reference write_chain(Writer *writer, const Derivation *derivation, const char *role) {
+// Valid until the next call.
+static Stretch links_of(Writer *writer, const Derivation *derivation) {
     Work *work = writer->work;
     const Term *first = derivation->equation.left;
     writer->links.count = 0;
@@ -202,16 +234,11 @@ static Reference write_chain(Writer *writer, const Derivation *derivation, const
     add_task(writer, derivation, NULL, false);
     while (writer->tasks.count > 0)
         do_task(writer, POP(&writer->tasks));
+    const PlacedLink idle = {{.term = first, .rule = RULE_REFL},
+                             {.tail = term_id(work->signature, first->source)}};
     if (writer->links.count == 0)
-        WORK_PUSH(work, &writer->links, (OutlineLink){.term = first, .rule = RULE_REFL});
-    const OutlineChain chain = {
-        .role = role,
-        .name = strcmp(role, "at") == 0 ? list_head(first)->name : NULL,
-        .first = first,
-        .links = keep(work->context, writer->links.items, writer->links.count, sizeof(OutlineLink)),
-        .link_count = writer->links.count};
-    WORK_PUSH(work, &writer->chains, chain);
-    return (Reference){.chain = writer->chains.count - 1};
+        WORK_PUSH(work, &writer->links, idle);
+    return (Stretch){first, writer->links.items, writer->links.count};
 }
 
 static void count_links(Writer *writer, Entry *entry) {
@@ -238,24 +265,33 @@ static void settle(Writer *writer, Entry *entry) {
     count_links(writer, entry);
     const bool joins = entry->has_rule && has_premises(derivation) && derivation->part_count > 0;
     const bool stands_out = entry->uses > 1 || (entry->is_subgoal && entry->has_rule);
+    Margins margins = {0};
     if (is_stated_already(derivation))
         entry->reference.label = derivation->cited->label;
-    else if (entry->role || (stands_out && (joins || entry->link_count > 1)))
-        entry->reference = write_chain(writer, derivation, entry->role ? entry->role : "lemma");
+    else if (entry->role)
+        entry->reference = chains_add(&writer->chains, entry->role, links_of(writer, derivation));
+    else if (stands_out && (joins || entry->link_count > 1))
+        entry->reference =
+            chains_add_lemma(&writer->chains, links_of(writer, derivation), &margins);
     else
         return;
+    entry->margins = margins;
     entry->has_chain = true;
 }
 
 const Outline *outline_of(Work *work, const Derivation *root) {
-    Writer writer = {.work = work, .entries = work_table(work), .positions = work_table(work)};
+    Writer writer = {.work = work,
+                     .entries = work_table(work),
+                     .chains = chains_new(work),
+                     .positions = work_table(work)};
     survey(&writer, entry_of(&writer, root));
     for (size_t i = 0; i + 1 < writer.order.count; i++)
         settle(&writer, writer.order.items[i]);
-    write_chain(&writer, root, "done");
+    chains_add(&writer.chains, "done", links_of(&writer, root));
+    OutlineChain *chains = NEW_ARRAY(work->context, OutlineChain, writer.chains.all.count);
+    for (size_t i = 0; i < writer.chains.all.count; i++)
+        chains[i] = writer.chains.all.items[i];
     Outline *outline = NEW(work->context, Outline);
-    outline->chains =
-        keep(work->context, writer.chains.items, writer.chains.count, sizeof(OutlineChain));
-    outline->chain_count = writer.chains.count;
+    *outline = (Outline){chains, writer.chains.all.count};
     return outline;
 }

@@ -1,5 +1,6 @@
 // What `prove` writes: its shape, its labels, and what it leaves alone.
 #include "base/text.h"
+#include "support/costly_equations.h"
 #include "support/written_proofs.h"
 
 static const char *written(const char *theorems) {
@@ -79,8 +80,19 @@ START_TEST(other_may_come_and_go_in_a_chain) {
     ck_assert_str_eq(diagnostics_text(test_context()), "");
 }
 
+static size_t written_length(Costly kind, size_t size) {
+    const char *text = costly_equation(test_context(), kind, size, true);
+    return strlen(written_proofs_text(check_text(text, KEEPING_OUTLINES)));
+}
+
+START_TEST(four_times_the_updates_take_under_six_times_the_text) {
+    const Costly kind = _i ? COSTLY_UPDATES : COSTLY_OVERWRITES;
+    ck_assert_uint_lt(written_length(kind, 240), 6 * written_length(kind, 60));
+}
+
 int main(void) {
     return RUN_TESTS(a_proof_has_the_plainest_shape, a_small_law_is_proved_once_and_used_in_place,
                      no_constructor_is_brought_in, what_the_user_wrote_stays,
-                     a_step_with_open_types_stays_general, other_may_come_and_go_in_a_chain);
+                     a_step_with_open_types_stays_general, other_may_come_and_go_in_a_chain,
+                     LOOP(four_times_the_updates_take_under_six_times_the_text, 2));
 }
