@@ -17,7 +17,7 @@ void count_symbols(Work *work, size_t *count, size_t more) {
     *count += more;
     if (*count > MOST_SYMBOLS)
         fail_fatally(work->context,
-                     "written out, this proof would have more than the limit of %d symbols",
+                     "writing this proof out takes more than the limit of %d symbols",
                      MOST_SYMBOLS);
 }
 

@@ -48,7 +48,8 @@ static void say_applied(Teller *teller, const char *head, const Value *value, co
 }
 
 static void say_exception(Teller *teller, Datum datum) {
-    say_applied(teller, datum.raised->symbol->text, datum.value, datum.raised->value);
+    say_applied(teller, show_name(&teller->model->meaning, datum.raised), datum.value,
+                datum.raised->value);
 }
 
 // The locations that `state` gives, and `unlike`, which may be NULL, has otherwise.
@@ -206,7 +207,7 @@ static void say_initial_state(Teller *teller, State state) {
 static void say_binding(Teller *teller, const Name *variable) {
     const Name *name = name_in_play(&teller->model->meaning, variable);
     if (name != variable)
-        text_printf(&teller->text, "taking %s for %s, ", name->symbol->text,
+        text_printf(&teller->text, "taking %s for %s, ", show_name(&teller->model->meaning, name),
                     variable->symbol->text);
 }
 

@@ -5,6 +5,7 @@
 #include "base/unicode.h"
 #include "core/print.h"
 #include "format/model_value.h"
+#include "model/show.h"
 #include "theory/parse.h"
 
 #include <stdlib.h>
@@ -26,7 +27,7 @@ typedef enum {
     KEY_COUNT,
 } Key;
 
-// Declarations of one kind by their symbol. A variable hides what is declared.
+// Declarations of one kind by their symbol. What a variable hides goes under HIDDEN_PREFIX.
 typedef struct {
     Table by_symbol;
     VECTOR(const Symbol *) symbols;
@@ -61,7 +62,14 @@ const TheoremReport *find_statement(const Checked *checked, Phrase name) {
          suggestion_text(context, &suggestion));
 }
 
+static const Symbol *as_hidden(Context *context, const Symbol *symbol) {
+    return symbol_of(context, string_printf(context, HIDDEN_PREFIX "%s", symbol->text));
+}
+
 static void enter(Reader *reader, Directory *directory, const Symbol *symbol, const void *entry) {
+    const void *hidden = table_get(&directory->by_symbol, symbol->id);
+    if (hidden)
+        enter(reader, directory, as_hidden(reader->context, symbol), hidden);
     table_put(reader->context, &directory->by_symbol, symbol->id, entry);
     PUSH(reader->context, &directory->symbols, symbol);
 }
@@ -281,11 +289,21 @@ static void read_table(Reader *reader, Function *function, const Node *key, cons
     }
 }
 
-static Function *conversion_of(const Reader *reader, Parser *parser, const Node *key) {
+// No variable is in the hierarchy, so here none hides a name.
+static const Name *ordered_name(const Reader *reader, Identifier written) {
     const char *kind = word_text(reader->model->meaning.effect, WORD_LOCATION);
+    const Name *name = look_up(reader, &reader->names, written, kind);
+    const Name *hidden =
+        name->kind == NAME_VARIABLE
+            ? table_get(&reader->names.by_symbol, as_hidden(reader->context, written.symbol)->id)
+            : NULL;
+    return hidden ? hidden : name;
+}
+
+static Function *conversion_of(const Reader *reader, Parser *parser, const Node *key) {
     const Ordering written = parse_ordering(parser, node_phrase(reader->context, key, "a key"));
-    const Name *lower = look_up(reader, &reader->names, written.lower, kind);
-    const Name *upper = look_up(reader, &reader->names, written.upper, kind);
+    const Name *lower = ordered_name(reader, written.lower);
+    const Name *upper = ordered_name(reader, written.upper);
     if (ordering_is_declared(lower, upper))
         return model_conversion(reader->model, lower, upper);
     fail(reader->context, key->position,

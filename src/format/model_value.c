@@ -6,6 +6,7 @@
 #include "base/suggest.h"
 #include "base/unicode.h"
 #include "core/print.h"
+#include "model/show.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -230,7 +231,8 @@ static const Value *typed(const Cursor *cursor, const Tree *tree, const Type *wr
 static void index_names(ValueReader *reader, const NameVector *names) {
     const Interpretation *meaning = &reader->model->meaning;
     for (size_t i = 0; i < names->count; i++)
-        table_put(meaning->context, &reader->names, names->items[i]->symbol->id,
+        table_put(meaning->context, &reader->names,
+                  symbol_of(meaning->context, show_name(meaning, names->items[i]))->id,
                   name_in_play(meaning, names->items[i]));
 }
 

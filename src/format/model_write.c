@@ -13,6 +13,7 @@ typedef struct {
     Text text;
     const char *pending_key; // of a section that is not yet begun
     Layout layout;
+    Table hiding; // the symbols of the variables of the section in hand
 } Writer;
 
 static void begin_section(Writer *writer, const char *key, Layout layout) {
@@ -57,11 +58,32 @@ static void write_set(Writer *writer, const Type *type) {
     emit_end(writer->emitter);
 }
 
+static void note_variable(Writer *writer, const Symbol *symbol) {
+    table_add(writer->text.context, &writer->hiding, symbol->id);
+}
+
+static const char *key_of(const Writer *writer, const Symbol *symbol, const Scope *scope) {
+    if (scope || !table_has(&writer->hiding, symbol->id))
+        return symbol->text;
+    return string_printf(writer->text.context, HIDDEN_PREFIX "%s", symbol->text);
+}
+
 static void write_types(Writer *writer, const TypeVector *types) {
     for (size_t i = 0; i < types->count; i++) {
-        write_key(writer, types->items[i]->symbol->text);
+        write_key(writer, key_of(writer, types->items[i]->symbol, types->items[i]->scope));
         write_set(writer, types->items[i]);
     }
+}
+
+static void write_all_types(Writer *writer, const TypeVector *declared,
+                            const TypeVector *variables) {
+    for (size_t i = 0; i < variables->count; i++)
+        note_variable(writer, variables->items[i]->symbol);
+    begin_section(writer, "types", LAYOUT_BLOCK);
+    write_types(writer, declared);
+    write_types(writer, variables);
+    end_section(writer);
+    table_release(writer->text.context, &writer->hiding);
 }
 
 static void write_binding(Writer *writer, const Name *name) {
@@ -69,7 +91,7 @@ static void write_binding(Writer *writer, const Name *name) {
     if (!interpretation_has_name(meaning, name) || name_in_play(meaning, name) == name)
         return;
     write_key(writer, name->symbol->text);
-    emit_text(writer->emitter, name_in_play(meaning, name)->symbol->text);
+    emit_text(writer->emitter, show_name(meaning, name_in_play(meaning, name)));
 }
 
 static void write_names(Writer *writer, const NameVector *variables) {
@@ -116,27 +138,45 @@ static void write_table(Writer *writer, const char *key, const Function *functio
 
 static void write_operations(Writer *writer, const OperationVector *operations) {
     for (size_t i = 0; i < operations->count; i++)
-        write_table(writer, operations->items[i]->symbol->text,
+        write_table(writer,
+                    key_of(writer, operations->items[i]->symbol, operations->items[i]->scope),
                     model_operation(writer->model, operations->items[i]));
 }
 
+static void write_all_operations(Writer *writer, const OperationVector *declared,
+                                 const OperationVector *variables) {
+    for (size_t i = 0; i < variables->count; i++)
+        note_variable(writer, variables->items[i]->symbol);
+    begin_section(writer, "operations", LAYOUT_BLOCK);
+    write_operations(writer, declared);
+    write_operations(writer, variables);
+    end_section(writer);
+    table_release(writer->text.context, &writer->hiding);
+}
+
+// The hierarchy may list an ordering twice.
 static void write_conversions(Writer *writer, const NameVector *names) {
+    Table written = {0};
     Text key = {.context = writer->text.context};
     begin_section(writer, conversions_key(writer->model->meaning.effect), LAYOUT_BLOCK);
     for (size_t i = 0; i < names->count; i++) {
         const Name *lower = names->items[i];
         for (size_t j = 0; j < lower->parents->count; j++) {
             const Name *upper = lower->parents->items[j];
+            if (!table_add(key.context, &written, key_of_pair(lower->id, upper->id)))
+                continue;
             key.length = 0;
             text_printf(&key, "%s <= %s", lower->symbol->text, upper->symbol->text);
             write_table(writer, text_string(&key), model_conversion(writer->model, lower, upper));
         }
     }
+    table_release(key.context, &written);
     text_release(&key);
     end_section(writer);
 }
 
 static void write_argument(Writer *writer, Datum argument) {
+    const Interpretation *meaning = &writer->model->meaning;
     if (argument.value) {
         write_key(writer, "input");
         write_datum(writer, (Datum){.value = argument.value, .raised = argument.raised});
@@ -145,7 +185,7 @@ static void write_argument(Writer *writer, Datum argument) {
     for (size_t place = 0; argument.state && place < model_name_count(writer->model); place++) {
         if (!argument.state[place])
             continue;
-        write_key(writer, writer->model->meaning.names.items[place]->symbol->text);
+        write_key(writer, show_name(meaning, meaning->names.items[place]));
         write_datum(writer, (Datum){.value = argument.state[place]});
     }
     end_section(writer);
@@ -157,7 +197,8 @@ void model_file_write(const ModelFile *file, Output *output) {
     const Declarations none = {0};
     const Declarations *declared = signature_declarations(model->signature);
     const Declarations *variables = model->scope ? &model->scope->variables : &none;
-    Writer writer = {model, emitter_for_yaml(context, output), {.context = context}, NULL, 0};
+    Writer writer = {
+        .model = model, .emitter = emitter_for_yaml(context, output), .text = {.context = context}};
     emit_mapping(writer.emitter, LAYOUT_BLOCK);
     write_key(&writer, "format");
     emit_number(writer.emitter, MODEL_FORMAT);
@@ -170,15 +211,9 @@ void model_file_write(const ModelFile *file, Output *output) {
         print_equation(&writer.text, model->meaning.effect, &file->claim);
         emit_text(writer.emitter, text_string(&writer.text));
     }
-    begin_section(&writer, "types", LAYOUT_BLOCK);
-    write_types(&writer, &declared->types);
-    write_types(&writer, &variables->types);
-    end_section(&writer);
+    write_all_types(&writer, &declared->types, &variables->types);
     write_names(&writer, &variables->names);
-    begin_section(&writer, "operations", LAYOUT_BLOCK);
-    write_operations(&writer, &declared->operations);
-    write_operations(&writer, &variables->operations);
-    end_section(&writer);
+    write_all_operations(&writer, &declared->operations, &variables->operations);
     write_conversions(&writer, &declared->names);
     write_argument(&writer, file->argument);
     emit_end(writer.emitter);

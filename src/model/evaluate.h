@@ -13,6 +13,7 @@ struct Interpretation {
     Effect effect;
     NameVector names; // those in play, by place
     Table places;
+    const NameVector *variables; // those that may hide declared names; may be NULL
 
     // What an operation or a term variable gives. Only a catcher is given an exception. The state
     // of the result is partial: the writes. The argument's state is valid during the call alone.

@@ -10,6 +10,7 @@ static Context *context_of(const Model *model) {
 }
 
 static void add_first_names(Model *model) {
+    model->meaning.variables = model->scope ? &model->scope->variables.names : NULL;
     const NameVector *names = model->parent ? &model->parent->meaning.names
                                             : &signature_declarations(model->signature)->names;
     for (size_t i = 0; !model->is_partial && i < names->count; i++)

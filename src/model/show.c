@@ -3,6 +3,14 @@
 
 #include <inttypes.h>
 
+const char *show_name(const Interpretation *interpretation, const Name *name) {
+    const NameVector *variables = name->kind == NAME_DECLARED ? interpretation->variables : NULL;
+    for (size_t i = 0; variables && i < variables->count; i++)
+        if (variables->items[i]->symbol == name->symbol)
+            return string_printf(interpretation->context, HIDDEN_PREFIX "%s", name->symbol->text);
+    return name->symbol->text;
+}
+
 static void append_components(Text *text, const Value *value) {
     if (value->kind != VALUE_PAIR) {
         append_value(text, value);
@@ -50,7 +58,8 @@ static void append_locations(Text *text, const Interpretation *interpretation, S
     for (size_t place = 0; state && place < interpretation->names.count; place++) {
         if (!state[place])
             continue;
-        text_printf(text, "%s%s = ", separator, interpretation->names.items[place]->symbol->text);
+        text_printf(text, "%s%s = ", separator,
+                    show_name(interpretation, interpretation->names.items[place]));
         append_value(text, state[place]);
         separator = ", ";
     }
@@ -63,7 +72,7 @@ void append_state(Text *text, const Interpretation *interpretation, State state)
 void append_datum(Text *text, const Interpretation *interpretation, Datum datum) {
     if (datum.raised) {
         text_append(text, "raise ");
-        append_applied(text, datum.raised->symbol->text, datum.value);
+        append_applied(text, show_name(interpretation, datum.raised), datum.value);
         return;
     }
     append_value(text, datum.value);
@@ -98,14 +107,14 @@ void append_event(Text *text, const Interpretation *interpretation, const Event 
         return;
     }
     if (event->kind == EVENT_RAISE || event->kind == EVENT_CATCH) {
-        append_applied(text, event->name->symbol->text, event->value);
+        append_applied(text, show_name(interpretation, event->name), event->value);
     } else {
-        text_printf(text, "%s %s ", event->name->symbol->text,
+        text_printf(text, "%s %s ", show_name(interpretation, event->name),
                     event->kind == EVENT_LOOKUP ? "=" : ":=");
         append_value(text, event->value);
     }
     if (event->handler && event->handler != event->name)
-        text_printf(text, " as %s", event->handler->symbol->text);
+        text_printf(text, " as %s", show_name(interpretation, event->handler));
     if (event->operation)
         text_printf(text, " in %s", event->operation->symbol->text);
 }

@@ -5,6 +5,11 @@
 #include "base/text.h"
 #include "model/model.h"
 
+// Stands before a declaration that a variable of the theorem hides.
+#define HIDDEN_PREFIX "theory."
+
+// `x`, or `theory.x`
+const char *show_name(const Interpretation *interpretation, const Name *name);
 // `()`, `3`, `red`, `(0, 1)`, `in1(0)`
 void append_value(Text *text, const Value *value);
 // `head(0)`, `head(0, 1)`, `head()`

@@ -75,6 +75,27 @@ types: [V]
 exceptions: {A: V, B: V, C: V, D: V}
 hierarchy: [A <= B, A <= C, B <= D, C <= D]
 """
+HIDING = """
+theory: hiding
+effect: state
+types: [V]
+locations: {x: V, top: V, z: V}
+hierarchy: [x <= top, x <= top]
+operations: {f: V -> V}
+definitions: {declared: f}
+theorems:
+  term: {for: {f: V -> V}, claim: f == declared, proof: auto}
+  a_type: {for: {V: type, h: V -> V}, claim: h == id, proof: auto}
+  name: {for: {x: location, m: modifier 1 -> 1}, claim: lookup(x) o m ~ lookup(x), proof: auto}
+"""
+HIDING_EXCEPTIONS = """
+theory: hiding
+effect: exceptions
+types: [V]
+exceptions: {T: V, R: V}
+theorems:
+  name: {for: {T: exception}, claim: untag(T) o tag(T) == id, proof: auto}
+"""
 
 
 class EvalTest(CommandTest):
@@ -283,6 +304,17 @@ class Claims(EvalTest):
             self.assertIn(f"claim: {step}", self.read("m.yaml"))
             result = self.dualize("eval", "t.yaml", "--model", "m.yaml", status=1)
             self.assertEqual((result.stderr, result.stdout[-17:]), ("", "the sides differ\n"))
+
+    def test_a_counterexample_replays_where_variables_hide_declarations(self):
+        for closed in ("false", "true"):
+            self.write("t.yaml", f"closed: {closed}\n{HIDING}")
+            self.write("d.yaml", f"closed: {closed}\n{HIDING_EXCEPTIONS}")
+            for theory in ("t.yaml", "d.yaml"):
+                for name in self.statuses(theory, status=1):
+                    self.dualize("check", theory, "--save-counterexample=m.yaml", "--theorem", name, status=1)
+                    result = self.dualize("eval", theory, "--model", "m.yaml", status=1)
+                    self.assertEqual(result.stderr, "", name)
+                    self.assertIn("the sides differ", result.stdout)
 
     def test_equations(self):
         for equation, status in [
