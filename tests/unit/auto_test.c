@@ -63,9 +63,14 @@ typedef struct {
 #define FOR(variables) "    for: {" variables "}\n"
 #define ASSUME(label, equation) "    assume:\n" AND(label, equation)
 #define AND(label, equation) "      " label ": " equation "\n"
+#define STEP(equation) "    proof:\n      s: " equation " by auto\n      done: f == f by refl\n"
 #define CITING(facts) "    proof: auto " facts "\n"
 
 static const Case TRUE_CASES[] = {
+    {OPEN, "f == f", STEP("update(x) o pi1 o pair(lookup(x), get(other)) == id"), NULL},
+    {OPEN, "f == f", STEP("update(x) o pi2 o pair(id[val(other)], get(x)) == forget"), NULL},
+    {OPEN, "f == f", STEP("update(z) o peek(lookup(x) o tuple(x => get(z) o get(other))) == id"),
+     NULL},
     {OPEN, "pair(pi1, pi2) == id", "", NULL},
     {OPEN, "pair(forget, forget) o a == pair(forget o b, forget)", "", NULL},
     {OPEN, "pair(peek(pi1 o k), pi2 o k) == k", "", NULL},
@@ -152,6 +157,8 @@ static const Case FALSE_CASES[] = {
 };
 
 static const Case OPEN_CASES[] = {
+    {OPEN, "f == f", STEP("tuple(x => get(x) o lookup(other)) == id"),
+     "only `observe` takes a `tuple` apart"},
     {AXIOMS, "f o f == id", "", "(to use an axiom, cite it after `auto`)"},
     {AXIOMS, "update(x) o g o f o f == update(x) o g", CITING("comm"),
      "the goal that is left is `f o f ~ id`"},
