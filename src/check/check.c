@@ -148,6 +148,20 @@ static void reconsider_erased(Run *run, Run *twin, size_t first_diagnostic) {
     attempt(run, grant_current);
 }
 
+// In a message, such a variable and the declaration read alike.
+static void note_hiding_variables(const Checker *checker, const Theorem *theorem) {
+    for (size_t i = 0; i < theorem->variable_count; i++) {
+        const Identifier name = theorem->variables[i].header.name;
+        const Entry *hidden = environment_find(
+            checker->environment, variable_space(&theorem->variables[i]), name.symbol, false);
+        if (hidden && environment_sees(checker->environment, hidden->home))
+            report(checker->context, SEVERITY_NOTE, name.position,
+                   "this variable hides the declared `%s`, which is still the one that definitions "
+                   "and other facts mean",
+                   name.symbol->text);
+    }
+}
+
 static void add_notes(const Run *run, Run *twin) {
     Context *context = run->checker.context;
     const TheoremReport *theorem = current(run);
@@ -158,6 +172,8 @@ static void add_notes(const Run *run, Run *twin) {
                "`%s` leaves a type open, so it is assumed at a type of its own; pin the one that "
                "you mean with `id[…]`",
                open->name.symbol->text);
+    if (theorem->status == STATUS_REJECTED)
+        note_hiding_variables(&run->checker, theorem->written);
     if (theorem->is_imported)
         report(context, SEVERITY_NOTE, run->checker.checked->theory->header.name.position,
                "`%s` is imported, and must hold with the names, the hierarchy and the `closed` of "

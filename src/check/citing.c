@@ -3,6 +3,8 @@
 
 #include "base/suggest.h"
 
+#include <string.h>
+
 typedef struct {
     Identifier name;
     const Step *step;
@@ -39,6 +41,27 @@ static const char *suggest_label(const Checker *checker, size_t theorem, const S
     return suggestion_text(checker->context, &suggestion);
 }
 
+// What to write for one of Coq's tactics; NULL if the symbol is none.
+static const char *advice_for_tactic(const Symbol *symbol) {
+    static const char ALONE[] = "; a rule or a fact is cited alone, with no tactic before it";
+    static const char UNFINISHED[] =
+        "; an unfinished theorem has no `proof`, and what is taken on trust goes under `axioms`";
+    static const char *const TACTICS[][2] = {
+        {"apply", ALONE},
+        {"exact", ALONE},
+        {"rewrite", ALONE},
+        {"reflexivity", "; did you mean `refl`?"},
+        {"symmetry", "; did you mean `sym`?"},
+        {"transitivity", "; did you mean `trans`?"},
+        {"admit", UNFINISHED},
+        {"Admitted", UNFINISHED},
+    };
+    for (size_t i = 0; i < COUNT_OF(TACTICS); i++)
+        if (strcmp(symbol->text, TACTICS[i][0]) == 0)
+            return TACTICS[i][1];
+    return NULL;
+}
+
 _Noreturn static void fail_as_unknown(const Checker *checker, size_t theorem, Identifier label) {
     Context *context = checker->context;
     const char *text = label.symbol->text;
@@ -51,8 +74,9 @@ _Noreturn static void fail_as_unknown(const Checker *checker, size_t theorem, Id
     if (symbol_map_get(&checker->facts, label.symbol, &index))
         fail(context, label.position, "a theorem may use only what comes before it, and `%s` %s",
              text, index == theorem ? "is this theorem itself" : "comes later");
+    const char *advice = advice_for_tactic(label.symbol);
     fail(context, label.position, "unknown rule, theorem or label `%s`%s", text,
-         suggest_label(checker, theorem, label.symbol));
+         advice ? advice : suggest_label(checker, theorem, label.symbol));
 }
 
 static Citation cite(const Checker *checker, size_t theorem, Identifier label, Blocker *blocker) {

@@ -15,16 +15,13 @@ static void declare_variable(const Stating *stating, const Variable *variable) {
     Environment *environment = stating->checker->environment;
     Entry entry = {.name = &variable->header.name};
     const Symbol *symbol = entry.name->symbol;
-    if (variable->kind == VARIABLE_TYPE) {
+    if (variable->kind == VARIABLE_TYPE)
         entry.type = declare_type(environment->signature, stating->scope, symbol);
-        environment_declare_local(environment, SPACE_TYPE, entry);
-    } else if (variable->kind == VARIABLE_NAME) {
+    else if (variable->kind == VARIABLE_NAME)
         entry.location = declare_name_variable(environment->signature, stating->scope, symbol);
-        environment_declare_local(environment, SPACE_NAME, entry);
-    } else {
+    else
         entry.operation = resolve_arrow(environment, stating->scope, symbol, &variable->arrow);
-        environment_declare_local(environment, SPACE_TERM, entry);
-    }
+    environment_declare_local(environment, variable_space(variable), entry);
 }
 
 // Dual names count too, so that a theorem and its dual get the same letters.

@@ -125,7 +125,7 @@ struct Term {
             const Name *name;
             const Name *above;
         };
-        struct { // TUPLE
+        struct { // TUPLE; store.c keeps an index behind the clauses
             const Clause *clauses;
             size_t clause_count;
         };

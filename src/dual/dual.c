@@ -107,14 +107,13 @@ static Proof dual_proof(Dualizer *dualizer, Proof proof) {
 }
 
 static const Variable *dual_variables(Dualizer *dualizer, const Theorem *theorem) {
-    static const Space SPACES[] = {
-        [VARIABLE_TYPE] = SPACE_TYPE, [VARIABLE_NAME] = SPACE_NAME, [VARIABLE_TERM] = SPACE_TERM};
+
     Variable *variables = NEW_ARRAY(dualizer->context, Variable, theorem->variable_count);
     for (size_t i = 0; i < theorem->variable_count; i++) {
         const Variable *variable = &theorem->variables[i];
         variables[i] = *variable;
         variables[i].header =
-            rename_local(&dualizer->renaming, SPACES[variable->kind], &variable->header);
+            rename_local(&dualizer->renaming, variable_space(variable), &variable->header);
     }
     for (size_t i = 0; i < theorem->variable_count; i++)
         if (variables[i].kind == VARIABLE_TERM)

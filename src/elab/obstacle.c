@@ -195,8 +195,9 @@ static const char *explain_no_place(const Explainer *explainer, Equation goal) {
     const char *left = show_term(explainer->signature, goal.left);
     const char *right = show_term(explainer->signature, goal.right);
     const Citation *citation = applied_citation(explainer->reason);
-    if (citation &&
-        reads_alike(explainer, cited_equation(explainer->prover, citation), left, right))
+    const Equation cited = citation ? cited_equation(explainer->prover, citation) : goal;
+    if ((cited.left->source != goal.left->source || cited.left->target != goal.left->target) &&
+        reads_alike(explainer, cited, left, right))
         return string_printf(explainer->context, "`%s` says `%s` of another type",
                              citation->label->text, shown_citation(explainer, citation));
     if (citation)

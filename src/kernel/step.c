@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+// A name variable might stand for a declared name, yet the rules take any two names to differ.
 const Kernel *admit(Kernel *kernel, const Scope *proof, const Scope *scope, Mentions mentions) {
     REQUIRE(!scope || scope == proof, REFUSED_FOREIGN);
     REQUIRE(!mentions.declared_name || proof->variables.names.count == 0, REFUSED_DECLARED_NAME);

@@ -166,6 +166,8 @@ static TokenKind kind_of_punctuation(Effect effect, char character) {
 
 static void read_sign(Lexer *lexer, Token *token) {
     token->length = 1;
+    if (token->text[0] == '(' && take(token, "(*", TOKEN_STRAY))
+        return;
     token->is.kind = kind_of_punctuation(lexer->effect, token->text[0]);
     if (token->is.kind != TOKEN_STRAY || take(token, "==", TOKEN_STRONG) ||
         take(token, "=>", TOKEN_CLAUSE) || take(token, "->", TOKEN_ARROW) ||
@@ -260,6 +262,8 @@ static const char *hint_for_character(const Lexer *lexer, CodePoint character) {
         return "; an equation is strong, with `==`, or weak, with `~`";
     if (character == '.' || character == ';' || character == 0xB0 || character == 0xB7)
         return "; composition is written `g o f`, where `f` runs first";
+    if (character == '(')
+        return "; a comment begins with ` #`, and goes to the end of its line";
     if (character == '#')
         return "; a comment needs a space before it, and cannot stand inside quotes or after `>`";
     return character < 0x80U ? "" : string_printf(lexer->context, " (U+%04X)", character);

@@ -165,6 +165,8 @@ WrittenEquation parse_equation(Parser *parser, Phrase phrase) {
     if (parser->lexer.token.is.kind == TOKEN_STRONG || parser->lexer.token.is.kind == TOKEN_WEAK)
         fail(parser->lexer.context, parser->lexer.token.position,
              "an equation has two sides; a chain goes under `proof:`, with one link on each line");
+    parser_refuse(parser, TOKEN_ARROW,
+                  "a claim is one equation; its hypotheses go under `assume:`, each with a label");
     finish(parser, "`o` or the end of the equation");
     return equation;
 }
@@ -192,6 +194,12 @@ static Justification justification(Parser *parser) {
             fail(lexer->context, lexer->token.position,
                  "a justification is one rule or fact, and has no `%c`; several steps make a chain",
                  *lexer->token.text);
+        if (result.kind == BY_FACT && parser->identifiers.count == 0 &&
+            lexer->token.is.kind == TOKEN_RULE)
+            fail(lexer->context, result.position,
+                 "a justification is one rule or fact, with no tactic before it; write `%s` "
+                 "without `%s`",
+                 lexer->token.symbol->text, result.fact->text);
         const Identifier premise = read_identifier(parser, "the label of a premise");
         PUSH(lexer->context, &parser->identifiers, premise);
     }

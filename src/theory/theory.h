@@ -127,6 +127,12 @@ typedef struct {
     Arrow arrow; // VARIABLE_TERM
 } Variable;
 
+static inline Space variable_space(const Variable *variable) {
+    static const Space SPACES[] = {
+        [VARIABLE_TYPE] = SPACE_TYPE, [VARIABLE_NAME] = SPACE_NAME, [VARIABLE_TERM] = SPACE_TERM};
+    return SPACES[variable->kind];
+}
+
 typedef struct {
     Header header;
     WrittenEquation equation;

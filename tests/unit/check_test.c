@@ -116,6 +116,26 @@ START_TEST(points_out_an_assumption_at_a_type_of_its_own) {
 }
 END_TEST
 
+START_TEST(points_out_a_variable_that_hides_a_declaration) {
+    const Checked *checked =
+        check_theorems("  t: {for: {f: V -> V}, claim: f == g, proof: fg}\n", (CheckOptions){0});
+    ASSERT_CONTAINS(report_named(checked, "t")->failure, "does not turn `f` into `g`");
+    ASSERT_CONTAINS(diagnostics_text(test_context()), "note: this variable hides the declared `f`");
+}
+END_TEST
+
+static const char *const TACTICS[][2] = {{"rewrite fg", "with no tactic before it"},
+                                         {"reflexivity", "did you mean `refl`?"},
+                                         {"Admitted", "goes under `axioms`"}};
+
+START_TEST(tells_what_to_write_for_a_tactic) {
+    check_theorems(
+        string_printf(test_context(), "  t: {claim: f == g, proof: %s}\n", TACTICS[_i][0]),
+        (CheckOptions){0});
+    ASSERT_CONTAINS(diagnostics_text(test_context()), TACTICS[_i][1]);
+}
+END_TEST
+
 static const Checked *check_importing(const char *imported, const char *own) {
     Context *context = test_context();
     Theory *theory = load_text(string_printf(context, "theory: own\neffect: state\n%s", own));
@@ -220,8 +240,11 @@ int main(void) {
         tells_the_axioms_behind_each_theorem, erasing_drops_levels_and_strengths,
         erasing_still_checks_the_steps, says_when_only_the_decorations_fail,
         refuses_two_facts_of_one_name, quantifies_the_types_left_open,
-        points_out_an_assumption_at_a_type_of_its_own, an_import_does_not_see_its_importer,
-        an_importer_does_not_rename_open_types, rewrites_inside_a_very_long_composite,
+        points_out_an_assumption_at_a_type_of_its_own,
+        points_out_a_variable_that_hides_a_declaration,
+        LOOP(tells_what_to_write_for_a_tactic, COUNT_OF(TACTICS)),
+        an_import_does_not_see_its_importer, an_importer_does_not_rename_open_types,
+        rewrites_inside_a_very_long_composite,
         a_variable_stands_for_a_long_stretch_with_many_false_ends,
         one_lemma_observes_thousands_of_names,
         suggests_from_all_declarations_until_there_are_many_errors, gives_up_on_a_hopeless_match);

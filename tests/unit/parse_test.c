@@ -67,6 +67,7 @@ static const TextCase FAULTS[] = {
     {"lookup x", "1:8: error: expected `(`: arguments go in brackets"},
     {"(f, g)", "1:3: error: this notation is not used here; write `pair(f, g)`"},
     {"<f, g>", "1:1: error: this notation is not used here; write `pair(f, g)`"},
+    {"id (* why *)", "1:4: error: expected `o` or the end of the term, but found `(*`; a comment"},
     {"forall i, f", "1:1: error: a claim has no quantifier"},
     {"∀ i, f", "1:1: error: a claim has no quantifier"},
     {"caf\xE9", "not in UTF-8"},
