@@ -111,11 +111,16 @@ static Derivation *before_shared_tail(Planner *planner, const Term *left, const 
     return in_two(planner, left, left_length - shared, right, right_length - shared);
 }
 
+// With `other` in it, the effect of a tuple is past proving. Inside `peek` it need not matter.
+static bool is_best_left_whole(const Term *atom) {
+    return atom->mentions.other && (atom->kind == TERM_TUPLE || atom->kind == TERM_PEEK);
+}
+
 static bool have_equal_parts(Planner *planner, const Term *left, const Term *right) {
     const size_t count = term_part_count(left);
     if (left->kind != right->kind || left->kind == TERM_COMPOSE || count != term_part_count(right))
         return false;
-    if (is_tuple_with_other(left) || is_tuple_with_other(right))
+    if (is_best_left_whole(left) || is_best_left_whole(right))
         return false;
     for (size_t i = 0; i < count; i++) {
         const Equation parts = {term_part(left, i), term_part(right, i), STRONG};

@@ -203,7 +203,8 @@ const Step *derivation_lower(Work *work, Derivation *root) {
         Derivation *derivation = visit->derivation;
         if (visit->next_part == derivation->part_count || is_needless(derivation)) {
             derivation->step = lower_one(work, derivation);
-            if (!derivation->step)
+            if (!derivation->step ||
+                (derivation->equation.strength == STRONG && !is_strong(derivation->step)))
                 give_up_at(work, derivation);
             path.count--;
             continue;

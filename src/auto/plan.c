@@ -235,10 +235,7 @@ static Derivation *plan_strong(Planner *planner, Equation goal) {
     const Type *target = goal.left->target;
     const bool writes = work_level(work, goal.left) == LEVEL_MODIFIER ||
                         work_level(work, goal.right) == LEVEL_MODIFIER;
-    // A cut inside `peek` asks for effects that do not matter, and with `other` these may be past
-    // proving.
-    const bool may_cut = (writes || (target->kind != TYPE_UNIT && !mentions_other(goal))) &&
-                         !needs_facts(planner, goal);
+    const bool may_cut = (writes || target->kind != TYPE_UNIT) && !needs_facts(planner, goal);
     Derivation *cut = may_cut ? plan_cut(planner, goal.left, goal.right) : NULL;
     if (cut)
         return cut;

@@ -157,6 +157,8 @@ static const Case FALSE_CASES[] = {
 };
 
 static const Case OPEN_CASES[] = {
+    {OPEN, "f == f", STEP("tuple(x => pi2 o pair(get(other), f)) == tuple(x => f)"),
+     "only `observe` takes a `tuple` apart"},
     {OPEN, "f == f", STEP("tuple(x => get(x) o lookup(other)) == id"),
      "only `observe` takes a `tuple` apart"},
     {AXIOMS, "f o f == id", "", "(to use an axiom, cite it after `auto`)"},
