@@ -106,10 +106,12 @@ static Tally try_batch(int batch, bool is_tame, Trimmings trimmings, size_t theo
     Tally tally = {0};
     const SignatureWishes signature = {batch % 2 ? EFFECT_EXCEPTIONS : EFFECT_STATE, is_tame,
                                        is_tame, trimmings == WITH_VIEWS};
+    // Where axioms allow no counterexample, the search for one is long.
+    const size_t count = trimmings == WITH_AXIOMS ? EQUATIONS / 4 : EQUATIONS;
     for (size_t i = 0; i < theories; i++)
-        try_theory((EquationWishes){signature, (uint64_t)batch * THEORIES + i, EQUATIONS, SYMBOLS,
-                                    trimmings},
-                   &tally);
+        try_theory(
+            (EquationWishes){signature, (uint64_t)batch * THEORIES + i, count, SYMBOLS, trimmings},
+            &tally);
     return tally;
 }
 
@@ -132,7 +134,7 @@ START_TEST(assumptions_are_used_and_respected) {
 
 // The whole model is put together from parts that were found apart.
 START_TEST(axioms_are_respected) {
-    ck_assert_uint_gt(try_batch(3 * BATCHES + _i, false, WITH_AXIOMS, THEORIES / 2).counterexamples,
+    ck_assert_uint_gt(try_batch(3 * BATCHES + _i, false, WITH_AXIOMS, THEORIES / 4).counterexamples,
                       0);
 }
 
