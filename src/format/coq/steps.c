@@ -16,11 +16,6 @@
 
 static Expression *make_step(Exporter *exporter, const Step *step);
 
-static bool speaks_of_other(const Step *step) {
-    const Equation equation = step_equation(step);
-    return mentions_other(equation);
-}
-
 static int by_id(const void *left, const void *right) {
     const uint32_t first = step_id(*(const Step *const *)left);
     const uint32_t second = step_id(*(const Step *const *)right);
@@ -37,7 +32,8 @@ static Expression *make_steps_about_other(Exporter *exporter, const Step *last) 
         const Inference inference = step_inference(steps.items[i]);
         for (size_t j = 0; j < inference.premise_count; j++) {
             const Step *premise = inference.premises[j];
-            if (speaks_of_other(premise) && table_add(context, &seen, step_id(premise)))
+            if (mentions_other(step_equation(premise)) &&
+                table_add(context, &seen, step_id(premise)))
                 PUSH(context, &steps, premise);
         }
     }
@@ -292,7 +288,7 @@ Expression *coq_proof(Exporter *exporter, const Step *proof) {
     step_derivation(exporter->context, proof, &steps);
     for (size_t i = 0; i < steps.count; i++) {
         const Step *step = steps.items[i];
-        if (!speaks_of_other(step))
+        if (!mentions_other(step_equation(step)))
             coq_remember(exporter, KEY_STEP, step_id(step), make_step(exporter, step));
     }
     RELEASE(exporter->context, &steps);

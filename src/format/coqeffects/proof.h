@@ -19,11 +19,6 @@ typedef struct {
     Text level_lines;
 } Proving;
 
-static inline bool step_has_other(const Step *step) {
-    const Equation equation = step_equation(step);
-    return mentions_other(equation);
-}
-
 // rules.c. Each appends a space and then a Coq expression.
 // For any rule but `observe`.
 void write_inference(Proving *proving, Text *text, const Step *step);

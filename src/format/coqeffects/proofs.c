@@ -87,8 +87,9 @@ static void write_assertion(Proving *proving, Text *lines, const Step *step, siz
     Writer *writer = proving->writer;
     const NameVector *apart = &proving->steps[step_id(step)].apart;
     Text line = {.context = writer->context};
+    const bool has_other = mentions_other(step_equation(step));
     text_printf(&line, "assert (step%zu : ", label);
-    if (step_has_other(step))
+    if (has_other)
         text_printf(&line, "forall other : %s, ", writer->dialect->name_type);
     for (size_t i = 0; i < apart->count; i++)
         text_printf(&line, "other <> %s -> ", name_word(writer, apart->items[i], WORD_OF_NAME));
@@ -98,10 +99,10 @@ static void write_assertion(Proving *proving, Text *lines, const Step *step, siz
     if (step_inference(step).rule == RULE_OBSERVE) {
         write_observation(proving, lines, step);
     } else {
-        text_append(&line, step_has_other(step) ? "{ intros other" : "{");
+        text_append(&line, has_other ? "{ intros other" : "{");
         for (size_t i = 0; i < apart->count; i++)
             text_printf(&line, " %s", name_word(writer, apart->items[i], WORD_OF_NOT_OTHER));
-        text_append(&line, step_has_other(step) ? ". exact" : " exact");
+        text_append(&line, has_other ? ". exact" : " exact");
         write_inference(proving, &line, step);
         text_append(&line, ". }");
         append_wrapped(lines, 3, &line);
@@ -141,7 +142,7 @@ static void write_steps(Proving *proving, const StepVector *steps, Text *lines) 
     size_t labels = 0;
     for (size_t i = 0; i < steps->count; i++) {
         const Step *step = steps->items[i];
-        if (step_has_other(step))
+        if (mentions_other(step_equation(step)))
             find_apart(proving, step);
         if (!deserves_label(proving, step, i + 1 == steps->count))
             continue;

@@ -282,9 +282,10 @@ void write_step(Proving *proving, Text *text, const Step *step) {
         write_inference(proving, text, step);
         return;
     }
-    text_printf(text, step_has_other(step) ? " (step%zu other" : " step%zu", info->label);
+    const bool has_other = mentions_other(step_equation(step));
+    text_printf(text, has_other ? " (step%zu other" : " step%zu", info->label);
     for (size_t i = 0; i < info->apart.count; i++)
         text_printf(text, " %s",
                     name_word(proving->writer, info->apart.items[i], WORD_OF_NOT_OTHER));
-    text_append(text, step_has_other(step) ? ")" : "");
+    text_append(text, has_other ? ")" : "");
 }
