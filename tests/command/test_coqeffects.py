@@ -120,7 +120,7 @@ class Coqeffects(LibraryTest):
         self.assertEqual(text.count("id["), 1)
 
     def test_require_follows_folders_and_survives_cycles_and_missing_files(self):
-        self.write("Lib/A.v", "Require Export Main B Gone.\nDefinition a i := update i o b i.")
+        self.write("Lib/A.v", "Require Export B.\nRequire Gone.\nDefinition a i := update i o b i.")
         self.write("Lib/B.v", "Require A.\nDefinition b i := lookup i.")
         self.write(
             "Main.v",

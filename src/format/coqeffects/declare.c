@@ -6,8 +6,6 @@
 
 #include <stdlib.h>
 
-static const char LIBRARY_INDUCTIVES[] = "term kind is strong weak termpl is_pl pl_strong";
-
 // `binders : type := body`
 typedef struct {
     CoqFile *file;
@@ -94,10 +92,12 @@ static void parse_declaration(Declaration *declaration) {
 }
 
 static void add_parameters(Context *context, Global *global, const GallinaVector *variables,
-                           bool captured) {
-    for (size_t i = 0; i < variables->count; i++)
-        PUSH(context, &global->parameters,
-             (Parameter){variables->items[i], variables->items[i]->implicit, captured});
+                           Parameter like) {
+    for (size_t i = 0; i < variables->count; i++) {
+        like.variable = variables->items[i];
+        like.implicit = like.variable->implicit || like.is_open;
+        PUSH(context, &global->parameters, like);
+    }
 }
 
 // `f := fun x => …` is `f x := …`.
@@ -111,10 +111,18 @@ static void move_binders_left(Solver *solver, Global *global, GallinaVector *var
     }
 }
 
+static void require_certainty(CoqFile *file) {
+    const char *doubt = names_doubt(&file->names);
+    if (doubt)
+        not_understood(&file->reader->solver, "%s", doubt);
+}
+
 static void elaborate_global(void *argument) {
     Declaration *declaration = argument;
     CoqFile *file = declaration->file;
     Solver *solver = &file->reader->solver;
+    const uint32_t first_id = solver->next_id;
+    require_certainty(file);
     parse_declaration(declaration);
     Elaborator elaborator = elaborator_of(file);
     GallinaVector *own = &declaration->variables;
@@ -130,16 +138,22 @@ static void elaborate_global(void *argument) {
     move_binders_left(solver, global, own);
     Gallina *const whole[] = {bind_variables(solver, FORM_FORALL, own, global->type), global->body};
     const GallinaVector captured = ambient_variables(solver, whole, COUNT_OF(whole));
-    add_parameters(solver->context, global, &captured, true);
-    add_parameters(solver->context, global, own, false);
+    // What was not inferred may depend on the arguments, so each use infers it anew.
+    GallinaVector open = {0};
+    for (size_t i = 0; i < COUNT_OF(whole) && global->body; i++)
+        generalize_holes(solver, whole[i], first_id, &open);
+    add_parameters(solver->context, global, &open, (Parameter){.is_open = true});
+    add_parameters(solver->context, global, &captured, (Parameter){.captured = true});
+    add_parameters(solver->context, global, own, (Parameter){0});
     if (file->names.implicit_arguments)
         infer_implicit_parameters(solver, global);
     const Entity *standard = names_find_in_prelude(&file->names, declaration->name->symbol);
     if (standard && standard->global)
         global->header.dual = standard->global->header.dual;
-    declaration->entity =
-        entity_new(solver->context,
-                   (Entity){.kind = ENTITY_GLOBAL, .value = stand_in(file), .global = global});
+    declaration->entity = entity_new(solver->context, (Entity){.kind = ENTITY_GLOBAL,
+                                                               .is_of_library = file->is_library,
+                                                               .value = stand_in(file),
+                                                               .global = global});
 }
 
 Entity *read_global(CoqFile *file) {
@@ -148,19 +162,26 @@ Entity *read_global(CoqFile *file) {
     return declaration.entity;
 }
 
-bool stays_abstract(const Lexeme *name) {
-    return lexeme_among(name, "Loc EName Val Loc_dec Exc_dec");
+bool stays_abstract(const CoqFile *file, const Lexeme *name) {
+    return lexeme_among(name, "Loc EName Val Loc_dec Exc_dec") && !names_in_section(&file->names) &&
+           !names_time(&file->names, veil_key(VEIL_LIBRARY));
+}
+
+Lifetime declaration_lifetime(const CoqFile *file) {
+    if (lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context") &&
+        names_in_section(&file->names))
+        return UNTIL_SECTION_ENDS;
+    const bool is_local =
+        file->is_local ||
+        lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses");
+    return is_local ? UNTIL_MODULE_ENDS : EXPORTED;
 }
 
 void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity) {
-    const bool ends_with_section =
-        names_in_section(&file->names) &&
-        lexeme_among(file->keyword, "Let Variable Variables Hypothesis Hypotheses Context");
-    if (!stays_abstract(name))
-        names_bind(&file->names, SPACE_TERMS, name->symbol, entity,
-                   ends_with_section ? UNTIL_SECTION_ENDS
-                   : file->is_local  ? UNTIL_MODULE_ENDS
-                                     : EXPORTED);
+    if (stays_abstract(file, name))
+        return;
+    table_add(file->reader->context, &file->reader->common.declared, name->symbol->id);
+    names_bind(&file->names, SPACE_TERMS, name->symbol, entity, declaration_lifetime(file));
 }
 
 void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why) {
@@ -175,6 +196,10 @@ void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *
 static void elaborate_statement(void *argument) {
     Declaration *declaration = argument;
     CoqFile *file = declaration->file;
+    require_certainty(file);
+    if (!is_effect_certain(file->reader))
+        not_understood(&file->reader->solver,
+                       "the reader cannot tell whether the file is about state or exceptions");
     if (lexeme_is(file->keyword, "Goal"))
         declaration->type = parse_gallina_until(&file->cursor, file->end);
     else
@@ -194,16 +219,15 @@ static const char *listed_name(CoqFile *file, const Lexeme *name) {
     Context *context = file->reader->context;
     const bool is_new = table_add(context, &file->reader->stated, name->symbol->id);
     for (size_t i = file->names.blocks.count; !is_new && i-- > 0; spend(&file->reader->solver, 1))
-        if (file->names.blocks.items[i].name)
+        if (file->names.blocks.items[i].name && file->names.blocks.items[i].module)
             return string_printf(context, "%s.%s", file->names.blocks.items[i].name->symbol->text,
                                  name->symbol->text);
     return name->symbol->text;
 }
 
-static void open_statement(CoqFile *file) {
-    const bool is_named = !lexeme_is(file->keyword, "Goal") &&
-                          file->cursor.next->kind == LEXEME_WORD && file->cursor.next != file->end;
-    const Lexeme *name = is_named ? file->cursor.next++ : file->keyword;
+// The name is the keyword if the statement has none.
+static void read_statement(CoqFile *file, const Lexeme *name) {
+    const bool is_named = name != file->keyword;
     Stated *stated = &file->open_statement;
     *stated = (Stated){.name = is_named ? listed_name(file, name)
                                         : string_printf(file->reader->context, "%s_%u",
@@ -213,6 +237,17 @@ static void open_statement(CoqFile *file) {
     Declaration declaration = {.file = file};
     stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
     stated->proposition = declaration.value;
+}
+
+// A lemma may be a term or data as well, so its name hides others.
+static void open_statement(CoqFile *file) {
+    const bool is_named = !lexeme_is(file->keyword, "Goal") &&
+                          file->cursor.next->kind == LEXEME_WORD && file->cursor.next != file->end;
+    const Lexeme *name = is_named ? file->cursor.next++ : file->keyword;
+    if (file->is_input)
+        read_statement(file, name);
+    if (is_named)
+        bind_unread(file, name, stand_in(file), "that is given by a proof");
 }
 
 // Whether the cursor is at `with name binders :`, and not at the `with` of a notation or `match`.
@@ -226,8 +261,6 @@ static bool at_next_statement(Cursor cursor) {
 
 // `Lemma a : A with b : B.` has two statements.
 void command_lemma(CoqFile *file) {
-    if (!file->is_input)
-        return;
     const Lexeme *end = file->end;
     for (Cursor ahead = file->cursor; ahead.next != end; cursor_skip(&ahead)) {
         if (!at_next_statement(ahead))
@@ -241,7 +274,7 @@ void command_lemma(CoqFile *file) {
     open_statement(file);
 }
 
-static bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list) {
+bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list) {
     for (; first < after; first++)
         if (lexeme_among(first, list))
             return true;
@@ -252,18 +285,17 @@ bool mentions_equation(const Lexeme *first, const Lexeme *after) {
     return mentions_any(first, after, "== ~ *==");
 }
 
-static bool is_library_name(const CoqFile *file, const Lexeme *name) {
-    const Entity *entity = names_find_in_prelude(&file->names, name->symbol);
-    return entity && (entity->kind == ENTITY_FOREIGN ||
-                      (entity->global && entity->global->primitive != PRIMITIVE_NONE));
-}
-
 void command_definition(CoqFile *file) {
     const Lexeme *name = file->cursor.next;
     const Lexeme *assignment = find_assignment(file);
     if (name->kind != LEXEME_WORD || (file->declares_terms && is_library_name(file, name) &&
                                       mentions_any(assignment, file->end, "tpure pl_tpure match")))
         return;
+    if (lexeme_among(name, "Fixpoint CoFixpoint")) { // after `Let`
+        command_unread(file);
+        return;
+    }
+    file->is_in_proof |= assignment == file->end;
     const Cursor start = file->cursor;
     Declaration declaration = {.file = file, .name = file->cursor.next++};
     Solver *solver = &file->reader->solver;
@@ -277,36 +309,5 @@ void command_definition(CoqFile *file) {
         bind_unread(file, name, stand_in(file), fault ? fault : "that is defined by tactics");
     } else {
         bind_declared(file, name, declaration.entity);
-    }
-}
-
-// Binds the name, those of the constructors and fields, and the notations after `where`.
-void command_unread(CoqFile *file) {
-    const Lexeme *name = file->cursor.next;
-    if (name->kind != LEXEME_WORD)
-        return;
-    const bool is_function = lexeme_among(file->keyword, "Fixpoint CoFixpoint Function Equations");
-    const bool is_library = lexeme_is(file->keyword, "Class")
-                                ? names_find_in_prelude(&file->names, name->symbol) != NULL
-                                : lexeme_among(name, LIBRARY_INDUCTIVES) || file->declares_terms;
-    file->declares_terms |= lexeme_is(name, "term");
-    Gallina *value = stand_in(file);
-    const char *why = string_printf(file->reader->context, "the reader does not unfold %s %s",
-                                    lexeme_among(file->keyword, "Inductive Equations") ? "an" : "a",
-                                    file->keyword->symbol->text);
-    for (const Lexeme *at = name; at < file->end; at++) {
-        const bool is_declared =
-            at == name || (is_function ? lexeme_is(at - 1, "with") && lexeme_is(at + 1, "(")
-                                       : lexeme_among(at - 1, ":= | { ; with"));
-        const bool is_standard = at == name
-                                     ? names_find_in_prelude(&file->names, at->symbol) != NULL
-                                     : is_library_name(file, at);
-        if (at->kind == LEXEME_WORD && is_declared && !(is_library && is_standard))
-            bind_unread(file, at, value, why);
-    }
-    for (const Lexeme *at = name; at < file->end; at++) {
-        file->cursor = (Cursor){&file->names, at + 1, false};
-        if (lexeme_among(at, "where and") && at[1].kind == LEXEME_STRING)
-            read_notation(file);
     }
 }

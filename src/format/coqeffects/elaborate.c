@@ -30,6 +30,19 @@ static const Local *with_value(Solver *solver, const Symbol *symbol, Gallina *va
     return local_new(solver, symbol, entity_new(solver->context, entity), outer);
 }
 
+static void require_no_doubt(Solver *solver, const Symbol *symbol, const char *doubt) {
+    if (doubt)
+        not_understood(solver, "the reader cannot be sure what %s means: %s",
+                       quoted(solver->context, symbol->text), doubt);
+}
+
+static const Entity *undoubted(Solver *solver, const Symbol *symbol, const Entity *entity) {
+    if (entity && (entity->kind == ENTITY_DOUBT || entity->notation))
+        require_no_doubt(solver, symbol,
+                         entity->notation ? entity->notation->doubt : entity->reason);
+    return entity;
+}
+
 static const Entity *find_word(Elaborator elaborator, const Symbol *symbol) {
     const Local *local = elaborator.locals;
     for (; local && local->symbol != symbol; local = local->outer)
@@ -40,27 +53,47 @@ static const Entity *find_word(Elaborator elaborator, const Symbol *symbol) {
         not_understood(elaborator.names->solver,
                        "it is about another term language: `%s` is of the programmers' language",
                        symbol->text);
-    return entity;
+    return undoubted(elaborator.names->solver, symbol, entity);
 }
 
-// It equals another only if the text, and all that the text mentions, is the same.
-static Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, const char *reason) {
+static bool is_literal(const Syntax *syntax) {
+    return syntax->after == syntax->first + 1 &&
+           (syntax->first->kind == LEXEME_NUMBER || syntax->first->kind == LEXEME_STRING);
+}
+
+// It equals another only if the text, and all that the text mentions, is the same. Data may also
+// depend on what it does not mention: on its era, and on instances.
+static Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, Gallina *type,
+                              const char *reason) {
     Solver *solver = elaborator.names->solver;
-    const Lexeme *first = syntax->first;
-    const Lexeme *after = syntax->after;
-    Gallina *opaque = gallina_new(solver, FORM_OPAQUE, 2 * (size_t)(after - first));
+    const bool is_data = !is_literal(syntax) && reduced(solver, type)->primitive != PRIMITIVE_SORT;
+    const Local *instances = is_data ? elaborator.instances : NULL;
+    size_t count = 2 * (size_t)(syntax->after - syntax->first);
+    for (const Local *instance = instances; instance; instance = instance->outer)
+        count++;
+    Gallina *opaque = gallina_new(solver, FORM_OPAQUE, count);
     opaque->count = 0;
-    for (const Lexeme *lexeme = first; lexeme < after; lexeme++) {
-        spend(solver, (size_t)(lexeme->end - lexeme->start) / 8);
-        if (lexeme->kind == LEXEME_STRING)
+    bool has_constant = false;
+    for (const Lexeme *at = syntax->first; at < syntax->after; at++) {
+        spend(solver, (size_t)(at->end - at->start) / 8);
+        if (at->kind == LEXEME_STRING)
             continue;
-        const Entity *meanings[] = {find_word(elaborator, lexeme->symbol),
-                                    names_find(elaborator.names, SPACE_INFIXES, lexeme->symbol)};
+        if (lexeme_among(at, "ltac ltac2"))
+            require_no_doubt(solver, at->symbol, "it runs a tactic");
+        const Entity *meanings[] = {
+            find_word(elaborator, at->symbol),
+            undoubted(solver, at->symbol, names_find(elaborator.names, SPACE_INFIXES, at->symbol))};
+        has_constant |=
+            at->kind == LEXEME_WORD && (!meanings[0] || meanings[0]->kind != ENTITY_VALUE);
         for (size_t i = 0; i < COUNT_OF(meanings); i++)
             if (meanings[i] && meanings[i]->value)
                 opaque->parts[opaque->count++] = meanings[i]->value;
     }
-    opaque->symbol = symbol_of(solver->context, lexemes_text(solver->context, first, after));
+    for (; instances && has_constant; instances = instances->outer)
+        opaque->parts[opaque->count++] = instances->entity->value;
+    opaque->symbol =
+        symbol_of(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
+    opaque->era = is_data ? syntax->first->era : 0;
     opaque->reason = reason;
     return opaque;
 }
@@ -70,7 +103,7 @@ static Gallina *elaborate_unknown(Elaborator elaborator, const Syntax *syntax, G
     if (syntax->first->kind == LEXEME_NUMBER && syntax->after == syntax->first + 1)
         PUSH(context, elaborator.numeral_types, type);
     const Lexeme *culprit = syntax->word;
-    return opaque_syntax(elaborator, syntax,
+    return opaque_syntax(elaborator, syntax, type,
                          string_printf(context, "the reader does not understand %s at line %u",
                                        quoted(context, culprit->symbol->text),
                                        culprit->position.line));
@@ -108,6 +141,13 @@ static Gallina *type_of_binder(Elaborator elaborator, const Binder *binder) {
     return elaborate_type(elaborator, implicit->notation->body);
 }
 
+static void note_instance(Elaborator *elaborator, Gallina *variable) {
+    Solver *solver = elaborator->names->solver;
+    if (resolved(variable->type)->form == FORM_OPAQUE)
+        elaborator->instances =
+            with_value(solver, NULL, variable, variable->type, elaborator->instances);
+}
+
 void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
                        GallinaVector *variables) {
     Solver *solver = elaborator->names->solver;
@@ -121,6 +161,7 @@ void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
         Gallina *variable = new_variable(solver, is_named ? binder->name->symbol : NULL, type);
         variable->implicit = binder->implicit;
         PUSH(solver->context, variables, variable);
+        note_instance(elaborator, variable);
         if (is_named)
             elaborator->locals =
                 with_value(solver, variable->symbol, variable, type, elaborator->locals);
@@ -201,6 +242,10 @@ static const Syntax *take_named(Context *context, Pending *pending, const Symbol
 static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Global *global,
                                  bool is_explicit, Pending pending, Gallina *type) {
     Solver *solver = elaborator.names->solver;
+    if (!is_explicit &&
+        (global->is_renamed || (global->gained_implicits && global->lost_implicits)))
+        require_no_doubt(solver, global->header.name.symbol,
+                         "`Arguments` has changed which argument is which; write it with `@`");
     Gallina *value = gallina_new(solver, FORM_GLOBAL, global->parameters.count);
     value->global = global;
     value->primitive = global->primitive;
@@ -214,7 +259,7 @@ static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Glo
         }
         spend(solver, pending.count);
         const Syntax *argument = take_named(solver->context, &pending, variable->symbol);
-        if (!argument && parameter->implicit && !is_explicit) {
+        if (!argument && (parameter->is_open || (parameter->implicit && !is_explicit))) {
             value->parts[i] = new_hole(solver);
             continue;
         }
@@ -266,7 +311,7 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
     const Entity *entity = find_word(elaborator, symbol);
     if (!entity)
         return opaque_syntax(
-            elaborator, whole,
+            elaborator, whole, type,
             string_printf(
                 solver->context,
                 "the reader knows %s neither from the library nor from this file or one beside it",
@@ -278,7 +323,7 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
                                 pending, type);
     if (entity->kind == ENTITY_NOTATION)
         return elaborate_notation_body(elaborator, whole, entity->notation, pending, type);
-    return opaque_syntax(elaborator, whole, entity->reason);
+    return opaque_syntax(elaborator, whole, type, entity->reason);
 }
 
 static Gallina *elaborate_chain(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
@@ -313,10 +358,11 @@ static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, 
     const Notation *notation = syntax->notation;
     const Pending operands = {syntax->parts.items, syntax->parts.count};
     const bool among_types = reduced(solver, type)->primitive == PRIMITIVE_SORT;
+    require_no_doubt(solver, syntax->word->symbol, notation->doubt);
     // A user's `*` for terms leaves that of types as it was.
     if (among_types && lexeme_among(syntax->word, "* +") && operands.count == 2) {
-        const Entity *standard =
-            table_get(elaborator.names->prelude, name_key(SPACE_INFIXES, syntax->word->symbol));
+        const Entity *standard = table_get(&elaborator.names->common->prelude,
+                                           name_key(SPACE_INFIXES, syntax->word->symbol));
         notation = standard ? standard->notation : notation;
     }
     if (notation->meaning == MEANS_CHAIN)
@@ -327,6 +373,7 @@ static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, 
         return elaborate_notation_body(elaborator, syntax, notation, operands, type);
     expect_type(solver, syntax, new_sort(solver), type);
     Gallina *premise = new_variable(solver, NULL, elaborate_type(elaborator, operands.next[0]));
+    note_instance(&elaborator, premise);
     return gallina_of_two(solver, FORM_FORALL, premise,
                           elaborate_type(elaborator, operands.next[1]));
 }

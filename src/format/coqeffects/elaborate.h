@@ -8,10 +8,11 @@ typedef struct {
     Namespace *names;
     const Local *locals;
     GallinaVector *numeral_types; // for `default_numerals`
+    const Local *instances;       // the variables around that Coq may take for a class's instance
 } Elaborator;
 
-// What is not understood becomes an opaque value. What is ill-typed, or belongs to another term
-// language, escapes through `not_understood`.
+// What is not understood becomes an opaque value. What is ill-typed, in doubt or of another term
+// language escapes through `not_understood`.
 Gallina *elaborate_gallina(Elaborator elaborator, const Syntax *syntax, Gallina *type);
 Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax);
 // Appends a variable for each binder, and adds it to the elaborator's locals.

@@ -29,12 +29,19 @@ void infer_implicit_parameters(Solver *solver, Global *global) {
 }
 
 static bool is_passed_silently(const Parameter *parameter) {
-    return parameter->captured && parameter->variable->is_ambient;
+    return parameter->is_open || (parameter->captured && parameter->variable->is_ambient);
+}
+
+static void mark_parameter(Global *global, size_t index, bool implicit) {
+    Parameter *parameter = &global->parameters.items[index];
+    global->gained_implicits |= implicit && !parameter->implicit;
+    global->lost_implicits |= parameter->implicit && !implicit;
+    parameter->implicit = implicit;
 }
 
 // `{X Y} _ [Z] f%scope`, up to the colon.
 static void mark_parameters(CoqFile *file, Global *global, const Lexeme *after) {
-    Parameter *parameters = global->parameters.items;
+    const Parameter *parameters = global->parameters.items;
     size_t next = 0;
     bool implicit = false;
     for (const Lexeme *at = file->cursor.next; at < after; at++) {
@@ -45,10 +52,11 @@ static void mark_parameters(CoqFile *file, Global *global, const Lexeme *after) 
         while (next < global->parameters.count && is_passed_silently(&parameters[next]))
             next++;
         if (next < global->parameters.count)
-            parameters[next++].implicit = implicit;
+            mark_parameter(global, next++, implicit);
     }
     for (; next < global->parameters.count; next++)
-        parameters[next].implicit &= is_passed_silently(&parameters[next]);
+        if (!is_passed_silently(&parameters[next]))
+            mark_parameter(global, next, false);
 }
 
 void command_arguments(CoqFile *file) {
@@ -63,6 +71,7 @@ void command_arguments(CoqFile *file) {
     const bool is_default = after < file->end && lexeme_is(after + 1, "default");
     const bool is_cleared =
         after < file->end && lexeme_is(after + 1, "clear") && lexeme_is(after + 2, "implicits");
+    entity->global->is_renamed |= mentions_any(after, file->end, "rename");
     spend(&file->reader->solver, entity->global->parameters.count);
     if (has_braces || is_default || is_cleared)
         mark_parameters(file, entity->global, after);

@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-enum { LONGEST_SIGN = 16 };
-
 static const char *const STANDARD_SIGNS[] = {":=",  "->", "<->", "=>", "==", "<>", "/\\", "\\/",
                                              "*==", "<:", "==>", "::", "<=", ">=", "..",  "#["};
 static const char *const SPELLINGS[][2] = {{"∀", "forall"}, {"∃", "exists"}, {"λ", "fun"},
@@ -160,7 +158,8 @@ static void skip_word(Scanner *scanner) {
         skip_character(scanner);
 }
 
-static void skip_sign(Scanner *scanner) {
+// The length of the longest declared sign ahead; 0 if there is none.
+static size_t sign_length(const Scanner *scanner) {
     size_t longest = 0;
     uint64_t hash = 0;
     for (size_t length = 1; length <= LONGEST_SIGN && length <= remaining(scanner); length++) {
@@ -169,10 +168,7 @@ static void skip_sign(Scanner *scanner) {
         if (sign && sign->length == length && looking_at(scanner, sign->text))
             longest = length;
     }
-    if (longest)
-        skip_bytes(scanner, longest);
-    else
-        skip_character(scanner);
+    return longest;
 }
 
 static LexemeKind skip_lexeme(Scanner *scanner) {
@@ -181,36 +177,54 @@ static LexemeKind skip_lexeme(Scanner *scanner) {
         skip_string(scanner);
         return LEXEME_STRING;
     }
+    const char *end_of_sign = scanner->next + sign_length(scanner);
     if (starts_word(first) || is_digit(first)) {
         skip_word(scanner);
-        return is_digit(first) ? LEXEME_NUMBER : LEXEME_WORD;
+        if (scanner->next >= end_of_sign)
+            return is_digit(first) ? LEXEME_NUMBER : LEXEME_WORD;
+        skip_bytes(scanner, (size_t)(end_of_sign - scanner->next));
+        return LEXEME_SIGN;
     }
     const size_t periods = looking_at(scanner, "...") ? 3 : 1;
     if (first == '.' && is_blank(character_at(scanner, periods))) {
         skip_bytes(scanner, periods);
         return LEXEME_END;
     }
-    skip_sign(scanner);
+    if (end_of_sign > scanner->next)
+        skip_bytes(scanner, (size_t)(end_of_sign - scanner->next));
+    else
+        skip_character(scanner);
     return LEXEME_SIGN;
 }
 
 static Lexeme scan_lexeme(Scanner *scanner) {
     Lexeme lexeme = {.position = scanner->position, .start = scanner->next};
+    const bool may_be_spelt = (unsigned char)*lexeme.start > 0x7F && sign_length(scanner) == 0;
     lexeme.kind = skip_lexeme(scanner);
     lexeme.end = scanner->next;
     const size_t quote = lexeme.kind == LEXEME_STRING;
     lexeme.symbol = symbol_intern(scanner->context, lexeme.start + quote,
                                   (size_t)(lexeme.end - lexeme.start) - 2 * quote);
-    for (size_t i = 0; (unsigned char)*lexeme.start > 0x7F && i < COUNT_OF(SPELLINGS); i++)
+    for (size_t i = 0; may_be_spelt && i < COUNT_OF(SPELLINGS); i++)
         if (lexeme_is(&lexeme, SPELLINGS[i][0]))
             lexeme.symbol = symbol_of(scanner->context, SPELLINGS[i][1]);
     return lexeme;
+}
+
+// Whether the sentence so far is the `2:` or `[goal]:` before a brace.
+static bool at_selected_brace(const Scanner *scanner) {
+    const Lexeme *first = scanner->sentence.items;
+    return *scanner->next == '{' && scanner->sentence.count > 1 &&
+           lexeme_is(&LAST(&scanner->sentence), ":") &&
+           (first->kind == LEXEME_NUMBER || lexeme_is(first, "["));
 }
 
 bool scan_sentence(Scanner *scanner) {
     scanner->sentence.count = 0;
     scanner->doc = NULL;
     for (skip_blanks(scanner); remaining(scanner); skip_blanks(scanner)) {
+        if (at_selected_brace(scanner))
+            scanner->sentence.count = 0;
         // Bullets and braces structure a proof, and no period follows them.
         if (scanner->sentence.count == 0 && strchr("-+*{}", *scanner->next)) {
             skip_bytes(scanner, 1);

@@ -8,13 +8,16 @@
 #include "base/vector.h"
 
 enum { LIMIT_COQ_SENTENCE = 1000000 }; // lexemes
+enum { LONGEST_SIGN = 16 };            // bytes
 
 typedef enum { LEXEME_END, LEXEME_WORD, LEXEME_NUMBER, LEXEME_STRING, LEXEME_SIGN } LexemeKind;
 
 typedef struct {
     LexemeKind kind;
+    uint32_t era; // see `Reader`
     Position position;
-    // A word is whole, as `A.b`; a string is without its quotes; `∀` is `forall`, and so on.
+    // A word is whole, as `A.b`; a string is without its quotes; `∀` is `forall`, and so on,
+    // unless a notation has it.
     const Symbol *symbol;
     const char *start; // in the source
     const char *end;
@@ -23,7 +26,7 @@ typedef struct {
 // Ready for use once `context`, `signs`, `next`, `end` and `position` are set.
 typedef struct {
     Context *context;
-    const Table *signs; // those of several characters
+    const Table *signs; // those of several characters, and all that notations have
     const char *next;
     const char *end;
     Position position;

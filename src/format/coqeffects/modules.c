@@ -1,36 +1,46 @@
 // Modules and sections. A functor is read once, and applying it gives what it declared: the
-// theorems hold for every argument.
+// theorems hold for every argument. A sealed module has what its signature has.
 #include "format/coqeffects/reader.h"
 
 #include "base/text.h"
 
-static const Entity *module_entity(Context *context, Module *module) {
-    return entity_new(context, (Entity){.kind = ENTITY_MODULE, .module = module});
+// Whether it may differ from one instance of its module to the next.
+static bool may_vary(Visible member) {
+    const Entity *entity = member.entity;
+    if (!entity || !entity->value) // a scope, a keyword or a doubt
+        return false;
+    return !entity->is_of_library || entity->value->count > 0;
 }
 
-static bool rests_on_variables(const Entity *entity) {
-    return entity->kind == ENTITY_VALUE || (entity->value && entity->value->count > 0);
+// A notation stays one, since its scope decides whether it holds at all.
+static const Entity *varied(Context *context, const Entity *entity) {
+    static const Entity VARIED = {.kind = ENTITY_DOUBT,
+                                  .reason =
+                                      "it is of a second instance of a module that has parameters"};
+    if (!entity->notation)
+        return &VARIED;
+    Notation *notation = NEW(context, Notation);
+    *notation = *entity->notation;
+    notation->doubt = VARIED.reason;
+    return entity_new(
+        context, (Entity){.kind = ENTITY_NOTATION, .value = entity->value, .notation = notation});
 }
 
-// The module with all that rests on its parameters made unreadable.
+// The module with all that may rest on its parameters put in doubt.
 static Module *second_instance(CoqFile *file, const Module *module) {
     Context *context = file->reader->context;
     Solver *solver = &file->reader->solver;
     descend(solver);
     Module *copy = NEW(context, Module);
-    const Entity *unread = entity_new(
-        context, (Entity){.kind = ENTITY_UNREAD,
-                          .value = stand_in(file),
-                          .reason = "it uses a second instance of a module that has parameters"});
+    copy->is_abstract = module->is_abstract;
     for (size_t i = 0; i < module->exports.count; i++) {
         spend(solver, 32);
         Visible member = module->exports.items[i];
         if (member.entity && member.entity->module)
             member.entity = module_entity(context, second_instance(file, member.entity->module));
-        else if (member.entity && rests_on_variables(member.entity))
-            member.entity = unread;
-        PUSH(context, &copy->exports, member);
-        table_put(context, &copy->members, member.key, member.entity);
+        else if (may_vary(member))
+            member.entity = varied(context, member.entity);
+        module_add(context, copy, member);
     }
     ascend(solver);
     return copy;
@@ -47,12 +57,43 @@ static Module *instance_of(CoqFile *file, Module *module) {
     return module;
 }
 
-// An unknown module is empty.
+// A module that has just what the signature has.
+static Module *module_of_signature(CoqFile *file, Module *signature) {
+    if (signature->is_unseen)
+        names_note_parameter(&file->names);
+    Module *module = NEW(file->reader->context, Module);
+    *module = *instance_of(file, signature);
+    module->is_abstract = false;
+    return module;
+}
+
 static Module *take_module(CoqFile *file) {
     cursor_takes(&file->cursor, "!");
-    const Entity *entity = names_find(&file->names, SPACE_MODULES, file->cursor.next->symbol);
+    const Symbol *name = file->cursor.next->symbol;
+    const Entity *entity = names_find(&file->names, SPACE_MODULES, name);
     cursor_skip(&file->cursor);
-    return entity && entity->module ? entity->module : NEW(file->reader->context, Module);
+    return entity ? entity->module : absent_module(file->reader->context, name->text);
+}
+
+bool take_selection(Cursor *cursor) {
+    cursor_takes(cursor, "-");
+    if (!lexeme_is(cursor->next, "("))
+        return false;
+    cursor_skip(cursor);
+    return true;
+}
+
+void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective) {
+    const Lifetime lifetime = exports ? notation_lifetime(file) : UNTIL_SECTION_ENDS;
+    // Coq keeps module types apart, and would find a module of that name that the type hides here.
+    if (is_selective || module->is_abstract)
+        names_veil(&file->names, VEIL_UNKNOWN,
+                   string_printf(file->reader->context,
+                                 "the reader cannot tell which names line %u imports",
+                                 file->keyword->position.line),
+                   lifetime);
+    else
+        names_import(&file->names, module, lifetime);
 }
 
 static void bind_module(CoqFile *file, const Lexeme *name, Module *module, const Lexeme *import,
@@ -60,13 +101,15 @@ static void bind_module(CoqFile *file, const Lexeme *name, Module *module, const
     names_bind(&file->names, SPACE_MODULES, name->symbol,
                module_entity(file->reader->context, module), lifetime);
     if (import)
-        names_import(&file->names, module,
-                     lexeme_is(import, "Export") ? EXPORTED : UNTIL_MODULE_ENDS);
+        import_module(file, module, lexeme_is(import, "Export"), import[1].kind != LEXEME_WORD);
 }
 
 static const Lexeme *take_import(Cursor *cursor) {
     const Lexeme *word = cursor->next;
-    return cursor_takes(cursor, "Import") || cursor_takes(cursor, "Export") ? word : NULL;
+    if (!cursor_takes(cursor, "Import") && !cursor_takes(cursor, "Export"))
+        return NULL;
+    take_selection(cursor);
+    return word;
 }
 
 // `Import M N : T`
@@ -77,11 +120,13 @@ static void bind_instances(CoqFile *file, Lifetime lifetime) {
     while (cursor->next->kind == LEXEME_WORD)
         cursor->next++;
     const Lexeme *after = cursor->next;
-    if (!cursor_takes(cursor, ":"))
-        return;
-    Module *signature = take_module(file);
+    const bool is_typed = cursor_takes(cursor, ":");
+    Module *signature =
+        is_typed ? take_module(file)
+                 : unknown_module(file->reader->context,
+                                  "the reader does not follow `Declare Module` of a functor");
     for (; name < after; name++)
-        bind_module(file, name, instance_of(file, signature), import, lifetime);
+        bind_module(file, name, module_of_signature(file, signature), import, lifetime);
 }
 
 // `F(M) <+ G`, into the module that is open.
@@ -89,10 +134,11 @@ static void include_modules(CoqFile *file) {
     Cursor *cursor = &file->cursor;
     while (cursor->next != file->end) {
         Module *module = take_module(file);
-        const bool is_alias = cursor->next == file->end && lexeme_is(file->keyword, "Module");
-        if (is_alias && module->has_parameters)
+        const bool is_alias =
+            cursor->next == file->end && lexeme_is(file->keyword, "Module") && !module->is_abstract;
+        if (module->is_unseen || (is_alias && module->has_parameters))
             names_note_parameter(&file->names);
-        names_import(&file->names, is_alias ? module : instance_of(file, module), EXPORTED);
+        names_include(&file->names, is_alias ? module : instance_of(file, module));
         while (cursor->next != file->end && !cursor_takes(cursor, "+"))
             cursor_skip(cursor);
     }
@@ -115,19 +161,28 @@ static void close_block(CoqFile *file) {
     names_close(&file->names);
     while (file->suppositions.count > 0 && !LAST(&file->suppositions).hypothesis->is_ambient)
         file->suppositions.count--;
-    if (block.module)
-        bind_module(file, block.name, block.module, block.import, EXPORTED);
+    if (!block.module)
+        return;
+    Module *module = block.module;
+    if (block.signature) {
+        module = module_of_signature(file, block.signature);
+        module->is_abstract = block.module->is_abstract;
+        module->has_parameters |= block.module->has_parameters || block.signature->is_unseen;
+        module->is_instantiated = false;
+    }
+    bind_module(file, block.name, module, block.import, EXPORTED);
 }
 
 void command_module(CoqFile *file) {
     Cursor *cursor = &file->cursor;
     const Lexeme *import = take_import(cursor);
-    cursor_takes(cursor, "Type");
+    const bool is_type = cursor_takes(cursor, "Type");
     if (cursor->next->kind != LEXEME_WORD)
         return;
     names_open(&file->names, NEW(file->reader->context, Module));
     LAST(&file->names.blocks).name = cursor->next++;
     LAST(&file->names.blocks).import = import;
+    LAST(&file->names.blocks).module->is_abstract = is_type || lexeme_is(cursor->next, "(");
     while (lexeme_is(cursor->next, "(")) {
         Cursor past = *cursor;
         cursor_skip(&past);
@@ -135,6 +190,8 @@ void command_module(CoqFile *file) {
         bind_instances(file, UNTIL_MODULE_ENDS);
         *cursor = past;
     }
+    if (cursor_takes(cursor, ":"))
+        LAST(&file->names.blocks).signature = take_module(file);
     if (take_assignment(file)) {
         include_modules(file);
         close_block(file);
@@ -144,6 +201,8 @@ void command_module(CoqFile *file) {
 void command_declare(CoqFile *file) {
     if (cursor_takes(&file->cursor, "Module"))
         bind_instances(file, EXPORTED);
+    else
+        command_deriving(file);
 }
 
 void command_import(CoqFile *file) {
@@ -151,13 +210,23 @@ void command_import(CoqFile *file) {
         include_modules(file);
         return;
     }
-    const Lifetime lifetime = lexeme_is(file->keyword, "Export") ? EXPORTED : UNTIL_SECTION_ENDS;
-    while (file->cursor.next != file->end)
-        names_import(&file->names, take_module(file), lifetime);
+    if (lexeme_among(file->cursor.next, "Set Unset")) {
+        file->keyword = file->cursor.next++;
+        command_set(file);
+        return;
+    }
+    const bool selects_kinds = take_selection(&file->cursor);
+    while (file->cursor.next != file->end) {
+        const Module *module = take_module(file);
+        const bool selects_names = take_selection(&file->cursor);
+        import_module(file, module, lexeme_is(file->keyword, "Export"),
+                      selects_kinds || selects_names);
+    }
 }
 
 void command_section(CoqFile *file) {
     names_open(&file->names, NULL);
+    LAST(&file->names.blocks).name = file->cursor.next;
 }
 
 void command_end(CoqFile *file) {

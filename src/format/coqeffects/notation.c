@@ -1,5 +1,4 @@
 // `Notation`, `Infix` and `Reserved Notation`: abbreviations, and patterns of signs and operands.
-// Where a notation with binders or `..` is used, the statement cannot be read and says so.
 // `Implicit Types` is kept as an abbreviation of each type.
 #include "format/coqeffects/reader.h"
 
@@ -16,7 +15,7 @@ static void add_item(CoqFile *file, Notation *notation, const char *text, size_t
     const size_t quote = length > 2 && text[0] == '\'' && text[length - 1] == '\'';
     const Symbol *symbol = symbol_intern(context, text + quote, length - 2 * quote);
     const bool is_word = is_identifier(symbol->text, symbol->length);
-    if (!is_word)
+    if (!is_word || !may_be_operand || quote)
         signs_add(context, &file->reader->signs, symbol);
     spend(&file->reader->solver, 4);
     PUSH(context, &notation->items,
@@ -43,7 +42,7 @@ static const Symbol *leading_sign(const Notation *notation, CoqSpace *space) {
     if (place >= notation->items.count || items[place].is_operand)
         return NULL;
     const Symbol *sign = items[place].symbol;
-    return sign->length == 1 && strchr("(),:@", sign->text[0]) ? NULL : sign;
+    return is_built_in_sign(sign) ? NULL : sign;
 }
 
 // The level of `at level 50`, with `lexeme` at the word `level`.
@@ -87,21 +86,35 @@ static void read_modifiers(CoqFile *file, Notation *notation) {
         notation->scope = file->cursor.next->symbol;
 }
 
-// Takes the levels that are not given from an earlier notation of the same sign, or else as Coq
+static bool has_pattern(const Entity *entity, const Notation *notation) {
+    bool same = entity && entity->notation && !entity->notation->is_abbreviation &&
+                entity->notation->items.count == notation->items.count;
+    for (size_t i = 0; same && i < notation->items.count; i++) {
+        const NotationItem *const items[] = {&entity->notation->items.items[i],
+                                             &notation->items.items[i]};
+        same = items[0]->is_operand == items[1]->is_operand &&
+               (items[0]->is_operand || items[0]->symbol == items[1]->symbol);
+    }
+    return same;
+}
+
+// Takes the levels from an earlier notation of the same pattern; those that are not given, as Coq
 // does.
 static void settle_levels(CoqFile *file, Notation *notation, const Symbol *sign, CoqSpace space) {
     const Entity *earlier = names_find(&file->names, SPACE_RESERVED, sign);
-    earlier = earlier ? earlier : names_find(&file->names, space, sign);
+    earlier = has_pattern(earlier, notation) ? earlier : names_find(&file->names, space, sign);
     NotationItem *items = notation->items.items;
     const size_t count = notation->items.count;
-    if (notation->level == NO_LEVEL && earlier && earlier->notation &&
-        earlier->notation->items.count == count) {
+    if (has_pattern(earlier, notation) && !earlier->notation->lacks_levels &&
+        (notation->level == NO_LEVEL || notation->level == earlier->notation->level)) {
         notation->level = earlier->notation->level;
         for (size_t i = 0; i < count; i++)
             items[i].level = earlier->notation->items.items[i].level;
     }
-    if (notation->level == NO_LEVEL)
+    if (notation->level == NO_LEVEL) {
+        notation->lacks_levels = items[0].is_operand || items[count - 1].is_operand;
         notation->level = 0;
+    }
     for (size_t i = 0; i < count; i++) {
         if (items[i].level == NO_LEVEL && i + 1 < count)
             items[i].level = items[i + 1].is_operand ? LEVEL_OF_ARGUMENTS : LOOSEST_LEVEL;
@@ -174,7 +187,10 @@ static void read_body(CoqFile *file, Notation *notation) {
 }
 
 static const Entity *entity_of(CoqFile *file, const Notation *notation) {
-    const Entity entity = {.kind = ENTITY_NOTATION, .value = stand_in(file), .notation = notation};
+    const Entity entity = {.kind = ENTITY_NOTATION,
+                           .is_of_library = file->is_library,
+                           .value = stand_in(file),
+                           .notation = notation};
     return entity_new(file->reader->context, entity);
 }
 
@@ -187,15 +203,13 @@ static void bind_notation(CoqFile *file, CoqSpace space, const Symbol *sign, Not
         if (!item->is_operand && item->symbol != sign)
             names_bind(&file->names, SPACE_KEYWORDS, item->symbol, &KEYWORD, lifetime);
     }
-    notation->key = name_key(space, sign);
-    if (notation->scope)
-        bind_in_scope(file, space, sign, entity);
-    else
-        names_bind(&file->names, space, sign, entity, lifetime);
+    if (notation->is_abbreviation)
+        table_add(file->reader->context, &file->reader->common.declared, sign->id);
+    names_bind(&file->names, space, sign, entity, lifetime);
 }
 
-static bool is_only_for_printing(const CoqFile *file) {
-    for (const Lexeme *at = file->cursor.next; at < file->end; at++)
+static bool is_only_for_printing(const CoqFile *file, const Lexeme *modifiers) {
+    for (const Lexeme *at = modifiers; at < file->cursor.next; at++)
         if (lexeme_is(at, "only") && lexeme_is(at + 1, "printing"))
             return true;
     return false;
@@ -210,7 +224,7 @@ Notation *read_notation(CoqFile *file) {
     read_pattern(file, notation, is_infix);
     CoqSpace space;
     const Symbol *sign = leading_sign(notation, &space);
-    if (!sign || is_only_for_printing(file) || (!is_reserved && !cursor_takes(&file->cursor, ":=")))
+    if (notation->items.count == 0 || (!is_reserved && !cursor_takes(&file->cursor, ":=")))
         return NULL;
     if (!is_reserved) {
         read_body(file, notation);
@@ -218,8 +232,18 @@ Notation *read_notation(CoqFile *file) {
             notation->body = applied_to_operands(file->reader->context, notation);
         notation->meaning = is_composition(file, notation) ? MEANS_CHAIN : MEANS_BODY;
     }
+    const Lexeme *modifiers = file->cursor.next;
     read_modifiers(file, notation);
+    const bool only_prints = is_only_for_printing(file, modifiers);
+    if (!sign && !is_reserved && !only_prints)
+        doubt_signs_of(file, notation);
+    if (!sign || only_prints)
+        return NULL;
     settle_levels(file, notation, sign, space);
+    if (file->path) // and not the prelude
+        notation->doubt = doubt_about(file, notation, modifiers);
+    // The levels of a notation in another grammar are no guide to later ones.
+    notation->lacks_levels |= mentions_any(modifiers, file->cursor.next, "custom");
     bind_notation(file, is_reserved ? SPACE_RESERVED : space, sign, notation);
     return notation;
 }
@@ -234,6 +258,7 @@ static void read_abbreviation(CoqFile *file) {
     if (!cursor_takes(&file->cursor, ":="))
         return;
     read_body(file, notation);
+    notation->doubt = doubt_about(file, notation, file->cursor.next);
     bind_notation(file, SPACE_TERMS, name->symbol, notation);
 }
 

@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { WEIGHT_OF_A_MODULE = 1000 };
-
 static const char *const MODULES[] = {
     "Memory Memory.T Derived_Pairs Derived_Products",
     "Prerequistes Prerequistes.T Derived_CoProjections Derived_CoProducts"};
@@ -61,11 +59,11 @@ static const Row ROWS[] = {
     {PRIMITIVE_NONE, {"\"a <> b\" := (not (a = b)) (at level 70)."}},
     {PRIMITIVE_NONE, {"\"~ P\" := (not P) (at level 75, right associativity)."}},
     {PRIMITIVE_NONE, {"\"¬ P\" := (not P) (at level 75, right associativity)."}},
-    // Coq has this at 80 with `==`; only this reading of `a == b /\ c == d` is well-typed.
-    {PRIMITIVE_NONE, {"\"P /\\ Q\" := (and P Q) (at level 81, right associativity)."}},
+    {PRIMITIVE_NONE, {"\"P /\\ Q\" := (and P Q) (at level 80, right associativity)."}},
     {PRIMITIVE_NONE, {"\"P \\/ Q\" := (or P Q) (at level 85, right associativity)."}},
     {PRIMITIVE_NONE, {"\"P <-> Q\" := (iff P Q) (at level 95)."}},
 
+    // From here on, the library's.
     {PRIMITIVE_NAME, {"Loc : Type.", "EName : Type."}},
     {PRIMITIVE_VAL, {"Val (n : Loc) : Type.", "Val (n : EName) : Type."}},
     {PRIMITIVE_TERM, {"term (Target Source : Type) : Type."}},
@@ -122,11 +120,20 @@ static const struct {
 
 void vote_on_effect(Reader *reader, const Lexeme *lexeme) {
     for (size_t effect = 0; lexeme->kind == LEXEME_WORD && effect < 2; effect++) {
-        if (lexeme_among(lexeme, MODULES[effect]))
-            reader->votes[effect] += WEIGHT_OF_A_MODULE;
-        else if (lexeme_among(lexeme, WORDS[effect]))
-            reader->votes[effect]++;
+        reader->is_named[effect] |= lexeme_among(lexeme, MODULES[effect]);
+        reader->votes[effect] += lexeme_among(lexeme, WORDS[effect]);
     }
+}
+
+// A module counts for more than any number of words.
+static bool speaks_of(const Reader *reader, Effect effect) {
+    const bool has_modules = reader->is_named[EFFECT_STATE] || reader->is_named[EFFECT_EXCEPTIONS];
+    return has_modules ? reader->is_named[effect] : reader->votes[effect] > 0;
+}
+
+bool is_effect_certain(const Reader *reader) {
+    return speaks_of(reader, reader->builder.theory->effect) &&
+           speaks_of(reader, EFFECT_STATE) != speaks_of(reader, EFFECT_EXCEPTIONS);
 }
 
 // Gives the global that the text declares; NULL for a notation or an empty text.
@@ -157,14 +164,12 @@ static Global *declare_row(CoqFile *file, const char *text) {
 
 void load_prelude(Reader *reader) {
     Context *context = reader->context;
-    const Effect effect = reader->votes[EFFECT_EXCEPTIONS] > reader->votes[EFFECT_STATE]
-                              ? EFFECT_EXCEPTIONS
-                              : EFFECT_STATE;
+    const Effect effect = speaks_of(reader, EFFECT_EXCEPTIONS) ? EFFECT_EXCEPTIONS : EFFECT_STATE;
     reader->builder.theory->effect = effect;
     CoqFile file = {.reader = reader};
-    file.names = (Namespace){
-        .solver = &reader->solver, .prelude = &file.names.visible, .files = &reader->files};
+    file.names = (Namespace){.solver = &reader->solver, .common = &reader->common};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        file.is_library |= ROWS[i].primitive == PRIMITIVE_NAME;
         Global *global = declare_row(&file, ROWS[i].text[ROWS[i].text[effect] ? effect : 0]);
         if (global)
             global->primitive = ROWS[i].primitive;
@@ -176,8 +181,12 @@ void load_prelude(Reader *reader) {
         if (global)
             global->header.dual = symbol_of(context, DERIVED[i].dual[effect]);
     }
-    const Entity *foreign = entity_new(context, (Entity){.kind = ENTITY_FOREIGN});
+    const Entity *foreign =
+        entity_new(context, (Entity){.kind = ENTITY_FOREIGN, .is_of_library = true});
     for (size_t i = 0; effect == EFFECT_EXCEPTIONS && i < COUNT_OF(FOREIGN); i++)
         names_bind(&file.names, SPACE_TERMS, symbol_of(context, FOREIGN[i]), foreign, EXPORTED);
-    reader->prelude = file.names.visible;
+    for (size_t i = 0; i < file.names.trail.count; i++)
+        table_put(context, &reader->common.prelude, file.names.trail.items[i].key,
+                  file.names.trail.items[i].entity);
+    names_release(&file.names);
 }

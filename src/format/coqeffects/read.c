@@ -1,5 +1,5 @@
-// Reads a file sentence by sentence, and hands each command to its function. Any other sentence,
-// and so every tactic, is passed over.
+// Reads a file sentence by sentence, and hands each command to its function. Tactics are passed
+// over, and so are the commands that are known to bind no name; after any other, nothing is read.
 #include "format/coqeffects/read.h"
 
 #include "format/coqeffects/reader.h"
@@ -7,6 +7,8 @@
 
 #include <string.h>
 #include <sys/stat.h>
+
+static void command_require(CoqFile *file);
 
 static const struct {
     const char *keywords;
@@ -19,6 +21,8 @@ static const struct {
      command_variable},
     {"Inductive CoInductive Variant Fixpoint CoFixpoint Function Equations Record Structure Class",
      command_unread},
+    {"Scheme Combined Functional Derive Primitive Identity Add Save Defined", command_deriving},
+    {"Coercion Canonical SubClass", command_coercion},
     {"Require From", command_require},
     {"Module", command_module},
     {"Declare", command_declare},
@@ -27,20 +31,41 @@ static const struct {
     {"End", command_end},
     {"Notation Infix", command_notation},
     {"Reserved", command_reserved},
-    {"Open Close Bind", command_scope},
+    {"Open Close Bind Delimit", command_scope},
     {"Implicit", command_implicit_types},
     {"Arguments", command_arguments},
     {"Set Unset", command_set},
 };
 
 static const char MODIFIERS[] = "Local Global Program Polymorphic Monomorphic Cumulative Private "
-                                "NonCumulative Time Canonical #[";
+                                "NonCumulative Time Timeout Redirect #[";
+static const char OPENING_PROOFS[] = "Proof Next Obligation Add Derive Function Lemma Theorem "
+                                     "Corollary Fact Remark Proposition Property Goal Instance";
+static const char CLOSING_PROOFS[] = "Qed Defined Admitted Save Abort";
+// Those that bind no name.
+static const char PASSED_OVER[] =
+    "Proof Qed Admitted Abort Next Obligation Obligations Solve Admit Preterm Fail Succeed Check "
+    "Print About Locate Search SearchAbout SearchHead SearchPattern SearchRewrite Show Eval "
+    "Compute "
+    "Test Type Inspect Comments Ltac Ltac2 Tactic Hint Create Remove Existing Typeclasses Opaque "
+    "Transparent Strategy Generalizable Prenex Undelimit Universe Universes Constraint Collection "
+    "Extraction Extract Recursive Separate Register Optimize";
+// Those that are no tactics, even in a proof.
+static const char NEVER_PASSED_OVER[] =
+    "Load Reset Back BackTo Number Numeral String Enable Disable";
+// Those after which unread text may mean something else.
+static const char OPENING_ERAS[] =
+    "Require From Import Export Include Module Declare End Open Close Bind "
+    "Instance Existing Hint Remove Typeclasses Canonical Coercion Identity Arguments Notation "
+    "Infix";
 
 void begin_sentence(CoqFile *file, const Scanner *scanner) {
     const size_t count = scanner->sentence.count;
     solver_grant(&file->reader->solver, count);
     Lexeme *lexemes = NEW_ARRAY(file->reader->context, Lexeme, count);
     memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
+    for (size_t i = 0; i < count; i++)
+        lexemes[i].era = file->reader->era;
     file->cursor = (Cursor){&file->names, lexemes, false};
     file->keyword = lexemes;
     file->end = lexemes + count - 1;
@@ -53,12 +78,17 @@ void close_statement(CoqFile *file) {
     file->open_statement = (Stated){0};
 }
 
-static const Lexeme *keyword_of(const Lexeme *lexeme, bool *is_local) {
+// The word after the attributes, which are noted in the file.
+static const Lexeme *keyword_of(CoqFile *file, const Lexeme *lexeme) {
+    file->is_local = file->is_global = false;
     for (bool in_attribute = false;
          lexeme->kind != LEXEME_END && (in_attribute || lexeme_among(lexeme, MODIFIERS));
          lexeme++) {
-        *is_local |= lexeme_among(lexeme, "Local local");
+        file->is_local |= lexeme_among(lexeme, "Local local");
+        file->is_global |= lexeme_among(lexeme, "Global global");
         in_attribute = lexeme_is(lexeme, "#[") || (in_attribute && !lexeme_is(lexeme, "]"));
+        if (lexeme_among(lexeme, "Timeout Redirect") && lexeme[1].kind != LEXEME_END)
+            lexeme++;
     }
     return lexeme;
 }
@@ -70,30 +100,51 @@ static void look_for_axiom(CoqFile *file, const Scanner *scanner) {
             file->open_statement.axiom = scanner->sentence.items[i].symbol;
 }
 
-static void read_sentence(CoqFile *file, const Scanner *scanner) {
+// False if no function takes the command.
+static bool run_command(CoqFile *file, const Scanner *scanner, const Lexeme *keyword) {
     Reader *reader = file->reader;
-    look_for_axiom(file, scanner);
-    bool is_local = false;
-    const Lexeme *keyword = keyword_of(scanner->sentence.items, &is_local);
-    if (keyword->kind != LEXEME_WORD || keyword->start[0] < 'A' || keyword->start[0] > 'Z')
-        return;
-    if (lexeme_is(keyword, "Abort"))
-        file->open_statement.reason = "its proof is aborted, so the file does not claim it";
-    if (lexeme_among(keyword, "Qed Defined Admitted Save Abort"))
-        close_statement(file);
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (!lexeme_among(keyword, COMMANDS[i].keywords))
             continue;
         close_statement(file);
-        if (COMMANDS[i].run != command_require && reader->prelude.count == 0)
+        if (COMMANDS[i].run != command_require && reader->common.prelude.count == 0)
             load_prelude(reader);
         focus_on(reader->context, keyword->position);
         begin_sentence(file, scanner);
         file->keyword += keyword - scanner->sentence.items;
         file->cursor.next = file->keyword + 1;
-        file->is_local = is_local;
         COMMANDS[i].run(file);
+        return true;
     }
+    return false;
+}
+
+static void pass_over(CoqFile *file, const Lexeme *keyword) {
+    Reader *reader = file->reader;
+    const bool is_harmless = file->is_in_proof ? !lexeme_among(keyword, NEVER_PASSED_OVER)
+                                               : lexeme_among(keyword, PASSED_OVER);
+    if (!is_harmless && !reader->common.doubt)
+        reader->common.doubt = string_printf(
+            reader->context,
+            "the reader does not follow %s at line %u%s%s, which may give any name another meaning",
+            quoted(reader->context, keyword->symbol->text), keyword->position.line,
+            file->is_input ? "" : " of ", file->is_input ? "" : file->path);
+}
+
+static void read_sentence(CoqFile *file, const Scanner *scanner) {
+    look_for_axiom(file, scanner);
+    const Lexeme *keyword = keyword_of(file, scanner->sentence.items);
+    if (keyword->kind != LEXEME_WORD || keyword->start[0] < 'A' || keyword->start[0] > 'Z')
+        return;
+    if (lexeme_is(keyword, "Abort"))
+        file->open_statement.reason = "its proof is aborted, so the file does not claim it";
+    if (lexeme_among(keyword, CLOSING_PROOFS))
+        close_statement(file);
+    if (!run_command(file, scanner, keyword))
+        pass_over(file, keyword);
+    file->reader->era += lexeme_among(keyword, OPENING_ERAS);
+    file->is_in_proof = lexeme_among(keyword, OPENING_PROOFS) ||
+                        (file->is_in_proof && !lexeme_among(keyword, CLOSING_PROOFS));
 }
 
 static Scanner scanner_of_source(Reader *reader, SourceId id) {
@@ -109,15 +160,25 @@ static void count_votes(Reader *reader, SourceId source) {
     RELEASE(reader->context, &scanner.sentence);
 }
 
+// The name of the file, without its folder and `.v`; NULL if it does not end so.
+static const char *stem_of(Context *context, const char *path) {
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    const size_t length = strlen(name);
+    return length < 3 || strcmp(name + length - 2, ".v") != 0
+               ? NULL
+               : string_copy(context, name, length - 2);
+}
+
 static Module *read_file(Reader *reader, SourceId source) {
     Context *context = reader->context;
-    CoqFile file = {
-        .reader = reader,
-        .path = source_get(context, source)->path,
-        .is_input = reader->require_depth == 0,
-        .names = {.solver = &reader->solver, .prelude = &reader->prelude, .files = &reader->files}};
-    if (reader->prelude.count == 0)
-        count_votes(reader, source);
+    CoqFile file = {.reader = reader,
+                    .path = source_get(context, source)->path,
+                    .is_input = reader->require_depth == 0,
+                    .names = {.solver = &reader->solver, .common = &reader->common}};
+    const char *stem = stem_of(context, file.path);
+    file.is_library = stem && is_library_file(stem);
+    count_votes(reader, source);
     Module *module = NEW(context, Module);
     names_open(&file.names, module);
     Scanner scanner = scanner_of_source(reader, source);
@@ -130,8 +191,7 @@ static Module *read_file(Reader *reader, SourceId source) {
     while (file.names.blocks.count > 0)
         names_close(&file.names);
     RELEASE(context, &scanner.sentence);
-    RELEASE(context, &file.names.trail);
-    table_release(context, &file.names.visible);
+    names_release(&file.names);
     return module;
 }
 
@@ -155,13 +215,10 @@ static const char *path_of_required(Context *context, const char *requirer, cons
     return NULL;
 }
 
-// NULL for a file that is not there, or that requires itself.
-static const Entity *required_file(CoqFile *file, const Lexeme *name) {
+// NULL for a file that requires itself.
+static const Entity *required_file(CoqFile *file, const Lexeme *name, const char *path) {
     Reader *reader = file->reader;
     Context *context = reader->context;
-    const char *path = path_of_required(context, file->path, name->symbol->text);
-    if (!path)
-        return NULL;
     const uint32_t key = symbol_of(context, path)->id;
     const Entity *known = table_get(&reader->paths, key);
     if (known && !known->module)
@@ -180,55 +237,78 @@ static const Entity *required_file(CoqFile *file, const Lexeme *name) {
     return entity;
 }
 
-static bool is_standard_library(const Lexeme *name) {
-    const char *text = name->symbol->text;
-    return lexeme_among(name, "Coq Stdlib") || strncmp(text, "Coq.", 4) == 0 ||
-           strncmp(text, "Stdlib.", 7) == 0;
+// Gives the file its short name, unless another file or a module has that too.
+static void name_file(CoqFile *file, const Symbol *name, const Entity *entity) {
+    Reader *reader = file->reader;
+    Context *context = reader->context;
+    const uint64_t key = name_key(SPACE_MODULES, name);
+    const Entity *earlier = table_get(&reader->required, key);
+    const bool is_hidden = names_time(&file->names, key) > 0;
+    const bool is_unseen = entity->module->is_unseen;
+    if (is_hidden || (earlier && earlier != entity && !(is_unseen && earlier->module->is_unseen)))
+        entity = module_entity(
+            context,
+            unknown_module(
+                context,
+                string_printf(context,
+                              "%s is imported, and more than one file or module has that name",
+                              quoted(context, name->text))));
+    else if (earlier && is_unseen && table_has(&earlier->module->members, veil_key(VEIL_UNKNOWN)))
+        entity = earlier;
+    table_put(context, &reader->required, key, entity);
+    table_put(context, &reader->common.files, key, entity);
+    if (is_hidden)
+        names_bind(&file->names, SPACE_MODULES, name, entity, EXPORTED);
 }
 
-void command_require(CoqFile *file) {
+// NULL for a file that requires itself.
+static const Entity *require(CoqFile *file, const Lexeme *root, const Lexeme *name) {
     Context *context = file->reader->context;
+    const char *whole =
+        root ? string_printf(context, "%s.%s", root->symbol->text, name->symbol->text)
+             : name->symbol->text;
+    const Symbol *last = symbol_of(context, last_component(whole));
+    const bool is_standard = strncmp(whole, "Coq.", 4) == 0 || strncmp(whole, "Stdlib.", 7) == 0;
+    const char *path = is_standard ? NULL : path_of_required(context, file->path, whole);
+    if (!path && !is_standard && is_library_file(last->text))
+        return table_get(&file->reader->common.files, name_key(SPACE_MODULES, last));
+    const Entity *entity = path ? required_file(file, name, path)
+                                : module_entity(context, absent_module(context, whole));
+    if (entity)
+        name_file(file, last, entity);
+    return entity;
+}
+
+static void command_require(CoqFile *file) {
     Cursor *cursor = &file->cursor;
-    if (lexeme_is(file->keyword, "From")) {
-        if (is_standard_library(cursor->next))
-            return;
+    const Lexeme *root = lexeme_is(file->keyword, "From") ? cursor->next : NULL;
+    if (root) {
         cursor_skip(cursor);
         cursor_expects(cursor, "Require");
     }
     const bool exports = cursor_takes(cursor, "Export");
     const bool imports = exports || cursor_takes(cursor, "Import");
-    for (; !cursor->stuck && cursor->next->kind == LEXEME_WORD; cursor->next++) {
-        const Entity *entity =
-            is_standard_library(cursor->next) ? NULL : required_file(file, cursor->next);
-        if (!entity)
-            continue;
-        const char *name = cursor->next->symbol->text;
-        const char *period = strrchr(name, '.');
-        table_put(context, &file->reader->files,
-                  name_key(SPACE_MODULES, symbol_of(context, period ? period + 1 : name)), entity);
-        if (imports)
-            names_import(&file->names, entity->module, exports ? EXPORTED : UNTIL_MODULE_ENDS);
+    const bool selects_kinds = take_selection(cursor);
+    while (!cursor->stuck && cursor->next->kind == LEXEME_WORD) {
+        const Entity *entity = require(file, root, cursor->next++);
+        const bool selects_names = take_selection(cursor);
+        if (entity && imports)
+            import_module(file, entity->module, exports, selects_kinds || selects_names);
     }
-}
-
-static const Symbol *theory_name(Context *context, const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
-    const size_t length = strlen(name);
-    if (length < 3 || strcmp(name + length - 2, ".v") != 0)
-        return symbol_of(context, "development");
-    return spelling_of(context, string_copy(context, name, length - 2));
 }
 
 Theory *coqeffects_read(Context *context, SourceId source) {
     const char *path = source_get(context, source)->path;
+    const char *stem = stem_of(context, path);
     Reader *reader = NEW(context, Reader);
     reader->context = context;
     reader->solver = solver_new(context);
     reader->builder = builder_new(&reader->solver);
     Theory *theory = reader->builder.theory;
-    theory->header.name = (Identifier){theory_name(context, path), {source, 1, 1}};
+    theory->header.name = (Identifier){
+        stem ? spelling_of(context, stem) : symbol_of(context, "development"), {source, 1, 1}};
     signs_add_standard(context, &reader->signs);
+    add_library_files(reader);
     table_put(context, &reader->paths, symbol_of(context, path)->id,
               entity_new(context, (Entity){.kind = ENTITY_MODULE}));
     read_file(reader, source);

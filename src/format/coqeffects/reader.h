@@ -10,12 +10,15 @@ typedef struct {
     Solver solver;
     Builder builder;
     Table signs;
-    Table prelude;   // empty until the effect is known
-    Table files;     // by the last part of their name, as modules
-    Table paths;     // the same by path; a file that is still being read has no module
-    Table axioms;    // their symbols
-    Table stated;    // the symbols of the input's lemmas so far
-    size_t votes[2]; // for each effect
+    Common common;
+    Table paths;      // the files by path; one that is still being read has no module
+    Table required;   // the same by the last part of their name
+    Table axioms;     // their symbols
+    Table stated;     // the symbols of the input's lemmas so far
+    size_t votes[2];  // for each effect
+    bool is_named[2]; // whether a module of each library is
+    // Goes up at each command after which the same unread text may mean something else.
+    uint32_t era;
     size_t require_depth;
     GallinaVector numeral_types;
 } Reader;
@@ -24,7 +27,9 @@ typedef struct {
     Reader *reader;
     const char *path;
     bool is_input;       // and not a required file, whose statements are passed over
-    bool declares_terms; // it has `Inductive term`, so it is the library's own
+    bool is_library;     // it has the name of one of the library's files
+    bool declares_terms; // and `Inductive term`
+    bool is_in_proof;
     Namespace names;
     SuppositionVector suppositions;
     // The sentence at hand.
@@ -33,25 +38,44 @@ typedef struct {
     const Lexeme *end;
     const char *doc;
     bool is_local;
+    bool is_global;
     // The statement whose proof is being skipped; its name is NULL if there is none.
     Stated open_statement;
 } CoqFile;
 
 static inline Elaborator elaborator_of(CoqFile *file) {
-    return (Elaborator){&file->names, NULL, &file->reader->numeral_types};
+    return (Elaborator){&file->names, NULL, &file->reader->numeral_types, NULL};
+}
+
+// Of what is no declaration: a notation, `Open Scope` or `Export`.
+static inline Lifetime notation_lifetime(const CoqFile *file) {
+    if (names_in_section(&file->names))
+        return UNTIL_SECTION_ENDS;
+    return file->is_local ? UNTIL_MODULE_ENDS : EXPORTED;
 }
 
 // read.c
 // Makes the scanner's sentence the one at hand, with the cursor at its start.
 void begin_sentence(CoqFile *file, const Scanner *scanner);
 void close_statement(CoqFile *file); // imports the open one, if there is one
-void command_require(CoqFile *file);
 
 // prelude.c
 void vote_on_effect(Reader *reader, const Lexeme *lexeme);
 void load_prelude(Reader *reader);
+bool is_effect_certain(const Reader *reader);
+
+// absent.c
+const Entity *module_entity(Context *context, Module *module);
+void add_library_files(Reader *reader); // to serve until the real ones are read
+bool is_library_file(const char *name); // without `.v`
+const char *last_component(const char *path);
+Module *unknown_module(Context *context, const char *reason);
+Module *absent_module(Context *context, const char *path); // Coq's own, or else unknown
 
 // modules.c
+// Moves past the `(…)` that selects what is imported, if there is one, and says whether there is.
+bool take_selection(Cursor *cursor);
+void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective);
 void command_module(CoqFile *file);
 void command_declare(CoqFile *file);
 void command_import(CoqFile *file);
@@ -64,13 +88,20 @@ Entity *read_global(CoqFile *file);
 // What opaque text depends on when it mentions that which the sentence declares.
 Gallina *stand_in(CoqFile *file);
 // Whether the name is the library's wherever it is declared: names and values are never concrete.
-bool stays_abstract(const Lexeme *name);
+bool stays_abstract(const CoqFile *file, const Lexeme *name);
+bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list);
 bool mentions_equation(const Lexeme *first, const Lexeme *after);
+Lifetime declaration_lifetime(const CoqFile *file);
 void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity);
 void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why);
 void command_definition(CoqFile *file);
 void command_lemma(CoqFile *file);
+
+// unread.c
+bool is_library_name(const CoqFile *file, const Lexeme *name);
 void command_unread(CoqFile *file);
+void command_deriving(CoqFile *file);
+void command_coercion(CoqFile *file);
 
 // variables.c
 void command_variable(CoqFile *file);
@@ -86,10 +117,15 @@ void command_notation(CoqFile *file);
 void command_reserved(CoqFile *file);
 void command_implicit_types(CoqFile *file);
 
+// notation_doubts.c
+// Why the reader might take the notation otherwise than Coq; or NULL. Its modifiers begin at
+// `first`.
+const char *doubt_about(CoqFile *file, const Notation *notation, const Lexeme *first);
+// For a notation that the parser has no sign to know by.
+void doubt_signs_of(CoqFile *file, const Notation *notation);
+bool is_built_in_sign(const Symbol *sign);
+
 // notation_scopes.c
-Lifetime notation_lifetime(const CoqFile *file);
-// Binds a notation that has a scope.
-void bind_in_scope(CoqFile *file, CoqSpace space, const Symbol *sign, const Entity *entity);
 void command_scope(CoqFile *file);
 
 #endif

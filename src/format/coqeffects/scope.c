@@ -1,19 +1,18 @@
-// One table holds what is visible, and a trail records each binding so that `End` can undo it. A
+// A trail records each binding so that `End` can undo it, and a table finds the latest of a key. A
 // module is the list of the bindings that it exports.
 #include "format/coqeffects/scope.h"
 
-#include "base/text.h"
-
-#include <string.h>
-
 enum { COST_OF_BINDING = 16 };
+
+static const Entity OVER_VARIABLE = {
+    .kind = ENTITY_DOUBT, .reason = "it is a section's variable, and something else as well"};
 
 uint64_t name_key(CoqSpace space, const Symbol *symbol) {
     return key_of_pair(space, symbol->id);
 }
 
-CoqSpace unopened(CoqSpace space) {
-    return space == SPACE_TERMS ? SPACE_UNOPENED_TERMS : SPACE_UNOPENED_INFIXES;
+uint64_t veil_key(Veil veil) {
+    return key_of_pair(SPACE_VEILS, veil);
 }
 
 Entity *entity_new(Context *context, Entity entity) {
@@ -22,68 +21,64 @@ Entity *entity_new(Context *context, Entity entity) {
     return copy;
 }
 
-void names_bind_key(Namespace *names, uint64_t key, const Entity *entity, Lifetime lifetime) {
+void module_add(Context *context, Module *module, Visible binding) {
+    PUSH(context, &module->exports, binding);
+    if (binding.is_member)
+        table_put(context, &module->members, binding.key, binding.entity);
+}
+
+size_t names_time(const Namespace *names, uint64_t key) {
+    size_t time;
+    return table_get_index(&names->times, key, &time) ? time : 0;
+}
+
+const Visible *names_binding_at(const Namespace *names, size_t time) {
+    return time ? &names->trail.items[time - 1] : NULL;
+}
+
+// Coq looks among the variables of the sections first, however old they are.
+static bool is_section_variable(const Visible *binding) {
+    return binding && binding->key >> 32U == SPACE_TERMS &&
+           (binding->entity == &OVER_VARIABLE ||
+            (binding->is_member && binding->lifetime == UNTIL_SECTION_ENDS &&
+             binding->entity->kind != ENTITY_NOTATION));
+}
+
+static void add_binding(Namespace *names, Visible binding) {
     Context *context = names->solver->context;
     spend(names->solver, COST_OF_BINDING);
-    PUSH(context, &names->trail, (Visible){key, entity, table_get(&names->visible, key), lifetime});
-    table_put(context, &names->visible, key, entity);
+    binding.previous = names_time(names, binding.key);
+    if (is_section_variable(names_binding_at(names, binding.previous)) &&
+        !is_section_variable(&binding))
+        binding.entity = &OVER_VARIABLE;
+    PUSH(context, &names->trail, binding);
+    table_put_index(context, &names->times, binding.key, names->trail.count);
 }
 
 void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime) {
-    names_bind_key(names, name_key(space, symbol), entity, lifetime);
+    add_binding(names, (Visible){name_key(space, symbol), entity, 0, lifetime, true});
 }
 
-static const Entity *find_simple(const Namespace *names, CoqSpace space, const Symbol *symbol) {
-    const uint64_t key = name_key(space, symbol);
-    const Entity *entity = table_get(&names->visible, key);
-    if (!entity)
-        entity = table_get(space == SPACE_MODULES ? names->files : names->prelude, key);
-    if (!entity && space <= SPACE_INFIXES)
-        entity = table_get(&names->visible, name_key(unopened(space), symbol));
-    return entity;
-}
-
-const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol) {
-    return table_get(names->prelude, name_key(SPACE_TERMS, symbol));
-}
-
-// Leading components that name no module are folders. What no module has may be the library's.
-static const Entity *find_qualified(const Namespace *names, CoqSpace space, const char *path) {
-    Context *context = names->solver->context;
-    const Entity *holder = NULL;
-    const Symbol *component = NULL;
-    for (const char *period; (period = strchr(path, '.')); path = period + 1) {
-        component = symbol_intern(context, path, (size_t)(period - path));
-        holder = holder && holder->module
-                     ? table_get(&holder->module->members, name_key(SPACE_MODULES, component))
-                     : find_simple(names, SPACE_MODULES, component);
-    }
-    const Symbol *last = symbol_of(context, path);
-    const Entity *member = holder && holder->module
-                               ? table_get(&holder->module->members, name_key(space, last))
-                               : NULL;
-    if (member || space == SPACE_MODULES)
-        return member || holder ? member : table_get(names->files, name_key(space, last));
-    if (component == symbol_of(context, "Datatypes") && strcmp(path, "id") == 0)
-        return names_find_in_prelude(names, symbol_of(context, "Datatypes_id"));
-    // An unknown module may well have its own `lprod`, but hardly its own `lookup`.
-    const Entity *standard = names_find_in_prelude(names, last);
-    const bool is_derived = standard && standard->global && standard->global->header.dual;
-    return is_derived && !holder ? NULL : standard;
-}
-
-const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol) {
-    const bool may_be_qualified = space == SPACE_TERMS || space == SPACE_MODULES;
-    if (may_be_qualified && symbol->text[0] != '.' && strchr(symbol->text, '.'))
-        return find_qualified(names, space, symbol->text);
-    return find_simple(names, space, symbol);
+void names_veil(Namespace *names, Veil veil, const char *reason, Lifetime lifetime) {
+    const Entity *entity =
+        entity_new(names->solver->context, (Entity){.kind = ENTITY_DOUBT, .reason = reason});
+    add_binding(names, (Visible){veil_key(veil), entity, 0, lifetime, true});
 }
 
 void names_import(Namespace *names, const Module *module, Lifetime lifetime) {
-    for (size_t i = 0; i < module->exports.count; i++)
-        names_bind_key(names, module->exports.items[i].key, module->exports.items[i].entity,
-                       lifetime);
+    for (size_t i = 0; i < module->exports.count; i++) {
+        const Visible *binding = &module->exports.items[i];
+        add_binding(names, (Visible){binding->key, binding->entity, 0, lifetime, false});
+    }
+}
+
+void names_include(Namespace *names, const Module *module) {
+    for (size_t i = 0; i < module->exports.count; i++) {
+        Visible binding = module->exports.items[i];
+        binding.lifetime = EXPORTED;
+        add_binding(names, binding);
+    }
 }
 
 void names_open(Namespace *names, Module *module) {
@@ -101,21 +96,24 @@ void names_close(Namespace *names) {
     spend(names->solver, end - block.trail_mark);
     while (names->trail.count > block.trail_mark) {
         const Visible undone = POP(&names->trail);
-        table_put(context, &names->visible, undone.key, undone.shadowed);
+        table_put_index(context, &names->times, undone.key, undone.previous);
     }
     for (size_t i = block.trail_mark; i < end; i++) {
         const Visible made = names->trail.items[i];
         if (!block.module && made.lifetime != UNTIL_SECTION_ENDS)
-            names_bind_key(names, made.key, made.entity, made.lifetime);
-        if (block.module && made.lifetime == EXPORTED) {
-            PUSH(context, &block.module->exports, made);
-            table_put(context, &block.module->members, made.key, made.entity);
-        }
+            add_binding(names, made);
+        if (block.module && made.lifetime == EXPORTED)
+            module_add(context, block.module, made);
     }
     while (names->ambient.count > block.ambient_mark)
         POP(&names->ambient)->is_ambient = false;
     if (block.module)
         names->implicit_arguments = block.implicit_arguments;
+}
+
+void names_release(Namespace *names) {
+    RELEASE(names->solver->context, &names->trail);
+    table_release(names->solver->context, &names->times);
 }
 
 bool names_in_section(const Namespace *names) {

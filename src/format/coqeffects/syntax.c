@@ -73,7 +73,8 @@ static const Notation *notation_at(const Cursor *cursor, CoqSpace space) {
 
 static bool at_name(const Cursor *cursor) {
     return !cursor->stuck && cursor->next->kind == LEXEME_WORD &&
-           !lexeme_among(cursor->next, KEYWORDS) && !notation_at(cursor, SPACE_INFIXES) &&
+           !lexeme_among(cursor->next, KEYWORDS) &&
+           !names_find(cursor->names, SPACE_INFIXES, cursor->next->symbol) &&
            !notation_at(cursor, SPACE_TERMS) &&
            !names_find(cursor->names, SPACE_RESERVED, cursor->next->symbol) &&
            !names_find(cursor->names, SPACE_KEYWORDS, cursor->next->symbol);
@@ -262,6 +263,9 @@ static const Syntax *parse_argument(Cursor *cursor) {
 
 static const Syntax *parse_operand(Cursor *cursor, int level) {
     const Lexeme *first = cursor->next;
+    // Coq may accept a notation that is too loose for its place, but then reads on further.
+    const Notation *prefix = notation_at(cursor, SPACE_TERMS);
+    cursor->stuck |= prefix && prefix->level > level;
     if (cursor->stuck)
         return give_up(cursor, first, first);
     if (cursor_takes(cursor, "let"))

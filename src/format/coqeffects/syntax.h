@@ -70,7 +70,8 @@ struct Notation {
     const Syntax *body;
     const Local *closure;
     const Symbol *scope; // may be NULL
-    uint64_t key;        // with a scope: of its sign, where the scope is open
+    const char *doubt;   // why what uses it is not read; or NULL
+    bool lacks_levels;
 };
 
 // Reads on from `next`, and never past the end of the sentence.

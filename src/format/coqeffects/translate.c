@@ -221,7 +221,16 @@ static Folding *folding_of(const Translation *user, Global *global) {
         folding->translation = (Translation){.builder = user->builder,
                                              .position = position.line ? position : user->position,
                                              .definition = global};
+        // The definition serves every case, so its names must not be identified as in this one.
+        const Parameter *parameters = global->parameters.items;
+        Gallina **identified = NEW_ARRAY(solver->context, Gallina *, global->parameters.count);
+        for (size_t i = 0; i < global->parameters.count; i++) {
+            identified[i] = parameters[i].variable->solution;
+            parameters[i].variable->solution = NULL;
+        }
         folding->is_unfolded = attempt(solver, fold, folding) != NULL;
+        for (size_t i = 0; i < global->parameters.count; i++)
+            parameters[i].variable->solution = identified[i];
     }
     return global->folding;
 }

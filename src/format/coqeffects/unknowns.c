@@ -102,9 +102,10 @@ Unknown *find_unknown(Solver *solver, const Unknowns *unknowns, const Unknown *l
     if (!table_get_index(&unknowns->by_head, key_of_head(like), &index))
         return NULL;
     Unknown *known = unknowns->all.items[index];
-    while (known && !(same_value(solver, known->value, like->value) &&
-                      (!like->source || (same_value(solver, known->source, like->source) &&
-                                         same_value(solver, known->target, like->target)))))
+    while (known &&
+           !((like->source ? identical_values : same_value)(solver, known->value, like->value) &&
+             (!like->source || (same_value(solver, known->source, like->source) &&
+                                same_value(solver, known->target, like->target)))))
         known = known->similar;
     return known;
 }

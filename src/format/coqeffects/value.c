@@ -10,6 +10,8 @@
 // Work is counted in visits to a value; making one costs more, which bounds memory too.
 enum { FIRST_BUDGET = 16000000, BUDGET_PER_SYMBOL = 200, COST_OF_VALUE = 12 };
 
+typedef enum { UNIFIABLE, SAME, IDENTICAL } Likeness;
+
 typedef struct Replacement Replacement;
 struct Replacement {
     const Gallina *variable;
@@ -243,6 +245,23 @@ void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *
     ascend(solver);
 }
 
+void generalize_holes(Solver *solver, Gallina *value, uint32_t first_id, GallinaVector *variables) {
+    value = resolved(value);
+    if (value->id < first_id)
+        return;
+    descend(solver);
+    if (value->form == FORM_HOLE) {
+        value->solution =
+            new_variable(solver, NULL, new_primitive(solver, PRIMITIVE_SORT, NULL, NULL));
+        PUSH(solver->context, variables, value->solution);
+    }
+    if (is_binder(value))
+        generalize_holes(solver, value->parts[0]->type, first_id, variables);
+    for (uint32_t i = 0; i < value->count; i++)
+        generalize_holes(solver, value->parts[i], first_id, variables);
+    ascend(solver);
+}
+
 static bool same_head(const Gallina *left, const Gallina *right) {
     if (left->form != right->form || left->count != right->count)
         return false;
@@ -252,15 +271,15 @@ static bool same_head(const Gallina *left, const Gallina *right) {
     return left->form != FORM_HOLE && left->form != FORM_VARIABLE && left->symbol == right->symbol;
 }
 
-static bool compare(Solver *solver, Gallina *left, Gallina *right, bool may_fill);
+static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness likeness);
 
 static bool compare_parts(Solver *solver, const Gallina *left, const Gallina *right,
-                          bool may_fill) {
+                          Likeness likeness) {
     if (is_binder(left))
-        return compare(solver, left->parts[0]->type, right->parts[0]->type, may_fill) &&
-               compare(solver, left->parts[1], body_at(solver, right, left->parts[0]), may_fill);
+        return compare(solver, left->parts[0]->type, right->parts[0]->type, likeness) &&
+               compare(solver, left->parts[1], body_at(solver, right, left->parts[0]), likeness);
     for (uint32_t i = 0; i < left->count; i++)
-        if (!compare(solver, left->parts[i], right->parts[i], may_fill))
+        if (!compare(solver, left->parts[i], right->parts[i], likeness))
             return false;
     return true;
 }
@@ -272,7 +291,7 @@ static bool fill(Solver *solver, Gallina *hole, Gallina *value) {
     return true;
 }
 
-static bool compare(Solver *solver, Gallina *left, Gallina *right, bool may_fill) {
+static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness likeness) {
     if (resolved(left) == resolved(right))
         return true;
     left = reduced(solver, left);
@@ -280,20 +299,30 @@ static bool compare(Solver *solver, Gallina *left, Gallina *right, bool may_fill
     if (left == right)
         return true;
     // Of two holes the older stays, since it may stand for a variable by now.
-    if (may_fill && left->form == FORM_HOLE && (right->form != FORM_HOLE || left->id > right->id))
+    if (likeness == UNIFIABLE && left->form == FORM_HOLE &&
+        (right->form != FORM_HOLE || left->id > right->id))
         return fill(solver, left, right);
-    if (may_fill && right->form == FORM_HOLE)
+    if (likeness == UNIFIABLE && right->form == FORM_HOLE)
         return fill(solver, right, left);
+    // `Set`, `Prop` and `Type` are one to the reader, except as data.
+    if (likeness == IDENTICAL && left->global != right->global && left->primitive == PRIMITIVE_SORT)
+        return false;
     descend(solver);
-    const bool equal = same_head(left, right) && compare_parts(solver, left, right, may_fill);
+    const bool equal = same_head(left, right) &&
+                       (likeness != IDENTICAL || left->era == right->era) &&
+                       compare_parts(solver, left, right, likeness);
     ascend(solver);
     return equal;
 }
 
 bool unify_values(Solver *solver, Gallina *left, Gallina *right) {
-    return compare(solver, left, right, true);
+    return compare(solver, left, right, UNIFIABLE);
 }
 
 bool same_value(Solver *solver, Gallina *left, Gallina *right) {
-    return compare(solver, left, right, false);
+    return compare(solver, left, right, SAME);
+}
+
+bool identical_values(Solver *solver, Gallina *left, Gallina *right) {
+    return compare(solver, left, right, IDENTICAL);
 }

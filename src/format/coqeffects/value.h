@@ -70,6 +70,7 @@ struct Gallina {
     Primitive primitive;
     uint32_t id; // in the order of creation
     uint32_t count;
+    uint32_t era;    // OPAQUE: that of its text; 0 for a type or a literal
     bool implicit;   // VARIABLE: declared in braces
     bool is_ambient; // VARIABLE: of a section or module that is still open
     Gallina **parts;
@@ -86,6 +87,7 @@ typedef struct {
     Gallina *variable;
     bool implicit;
     bool captured; // a section's variable, which is passed on silently while it is ambient
+    bool is_open;  // not Coq's: it stands for what the reader could not infer in a definition
 } Parameter;
 
 typedef struct Folding Folding;
@@ -97,6 +99,10 @@ struct Global {
     Gallina *type;
     Gallina *body; // NULL unless it is a definition
     Folding *folding;
+    // What `Arguments` has done to it, which Coq may undo where the reader does not.
+    bool gained_implicits;
+    bool lost_implicits;
+    bool is_renamed;
 };
 
 // All work on values is counted, so that no input takes long or exhausts the stack.
@@ -144,5 +150,9 @@ bool occurs_in(Solver *solver, const Gallina *sought, Gallina *value);
 void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *variables);
 bool unify_values(Solver *solver, Gallina *left, Gallina *right);
 bool same_value(Solver *solver, Gallina *left, Gallina *right); // fills no hole
+// The same, and opaque texts must be of the same era.
+bool identical_values(Solver *solver, Gallina *left, Gallina *right);
+// Makes a variable of each hole that is left in the value and no older than `first_id`.
+void generalize_holes(Solver *solver, Gallina *value, uint32_t first_id, GallinaVector *variables);
 
 #endif

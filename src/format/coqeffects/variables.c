@@ -1,6 +1,9 @@
 // `Variable`, `Hypothesis`, `Axiom` and their kin. A section's hypothesis may be assumed; any other
-// proposition is listed and tried like a lemma.
+// proposition is listed and tried like a lemma, but without the hypotheses, which do not stay with
+// it when their section ends.
 #include "format/coqeffects/reader.h"
+
+#include "base/text.h"
 
 typedef struct {
     CoqFile *file;
@@ -28,9 +31,7 @@ static bool is_claim(CoqFile *file, const Binder *binder, const Gallina *variabl
 // Declares one variable, hypothesis or axiom.
 static void declare_binder(CoqFile *file, Binder binder) {
     Reader *reader = file->reader;
-    const bool in_section =
-        names_in_section(&file->names) &&
-        lexeme_among(file->keyword, "Variable Variables Hypothesis Hypotheses Context");
+    const bool in_section = declaration_lifetime(file) == UNTIL_SECTION_ENDS;
     const Lexeme *name = binder.name ? binder.name : file->keyword;
     Declaring declaring = {.file = file, .binders = {&binder, 1, 1}};
     Stated stated = {.name = name->symbol->text,
@@ -40,13 +41,15 @@ static void declare_binder(CoqFile *file, Binder binder) {
     stated.reason = attempt(&reader->solver, elaborate_variables, &declaring);
     Gallina *variable = stated.reason ? NULL : declaring.variables.items[0];
     const bool says_something = is_claim(file, &binder, variable);
+    if (!in_section && !(variable && is_proposition(&reader->solver, variable->type)))
+        names_note_parameter(&file->names);
+    if (!variable || resolved(variable->type)->form == FORM_OPAQUE)
+        reader->era++; // it may be the instance of a class
     if (variable) {
         variable->is_ambient = true;
         stated.proposition = variable->type;
         if (in_section)
             PUSH(reader->context, &file->names.ambient, variable);
-        else if (!says_something)
-            names_note_parameter(&file->names);
         if (!in_section && says_something)
             remember_axiom(&reader->builder, variable);
         if (in_section && says_something)
@@ -62,7 +65,7 @@ static void declare_binder(CoqFile *file, Binder binder) {
     if (says_something && file->is_input && in_section)
         list_if_not_assumed(&reader->builder, &stated);
     else if (says_something && file->is_input)
-        import_statement(&reader->builder, &stated, &file->suppositions);
+        import_statement(&reader->builder, &stated, &(SuppositionVector){0});
 }
 
 void command_variable(CoqFile *file) {
@@ -81,8 +84,14 @@ void command_variable(CoqFile *file) {
             parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
         for (size_t i = 0; i < binders.count; i++)
             binders.items[i].type = unknown;
+        // More names may follow.
+        names_veil(&file->names, VEIL_UNKNOWN,
+                   string_printf(file->reader->context,
+                                 "the reader cannot tell which names line %u declares",
+                                 file->keyword->position.line),
+                   declaration_lifetime(file));
     }
     for (size_t i = 0; i < binders.count; i++)
-        if (!binders.items[i].name || !stays_abstract(binders.items[i].name))
+        if (!binders.items[i].name || !stays_abstract(file, binders.items[i].name))
             declare_binder(file, binders.items[i]);
 }
