@@ -75,7 +75,8 @@ static size_t count_raisable(const Model *model) {
     return count;
 }
 
-Datum choose_exception(Chooser *chooser, const Model *model, Arena *arena) {
+// Its value is NULL when there are no exceptions.
+static Datum choose_exception(Chooser *chooser, const Model *model, Arena *arena) {
     uint64_t skipped = choose(chooser, count_raisable(model));
     for (size_t place = 0; place < model_name_count(model); place++) {
         const Name *name = model->meaning.names.items[place];

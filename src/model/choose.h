@@ -29,8 +29,6 @@ uint64_t choose(Chooser *chooser, uint64_t count); // below `count`, which is at
 
 // NULL when the type is empty.
 const Value *choose_value(Chooser *chooser, const Model *model, Arena *arena, const Type *type);
-// Its value is NULL when there are no exceptions.
-Datum choose_exception(Chooser *chooser, const Model *model, Arena *arena);
 // An element of X + E. Its value is NULL when there is none.
 Datum choose_value_or_exception(Chooser *chooser, const Model *model, Arena *arena,
                                 const Type *type);

@@ -93,7 +93,7 @@ static void append_call(Text *text, const Interpretation *interpretation, const 
     }
 }
 
-const char *event_name(EventKind kind) {
+static const char *event_name(EventKind kind) {
     static const char *const names[] = {
         [EVENT_LOOKUP] = "lookup", [EVENT_UPDATE] = "update", [EVENT_RESTORE] = "restore",
         [EVENT_RAISE] = "raise",   [EVENT_CATCH] = "catch",   [EVENT_CALL] = "call"};

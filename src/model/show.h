@@ -21,8 +21,6 @@ void append_datum(Text *text, const Interpretation *interpretation, Datum datum)
 // `lookup x = 0`, `update x := 1`, `raise T(0)`, `catch R(0) as T`, `call f(0) = 1`
 void append_event(Text *text, const Interpretation *interpretation, const Event *event);
 
-const char *event_name(EventKind kind); // the first word of that
-
 // The same, in the context's lasting memory.
 const char *show_value(Context *context, const Value *value);
 const char *show_datum(const Interpretation *interpretation, Datum datum);

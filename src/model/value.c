@@ -54,7 +54,7 @@ const Value *value_in2(Arena *arena, const Value *value) {
     return compound(arena, VALUE_IN2, value, NULL);
 }
 
-const Value *value_copy(Arena *arena, const Value *value) {
+static const Value *value_copy(Arena *arena, const Value *value) {
     switch (value->kind) {
     case VALUE_ELEMENT:
         return value_element(arena, value->number, value->label);

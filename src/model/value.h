@@ -43,7 +43,6 @@ const Value *value_pointer(Arena *arena, void *pointer);
 const Value *value_pair(Arena *arena, const Value *first, const Value *second);
 const Value *value_in1(Arena *arena, const Value *value);
 const Value *value_in2(Arena *arena, const Value *value);
-const Value *value_copy(Arena *arena, const Value *value);
 
 bool value_equal(const Value *one, const Value *another);
 bool value_matches(const Value *pattern, const Value *value);
