@@ -29,7 +29,7 @@ FILES = {
     "Right/Twin.v": "Definition k (x y : nat) := x.",
     "First.v": "Definition k (x y : nat) := x.",
     "Second.v": "Definition k (x y : nat) := y.",
-    "far/Far.v": "Definition fst {A} (p : A * A) := snd p.",
+    "far/Far.v": "Definition fst {A} (p : A * A) := snd p. Module A. Definition k (x y : nat) := y. End A.",
 }
 
 AB = "a == b"
@@ -75,6 +75,12 @@ COMMANDS = [
         "Class RO (f : term unit unit) : Prop := any : is rw f. Lemma l : forall f, RO f -> f == id.",
     ),
     (AB, "Fixpoint c (k : nat) := a. Class weak (f g : term unit unit) : Prop := w : f == g. Lemma l : weak a b."),
+    ("a == id", "Module A. Definition d := a. End A. Import A. Definition d\u00a0 := @id unit. Lemma l : d == id."),
+    (
+        "constant (Nat.pred 1) == constant (Nat.pred 2)",
+        "Program Definition d := @constant nat (Nat.pred _). Next Obligation. exact 1. Defined."
+        " Program Definition e := @constant nat (Nat.pred _). Next Obligation. exact 2. Defined. Lemma l : d == e.",
+    ),
 ]
 
 MODULES = [
@@ -172,6 +178,27 @@ MODULES = [
         " Lemma l : a == e.",
     ),
     (AB, "Section S. Let d := b. Notation d := a. Definition e := d. End S. Lemma l : a == e."),
+    (
+        MN,
+        "Module B. Require Import Far. Notation d := (fst (m, n)). End B. Lemma l : constant m == constant B.d.",
+    ),
+    (
+        MN,
+        "Module A. Definition k (x y : nat) := x. End A. Module B. Require Import Far. Export A. End B."
+        f" Import B. {K_IS_N}",
+    ),
+    (
+        "constant 0 == constant 1",
+        "Module Nat. Definition pred (k : nat) := k. End Nat. Import PeanoNat."
+        " Lemma l : constant (Nat.pred 1) == constant 1.",
+    ),
+    (
+        "@constant Type Loc == @constant Type Empty_set",
+        "Module E. Definition Loc := Empty_set. Definition Val (_ : Loc) := nat."
+        " Definition Loc_dec (i j : Loc) : {i = j} + {i <> j} := match i with end. End E."
+        " Module G (X : Memory.T). Definition c := @constant Type X.Loc. End G."
+        " Module Gm := G M. Module Ge := G E. Lemma l : Gm.c == Ge.c.",
+    ),
 ]
 
 NOTATIONS = [
@@ -298,7 +325,8 @@ VALUES = [
         " Import PeanoNat.Nat. Definition c := constant (eqb (sub zero one) zero). End B. Lemma l : d == B.c.",
     ),
     (
-        "forall i j (f : term (Val i) unit) (g : term (Val j) unit), PURE f -> PURE g -> update i o f o (update j o g) == update i o f",
+        "forall i j (f : term (Val i) unit) (g : term (Val j) unit), PURE f -> PURE g ->"
+        " update i o f o (update j o g) == update i o f",
         "Section S. Variables (i j : Loc) (f : term (Val i) unit) (g : term (Val j) unit)."
         " Definition d := update i o f o (update j o g). Lemma k : i = j -> d == d. Admitted. End S."
         " Lemma l : forall i j f g, PURE f -> PURE g -> d i j f g == update i o f.",
@@ -306,6 +334,11 @@ VALUES = [
     (
         UNBOUNDED,
         "Section S. Variable f : term unit unit. Hypothesis reads : RO f. Axiom l : f == id. End S. Goal True.",
+    ),
+    (
+        "forall f, RO f -> f == constant 0",
+        "Lemma l : let d := fun k : bool => constant (if k as k return (if k then unit else nat) then tt else 0) in"
+        " let e : term unit unit := d true in forall f, RO f -> f == d false.",
     ),
 ]
 

@@ -16,17 +16,7 @@ static const char *const FUNCTOR_FILES[] = {"Terms",
                                             "Derived_CoProjections",
                                             "Derived_CoProducts"};
 
-// The modules of Coq's own library that are known without `Coq.` before them.
-static const char STANDARD[] =
-    "Coq Stdlib Arith Arith_base Ascii Basics BinInt BinNat BinNums BinPos Bool Classical "
-    "Classical_Prop Combinators Compare_dec Datatypes Decidable DecidableType Div2 EqNat Eqdep "
-    "Eqdep_dec Equalities Equality Equivalence Even Field Fin FunInd FunctionalExtensionality Ge "
-    "Gt JMeq Le Lia List ListNotations ListSet Logic Lra Lt Max Min Minus Morphisms Mult N NArith "
-    "Nat Omega OrderedType Orders PArith Peano PeanoNat Peano_dec Permutation Plus Pos Program "
-    "ProofIrrelevance Psatz QArith Reals Recdef RelationClasses Relation_Definitions "
-    "Relation_Operators Relations Ring Setoid SetoidClass SetoidList Sorting String Sumbool "
-    "Tactics Utf8 Utf8_core Vector Wellfounded Wf Wf_nat Z ZArith Zbool";
-// Those that have tactics and notations alone.
+// The modules of Coq's own library that have tactics and notations alone.
 static const char NAMELESS[] = "Lia ListNotations Utf8 Utf8_core";
 
 const Entity *module_entity(Context *context, Module *module) {
@@ -81,7 +71,7 @@ Module *unknown_module(Context *context, const char *reason) {
 }
 
 Module *absent_module(Context *context, const char *path) {
-    if (!coq_is_listed(STANDARD, string_copy(context, path, strcspn(path, "."))))
+    if (!is_standard_module(string_copy(context, path, strcspn(path, "."))))
         return unknown_module(
             context, string_printf(context,
                                    "%s is imported, which the reader cannot find, and which may "

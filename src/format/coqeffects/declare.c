@@ -111,10 +111,12 @@ static void move_binders_left(Solver *solver, Global *global, GallinaVector *var
     }
 }
 
-static void require_certainty(CoqFile *file) {
+void require_certainty(CoqFile *file) {
     const char *doubt = names_doubt(&file->names);
     if (doubt)
         not_understood(&file->reader->solver, "%s", doubt);
+    if (file->is_program)
+        not_understood(&file->reader->solver, "`Program` may leave part of it to an obligation");
 }
 
 static void elaborate_global(void *argument) {

@@ -23,7 +23,4 @@ Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variable
 // Makes `nat` the type of the numerals that nothing else has given one.
 void default_numerals(Elaborator elaborator);
 
-const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entity,
-                       const Local *outer);
-
 #endif

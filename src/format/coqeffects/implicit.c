@@ -80,6 +80,9 @@ void command_arguments(CoqFile *file) {
 }
 
 void command_set(CoqFile *file) {
+    if (lexeme_is(file->keyword, "Set") && cursor_takes(&file->cursor, "Program") &&
+        cursor_takes(&file->cursor, "Mode"))
+        file->reader->common.doubt = "`Program Mode` may leave part of it to an obligation";
     if (cursor_takes(&file->cursor, "Implicit") && cursor_takes(&file->cursor, "Arguments"))
         file->names.implicit_arguments = lexeme_is(file->keyword, "Set");
 }

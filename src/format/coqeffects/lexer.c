@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+enum { NO_BREAK_SPACE = 0xA0 }; // a letter to Coq
+
 static const char *const STANDARD_SIGNS[] = {":=",  "->", "<->", "=>", "==", "<>", "/\\", "\\/",
                                              "*==", "<:", "==>", "::", "<=", ">=", "..",  "#["};
 static const char *const SPELLINGS[][2] = {{"∀", "forall"}, {"∃", "exists"}, {"λ", "fun"},
@@ -72,7 +74,8 @@ static void skip_character(Scanner *scanner) {
 }
 
 static bool is_blank(CodePoint character) {
-    return character <= ' ' || (character > 0x7F && is_space_character(character));
+    return character <= ' ' ||
+           (character > 0x7F && character != NO_BREAK_SPACE && is_space_character(character));
 }
 
 static bool is_digit(CodePoint character) {
@@ -81,7 +84,7 @@ static bool is_digit(CodePoint character) {
 
 static bool continues_word(CodePoint character) {
     const bool subscript = character >= 0x2080 && character <= 0x2089;
-    return subscript || is_identifier_character(character);
+    return subscript || character == NO_BREAK_SPACE || is_identifier_character(character);
 }
 
 static bool starts_word(CodePoint character) {
@@ -99,7 +102,7 @@ static void skip_string(Scanner *scanner) {
 
 // The words of a documentation comment; NULL for a rule of stars or a heading.
 static const char *doc_text(Context *context, const char *start, const char *end) {
-    while (end > start && (end[-1] == '*' || is_blank((unsigned char)end[-1])))
+    while (end > start && (end[-1] == '*' || (unsigned char)end[-1] <= ' '))
         end--;
     Text text = {.context = context};
     size_t line_ends = 0;

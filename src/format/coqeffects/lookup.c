@@ -7,12 +7,27 @@
 
 #include <string.h>
 
+// The modules of Coq's own library that are known without `Coq.` before them.
+static const char STANDARD[] =
+    "Coq Stdlib Arith Arith_base Ascii Basics BinInt BinNat BinNums BinPos Bool Classical "
+    "Classical_Prop Combinators Compare_dec Datatypes Decidable DecidableType Div2 EqNat Eqdep "
+    "Eqdep_dec Equalities Equality Equivalence Even Field Fin FunInd FunctionalExtensionality Ge "
+    "Gt JMeq Le Lia List ListNotations ListSet Logic Lra Lt Max Min Minus Morphisms Mult N NArith "
+    "Nat Omega OrderedType Orders PArith Peano PeanoNat Peano_dec Permutation Plus Pos Program "
+    "ProofIrrelevance Psatz QArith Reals Recdef RelationClasses Relation_Definitions "
+    "Relation_Operators Relations Ring Setoid SetoidClass SetoidList Sorting String Sumbool "
+    "Tactics Utf8 Utf8_core Vector Wellfounded Wf Wf_nat Z ZArith Zbool";
+
 static const Entity BEHIND_STANDARD = {
     .kind = ENTITY_DOUBT,
     .reason = "a part of Coq's library that was imported after its declaration may hide it"};
 static const Entity BEHIND_LIBRARY = {
     .kind = ENTITY_DOUBT,
     .reason = "the library was imported after its declaration, and may hide it"};
+
+bool is_standard_module(const char *name) {
+    return coq_is_listed(STANDARD, name);
+}
 
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol) {
     return table_get(&names->common->prelude, name_key(SPACE_TERMS, symbol));
@@ -34,6 +49,9 @@ static const Entity *find_simple(const Namespace *names, CoqSpace space, const S
     if (!latest)
         return table_get(space == SPACE_MODULES ? &names->common->files : &names->common->prelude,
                          key);
+    if (space == SPACE_MODULES && is_standard_module(symbol->text) &&
+        time < names_time(names, veil_key(VEIL_STANDARD)))
+        return NULL;
     if (space > SPACE_INFIXES)
         return latest->entity;
     const Notation *notation = latest->entity->notation;
@@ -64,11 +82,13 @@ static const Entity *find_built_in(const Namespace *names, const Symbol *qualifi
 
 // Leading components that name no module are folders, and a file follows them.
 static const Entity *find_qualified(const Namespace *names, CoqSpace space, const char *path) {
+    static const Table NONE = {0};
     Context *context = names->solver->context;
     const Table *members = NULL;
     const Symbol *component = NULL;
     bool is_in_module = false;
-    for (const char *period; (period = strchr(path, '.')); path = period + 1) {
+    const char *period = strchr(path, '.');
+    do {
         component = symbol_intern(context, path, (size_t)(period - path));
         const Entity *holder = members ? table_get(members, name_key(SPACE_MODULES, component))
                                        : find_simple(names, SPACE_MODULES, component);
@@ -76,10 +96,10 @@ static const Entity *find_qualified(const Namespace *names, CoqSpace space, cons
             (holder && (holder->module->is_abstract ||
                         table_has(&holder->module->members, veil_key(VEIL_UNKNOWN)))))
             return NULL;
-        static const Table NONE = {0};
         members = holder ? &holder->module->members : is_in_module ? &NONE : &names->common->files;
         is_in_module |= holder != NULL;
-    }
+        path = period + 1;
+    } while ((period = strchr(path, '.')));
     const Symbol *last = symbol_of(context, path);
     const Entity *member = table_get(members, name_key(space, last));
     return member || space == SPACE_MODULES ? member : find_built_in(names, component, last);

@@ -72,6 +72,8 @@ static Module *take_module(CoqFile *file) {
     const Symbol *name = file->cursor.next->symbol;
     const Entity *entity = names_find(&file->names, SPACE_MODULES, name);
     cursor_skip(&file->cursor);
+    if (names_doubt(&file->names))
+        return unknown_module(file->reader->context, names_doubt(&file->names));
     return entity ? entity->module : absent_module(file->reader->context, name->text);
 }
 
@@ -129,6 +131,18 @@ static void bind_instances(CoqFile *file, Lifetime lifetime) {
         bind_module(file, name, module_of_signature(file, signature), import, lifetime);
 }
 
+// The functor at the argument that follows. All memories have the same built-in names, so only
+// one may be given to the functors that have no other parameters.
+static Module *application_of(CoqFile *file, Module *functor) {
+    if (functor->has_parameters || !functor->is_abstract || file->cursor.next == file->end)
+        return instance_of(file, functor);
+    const Lexeme *name = file->cursor.next + lexeme_is(file->cursor.next, "(");
+    const Entity *argument = names_find(&file->names, SPACE_MODULES, name->symbol);
+    if (argument && !file->memory)
+        file->memory = argument->module;
+    return argument && argument->module == file->memory ? functor : second_instance(file, functor);
+}
+
 // `F(M) <+ G`, into the module that is open.
 static void include_modules(CoqFile *file) {
     Cursor *cursor = &file->cursor;
@@ -138,7 +152,7 @@ static void include_modules(CoqFile *file) {
             cursor->next == file->end && lexeme_is(file->keyword, "Module") && !module->is_abstract;
         if (module->is_unseen || (is_alias && module->has_parameters))
             names_note_parameter(&file->names);
-        names_include(&file->names, is_alias ? module : instance_of(file, module));
+        names_include(&file->names, is_alias ? module : application_of(file, module));
         while (cursor->next != file->end && !cursor_takes(cursor, "+"))
             cursor_skip(cursor);
     }
@@ -164,6 +178,8 @@ static void close_block(CoqFile *file) {
     if (!block.module)
         return;
     Module *module = block.module;
+    if (module->is_abstract && file->names.blocks.count == 1)
+        file->memory = NULL;
     if (block.signature) {
         module = module_of_signature(file, block.signature);
         module->is_abstract = block.module->is_abstract;

@@ -59,10 +59,9 @@ static void try_on_holes(void *argument) {
     elaborator.locals = trial->notation->closure;
     for (size_t i = 0; i < trial->notation->items.count; i++) {
         const NotationItem *item = &trial->notation->items.items[i];
-        const Entity operand = {ENTITY_VALUE, .value = new_hole(solver), .type = new_hole(solver)};
         if (item->is_operand)
-            elaborator.locals = local_new(solver, item->symbol,
-                                          entity_new(solver->context, operand), elaborator.locals);
+            elaborator.locals = with_value(solver, item->symbol, new_hole(solver), new_hole(solver),
+                                           elaborator.locals);
     }
     Gallina *type = new_hole(solver);
     elaborate_gallina(elaborator, trial->notation->body, type);
@@ -84,6 +83,8 @@ const char *doubt_about(CoqFile *file, const Notation *notation, const Lexeme *f
     Solver *solver = &file->reader->solver;
     if (!notation->body)
         return NULL;
+    if (names_doubt(&file->names))
+        return names_doubt(&file->names);
     for (const Lexeme *at = first; at < file->cursor.next && !lexeme_is(at, ":"); at++)
         if (at->kind == LEXEME_WORD && !lexeme_among(at, MODIFIER_WORDS) &&
             !is_operand(solver, notation, at))

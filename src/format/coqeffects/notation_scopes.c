@@ -65,10 +65,11 @@ static const Entity *unless_rivalled(const Namespace *names, uint64_t key, const
 }
 
 const Entity *choose_notation(const Namespace *names, uint64_t key) {
-    const Visible *best = NULL;
+    size_t best_time = names_time(names, key);
+    const Visible *best = names_binding_at(names, best_time);
+    const Notation *best_notation = best->entity->notation;
     size_t best_rank = RANK_NOT_OPEN;
-    size_t best_time = 0;
-    for (size_t time = names_time(names, key); time;) {
+    for (size_t time = best_time; time;) {
         const Visible *binding = names_binding_at(names, time);
         const Notation *notation = binding->entity->notation;
         spend(names->solver, 1);
@@ -76,8 +77,9 @@ const Entity *choose_notation(const Namespace *names, uint64_t key) {
             return binding->entity;
         const bool counts = notation && !notation->is_abbreviation;
         const size_t rank = counts ? rank_of(names, notation, time) : RANK_NOT_OPEN;
-        if (!best || rank > best_rank) {
+        if (rank > best_rank) {
             best = binding;
+            best_notation = notation;
             best_rank = rank;
             best_time = rank > RANK_OF_PRELUDE ? rank - RANK_OF_PRELUDE : time;
         }
@@ -86,7 +88,7 @@ const Entity *choose_notation(const Namespace *names, uint64_t key) {
     // Types tell one of Coq's own notations from a user's, which is for terms.
     const Entity *built_in = table_get(&names->common->prelude, key);
     if (built_in && built_in->notation && best_rank < RANK_OF_PRELUDE &&
-        (built_in->is_of_library || !may_be_chosen_by_type(names, best->entity->notation->scope)))
+        (built_in->is_of_library || !may_be_chosen_by_type(names, best_notation->scope)))
         return unless_rivalled(names, key, built_in, RANK_OF_PRELUDE);
     const Entity *chosen = names_unless_veiled(names, best, best_time);
     return chosen->notation ? unless_rivalled(names, key, chosen, best_rank) : chosen;

@@ -80,12 +80,13 @@ void close_statement(CoqFile *file) {
 
 // The word after the attributes, which are noted in the file.
 static const Lexeme *keyword_of(CoqFile *file, const Lexeme *lexeme) {
-    file->is_local = file->is_global = false;
+    file->is_local = file->is_global = file->is_program = false;
     for (bool in_attribute = false;
          lexeme->kind != LEXEME_END && (in_attribute || lexeme_among(lexeme, MODIFIERS));
          lexeme++) {
         file->is_local |= lexeme_among(lexeme, "Local local");
         file->is_global |= lexeme_among(lexeme, "Global global");
+        file->is_program |= lexeme_among(lexeme, "Program program");
         in_attribute = lexeme_is(lexeme, "#[") || (in_attribute && !lexeme_is(lexeme, "]"));
         if (lexeme_among(lexeme, "Timeout Redirect") && lexeme[1].kind != LEXEME_END)
             lexeme++;

@@ -2,8 +2,8 @@
 #ifndef DUALIZE_FORMAT_COQEFFECTS_READER_H
 #define DUALIZE_FORMAT_COQEFFECTS_READER_H
 
-#include "format/coqeffects/elaborate.h"
 #include "format/coqeffects/statement.h"
+#include "format/coqeffects/words.h"
 
 typedef struct {
     Context *context;
@@ -30,6 +30,7 @@ typedef struct {
     bool is_library;     // it has the name of one of the library's files
     bool declares_terms; // and `Inductive term`
     bool is_in_proof;
+    const Module *memory; // the argument of the first functor applied, until the open functor ends
     Namespace names;
     SuppositionVector suppositions;
     // The sentence at hand.
@@ -39,6 +40,7 @@ typedef struct {
     const char *doc;
     bool is_local;
     bool is_global;
+    bool is_program;
     // The statement whose proof is being skipped; its name is NULL if there is none.
     Stated open_statement;
 } CoqFile;
@@ -83,6 +85,8 @@ void command_section(CoqFile *file);
 void command_end(CoqFile *file);
 
 // declare.c
+// Escapes through `not_understood` if the sentence may mean something else to Coq.
+void require_certainty(CoqFile *file);
 // `name binders : type := body`, from the cursor on. It is not bound yet.
 Entity *read_global(CoqFile *file);
 // What opaque text depends on when it mentions that which the sentence declares.

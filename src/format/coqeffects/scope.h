@@ -118,6 +118,7 @@ bool names_in_section(const Namespace *names);
 void names_note_parameter(Namespace *names); // of every open module
 
 // lookup.c
+bool is_standard_module(const char *name); // of Coq's own library
 // The symbol may be qualified. NULL when it is unknown.
 const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol);
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);

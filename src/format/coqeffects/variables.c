@@ -13,6 +13,7 @@ typedef struct {
 
 static void elaborate_variables(void *argument) {
     Declaring *declaring = argument;
+    require_certainty(declaring->file);
     Elaborator elaborator = elaborator_of(declaring->file);
     elaborate_binders(&elaborator, &declaring->binders, &declaring->variables);
     default_numerals(elaborator);
