@@ -84,6 +84,16 @@ COMMANDS = [
 ]
 
 MODULES = [
+    (
+        AB,
+        "Module Type A. Definition d := b. End A. Module B. Module A. Definition d := a. End A. End B. Import B."
+        f" Declare Module Import C : A. {D_IS_B}",
+    ),
+    (
+        AB,
+        "Module A. Definition d := b. Module A. Local Definition d := a. End A. End A. Import A. Lemma l : a == A.d.",
+    ),
+    (AB, f"{D_IS_A} Module B. Local Definition d := b. End B. Include B. {D_IS_B}"),
     ("@pi1 nat nat == pi2", "Definition pi1 {X} := @pi2 X X. Import Base. Lemma l : pi1 == @pi2 nat nat."),
     (AB, 'Notation "f == g" := (weak f g). Import Base. Lemma l : a == b.'),
     ("a == id", "Module A. Local Definition id := a. End A. Lemma l : A.id == id."),

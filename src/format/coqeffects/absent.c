@@ -25,7 +25,8 @@ const Entity *module_entity(Context *context, Module *module) {
 
 static Module *module_with(Context *context, uint64_t key, const Entity *entity) {
     Module *module = NEW(context, Module);
-    module_add(context, module, (Visible){.key = key, .entity = entity, .is_member = true});
+    module_add(context, module,
+               (Visible){.key = key, .entity = entity, .lifetime = EXPORTED, .is_member = true});
     return module;
 }
 
@@ -37,6 +38,7 @@ static Module *veiling(Context *context, Veil veil, const char *reason) {
 static void add_file(Reader *reader, const char *name, const char *member, Module *module) {
     Context *context = reader->context;
     module->is_abstract = true;
+    module->is_type = strcmp(member, "T") == 0;
     Module *file = module_with(context, name_key(SPACE_MODULES, symbol_of(context, member)),
                                module_entity(context, module));
     table_put(context, &reader->common.files, name_key(SPACE_MODULES, symbol_of(context, name)),

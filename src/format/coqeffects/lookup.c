@@ -42,6 +42,16 @@ const Entity *names_unless_veiled(const Namespace *names, const Visible *binding
     return binding->entity;
 }
 
+// Coq keeps module types apart from modules, so that neither hides the other.
+static bool is_module_and_type(const Namespace *names, const Visible *latest) {
+    for (const Visible *at = latest; at; at = names_binding_at(names, at->previous)) {
+        spend(names->solver, 1);
+        if (at->entity->module->is_type != latest->entity->module->is_type)
+            return true;
+    }
+    return false;
+}
+
 static const Entity *find_simple(const Namespace *names, CoqSpace space, const Symbol *symbol) {
     const uint64_t key = name_key(space, symbol);
     const size_t time = names_time(names, key);
@@ -51,6 +61,8 @@ static const Entity *find_simple(const Namespace *names, CoqSpace space, const S
                          key);
     if (space == SPACE_MODULES && is_standard_module(symbol->text) &&
         time < names_time(names, veil_key(VEIL_STANDARD)))
+        return NULL;
+    if (space == SPACE_MODULES && is_module_and_type(names, latest))
         return NULL;
     if (space > SPACE_INFIXES)
         return latest->entity;

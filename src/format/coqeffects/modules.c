@@ -33,6 +33,7 @@ static Module *second_instance(CoqFile *file, const Module *module) {
     descend(solver);
     Module *copy = NEW(context, Module);
     copy->is_abstract = module->is_abstract;
+    copy->is_type = module->is_type;
     for (size_t i = 0; i < module->exports.count; i++) {
         spend(solver, 32);
         Visible member = module->exports.items[i];
@@ -63,7 +64,7 @@ static Module *module_of_signature(CoqFile *file, Module *signature) {
         names_note_parameter(&file->names);
     Module *module = NEW(file->reader->context, Module);
     *module = *instance_of(file, signature);
-    module->is_abstract = false;
+    module->is_abstract = module->is_type = false;
     return module;
 }
 
@@ -87,7 +88,6 @@ bool take_selection(Cursor *cursor) {
 
 void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective) {
     const Lifetime lifetime = exports ? notation_lifetime(file) : UNTIL_SECTION_ENDS;
-    // Coq keeps module types apart, and would find a module of that name that the type hides here.
     if (is_selective || module->is_abstract)
         names_veil(&file->names, VEIL_UNKNOWN,
                    string_printf(file->reader->context,
@@ -198,6 +198,7 @@ void command_module(CoqFile *file) {
     names_open(&file->names, NEW(file->reader->context, Module));
     LAST(&file->names.blocks).name = cursor->next++;
     LAST(&file->names.blocks).import = import;
+    LAST(&file->names.blocks).module->is_type = is_type;
     LAST(&file->names.blocks).module->is_abstract = is_type || lexeme_is(cursor->next, "(");
     while (lexeme_is(cursor->next, "(")) {
         Cursor past = *cursor;

@@ -1,5 +1,6 @@
 // A trail records each binding so that `End` can undo it, and a table finds the latest of a key. A
-// module is the list of the bindings that it exports.
+// module is the list of the bindings that it exports, and of its local declarations, which
+// `Include` brings into force and `Import` does not.
 #include "format/coqeffects/scope.h"
 
 enum { COST_OF_BINDING = 16 };
@@ -23,7 +24,8 @@ Entity *entity_new(Context *context, Entity entity) {
 
 void module_add(Context *context, Module *module, Visible binding) {
     PUSH(context, &module->exports, binding);
-    if (binding.is_member)
+    // Whether a qualified name reaches a local declaration depends on how its module was imported.
+    if (binding.is_member && binding.lifetime == EXPORTED)
         table_put(context, &module->members, binding.key, binding.entity);
 }
 
@@ -36,12 +38,15 @@ const Visible *names_binding_at(const Namespace *names, size_t time) {
     return time ? &names->trail.items[time - 1] : NULL;
 }
 
+static bool is_declaration(const Visible *binding) {
+    return binding->is_member && binding->key >> 32U == SPACE_TERMS &&
+           binding->entity->kind != ENTITY_NOTATION;
+}
+
 // Coq looks among the variables of the sections first, however old they are.
 static bool is_section_variable(const Visible *binding) {
-    return binding && binding->key >> 32U == SPACE_TERMS &&
-           (binding->entity == &OVER_VARIABLE ||
-            (binding->is_member && binding->lifetime == UNTIL_SECTION_ENDS &&
-             binding->entity->kind != ENTITY_NOTATION));
+    return binding && (binding->entity == &OVER_VARIABLE ||
+                       (binding->lifetime == UNTIL_SECTION_ENDS && is_declaration(binding)));
 }
 
 static void add_binding(Namespace *names, Visible binding) {
@@ -69,16 +74,15 @@ void names_veil(Namespace *names, Veil veil, const char *reason, Lifetime lifeti
 void names_import(Namespace *names, const Module *module, Lifetime lifetime) {
     for (size_t i = 0; i < module->exports.count; i++) {
         const Visible *binding = &module->exports.items[i];
-        add_binding(names, (Visible){binding->key, binding->entity, 0, lifetime, false});
+        spend(names->solver, 1);
+        if (binding->lifetime == EXPORTED)
+            add_binding(names, (Visible){binding->key, binding->entity, 0, lifetime, false});
     }
 }
 
 void names_include(Namespace *names, const Module *module) {
-    for (size_t i = 0; i < module->exports.count; i++) {
-        Visible binding = module->exports.items[i];
-        binding.lifetime = EXPORTED;
-        add_binding(names, binding);
-    }
+    for (size_t i = 0; i < module->exports.count; i++)
+        add_binding(names, module->exports.items[i]);
 }
 
 void names_open(Namespace *names, Module *module) {
@@ -102,7 +106,7 @@ void names_close(Namespace *names) {
         const Visible made = names->trail.items[i];
         if (!block.module && made.lifetime != UNTIL_SECTION_ENDS)
             add_binding(names, made);
-        if (block.module && made.lifetime == EXPORTED)
+        if (block.module && (made.lifetime == EXPORTED || is_declaration(&made)))
             module_add(context, block.module, made);
     }
     while (names->ambient.count > block.ambient_mark)

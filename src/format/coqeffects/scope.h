@@ -64,7 +64,8 @@ struct Module {
     bool has_parameters; // so two instances of it differ, and only the first can be read
     bool is_instantiated;
     bool is_abstract; // a functor or module type
-    bool is_unseen;   // nothing is known of its members
+    bool is_type;
+    bool is_unseen; // nothing is known of its members
 };
 
 typedef struct {
