@@ -51,6 +51,10 @@ const Checked *api_statements(DualizeTheory *handle) {
 }
 
 DualizeStatus api_status(const Checked *checked) {
+    const CoqListing *listing = checked->theory->listing;
+    for (size_t i = 0; listing != NULL && i < listing->statements.count; i++)
+        if (is_unread_for_doubt(&listing->statements.items[i]))
+            return DUALIZE_UNPROVED;
     return checked->outcome == OUTCOME_PROVED ? DUALIZE_OK : DUALIZE_UNPROVED;
 }
 
@@ -137,7 +141,7 @@ static DualizeStatus prove(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
     const Checked *checked =
         api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
-    if (checked->outcome == OUTCOME_PROVED || (*options & DUALIZE_KEEP_GOING))
+    if (api_status(checked) == DUALIZE_OK || (*options & DUALIZE_KEEP_GOING))
         replace_theory(handle, theory_with_written_proofs(handle->context, checked),
                        "the theory with its proofs written out", *options);
     return api_status(checked);

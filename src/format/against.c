@@ -302,13 +302,16 @@ static void compare_facts(Comparison *comparison, const Certificate *certificate
 }
 
 // Such a statement of a Coq file is no theorem of its theory, and so is compared with nothing.
-static void warn_of_statements_outside(Context *context, const CoqListing *listing) {
+static void note_unread_statements(Comparison *comparison, const CoqListing *listing) {
     for (size_t i = 0; listing && i < listing->statements.count; i++) {
         const CoqStatement *statement = &listing->statements.items[i];
+        const bool is_doubted = is_unread_for_doubt(statement);
+        comparison->matches &= !is_doubted;
         if (statement->reason)
-            report(context, SEVERITY_WARNING, statement->position,
-                   "the certificate does not prove `%s`, which is outside the logic: %s",
-                   statement->name, statement->reason);
+            report(comparison->context, is_doubted ? SEVERITY_ERROR : SEVERITY_WARNING,
+                   statement->position, "the certificate does not prove `%s`, which %s: %s",
+                   statement->name, is_doubted ? "could not be read" : "is outside the logic",
+                   statement->reason);
     }
 }
 
@@ -327,7 +330,7 @@ bool certificate_matches(Context *context, const Certificate *certificate, const
     if (comparison.matches) {
         compare_declarations(&comparison);
         compare_facts(&comparison, certificate);
-        warn_of_statements_outside(context, checked->theory->listing);
+        note_unread_statements(&comparison, checked->theory->listing);
     }
     table_release(context, &comparison.partners);
     table_release(context, &comparison.same_types);

@@ -403,3 +403,22 @@ class Readings(LibraryTest):
         self.write("Raising.v", "Require Prerequistes.")
         self.write("Effect.v", f"Set Implicit Arguments. Require Raising. {lemma}")
         self.assertNotEqual(self.statements("Effect.v", status=None)["l"]["status"], "proved")
+
+    def test_a_doubt_is_no_success(self):
+        opening = REQUIRE + OPENING.format(number=0, meant="a == a")
+        doubted = "Definition d := a. Import PeanoNat.Nat. Definition e := d. Lemma l : e == b. Admitted."
+        for text in ["Load Loaded. Lemma l : a == b. Admitted.", doubted]:
+            self.write("Doubt.v", opening + text)
+            statement = self.statements("Doubt.v", status=1)["l"]
+            self.assertEqual((statement["status"], statement["theorems"]), ("unproved", []))
+            self.assertIn("the reader", statement["reason"])
+            self.assertIn("not proved  l (line", self.dualize("check", "Doubt.v", status=1).stdout)
+            for command in ["dual", "prove", "export --to coq"]:
+                self.assertEqual(self.dualize(*command.split(), "Doubt.v", status=1).stdout, "")
+            self.assertIn("plain:", self.dualize("dual", "Doubt.v", "--keep-going", status=1).stdout)
+            self.write("Plain.v", opening)
+            self.dualize("export", "Plain.v", "-o", "plain.xml")
+            refusal = self.dualize("verify", "plain.xml", "--against", "Doubt.v", status=1).stderr
+            self.assertIn("`l`, which could not be read", refusal)
+        self.write("Aborted.v", opening + "Load Loaded. Lemma l : a == b. Abort.")
+        self.assertEqual(self.statements("Aborted.v")["l"]["status"], "outside")

@@ -113,6 +113,7 @@ static void move_binders_left(Solver *solver, Global *global, GallinaVector *var
 
 void require_certainty(CoqFile *file) {
     const char *doubt = names_doubt(&file->names);
+    file->reader->solver.has_doubted |= doubt || file->is_program;
     if (doubt)
         not_understood(&file->reader->solver, "%s", doubt);
     if (file->is_program)
@@ -152,10 +153,12 @@ static void elaborate_global(void *argument) {
     const Entity *standard = names_find_in_prelude(&file->names, declaration->name->symbol);
     if (standard && standard->global)
         global->header.dual = standard->global->header.dual;
-    declaration->entity = entity_new(solver->context, (Entity){.kind = ENTITY_GLOBAL,
-                                                               .is_of_library = file->is_library,
-                                                               .value = stand_in(file),
-                                                               .global = global});
+    declaration->entity =
+        entity_new(solver->context, (Entity){.kind = ENTITY_GLOBAL,
+                                             .is_of_library = file->is_library,
+                                             .value = stand_in(file),
+                                             .global = global,
+                                             .rests_on_doubt = solver->has_doubted});
 }
 
 Entity *read_global(CoqFile *file) {
@@ -192,7 +195,10 @@ void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *
         string_printf(context, "it uses %s, and %s", quoted(context, name->symbol->text), why);
     bind_declared(
         file, name,
-        entity_new(context, (Entity){.kind = ENTITY_UNREAD, .value = value, .reason = reason}));
+        entity_new(context, (Entity){.kind = ENTITY_UNREAD,
+                                     .value = value,
+                                     .reason = reason,
+                                     .rests_on_doubt = file->reader->solver.has_doubted}));
 }
 
 static void elaborate_statement(void *argument) {
@@ -238,6 +244,7 @@ static void read_statement(CoqFile *file, const Lexeme *name) {
                        .doc = file->doc};
     Declaration declaration = {.file = file};
     stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
+    stated->has_doubt = file->reader->solver.has_doubted;
     stated->proposition = declaration.value;
 }
 

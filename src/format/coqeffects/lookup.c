@@ -15,7 +15,7 @@ static const char STANDARD[] =
     "Gt JMeq Le Lia List ListNotations ListSet Logic Lra Lt Max Min Minus Morphisms Mult N NArith "
     "Nat Omega OrderedType Orders PArith Peano PeanoNat Peano_dec Permutation Plus Pos Program "
     "ProofIrrelevance Psatz QArith Reals Recdef RelationClasses Relation_Definitions "
-    "Relation_Operators Relations Ring Setoid SetoidClass SetoidList Sorting String Sumbool "
+    "Relation_Operators Relations Ring Setoid SetoidClass SetoidList Sorting Specif String Sumbool "
     "Tactics Utf8 Utf8_core Vector Wellfounded Wf Wf_nat Z ZArith Zbool";
 
 static const Entity BEHIND_STANDARD = {

@@ -62,6 +62,7 @@ static const char OPENING_ERAS[] =
 void begin_sentence(CoqFile *file, const Scanner *scanner) {
     const size_t count = scanner->sentence.count;
     solver_grant(&file->reader->solver, count);
+    file->reader->solver.has_doubted = false;
     Lexeme *lexemes = NEW_ARRAY(file->reader->context, Lexeme, count);
     memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
     for (size_t i = 0; i < count; i++)
@@ -137,8 +138,10 @@ static void read_sentence(CoqFile *file, const Scanner *scanner) {
     const Lexeme *keyword = keyword_of(file, scanner->sentence.items);
     if (keyword->kind != LEXEME_WORD || keyword->start[0] < 'A' || keyword->start[0] > 'Z')
         return;
-    if (lexeme_is(keyword, "Abort"))
+    if (lexeme_is(keyword, "Abort")) {
         file->open_statement.reason = "its proof is aborted, so the file does not claim it";
+        file->open_statement.has_doubt = false;
+    }
     if (lexeme_among(keyword, CLOSING_PROOFS))
         close_statement(file);
     if (!run_command(file, scanner, keyword))

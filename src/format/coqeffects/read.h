@@ -16,12 +16,18 @@ typedef struct {
     const char *name; // as Coq knows it
     Position position;
     bool is_axiom;      // it is to be proved like a lemma all the same
-    const char *reason; // why it is outside the logic; NULL when it has theorems
+    const char *reason; // why it is outside the logic, or unread; NULL when it has theorems
+    bool has_doubt;     // the reason may be only that the reader is not sure what it says
     const char *note;   // what was generalized or not assumed, which may be why it fails; or NULL
     // Its place among the theory's theorems. It counts as proved only when all of them are.
     size_t first_theorem;
     size_t theorem_count;
 } CoqStatement;
+
+// Such a statement may be a false one of the logic, and so counts as not proved.
+static inline bool is_unread_for_doubt(const CoqStatement *statement) {
+    return statement->reason && statement->has_doubt;
+}
 
 typedef struct CoqListing CoqListing;
 struct CoqListing {

@@ -30,6 +30,7 @@ typedef struct {
     const Notation *notation;
     Module *module;
     const char *reason;
+    bool rests_on_doubt; // its declaration met one
 } Entity;
 
 typedef enum {

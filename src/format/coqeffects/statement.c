@@ -134,6 +134,7 @@ static CoqStatement entry_of(const Builder *builder, const Stated *stated) {
                           .position = stated->position,
                           .is_axiom = stated->is_axiom,
                           .reason = stated->reason,
+                          .has_doubt = stated->has_doubt,
                           .first_theorem = builder->theory->theorems.count};
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     Gallina *proposition;
     const Symbol *axiom; // one that its script cites; may be NULL
     const char *reason;  // why it is outside the logic, if that is known already
+    bool has_doubt;      // whether Coq reads it as the reader would
 } Stated;
 
 // A hypothesis of an open section.

@@ -113,6 +113,7 @@ typedef struct {
     uint32_t next_id;
     bool gives_up_at_limits; // through `not_understood`, where otherwise it would abort
     const char *reason;      // given to the last `not_understood`
+    bool has_doubted;        // in this sentence, whether Coq may read something in another way
 } Solver;
 
 Solver solver_new(Context *context);

@@ -17,12 +17,14 @@ const Local *with_value(Solver *solver, const Symbol *symbol, Gallina *value, Ga
 }
 
 void require_no_doubt(Solver *solver, const Symbol *symbol, const char *doubt) {
+    solver->has_doubted |= doubt != NULL;
     if (doubt)
         not_understood(solver, "the reader cannot be sure what %s means: %s",
                        quoted(solver->context, symbol->text), doubt);
 }
 
 static const Entity *undoubted(Solver *solver, const Symbol *symbol, const Entity *entity) {
+    solver->has_doubted |= entity && entity->rests_on_doubt;
     if (entity && (entity->kind == ENTITY_DOUBT || entity->notation))
         require_no_doubt(solver, symbol,
                          entity->notation ? entity->notation->doubt : entity->reason);

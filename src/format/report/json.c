@@ -88,7 +88,9 @@ static void emit_statement(Emitter *emitter, const Theory *theory, const CoqStat
     put_truth(emitter, "axiom", statement->is_axiom);
     const StatementStatus status = statement_status(statement, reports);
     put_text(emitter, "status", names[status]);
-    put_text(emitter, "reason", status == STATEMENT_UNPROVED ? statement->note : statement->reason);
+    put_text(emitter, "reason",
+             statement->reason == NULL && status == STATEMENT_UNPROVED ? statement->note
+                                                                       : statement->reason);
     put_list(emitter, "theorems", LAYOUT_FLOW);
     for (size_t i = 0; i < statement->theorem_count; i++)
         emit_text(emitter,

@@ -34,7 +34,7 @@ void write_counterexample(const TheoremReport *report, Output *output) {
 
 StatementStatus statement_status(const CoqStatement *statement, OwnReports reports) {
     if (statement->reason != NULL)
-        return STATEMENT_OUTSIDE;
+        return is_unread_for_doubt(statement) ? STATEMENT_UNPROVED : STATEMENT_OUTSIDE;
     if (statement->first_theorem + statement->theorem_count > reports.count)
         return STATEMENT_UNCHECKED;
     for (size_t i = 0; i < statement->theorem_count; i++)

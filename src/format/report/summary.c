@@ -111,11 +111,11 @@ void print_listing(Terminal terminal, const char *path, const CoqListing *listin
                    statement->name);
         fprintf(terminal.stream, " (%sline %u)", statement->is_axiom ? "axiom, " : "",
                 statement->position.line);
-        if (status == STATEMENT_UNPROVED)
-            print_failure(terminal, statement, reports);
-        if (status == STATEMENT_OUTSIDE) {
+        if (statement->reason != NULL) {
             fputs(": ", terminal.stream);
             terminal_print(terminal, STYLE_PLAIN, statement->reason);
+        } else if (status == STATEMENT_UNPROVED) {
+            print_failure(terminal, statement, reports);
         }
         fputc('\n', terminal.stream);
     }
