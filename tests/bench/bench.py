@@ -21,7 +21,7 @@ import workloads
 BUILD = Path(sys.argv[1]).resolve()
 DUALIZE = BUILD / "dualize"
 LAWS = Path(__file__).resolve().parents[1] / "cases/auto-true/state-laws.yaml"
-RUNS = int(os.environ.get("BENCH_RUNS", 5))
+RUNS = int(os.environ.get("BENCH_RUNS", 11))
 
 Command = list[str | Path]
 
@@ -86,6 +86,7 @@ def small() -> None:
         shutil.copytree(library, "states")
     works: list[tuple[str, Command]] = [
         ("`dual`", [DUALIZE, "dual", LAWS]),
+        ("`true`, a process that does nothing", ["true"]),
         ("`coqc` on its certificate", ["coqc", exported(LAWS, "Laws.v")]),
     ]
     for name, command in works:
@@ -155,7 +156,7 @@ def memory() -> None:
     ]:
         theory = saved("memory.yaml", make(100_000))
         size = theory.stat().st_size
-        (figure,) = measure([DUALIZE, "check", theory])
+        (figure,) = measure([DUALIZE, "check", theory], runs=min(RUNS, 3))
         row(name, megabytes(size), megabytes(figure.memory), f"{figure.memory / size:.1f}")
 
 
