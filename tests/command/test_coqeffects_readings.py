@@ -422,3 +422,7 @@ class Readings(LibraryTest):
             self.assertIn("`l`, which could not be read", refusal)
         self.write("Aborted.v", opening + "Load Loaded. Lemma l : a == b. Abort.")
         self.assertEqual(self.statements("Aborted.v")["l"]["status"], "outside")
+
+    def test_a_doubt_may_come_before_all_else(self):
+        self.write("Early.v", "Load Loaded. " + REQUIRE + OPENING.format(number=0, meant="a == a"))
+        self.assertIn("does not follow `Load` at line 1", self.statements("Early.v", status=1)["plain"]["reason"])

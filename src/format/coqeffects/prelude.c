@@ -163,6 +163,8 @@ static Global *declare_row(CoqFile *file, const char *text) {
 }
 
 void load_prelude(Reader *reader) {
+    const char *doubt = reader->common.doubt; // it is about the file, and not about these
+    reader->common.doubt = NULL;
     Context *context = reader->context;
     const Effect effect = speaks_of(reader, EFFECT_EXCEPTIONS) ? EFFECT_EXCEPTIONS : EFFECT_STATE;
     reader->builder.theory->effect = effect;
@@ -189,4 +191,5 @@ void load_prelude(Reader *reader) {
         table_put(context, &reader->common.prelude, file.names.trail.items[i].key,
                   file.names.trail.items[i].entity);
     names_release(&file.names);
+    reader->common.doubt = doubt;
 }

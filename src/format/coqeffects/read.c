@@ -301,6 +301,16 @@ static void command_require(CoqFile *file) {
     }
 }
 
+typedef struct {
+    Reader *reader;
+    SourceId source;
+} Reading;
+
+static void read_input(void *argument) {
+    const Reading *reading = argument;
+    read_file(reading->reader, reading->source);
+}
+
 Theory *coqeffects_read(Context *context, SourceId source) {
     const char *path = source_get(context, source)->path;
     const char *stem = stem_of(context, path);
@@ -315,7 +325,9 @@ Theory *coqeffects_read(Context *context, SourceId source) {
     add_library_files(reader);
     table_put(context, &reader->paths, symbol_of(context, path)->id,
               entity_new(context, (Entity){.kind = ENTITY_MODULE}));
-    read_file(reader, source);
+    const char *reason = attempt(&reader->solver, read_input, &(Reading){reader, source});
+    if (reason)
+        fail_fatally(context, "the reader cannot go on: %s", reason);
     if (reader->builder.listing->statements.count == 0)
         report(context, SEVERITY_WARNING, theory->header.name.position,
                "this Coq file states no lemma");
