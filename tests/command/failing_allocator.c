@@ -4,6 +4,8 @@
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -13,11 +15,12 @@
 #define OVERRIDE __attribute__((visibility("default"))) UNWATCHED
 
 static bool is_counting;
-static unsigned long count;
+static _Thread_local bool is_spared;
+static atomic_ulong count;
 static unsigned long doomed;
 
 static void print_count(void) {
-    fprintf(stderr, "%lu\n", count);
+    fprintf(stderr, "%lu\n", atomic_load(&count));
 }
 
 __attribute__((constructor)) static void start_counting(void) {
@@ -29,7 +32,7 @@ __attribute__((constructor)) static void start_counting(void) {
 }
 
 UNWATCHED static bool fails(void) {
-    if (!is_counting || ++count != doomed)
+    if (!is_counting || is_spared || ++count != doomed)
         return false;
     errno = ENOMEM;
     return true;
@@ -40,6 +43,7 @@ typedef union {
     void *(*malloc)(size_t);
     void *(*calloc)(size_t, size_t);
     void *(*realloc)(void *, size_t);
+    int (*get_attributes)(pthread_t, pthread_attr_t *);
 } Next;
 
 UNWATCHED static Next *next(Next *function, const char *name) {
@@ -61,4 +65,13 @@ OVERRIDE void *calloc(size_t nmemb, size_t size) {
 OVERRIDE void *realloc(void *ptr, size_t size) {
     static Next function;
     return fails() ? NULL : next(&function, "realloc")->realloc(ptr, size);
+}
+
+// ASan calls this as each thread starts, and gives up if it runs out of memory.
+OVERRIDE int pthread_getattr_np(pthread_t th, pthread_attr_t *attr) {
+    static Next function;
+    is_spared = true;
+    const int error = next(&function, "pthread_getattr_np")->get_attributes(th, attr);
+    is_spared = false;
+    return error;
 }
