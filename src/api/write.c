@@ -74,8 +74,10 @@ static void prepare_theory(DualizeTheory *handle, Job *job) {
     job->theory = api_theory(handle);
     if (handle->certificate == NULL)
         api_statements(handle);
+    if (job->theory->imports.count == 0)
+        return;
     const char *path = stored_path(handle->context, job->file);
-    if (job->theory->imports.count > 0 && path != NULL)
+    if (path != NULL)
         job->theory = theory_rebased(handle->context, job->theory, path);
 }
 
@@ -149,7 +151,10 @@ typedef struct {
 
 static void write_model(DualizeTheory *handle, Output *output, void *argument) {
     (void)handle;
-    write_counterexample(((const Saving *)argument)->report, output);
+    const TheoremReport *refuted = ((const Saving *)argument)->report;
+    WholeCounterexample whole = counterexample_whole(refuted->counterexample);
+    write_counterexample(refuted, &whole, output);
+    whole_counterexample_release(&whole);
 }
 
 // A statement of a Coq file may stand for several theorems, each with a name of its own.

@@ -10,7 +10,6 @@
 typedef struct {
     Checker checker;
     size_t next; // the first report that is not yet dealt with
-
 } Run;
 
 const char *status_name(TheoremStatus status) {
@@ -201,7 +200,6 @@ static Outcome check_current(Run *run, Run *twin) {
         add_notes(run, twin);
     if (!theorem->fact)
         return is_well_formed ? OUTCOME_UNPROVED : OUTCOME_MALFORMED;
-
     theorem->step_count = fact_step_count(theorem->fact);
     theorem->axiom_lists = checker->axiom_lists;
     return OUTCOME_PROVED;

@@ -44,12 +44,13 @@ static void put_datum(Emitter *emitter, const char *key, const Model *model, Dat
 
 static void put_counterexample(Context *context, Emitter *emitter, const TheoremReport *report) {
     const Counterexample *example = report->counterexample;
+    WholeCounterexample whole = counterexample_whole(example);
     MemoryOutput model = memory_output(context);
-    write_counterexample(report, &model.output);
+    write_counterexample(report, &whole, &model.output);
     emit_text(emitter, "counterexample");
     emit_mapping(emitter, LAYOUT_BLOCK);
     put_text(emitter, "text", example->words);
-    WholeCounterexample whole = counterexample_whole(example);
+
     put_datum(emitter, "input", whole.model, whole.argument);
     put_datum(emitter, "left", whole.model, whole.left);
     put_datum(emitter, "right", whole.model, whole.right);

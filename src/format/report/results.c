@@ -1,7 +1,6 @@
 // A theory's own theorems are the last of its reports.
 #include "format/report/results.h"
 
-#include "auto/counterexample.h"
 #include "format/model_file.h"
 
 OwnReports own_reports(const Checked *checked) {
@@ -22,14 +21,13 @@ const char *fact_name(const Fact *fact) {
     return fact_statement(fact)->name->text;
 }
 
-void write_counterexample(const TheoremReport *report, Output *output) {
-    WholeCounterexample whole = counterexample_whole(report->counterexample);
-    const ModelFile file = {.model = whole.model,
+void write_counterexample(const TheoremReport *report, const WholeCounterexample *whole,
+                          Output *output) {
+    const ModelFile file = {.model = whole->model,
                             .theorem = report->written->header.name.symbol,
                             .claim = report->refuted ? *report->refuted : (WrittenEquation){0},
-                            .argument = whole.argument};
+                            .argument = whole->argument};
     model_file_write(&file, output);
-    whole_counterexample_release(&whole);
 }
 
 StatementStatus statement_status(const CoqStatement *statement, OwnReports reports) {

@@ -2,6 +2,7 @@
 #ifndef DUALIZE_FORMAT_REPORT_RESULTS_H
 #define DUALIZE_FORMAT_REPORT_RESULTS_H
 
+#include "auto/counterexample.h"
 #include "base/stream.h"
 #include "check/check.h"
 #include "format/coqeffects/read.h"
@@ -15,8 +16,9 @@ typedef struct {
 OwnReports own_reports(const Checked *checked); // none for NULL
 const char *report_name(const TheoremReport *report);
 const char *fact_name(const Fact *fact);
-// The report's counterexample, as a model file.
-void write_counterexample(const TheoremReport *report, Output *output);
+// Writes `whole`, made from the report's counterexample, as a model file.
+void write_counterexample(const TheoremReport *report, const WholeCounterexample *whole,
+                          Output *output);
 
 // What became of a statement of a Coq file. It is UNCHECKED unless there are `reports`.
 typedef enum {
