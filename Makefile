@@ -20,7 +20,6 @@ CFLAGS ?= -O2 -g
 endif
 
 OBJCOPY ?= objcopy
-OBJDUMP ?= objdump
 PKG_CONFIG ?= pkg-config
 PYTHON ?= $(or $(wildcard /usr/bin/python3),python3)
 
@@ -58,11 +57,8 @@ LIBRARY_SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 COMMAND_SOURCES := $(sort $(wildcard dualize/*.c))
 EMBEDDED_FILES := $(sort $(wildcard theories/*.yaml theories/coq/*.v theories/coq/_CoqProject \
 	src/api/starter.yaml \
-	$(addprefix src/format/*/*.,css js tex)))
+	$(addprefix src/render/*/*.,css js tex)))
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/embedded.o
-# The command's copy of the library differs in one object, which loads libxml2 on first use.
-LIBXML_TABLE = src/format/libxml/table.c
-LAZY_OBJECTS := $(filter-out $(call objects,$(LIBXML_TABLE)),$(LIBRARY_OBJECTS)) $(BUILD)/obj/lazy-table.o
 
 .PHONY: all clean help
 all: $(BUILD)/dualize $(BUILD)/libdualize.a $(BUILD)/$(SONAME) ## the command and the libraries
@@ -92,11 +88,9 @@ $(BUILD)/internal.a: $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(Q)rm -f $@ && $(AR) rcs $@ $(LIBRARY_OBJECTS)
 
 # One object of several, in which all but the public functions are local.
-$(BUILD)/obj/libdualize.o: $(LIBRARY_OBJECTS)
-$(BUILD)/obj/libdualize-lazy.o: $(LAZY_OBJECTS)
-$(BUILD)/obj/libdualize.o $(BUILD)/obj/libdualize-lazy.o: $(BUILD)/inputs
+$(BUILD)/obj/libdualize.o: $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(call announce,JOIN)
-	$(Q)$(LD) -r $(filter %.o,$^) -o $@
+	$(Q)$(LD) -r $(LIBRARY_OBJECTS) -o $@
 	$(Q)$(OBJCOPY) --localize-hidden $@
 
 $(BUILD)/libdualize.a: $(BUILD)/obj/libdualize.o
@@ -108,21 +102,9 @@ $(BUILD)/$(SONAME): $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(Q)$(CC) $(CFLAGS) $(filter-out -no-pie -pie,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) \
 		$(LIBRARY_OBJECTS) $(LIBS) -o $@
 
-# The name under which the loader finds libxml2 for the shared library. Where there is none, or it
-# takes a run path to find it, this is empty and the command is linked with libxml2 as usual.
-ifeq ($(origin LIBXML_SONAME)$(filter -static,$(LDFLAGS)),undefined)
-$(BUILD)/obj/lazy-table.o: $(BUILD)/$(SONAME)
-LIBXML_SONAME = $(shell $(OBJDUMP) -p $(BUILD)/$(SONAME) | awk '$$1 ~ /^R(UN)?PATH$$/ { path = 1 } \
-	$$1 == "NEEDED" && $$2 ~ /^libxml2/ { name = $$2 } END { if (!path) print name }')
-endif
-
-$(BUILD)/obj/lazy-table.o: $(LIBXML_TABLE) $(call objects,$(LIBXML_TABLE))
-	$(call announce,CC)
-	$(Q)$(COMPILE) $(LIBXML_SONAME:%=-DLIBXML_SONAME='"%"') -c $< -o $@
-
-$(BUILD)/dualize: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/obj/libdualize-lazy.o
+$(BUILD)/dualize: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libdualize.a
 	$(call announce,LINK)
-	$(Q)$(LINK) $^ -Wl,--as-needed $(LIBS) -ldl -o $@
+	$(Q)$(LINK) $^ $(LIBS) -o $@
 
 clean: ## remove all that was built
 	rm -rf build

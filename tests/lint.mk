@@ -13,7 +13,6 @@ lint: lint-format $(TIDY_TARGETS) ## check the C with clang-format and clang-tid
 lint-format: | $(AFTER_DEPS)
 	$(Q)clang-format --dry-run --Werror $(FILES)
 
-tidy/$(LIBXML_TABLE): LANGUAGE += -DLIBXML_SONAME='"libxml2.so"'
 $(TIDY_TARGETS): tidy/%: | $(AFTER_DEPS)
 	$(Q)report=$$(clang-tidy --quiet $* -- $(LANGUAGE) -Itests $(WARNINGS) 2>&1) \
 		|| { printf '%s\n' "$$report"; exit 1; }

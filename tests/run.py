@@ -52,15 +52,14 @@ def run(path: Path) -> Result:
     ran, failed = (count_unittest if is_python else count_check)(process.stdout)
     if process.returncode != 0 or ran == 0:
         failed = max(failed, 1)
-    return Result(path.stem, max(ran - failed, 0), failed, time.monotonic() - start, process.stdout)
+    name = f"{path.parent.name}/{path.stem}"
+    return Result(name, max(ran - failed, 0), failed, time.monotonic() - start, process.stdout)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", action="append", help="run the files whose name has this word")
     parser.add_argument("tests", nargs="+", type=Path)
-    arguments = parser.parse_args()
-    tests = [t for t in arguments.tests if any(w in t.name for w in arguments.only or [""])]
+    tests = parser.parse_args().tests
 
     passed = failed = 0
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
@@ -69,7 +68,7 @@ def main() -> int:
                 print(result.output)
             verdict = "FAIL" if result.failed else "ok"
             count = result.passed + result.failed
-            print(f"{verdict:4} {result.name:32} {count:4} tests {result.seconds:6.1f} s", flush=True)
+            print(f"{verdict:4} {result.name:36} {count:4} tests {result.seconds:6.1f} s", flush=True)
             passed += result.passed
             failed += result.failed
     print(f"{passed} passed, {failed} failed")

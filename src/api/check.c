@@ -3,8 +3,8 @@
 #include "api/handle.h"
 #include "check/prove.h"
 #include "dual/dual.h"
-#include "format/report/results.h"
-#include "theory/comments.h"
+#include "render/report/results.h"
+#include "syntax/comments.h"
 
 static bool tries_proofs(CheckOptions options) {
     return !options.statements_only && !options.erase;

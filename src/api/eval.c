@@ -2,8 +2,8 @@
 #include "dualize/eval.h"
 
 #include "api/handle.h"
-#include "format/report/evaluation.h"
-#include "format/source.h"
+#include "io/source.h"
+#include "render/report/evaluation.h"
 
 typedef struct {
     const DualizeFile *model;

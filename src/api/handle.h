@@ -3,9 +3,9 @@
 #define DUALIZE_API_HANDLE_H
 
 #include "base/stream.h"
+#include "check/certificate.h"
 #include "check/check.h"
 #include "dualize/dualize.h"
-#include "format/certificate.h"
 
 typedef struct {
     Progress progress;

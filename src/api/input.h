@@ -4,7 +4,7 @@
 
 #include "check/check.h"
 #include "dualize/dualize.h"
-#include "format/source.h"
+#include "io/source.h"
 
 enum { INPUT_HEAD_BYTES = 1024, INPUT_KEPT_BYTES = 1024 * 1024 };
 

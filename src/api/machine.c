@@ -5,7 +5,7 @@
 #include "api/machine.h"
 
 #include "base/unicode.h"
-#include "theory/parse.h"
+#include "syntax/parse.h"
 
 #include <string.h>
 

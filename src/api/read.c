@@ -2,10 +2,10 @@
 #include "api/handle.h"
 #include "api/input.h"
 #include "base/embedded.h"
-#include "format/against.h"
-#include "format/load.h"
-#include "format/openmath/certificate.h"
-#include "format/openmath/theory.h"
+#include "load/load.h"
+#include "load/transcribe.h"
+#include "verify/against.h"
+#include "verify/replay.h"
 
 #include <string.h>
 

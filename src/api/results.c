@@ -1,11 +1,11 @@
 // What a handle tells of itself: as data, and in the command's own words.
-#include "format/report/results.h"
+#include "render/report/results.h"
 #include "api/handle.h"
 #include "base/suggest.h"
-#include "format/report/diagnostics.h"
-#include "format/report/json.h"
-#include "format/report/rules.h"
-#include "format/report/summary.h"
+#include "render/report/diagnostics.h"
+#include "render/report/json.h"
+#include "render/report/rules.h"
+#include "render/report/summary.h"
 
 static const char *const *names_of(Context *context, const FactVector *facts) {
     static const char *const none[] = {NULL};

@@ -2,7 +2,7 @@
 #ifndef DUALIZE_AUTO_AUTO_H
 #define DUALIZE_AUTO_AUTO_H
 
-#include "elab/justify.h"
+#include "tactic/justify.h"
 
 // A proof as a person would write it: labelled chains, each link with its reason.
 typedef struct Outline Outline;

@@ -4,7 +4,7 @@
 #define DUALIZE_AUTO_DERIVATION_H
 
 #include "auto/work.h"
-#include "elab/justify.h"
+#include "tactic/justify.h"
 
 typedef enum {
     DERIVATION_REFL,

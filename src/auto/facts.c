@@ -5,8 +5,8 @@
 
 #include "auto/saturate.h"
 #include "auto/view_laws.h"
-#include "elab/attempt.h"
 #include "model/satisfy.h"
+#include "tactic/attempt.h"
 
 enum { MATCHING_BUDGET = 200000, PREMISE_BUDGET = AUTO_FACT_BUDGET / 20 };
 

@@ -4,7 +4,7 @@
 #ifndef DUALIZE_AUTO_WORK_H
 #define DUALIZE_AUTO_WORK_H
 
-#include "elab/derive.h"
+#include "tactic/derive.h"
 
 // A unit is one symbolic value, or one atom of a term, that is made or visited.
 enum { AUTO_BUDGET = 3000000 };

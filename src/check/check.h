@@ -4,7 +4,7 @@
 
 #include "auto/auto.h"
 #include "check/axioms.h"
-#include "theory/theory.h"
+#include "syntax/theory.h"
 
 typedef enum { STATUS_PROVED, STATUS_REJECTED, STATUS_REFUTED, STATUS_UNKNOWN } TheoremStatus;
 typedef enum { OUTCOME_PROVED, OUTCOME_UNPROVED, OUTCOME_MALFORMED } Outcome;

@@ -3,7 +3,7 @@
 #define DUALIZE_CHECK_CHECKER_H
 
 #include "check/check.h"
-#include "elab/typing.h"
+#include "typing/typing.h"
 
 typedef struct {
     Context *context;

@@ -5,8 +5,8 @@
 
 #include "auto/outline.h"
 #include "base/text.h"
-#include "elab/reify.h"
-#include "theory/print.h"
+#include "syntax/print.h"
+#include "typing/reify.h"
 
 enum { SYMBOLS_ON_ONE_LINE = 16 };
 

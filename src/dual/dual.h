@@ -3,7 +3,7 @@
 #define DUALIZE_DUAL_DUAL_H
 
 #include "base/table.h"
-#include "theory/theory.h"
+#include "syntax/theory.h"
 
 // Resolved imports are dualized with it. Positions stay those of the original. Escapes when the
 // `dual` names clash.

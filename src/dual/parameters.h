@@ -3,7 +3,7 @@
 #define DUALIZE_DUAL_PARAMETERS_H
 
 #include "base/table.h"
-#include "theory/theory.h"
+#include "syntax/theory.h"
 
 typedef enum { USE_NONE, USE_TERM, USE_NAME } Use;
 

@@ -3,7 +3,7 @@
 #define DUALIZE_DUAL_RENAMING_H
 
 #include "base/table.h"
-#include "theory/theory.h"
+#include "syntax/theory.h"
 
 // What becomes of the variables, parameters and labels that have no `dual` name.
 typedef enum {

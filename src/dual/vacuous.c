@@ -2,7 +2,7 @@
 // only if V is empty. State has no empty type, so only a theory of exceptions is ever warned of.
 #include "dual/dual.h"
 
-#include "theory/print.h"
+#include "syntax/print.h"
 
 typedef struct {
     Context *context;

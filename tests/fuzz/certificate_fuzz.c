@@ -5,11 +5,14 @@
 //
 // Random bytes are seldom XML, so most mutations move whole elements or change names and numbers.
 // Since the corpus soon fills with malformed files, half of them start from one that was verified.
-#include "format/openmath/certificate.h"
-#include "format/openmath/theory.h"
+#include "load/load.h"
+#include "load/transcribe.h"
 #include "model/random.h"
 #include "model/satisfy.h"
-#include "unit/verification.h"
+#include "openmath/certificate.h"
+#include "openmath/theory.h"
+#include "verify/replay.h"
+#include "verify/verification.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 // The Coq reader takes any text, and the theory that it makes is well-formed: a statement that the
 // checker would refuse must be listed as outside the logic instead.
 #include "check/check.h"
-#include "format/coqeffects/read.h"
-#include "format/source.h"
+#include "coq/scan/read.h"
+#include "io/source.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,7 +27,7 @@ static void read_and_check(void *argument) {
     Run *run = argument;
     Context *context = run->context;
     run->bytes.bytes = string_copy(context, run->bytes.bytes, run->bytes.length);
-    const SourceId source = source_decode(context, "tests/coqeffects/state/Input.v", run->bytes);
+    const SourceId source = source_decode(context, "tests/coq/libraries/state/Input.v", run->bytes);
     const Theory *theory = coqeffects_read(context, source);
     size_t listed = 0;
     for (size_t i = 0; i < theory->listing->statements.count; i++) {

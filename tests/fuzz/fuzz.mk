@@ -10,6 +10,9 @@ FUZZ_SEED ?= 1
 FUZZ_FLAGS = -seed=$(FUZZ_SEED) -max_total_time=$(FUZZ_SECONDS) -max_len=32768 -timeout=25 \
 	-rss_limit_mb=2048 -print_final_stats=1
 
+FUZZ_SEEDS_theory = tests/cases/accept tests/cases/malformed
+FUZZ_SEEDS_coq = tests/coq/libraries/state tests/coq/libraries/exceptions
+
 .PHONY: fuzz fuzz-seeds $(FUZZ_NAMES:%=fuzz-%)
 fuzz: ## fuzz each reader for FUZZ_SECONDS; fuzz-NAME fuzzes one
 
@@ -33,3 +36,18 @@ $(FUZZ_GOALS): run-fuzzers ; @:
 run-fuzzers: fuzz-seeds
 	@$(MAKE) SANITIZE=fuzzer BUILD=build/fuzz $(filter $(FUZZ_GOALS),$(MAKECMDGOALS))
 endif
+
+# The fuzzer starts from the certificates of the accepted cases and of their duals.
+CERTIFICATE_SEEDS = build/fuzz/seeds/certificate
+FUZZ_SEEDS_certificate = $(CERTIFICATE_SEEDS) tests/fixtures/openmath
+fuzz-certificate: FUZZ_FLAGS += -max_len=65536
+
+.PHONY: certificate-seeds
+fuzz-seeds: certificate-seeds
+certificate-seeds: $(BUILD)/dualize
+	$(Q)set -e; mkdir -p $(CERTIFICATE_SEEDS); for theory in tests/cases/accept/*.yaml; do \
+		seed=$(CERTIFICATE_SEEDS)/$$(basename $$theory .yaml); \
+		$< export $$theory -o $$seed.xml; \
+		$< convert $$theory -o $$seed-theory.xml; \
+		$< dual $$theory 2> /dev/null | $< export - -o $$seed-dual.xml; \
+	done

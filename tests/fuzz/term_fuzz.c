@@ -1,8 +1,8 @@
 // The term language: no phrase crashes the parser, and what it accepts prints as text that parses
 // and prints the same again, wrapped or not. The first byte picks the effect and the kind of
 // phrase.
-#include "theory/parse.h"
-#include "theory/print.h"
+#include "syntax/parse.h"
+#include "syntax/print.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,8 @@
 // The reader of YAML and JSON theories: no file crashes it, and each refusal has a message. What it
 // accepts is written, dualized and read again, and must come back as the same theory.
 #include "dual/dual.h"
-#include "format/json.h"
-#include "format/source.h"
-#include "format/yaml.h"
+#include "files/theory_file.h"
+#include "io/source.h"
 
 #include <stdio.h>
 #include <stdlib.h>

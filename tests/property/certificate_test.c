@@ -1,14 +1,17 @@
 // Random proofs, there and back: each certificate is verified, and as a theory it is proved with
 // the same statements. DUALIZE_SEEDS=N tries N theories of each kind instead of the usual few.
-#include "format/against.h"
-#include "format/certify.h"
-#include "format/openmath/certificate.h"
-#include "format/openmath/theory.h"
-#include "format/yaml.h"
+#include "check/certify.h"
+#include "files/theory_file.h"
+#include "load/load.h"
+#include "load/transcribe.h"
+#include "openmath/certificate.h"
+#include "openmath/theory.h"
 #include "property/careless.h"
 #include "support/random_equations.h"
 #include "support/theories.h"
-#include "unit/verification.h"
+#include "verify/against.h"
+#include "verify/replay.h"
+#include "verify/verification.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 // Random models are models, searching one misses no case, and a file gives back what was written.
-#include "format/model_file.h"
-#include "format/source.h"
+#include "files/model_file.h"
+#include "io/source.h"
 #include "model/random.h"
 #include "model/satisfy.h"
 #include "model/show.h"

@@ -2,8 +2,8 @@
 #include "support/random_equations.h"
 
 #include "base/text.h"
-#include "elab/reify.h"
-#include "theory/print.h"
+#include "syntax/print.h"
+#include "typing/reify.h"
 
 enum { MOST_ASSUMPTIONS = 2, AXIOMS = 3 };
 

@@ -1,7 +1,7 @@
 // Each stage runs under a handler, so that an escape fails the test with its diagnostics.
 #include "support/theories.h"
 
-#include "format/load.h"
+#include "load/load.h"
 
 #include <stdlib.h>
 

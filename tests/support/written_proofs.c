@@ -2,7 +2,7 @@
 #include "support/written_proofs.h"
 
 #include "check/prove.h"
-#include "format/yaml.h"
+#include "files/theory_file.h"
 
 const char *written_proofs_text(const Checked *checked) {
     Context *context = test_context();

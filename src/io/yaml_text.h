@@ -1,0 +1,66 @@
+// What libyaml leaves undone, and can be done on a file's text: odd spaces, comments and messages.
+#ifndef DUALIZE_IO_YAML_TEXT_H
+#define DUALIZE_IO_YAML_TEXT_H
+
+#include "io/source.h"
+
+#include <yaml.h>
+
+typedef struct {
+    yaml_parser_t parser;
+    yaml_event_t event;
+} YamlEvents;
+
+// Runs `body(argument)` with `events` ready to parse the text, and frees them however it ends.
+void yaml_events_run(Context *context, YamlEvents *events, Bytes text, void (*body)(void *),
+                     void *argument);
+bool yaml_events_next(YamlEvents *events); // false on an error
+
+// What else ends a line for libyaml. Editors and later versions of YAML do not agree.
+static inline bool is_odd_line_end(CodePoint character) {
+    return character == '\r' || character == 0x85 || character == 0x2028 || character == 0x2029;
+}
+
+// The text with plain spaces for those that libyaml would refuse or misread. Each character keeps
+// its line and its column.
+Bytes with_plain_spaces(Context *context, Bytes text);
+
+// Turns libyaml's marks, which count characters and know more line ends than editors do, into
+// offsets and positions. It only moves forward.
+typedef struct {
+    Bytes text;
+    bool is_ascii;
+    size_t index;
+    size_t offset;
+    Position position;
+} Cursor;
+
+Cursor cursor_at_start(Bytes text, SourceId source);
+void cursor_move_to(Cursor *cursor, yaml_mark_t mark);
+void cursor_move_to_offset(Cursor *cursor, size_t offset);
+
+// Finds the comments in the gaps between scalars, where each `#` begins one. Ready for use once
+// `text` and `lines.context` are set and the rest is zero.
+typedef struct {
+    const char *text;
+    size_t offset; // all before it is dealt with
+    bool line_has_content;
+    enum { TRAIL_OVER, TRAIL_POSSIBLE, TRAIL_OPEN } trail;
+    size_t next_indentation;
+    Text lines;
+    const char *broken; // the `#` of a comment with an odd line end in it, or NULL
+    const char *first;  // the first comment's `#`, or NULL
+} CommentScanner;
+
+// Collects the comments and blank lines up to `start`, and goes on from `end`.
+void comments_pass(CommentScanner *scanner, size_t start, size_t end);
+// What was collected, as in Comments; NULL for nothing.
+const char *comments_take_above(CommentScanner *scanner);
+// The comment that ends the line, if only punctuation stands before it; otherwise NULL.
+const char *comments_take_beside(CommentScanner *scanner);
+
+// Reports the parser's error with its likely cause and cure.
+_Noreturn void fail_on_yaml(Context *context, const yaml_parser_t *parser, Bytes text,
+                            SourceId source);
+
+#endif

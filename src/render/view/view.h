@@ -1,0 +1,60 @@
+// A checked theory made ready to be shown: what `auto` found is written out, every proof is a list
+// of steps, and labels lead to what they cite.
+#ifndef DUALIZE_RENDER_VIEW_VIEW_H
+#define DUALIZE_RENDER_VIEW_VIEW_H
+
+#include "check/check.h"
+#include "render/view/formula.h"
+
+typedef enum { AUTO_NOWHERE, AUTO_IN_PART, AUTO_THROUGHOUT } AutoShare;
+
+typedef enum { CITED_NOTHING, CITED_STEP, CITED_ASSUMPTION, CITED_FACT } CitedKind;
+
+typedef struct {
+    CitedKind kind;
+    size_t index; // among the steps, the assumptions or the reports
+} Cited;
+
+typedef struct {
+    const Checked *checked;
+    const Checked *given; // before `auto` was written out; the reports correspond one to one
+    Lexicon lexicon;
+    Formula formula; // for anyone's passing use
+    Table facts;     // by symbol: positions among the reports
+
+    // The theorem in hand.
+    const TheoremReport *report;
+    const WrittenStep *steps; // a lone justification is a step too
+    size_t step_count;
+    AutoShare auto_share; // how much of the proof `auto` wrote
+    Table labels;         // by symbol: the assumptions, then the steps
+    Table links;          // by justification: the reports
+    Table citing;         // by justification: the step that it belongs to
+    WrittenStep lone_step;
+    Link lone_link;
+} Exhibit;
+
+typedef VECTOR(size_t) IndexVector;
+
+// `checked` has its proofs and outlines. Neither of these leaves a diagnostic unless it escapes.
+Exhibit *exhibit_new(Context *context, const Checked *checked);
+Exhibit *exhibit_dual(const Exhibit *exhibit);
+
+// The reports to show: the theory's own, or else the imported ones that it cites or that failed.
+IndexVector exhibit_own(const Exhibit *exhibit);
+IndexVector exhibit_imported(Exhibit *exhibit);
+
+// Takes a theorem in hand, by its position among the reports.
+void exhibit_select(Exhibit *exhibit, size_t position);
+// What a label means in one of its justifications: a step shadows a fact only for the later steps.
+Cited exhibit_cited(const Exhibit *exhibit, const Justification *by, const Symbol *label);
+Cited exhibit_fact(const Exhibit *exhibit, const Symbol *name);
+const LinkReport *exhibit_link(const Exhibit *exhibit, const Link *link);   // NULL if never reached
+const char *exhibit_link_failure(const Exhibit *exhibit, const Link *link); // NULL for none
+// The failure of the theorem in hand, unless that of one of its links says the same. May be NULL.
+const char *exhibit_other_failure(const Exhibit *exhibit);
+
+// What a step proves.
+WrittenEquation step_conclusion(const WrittenStep *step);
+
+#endif

@@ -1,0 +1,46 @@
+// The parts of a written term lie in one array.
+#include "syntax/expr.h"
+
+#include "base/limits.h"
+
+#include <string.h>
+
+enum { MOST_PARTS = 0xFFFFFF };
+_Static_assert(MOST_PARTS > 2 * LIMIT_UNFOLDED_SIZE, "a term within the limit must fit");
+
+Expr *expr_new_parts(Context *context, Expr *expr, size_t count) {
+    if (count > MOST_PARTS)
+        fail(context, expr->position, "this term is past the limit of %d symbols",
+             LIMIT_UNFOLDED_SIZE);
+    if (count == 0)
+        return NULL;
+    const bool is_call = expr->kind == EXPR_NAMED;
+    Expr *parts = NEW_ARRAY(context, Expr, count + is_call);
+    if (is_call)
+        *parts++ = named_expr(expr_identifier(expr));
+    expr->parts = parts;
+    expr->part_count = (uint32_t)count & MOST_PARTS;
+    return parts;
+}
+
+Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t count) {
+    if (count > 0)
+        memcpy(expr_new_parts(context, &expr, count), parts, count * sizeof(Expr));
+    return expr;
+}
+
+bool part_is_name(const Expr *expr, size_t index) {
+    switch (expr->kind) {
+    case EXPR_LOOKUP:
+    case EXPR_UPDATE:
+    case EXPR_GET:
+    case EXPR_VIEW:
+        return true;
+    case EXPR_TUPLE:
+        return index % 2 == 0;
+    case EXPR_DO:
+        return index % 2 == 1;
+    default:
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+// Types and terms as the user wrote them. Most of a large theory's memory is here.
+//
+// Kinds are named as for state and stand for both effects (EXPR_LOOKUP is `tag` too). Unlike the
+// terms of core/, everything here is in written order and direction.
+#ifndef DUALIZE_SYNTAX_EXPR_H
+#define DUALIZE_SYNTAX_EXPR_H
+
+#include "base/diagnostic.h"
+#include "base/symbol.h"
+
+typedef struct {
+    const Symbol *symbol;
+    Position position;
+} Identifier;
+
+typedef enum { TYPE_EXPR_UNIT, TYPE_EXPR_PRODUCT, TYPE_EXPR_NAMED, TYPE_EXPR_VALUE } TypeExprKind;
+
+typedef struct TypeExpr TypeExpr;
+struct TypeExpr {
+    TypeExprKind kind;
+    Position position;
+    union {
+        const Symbol *symbol; // NAMED: the type; VALUE: the name in val(…)
+        struct {              // PRODUCT
+            const TypeExpr *left;
+            const TypeExpr *right;
+        };
+    };
+};
+
+typedef enum __attribute__((packed)) {
+    EXPR_NAMED,   // a symbol, with `parts` for its arguments if it is a definition that takes some
+    EXPR_COMPOSE, // two or more `parts`; a part that is a composite stood in brackets
+    EXPR_ID,      // `type` is NULL, or pins it
+    EXPR_FORGET,
+    EXPR_PI1,
+    EXPR_PI2,
+    EXPR_LOOKUP, // part: a name
+    EXPR_UPDATE, // part: a name
+    EXPR_GET,    // part: a name
+    EXPR_VIEW,   // parts: two names
+    EXPR_PAIR,   // parts: two terms
+    EXPR_FORK,   // parts: two terms
+    EXPR_PEEK,   // part: a term
+    EXPR_TUPLE,  // parts: name, term, name, term, …
+    EXPR_DO,     // parts: the body, then name, term, name, term, …
+} ExprKind;
+
+// A name is an EXPR_NAMED without parts, `other` included. An argument of a definition is a name
+// when the body uses its parameter as one.
+typedef struct Expr Expr;
+struct Expr {
+    ExprKind kind;
+    uint32_t part_count : 24;
+    Position position;
+    union {
+        const Expr *parts; // only ever set by `expr_new_parts`
+        const Symbol
+            *bare_symbol; // without parts; with them, the bare term stands before the first
+        const TypeExpr *type;
+    };
+};
+
+static inline Expr named_expr(Identifier name) {
+    return (Expr){.kind = EXPR_NAMED, .position = name.position, .bare_symbol = name.symbol};
+}
+
+// NULL unless it is an EXPR_NAMED.
+static inline const Symbol *expr_symbol(const Expr *expr) {
+    if (expr->kind != EXPR_NAMED)
+        return NULL;
+    return (expr->part_count == 0 ? expr : expr->parts - 1)->bare_symbol;
+}
+
+static inline Identifier expr_identifier(const Expr *named) {
+    return (Identifier){expr_symbol(named), named->position};
+}
+
+static inline bool is_bare_name(const Expr *expr) {
+    return expr->kind == EXPR_NAMED && expr->part_count == 0;
+}
+
+// Gives a term new parts in place of any that it has, for the caller to fill in. With a count of 0
+// it leaves the term as it is.
+Expr *expr_new_parts(Context *context, Expr *expr, size_t count);
+// The term with a copy of these parts.
+Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t count);
+
+// Whether a constructor's part is a name. Of a definition's argument, only the definition tells.
+bool part_is_name(const Expr *expr, size_t index);
+
+#endif

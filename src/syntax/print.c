@@ -1,0 +1,202 @@
+// Prints what the parser reads: single spaces around signs, and brackets only where the tree needs
+// them.
+#include "syntax/print.h"
+
+const char *unicode_sign(Sign sign) {
+    static const char *const SIGNS[SIGN_COUNT] = {"∘", "≡", "∼", "×", "→", "⇒", "≤"};
+    return SIGNS[sign];
+}
+
+Word constructor_word(ExprKind kind) {
+    static const Word WORDS[] = {
+        [EXPR_ID] = WORD_ID,     [EXPR_FORGET] = WORD_FORGET, [EXPR_PI1] = WORD_PI1,
+        [EXPR_PI2] = WORD_PI2,   [EXPR_LOOKUP] = WORD_LOOKUP, [EXPR_UPDATE] = WORD_UPDATE,
+        [EXPR_GET] = WORD_GET,   [EXPR_VIEW] = WORD_VIEW,     [EXPR_PAIR] = WORD_PAIR,
+        [EXPR_FORK] = WORD_FORK, [EXPR_PEEK] = WORD_PEEK,     [EXPR_TUPLE] = WORD_TUPLE,
+        [EXPR_DO] = WORD_DO,
+    };
+    return WORDS[kind];
+}
+
+static const char *sign_text(const Printer *printer, Sign sign) {
+    static const char *const SIGNS[SIGN_COUNT] = {"o", "==", "~", "*", "->", "=>", "<="};
+    if (sign == SIGN_TIMES && printer->effect == EFFECT_EXCEPTIONS)
+        return word_text(EFFECT_EXCEPTIONS, WORD_TIMES);
+    return printer->unicode_signs.has[sign] ? unicode_sign(sign) : SIGNS[sign];
+}
+
+static void put_char(const Printer *printer, char character) {
+    text_append_char(printer->text, character);
+}
+
+static void put_symbol(const Printer *printer, const Symbol *symbol) {
+    text_append_bytes(printer->text, symbol->text, symbol->length);
+}
+
+static void put_word(const Printer *printer, Word word) {
+    text_append(printer->text, word_text(printer->effect, word));
+}
+
+static void put_infix(const Printer *printer, Sign sign) {
+    put_char(printer, ' ');
+    text_append(printer->text, sign_text(printer, sign));
+    put_char(printer, ' ');
+}
+
+static Sign sign_of_strength(Strength strength) {
+    return strength == STRONG ? SIGN_STRONG : SIGN_WEAK;
+}
+
+void put_type(const Printer *printer, const TypeExpr *type) {
+    switch (type->kind) {
+    case TYPE_EXPR_UNIT:
+        put_word(printer, WORD_UNIT);
+        break;
+    case TYPE_EXPR_NAMED:
+        put_symbol(printer, type->symbol);
+        break;
+    case TYPE_EXPR_VALUE:
+        text_printf(printer->text, "val(%s)", type->symbol->text);
+        break;
+    case TYPE_EXPR_PRODUCT:
+        put_type(printer, type->left);
+        put_infix(printer, SIGN_TIMES);
+        if (type->right->kind == TYPE_EXPR_PRODUCT)
+            put_char(printer, '(');
+        put_type(printer, type->right);
+        if (type->right->kind == TYPE_EXPR_PRODUCT)
+            put_char(printer, ')');
+        break;
+    }
+}
+
+void put_arrow(const Printer *printer, const Arrow *arrow) {
+    if (arrow->level_is_written || arrow->level != LEVEL_PURE)
+        text_printf(printer->text, "%s ", level_name(printer->effect, arrow->level));
+    put_type(printer, arrow->source);
+    put_infix(printer, SIGN_ARROW);
+    put_type(printer, arrow->target);
+}
+
+static void put_arguments(const Printer *printer, const Expr *parts, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        text_append(printer->text, i == 0 ? "(" : ", ");
+        put_expr(printer, &parts[i]);
+    }
+    if (count > 0)
+        put_char(printer, ')');
+}
+
+static void put_clauses(const Printer *printer, const Expr *parts, size_t count) {
+    for (size_t i = 0; i + 1 < count; i += 2) {
+        text_append(printer->text, i == 0 ? "(" : " | ");
+        put_expr(printer, &parts[i]);
+        put_infix(printer, SIGN_CLAUSE);
+        put_expr(printer, &parts[i + 1]);
+    }
+    put_char(printer, ')');
+}
+
+static void put_composite(const Printer *printer, const Expr *expr) {
+    for (size_t i = 0; i < expr->part_count; i++) {
+        if (i > 0)
+            put_infix(printer, SIGN_COMPOSE);
+        if (expr->parts[i].kind == EXPR_COMPOSE)
+            put_arguments(printer, &expr->parts[i], 1);
+        else
+            put_expr(printer, &expr->parts[i]);
+    }
+}
+
+void put_expr(const Printer *printer, const Expr *expr) {
+    if (expr->kind == EXPR_COMPOSE) {
+        put_composite(printer, expr);
+        return;
+    }
+    if (expr->kind == EXPR_NAMED)
+        put_symbol(printer, expr_symbol(expr));
+    else
+        put_word(printer, constructor_word(expr->kind));
+    if (expr->kind == EXPR_ID && expr->type) {
+        put_char(printer, '[');
+        put_type(printer, expr->type);
+        put_char(printer, ']');
+    } else if (expr->kind == EXPR_TUPLE) {
+        put_clauses(printer, expr->parts, expr->part_count);
+    } else if (expr->kind == EXPR_DO) {
+        put_arguments(printer, expr->parts, 1);
+        put_char(printer, ' ');
+        put_word(printer, WORD_WITH);
+        put_clauses(printer, expr->parts + 1, expr->part_count - 1);
+    } else {
+        put_arguments(printer, expr->parts, expr->part_count);
+    }
+}
+
+void put_equation(const Printer *printer, const WrittenEquation *equation) {
+    put_expr(printer, equation->left);
+    put_infix(printer, sign_of_strength(equation->strength));
+    put_expr(printer, equation->right);
+}
+
+void put_link(const Printer *printer, const Link *link) {
+    text_append(printer->text, sign_text(printer, sign_of_strength(link->strength)));
+    put_char(printer, ' ');
+    put_expr(printer, link->term);
+    text_append(printer->text, " by ");
+    print_justification(printer->text, printer->effect, &link->justification);
+}
+
+void put_variable(const Printer *printer, const Variable *variable) {
+    if (variable->kind == VARIABLE_TYPE)
+        text_append(printer->text, "type");
+    else if (variable->kind == VARIABLE_NAME)
+        put_word(printer, WORD_LOCATION);
+    else
+        put_arrow(printer, &variable->arrow);
+}
+
+void put_definition_head(const Printer *printer, const Definition *definition) {
+    put_symbol(printer, definition->header.name.symbol);
+    for (size_t i = 0; i < definition->parameter_count; i++) {
+        text_append(printer->text, i == 0 ? "(" : ", ");
+        put_symbol(printer, definition->parameters[i].symbol);
+    }
+    if (definition->parameter_count > 0)
+        put_char(printer, ')');
+}
+
+void put_ordering(const Printer *printer, const Ordering *ordering) {
+    put_symbol(printer, ordering->lower.symbol);
+    put_infix(printer, SIGN_BELOW);
+    put_symbol(printer, ordering->upper.symbol);
+}
+
+void print_justification(Text *text, Effect effect, const Justification *justification) {
+    if (justification->kind == BY_RULE)
+        text_append(text, rule_name(effect, justification->rule));
+    else if (justification->kind == BY_FACT)
+        text_append(text, justification->fact->text);
+    else
+        text_append(text, word_text(effect, WORD_AUTO));
+    for (size_t i = 0; i < justification->premise_count; i++) {
+        text_append_char(text, ' ');
+        text_append(text, justification->premises[i].symbol->text);
+    }
+}
+
+void print_type_expr(Text *text, Effect effect, const TypeExpr *type) {
+    put_type(&(Printer){.text = text, .effect = effect}, type);
+}
+
+void print_arrow(Text *text, Effect effect, const Arrow *arrow) {
+    put_arrow(&(Printer){.text = text, .effect = effect}, arrow);
+}
+
+void print_expr(Text *text, Effect effect, const Expr *expr) {
+    put_expr(&(Printer){.text = text, .effect = effect}, expr);
+}
+
+void print_equation(Text *text, Effect effect, const WrittenEquation *equation) {
+    put_equation(&(Printer){.text = text, .effect = effect}, equation);
+}

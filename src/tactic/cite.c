@@ -1,0 +1,239 @@
+// Using what a label stands for. Its equation is matched with the subjects; then each assumption,
+// with its premise, for the variables that are still unbound; then the kernel makes the instance.
+#include "tactic/attempt.h"
+
+static Equation normal_equation(Prover *prover, Equation equation) {
+    equation.left = normal_form(prover, equation.left);
+    equation.right = normal_form(prover, equation.right);
+    return equation;
+}
+
+Equation cited_equation(Prover *prover, const Citation *citation) {
+    return citation->fact ? normal_equation(prover, fact_statement(citation->fact)->claim)
+                          : step_equation(citation->step);
+}
+
+size_t cited_assumption_count(const Citation *citation) {
+    return citation->fact ? fact_statement(citation->fact)->assumption_count : 0;
+}
+
+typedef struct {
+    MatchHandler handler;
+    Attempt *attempt;
+    const InstanceQuery *query;
+    InstanceUser *user;
+    bool is_reversed;
+    size_t next_assumption;
+    const Step *result;
+} Search;
+
+static Substitution substitution_of(const Matcher *matcher, Assignment assignment) {
+    return (Substitution){.signature = matcher->prover->signature,
+                          .scope = matcher->scope,
+                          .instance = {assignment.types, assignment.names, assignment.terms}};
+}
+
+// The premises of a lemma's instance, exactly as the kernel wants them; NULL if one is not there.
+static const Step **discharge(const Search *search, Substitution *substitution) {
+    Prover *prover = search->attempt->prover;
+    const Statement *lemma = fact_statement(search->query->citation->fact);
+    const Step **premises = ARENA_ARRAY(&prover->scratch, const Step *, lemma->assumption_count);
+    for (size_t i = 0; i < lemma->assumption_count; i++) {
+        const Equation needed = substitute_equation(substitution, lemma->assumptions[i].equation);
+        if (!needed.left || !needed.right)
+            return premises; // the kernel will tell what is wrong with the instance
+        const Step *found = find_premise(search->attempt, &search->query->premises[i],
+                                         normal_equation(prover, needed));
+        premises[i] = derive_as_stated(prover, found, needed);
+        if (!premises[i])
+            return NULL;
+    }
+    return premises;
+}
+
+static const Step *instantiate_fact(const Search *search, const Matcher *matcher) {
+    Attempt *attempt = search->attempt;
+    const Citation *citation = search->query->citation;
+    const Assignment assignment = matcher_assignment(matcher);
+    const Symbol *unbound = complete_assignment(matcher, assignment);
+    if (unbound) {
+        note_obstacle(attempt,
+                      (Obstacle){OBSTACLE_NO_VALUE, .citation = citation, .variable = unbound});
+        return NULL;
+    }
+    Substitution substitution = substitution_of(matcher, assignment);
+    const Step **premises = discharge(search, &substitution);
+    substitution_release(&substitution);
+    if (!premises)
+        return NULL;
+    const Step *step = rule_lemma(attempt->prover->kernel, citation->fact, substitution.instance,
+                                  premises, cited_assumption_count(citation));
+    return step ? derive_normalized(attempt->prover, step)
+                : note_refusal(attempt, (Equation){0}, citation);
+}
+
+static bool use_match(Search *search, const Matcher *matcher) {
+    Prover *prover = search->attempt->prover;
+    const Citation *citation = search->query->citation;
+    const Term *rest = matcher->rest;
+    const Step *instance =
+        citation->fact
+            ? instantiate_fact(search, matcher)
+            : derive_instance(prover, citation->step, matcher->generics, matcher->generic_count);
+    if (search->is_reversed)
+        instance = derive_sym(prover, instance);
+    if (instance && spend(matcher->budget, step_equation(instance).left->size / 8))
+        search->result = search->user->use(search->user, instance, rest);
+    return search->result != NULL;
+}
+
+// What the bindings so far make of an equation. Each part is NULL while it has an unbound variable.
+typedef struct {
+    Equation sides;
+    const Type *source;
+} Known;
+
+static Known known_of(const Matcher *matcher, Equation equation) {
+    Substitution substitution = substitution_of(matcher, matcher_assignment(matcher));
+    const Equation sides = substitute_equation(&substitution, equation);
+    const Known known = {sides, substitute_type(&substitution, equation.left->source)};
+    substitution_release(&substitution);
+    return known;
+}
+
+// An assumption that has unbound variables, and the premise that is cited for it.
+typedef struct {
+    InstanceUser user;
+    Search *search;
+    Matcher *matcher;
+    Equation pattern;
+    const Citation *premise;
+} OpenAssumption;
+
+// Binds those variables by matching with `given`, then goes on.
+static bool match_assumption(const OpenAssumption *open, Equation given) {
+    const Equation pattern = open->pattern;
+    for (size_t turn = 0; turn < 2; turn++) {
+        const Problem second = {pattern.right, turn ? given.left : given.right, MATCH_WHOLE, NULL};
+        const Problem first = {pattern.left, turn ? given.right : given.left, MATCH_WHOLE, &second};
+        if (match(open->matcher, &first, &open->search->handler))
+            return true;
+    }
+    note_obstacle(open->search->attempt,
+                  (Obstacle){OBSTACLE_PREMISE, pattern, .citation = open->premise});
+    return false;
+}
+
+static const Step *use_for_assumption(InstanceUser *user, const Step *instance, const Term *rest) {
+    (void)rest;
+    const OpenAssumption *open = (const OpenAssumption *)user;
+    return match_assumption(open, step_equation(instance)) ? open->search->result : NULL;
+}
+
+// The same with the instances of a schema that have the side, or else the type, that is known.
+static bool match_schema(OpenAssumption *open, Known known) {
+    const Term *side = known.sides.left ? known.sides.left : known.sides.right;
+    Attempt *attempt = open->search->attempt;
+    const InstanceQuery query = {.citation = open->premise,
+                                 .left = normal_form(attempt->prover, side),
+                                 .source = known.source};
+    return known.source && find_instance(attempt, &query, &open->user);
+}
+
+// Whether a premise is one equation, and no schema.
+static bool is_ground(Prover *prover, const Citation *premise) {
+    const Equation given = cited_equation(prover, premise);
+    return premise->fact ? !given.left->scope && !given.right->scope
+                         : !given.left->mentions.generic;
+}
+
+// Goes over the assumptions twice: for the ground premises, and then for the schemas.
+static bool accept_match(MatchHandler *handler, Matcher *matcher) {
+    Search *search = (Search *)handler;
+    Prover *prover = matcher->prover;
+    const Citation *citation = search->query->citation;
+    const size_t count = cited_assumption_count(citation);
+    const size_t first = search->next_assumption;
+    for (size_t i = first; i < 2 * count; i++) {
+        const bool wants_ground = i < count;
+        const size_t index = wants_ground ? i : i - count;
+        const Citation *premise = &search->query->premises[index];
+        if (is_ground(prover, premise) != wants_ground)
+            continue;
+        const Equation assumption = fact_statement(citation->fact)->assumptions[index].equation;
+        const Known known = known_of(matcher, assumption);
+        if (known.sides.left && known.sides.right)
+            continue;
+        OpenAssumption open = {
+            {use_for_assumption}, search, matcher, normal_equation(prover, assumption), premise};
+        search->next_assumption = i + 1;
+        const bool matched = wants_ground ? match_assumption(&open, cited_equation(prover, premise))
+                                          : match_schema(&open, known);
+        search->next_assumption = first;
+        if (matched || wants_ground)
+            return matched;
+        if (known.source)
+            break;
+    }
+    return use_match(search, matcher);
+}
+
+const Step *find_instance(Attempt *attempt, const InstanceQuery *query, InstanceUser *user) {
+    const Citation *citation = query->citation;
+    if (!query->premises && cited_assumption_count(citation) > 0) {
+        note_obstacle(attempt, (Obstacle){OBSTACLE_PREMISE_COUNT, .citation = citation});
+        return NULL;
+    }
+    const Equation pattern = cited_equation(attempt->prover, citation);
+    const Scope *scope = citation->fact ? fact_statement(citation->fact)->scope : NULL;
+    Matcher matcher =
+        matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
+    matcher.heeds_levels = attempt->heeds_levels;
+    matcher.longest_rest = query->longest_rest;
+    Search search = {{accept_match}, attempt, query, user, false, 0, NULL};
+    if (!query->left) {
+        Signature *signature = attempt->prover->signature;
+        const Problem types = {term_id(signature, pattern.left->source),
+                               term_id(signature, query->source), MATCH_WHOLE, NULL};
+        match(&matcher, &types, &search.handler);
+    }
+    for (size_t turn = 0; query->left && turn < 2 && !search.result; turn++) {
+        search.is_reversed = turn == 1;
+        const Problem second = {turn ? pattern.left : pattern.right, query->right,
+                                query->at_front ? MATCH_BEFORE_REST : MATCH_WHOLE, NULL};
+        const Problem first = {turn ? pattern.right : pattern.left, query->left,
+                               query->at_front ? MATCH_FRONT : MATCH_WHOLE,
+                               query->right ? &second : NULL};
+        match(&matcher, &first, &search.handler);
+    }
+    return search.result;
+}
+
+typedef struct {
+    InstanceUser user;
+    Prover *prover;
+    Equation needed;
+} PremiseUser;
+
+static const Step *use_as_premise(InstanceUser *user, const Step *instance, const Term *rest) {
+    (void)rest;
+    const PremiseUser *premise = (const PremiseUser *)user;
+    const Equation given = step_equation(instance);
+    if (given.left != premise->needed.left || given.right != premise->needed.right)
+        return NULL;
+    if (given.strength == STRONG || premise->needed.strength == WEAK)
+        return instance;
+    const bool is_erased = signature_is_erased(premise->prover->signature);
+    return is_erased ? rule_strengthen(premise->prover->kernel, instance) : NULL;
+}
+
+const Step *find_premise(Attempt *attempt, const Citation *citation, Equation needed) {
+    PremiseUser user = {{use_as_premise}, attempt->prover, needed};
+    const InstanceQuery query = {.citation = citation, .left = needed.left, .right = needed.right};
+    const Step *step = citation->step ? use_as_premise(&user.user, citation->step, NULL) : NULL;
+    if (!step)
+        step = find_instance(attempt, &query, &user.user);
+    if (!step)
+        note_obstacle(attempt, (Obstacle){OBSTACLE_PREMISE, needed, .citation = citation});
+    return step;
+}

@@ -1,0 +1,146 @@
+// The kernel's rules, lifted to normal forms.
+#include "tactic/derive.h"
+
+Prover *prover_new(Kernel *kernel) {
+    Signature *signature = kernel_signature(kernel);
+    Context *context = signature_context(signature);
+    Prover *prover = NEW(context, Prover);
+    *prover = (Prover){
+        .context = context, .signature = signature, .kernel = kernel, .scratch.context = context};
+    return prover;
+}
+
+void prover_reset(Prover *prover) {
+    arena_reset(&prover->scratch);
+    table_clear(prover->context, &prover->normal_forms);
+    table_clear(prover->context, &prover->normalizations);
+    table_clear(prover->context, &prover->instances);
+}
+
+const Step *derive_sym(Prover *prover, const Step *step) {
+    if (!step || step_equation(step).left == step_equation(step).right)
+        return step;
+    const Inference inference = step_inference(step);
+    return inference.rule == RULE_SYM ? inference.premises[0] : rule_sym(prover->kernel, step);
+}
+
+const Step *derive_weak(Prover *prover, const Step *step) {
+    return step && step_equation(step).strength == STRONG ? rule_weaken(prover->kernel, step)
+                                                          : step;
+}
+
+const Step *derive_trans(Prover *prover, const Step *first, const Step *second) {
+    if (!first || !second)
+        return NULL;
+    const Equation from = step_equation(first);
+    const Equation to = step_equation(second);
+    const bool is_weak = from.strength == WEAK || to.strength == WEAK;
+    if (from.right == to.left && (from.left == from.right || to.left == to.right)) {
+        const Step *only = from.left == from.right ? second : first;
+        return is_weak ? derive_weak(prover, only) : only;
+    }
+    if (is_weak) {
+        first = derive_weak(prover, first);
+        second = derive_weak(prover, second);
+    }
+    return rule_trans(prover->kernel, first, second);
+}
+
+const Step *derive_in_context(Prover *prover, const Term *outer, const Step *step,
+                              const Term *inner) {
+    if (!outer || !inner)
+        return NULL;
+    if (!list_is_empty(inner))
+        step = derive_normalized(prover, rule_subst(prover->kernel, step, inner));
+    if (list_is_empty(outer))
+        return step;
+    TermVector atoms = {0};
+    for (; outer->kind == TERM_COMPOSE; outer = outer->inner)
+        PUSH(prover->context, &atoms, outer->outer);
+    step = derive_normalized(prover, rule_repl(prover->kernel, step, outer));
+    while (atoms.count > 0)
+        step = rule_repl(prover->kernel, step, POP(&atoms));
+    RELEASE(prover->context, &atoms);
+    return step;
+}
+
+// The constructors on the left side of a rule; TERM_ID where it has no such place.
+typedef struct {
+    TermKind first;
+    TermKind second;
+} Redex;
+
+static const Redex REDEXES[RULE_COUNT] = {
+    [RULE_FORK_VALUE] = {TERM_FORK, TERM_ID},
+    [RULE_FORK_EFFECT] = {TERM_FORGET, TERM_FORK},
+    [RULE_PEEK] = {TERM_PEEK, TERM_ID},
+    [RULE_LOOKUP_TUPLE] = {TERM_LOOKUP, TERM_TUPLE},
+    [RULE_LOOKUP_UPDATE] = {TERM_LOOKUP, TERM_UPDATE},
+    [RULE_LOOKUP_OTHER] = {TERM_LOOKUP, TERM_UPDATE},
+    [RULE_PAIR_LEFT] = {TERM_PI1, TERM_PAIR},
+    [RULE_PAIR_RIGHT] = {TERM_PI2, TERM_PAIR},
+    [RULE_VIEW_ID] = {TERM_VIEW, TERM_ID},
+    [RULE_VIEW_COMPOSE] = {TERM_VIEW, TERM_VIEW},
+};
+
+bool starts_with_redex(Rule rule, const Term *list) {
+    const Redex redex = REDEXES[rule];
+    if (list_is_empty(list) || list_head(list)->kind != redex.first)
+        return false;
+    return redex.second == TERM_ID ||
+           (list->kind == TERM_COMPOSE && list_head(list->inner)->kind == redex.second);
+}
+
+const Step *derive_reduction(Prover *prover, Rule rule, const Term *list) {
+    if (!list || !starts_with_redex(rule, list))
+        return NULL;
+    Signature *signature = prover->signature;
+    const Term *redex = list_head(list);
+    const Term *rest = list_tail(signature, list);
+    if (REDEXES[rule].second != TERM_ID) {
+        redex = term_compose(signature, redex, list_head(rest));
+        rest = list_tail(signature, rest);
+    }
+    const Step *step = kernel_infer(prover->kernel, &(Inference){.rule = rule, .terms = {redex}});
+    if (list_is_empty(rest))
+        return step;
+    return derive_normalized(prover, rule_subst(prover->kernel, step, rest));
+}
+
+// The step as the kernel wants it: `outer o left = outer o right`, even where a side is `id`.
+static const Step *stated_after(Prover *prover, const Step *step, const Term *outer,
+                                Equation sides) {
+    sides.left = term_compose(prover->signature, outer, sides.left);
+    sides.right = term_compose(prover->signature, outer, sides.right);
+    return derive_as_stated(prover, step, sides);
+}
+
+const Step *derive_effect(Prover *prover, const Step *result, const Step *effect) {
+    if (!result)
+        return NULL;
+    Equation sides = step_equation(result);
+    sides.strength = STRONG;
+    effect =
+        stated_after(prover, effect, term_forget(prover->signature, sides.left->target), sides);
+    return rule_effect(prover->kernel, derive_weak(prover, result), effect);
+}
+
+const Step *derive_pair_unique(Prover *prover, const Term *left, const Term *right,
+                               const Step *first, const Step *second) {
+    if (!left)
+        return NULL;
+    const Equation sides = {left, right, WEAK};
+    first = stated_after(prover, first, term_pi1(prover->signature, left->target), sides);
+    second = stated_after(prover, second, term_pi2(prover->signature, left->target), sides);
+    return rule_pair_unique(prover->kernel, first, second);
+}
+
+const Step *derive_observe(Prover *prover, const Term *left, const Term *right,
+                           const Step *const *premises, size_t count) {
+    const Step **stated = ARENA_ARRAY(&prover->scratch, const Step *, count);
+    for (size_t i = 0; i < count && premises[i]; i++) {
+        const Term *lookup = list_head(step_equation(premises[i]).left);
+        stated[i] = stated_after(prover, premises[i], lookup, (Equation){left, right, WEAK});
+    }
+    return rule_observe(prover->kernel, left, right, stated, count);
+}

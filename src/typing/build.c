@@ -1,0 +1,222 @@
+// Building a resolved term from its source onwards, unfolding definitions on the way. A term that
+// is ill-formed comes out NULL; infer.c then finds the words for it.
+#include "typing/typing.h"
+
+#include "typing/normal.h"
+
+const Expr *factor_at(Effect effect, const Expr *composite, size_t index) {
+    return &composite->parts[effect == EFFECT_STATE ? composite->part_count - 1 - index : index];
+}
+
+const Name *name_in(const Environment *environment, const Symbol *symbol, const Frame *frame) {
+    for (size_t index = 0; frame && frame_parameter(frame, symbol, &index); frame = frame->caller) {
+        if (!frame->call)
+            return NULL;
+        symbol = expr_symbol(&frame->call->parts[index]);
+    }
+    const Entry *entry = environment_find(environment, SPACE_NAME, symbol, !frame);
+    return entry ? entry->location : signature_other(environment->signature);
+}
+
+const Type *type_in(const Environment *environment, const TypeExpr *type, const Frame *frame) {
+    switch (type->kind) {
+    case TYPE_EXPR_UNIT:
+        return type_unit(environment->signature);
+    case TYPE_EXPR_PRODUCT: {
+        const Type *left = type_in(environment, type->left, frame);
+        return type_product(environment->signature, left, type_in(environment, type->right, frame));
+    }
+    case TYPE_EXPR_VALUE: {
+        const Name *name = name_in(environment, type->symbol, frame);
+        return name ? name->value : NULL;
+    }
+    default:
+        return environment_find(environment, SPACE_TYPE, type->symbol, !frame)->type;
+    }
+}
+
+typedef struct {
+    Environment *environment;
+    Signature *signature;
+    Form form;
+} Builder;
+
+// What is built so far: `term`, or nothing yet, and the type that comes out of it.
+typedef struct {
+    const Term *term;
+    const Type *target; // NULL once something is ill-formed
+} Built;
+
+static Built extend(const Builder *builder, const Expr *expr, const Frame *frame, Built before);
+
+static Built then(const Builder *builder, Built before, const Term *next) {
+    if (!next || next->source != before.target)
+        return (Built){0};
+    if (builder->form == FORM_NORMAL && next->kind == TERM_ID)
+        return before;
+    return (Built){before.term ? term_compose(builder->signature, next, before.term) : next,
+                   next->target};
+}
+
+static const Term *finished(const Builder *builder, Built built) {
+    return built.term ? built.term : term_id(builder->signature, built.target);
+}
+
+static const Term *build(const Builder *builder, const Expr *expr, const Frame *frame,
+                         const Type *source) {
+    return finished(builder, extend(builder, expr, frame, (Built){NULL, source}));
+}
+
+static const Name *name_at(const Builder *builder, const Expr *expr, size_t index,
+                           const Frame *frame) {
+    return name_in(builder->environment, expr_symbol(&expr->parts[index]), frame);
+}
+
+static const Term *build_tuple(const Builder *builder, const Expr *expr, const Frame *frame,
+                               const Type *source) {
+    const size_t count = expr->part_count / 2;
+    Context *context = builder->environment->context;
+    Clause *clauses = context_resize(context, NULL, count, sizeof(Clause));
+    for (size_t i = 0; i < count; i++) {
+        clauses[i].name = name_at(builder, expr, 2 * i, frame);
+        clauses[i].term = build(builder, &expr->parts[2 * i + 1], frame, source);
+    }
+    const Term *tuple = term_tuple(builder->signature, clauses, count);
+    context_release(context, clauses);
+    return tuple;
+}
+
+static const Term *if_accessor(const Term *term) {
+    return term && term->level <= LEVEL_ACCESSOR ? term : NULL;
+}
+
+// outer o inner, which in normal form is a list.
+static const Term *joined(const Builder *builder, const Term *outer, const Term *inner) {
+    return builder->form == FORM_NORMAL ? list_append(builder->signature, outer, inner)
+                                        : term_compose(builder->signature, outer, inner);
+}
+
+// do(f) with(cs) = peek(f o fork(id, bind(cs)))
+static const Term *build_do(const Builder *builder, const Expr *expr, const Frame *frame,
+                            const Type *source) {
+    Signature *signature = builder->signature;
+    const Term *bind = NULL;
+    for (size_t i = expr->part_count - 1; i > 0; i -= 2) {
+        const Term *value = if_accessor(build(builder, &expr->parts[i], frame, source));
+        const Term *update = term_update(signature, name_at(builder, expr, i - 1, frame));
+        bind = joined(builder, update, bind ? term_fork(signature, value, bind) : value);
+        if (!bind)
+            return NULL;
+    }
+    const Term *body = if_accessor(build(builder, &expr->parts[0], frame, source));
+    const Term *rebinding = term_fork(signature, term_id(signature, source), bind);
+    return term_peek(signature, joined(builder, body, rebinding));
+}
+
+static const Term *build_atom(const Builder *builder, const Expr *expr, const Frame *frame,
+                              const Type *source) {
+    Signature *signature = builder->signature;
+    switch (expr->kind) {
+    case EXPR_ID:
+        return term_id(signature,
+                       expr->type ? type_in(builder->environment, expr->type, frame) : source);
+    case EXPR_FORGET:
+        return term_forget(signature, source);
+    case EXPR_PI1:
+        return term_pi1(signature, source);
+    case EXPR_PI2:
+        return term_pi2(signature, source);
+    case EXPR_LOOKUP:
+        return term_lookup(signature, name_at(builder, expr, 0, frame));
+    case EXPR_UPDATE:
+        return term_update(signature, name_at(builder, expr, 0, frame));
+    case EXPR_VIEW:
+        return term_view(signature, name_at(builder, expr, 0, frame),
+                         name_at(builder, expr, 1, frame));
+    case EXPR_PEEK:
+        return term_peek(signature, build(builder, &expr->parts[0], frame, source));
+    case EXPR_TUPLE:
+        return build_tuple(builder, expr, frame, source);
+    case EXPR_DO:
+        return build_do(builder, expr, frame, source);
+    default: {
+        const Term *first = build(builder, &expr->parts[0], frame, source);
+        const Term *second = build(builder, &expr->parts[1], frame, source);
+        return (expr->kind == EXPR_PAIR ? term_pair : term_fork)(signature, first, second);
+    }
+    }
+}
+
+static Built extend_named(const Builder *builder, const Expr *expr, const Frame *frame,
+                          Built before) {
+    size_t index = 0;
+    if (frame && frame_parameter(frame, expr_symbol(expr), &index))
+        return extend(builder, &frame->call->parts[index], frame->caller, before);
+    const Entry *entry =
+        environment_find(builder->environment, SPACE_TERM, expr_symbol(expr), !frame);
+    if (entry->operation)
+        return then(builder, before, term_operation(builder->signature, entry->operation));
+    const Frame inside = {entry->macro, expr, frame};
+    return extend(builder, entry->macro->definition->body, &inside, before);
+}
+
+static Built extend(const Builder *builder, const Expr *expr, const Frame *frame, Built before) {
+    if (!before.target)
+        return before;
+    if (expr->kind == EXPR_NAMED)
+        return extend_named(builder, expr, frame, before);
+    if (expr->kind != EXPR_COMPOSE && expr->kind != EXPR_GET)
+        return then(builder, before, build_atom(builder, expr, frame, before.target));
+    if (builder->form == FORM_WRITTEN && before.term) // it keeps its brackets
+        return then(builder, before, build(builder, expr, frame, before.target));
+    if (expr->kind == EXPR_GET) {
+        before = then(builder, before, term_forget(builder->signature, before.target));
+        return then(builder, before,
+                    term_lookup(builder->signature, name_at(builder, expr, 0, frame)));
+    }
+    for (size_t i = 0; i < expr->part_count; i++)
+        before = extend(builder, factor_at(builder->environment->effect, expr, i), frame, before);
+    return before;
+}
+
+bool build_terms(Environment *environment, const Expr *const *exprs, size_t count,
+                 const Type *source, Form form, const Term **terms) {
+    const Builder builder = {environment, environment->signature, form};
+    for (size_t i = 0; i < count; i++) {
+        focus_on(environment->context, exprs[i]->position);
+        terms[i] = build(&builder, exprs[i], NULL, source);
+        if (!terms[i] || terms[i]->target != terms[0]->target)
+            return false;
+    }
+    return true;
+}
+
+// The source, where the factor that runs first shows it; otherwise NULL.
+static const Type *evident_source(const Environment *environment, const Expr *expr) {
+    while (expr->kind == EXPR_COMPOSE)
+        expr = factor_at(environment->effect, expr, 0);
+    if (expr->kind == EXPR_LOOKUP)
+        return type_unit(environment->signature);
+    if (expr->kind == EXPR_UPDATE)
+        return name_in(environment, expr_symbol(&expr->parts[0]), NULL)->value;
+    if (expr->kind != EXPR_NAMED)
+        return NULL;
+    const Entry *entry = environment_find(environment, SPACE_TERM, expr_symbol(expr), true);
+    return entry->operation ? entry->operation->source : NULL;
+}
+
+const Type *elaborate_terms(Environment *environment, const Expr *const *exprs, size_t count,
+                            Form form, const Term **terms) {
+    const Type *source = NULL;
+    for (size_t i = 0; i < count; i++) {
+        resolve_term(environment, exprs[i]);
+        source = source ? source : evident_source(environment, exprs[i]);
+    }
+    if (source && !environment->has_ignored_arguments &&
+        build_terms(environment, exprs, count, source, form, terms))
+        return source;
+    source = infer_source(environment, exprs, count, NULL);
+    if (!build_terms(environment, exprs, count, source, form, terms))
+        fail(environment->context, exprs[0]->position, "this term is ill-formed");
+    return source;
+}

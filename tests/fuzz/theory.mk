@@ -1,1 +1,0 @@
-FUZZ_SEEDS_theory = tests/cases/accept tests/cases/malformed
