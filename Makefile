@@ -7,6 +7,7 @@ SONAME := libdualize.so.$(firstword $(subst ., ,$(VERSION)))
 
 SANITIZER_FLAGS = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
+# Assertions are on in the builds that test: those with SANITIZE, and those with STRICT.
 ifeq ($(SANITIZE),fuzzer)
 BUILD = build/fuzz
 CC = clang
@@ -17,6 +18,7 @@ CFLAGS = $(SANITIZER_FLAGS)
 else
 BUILD = build
 CFLAGS ?= -O2 -g
+ASSERTIONS = $(if $(STRICT),,-DNDEBUG)
 endif
 
 OBJCOPY ?= objcopy
@@ -31,7 +33,7 @@ endif
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 
 # These ask pkg-config once, on first use, which is after `deps` has installed it.
-PACKAGES = yaml-0.1 libxml-2.0
+PACKAGES = yaml-0.1 libxml-2.0 libutf8proc
 ask_once = $(eval $(1) := $$(shell $(PKG_CONFIG) $(2)))$($(1))
 PACKAGE_CFLAGS = $(call ask_once,PACKAGE_CFLAGS,--cflags $(PACKAGES))
 PACKAGE_LIBS = $(call ask_once,PACKAGE_LIBS,--libs $(PACKAGES))
@@ -41,7 +43,8 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes $(if $(STRICT),-Werror)
 INCLUDES = -Iinclude -Isrc
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 $(INCLUDES) $(patsubst -I%,-isystem %,$(PACKAGE_CFLAGS))
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -pthread $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -pthread $(ASSERTIONS) \
+	$(CPPFLAGS) $(CFLAGS)
 # A position-independent program can land in the memory that ASan keeps for itself.
 LINK = $(CC) $(CFLAGS) $(if $(SANITIZE),-no-pie) $(LDFLAGS)
 LIBS = $(PACKAGE_LIBS) -pthread

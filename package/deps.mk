@@ -1,7 +1,7 @@
 # `make deps GOAL` installs the Debian packages that the goal needs, and then makes the goal.
 # Alone, `make deps` installs those of the tests.
 
-NEEDS_all = gcc libc6-dev binutils pkg-config libyaml-dev libxml2-dev
+NEEDS_all = gcc libc6-dev binutils pkg-config libyaml-dev libxml2-dev libutf8proc-dev
 NEEDS_demo = coq
 NEEDS_deb = dpkg-dev
 NEEDS_test = $(NEEDS_demo) $(NEEDS_deb) check git python3 python3-jsonschema python3-yaml \

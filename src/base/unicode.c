@@ -1,70 +1,31 @@
-// UTF-8, the classes of characters, and normalization as in Unicode Standard Annex 15: decompose,
-// put the marks in order, and compose again.
+// UTF-8, the classes of characters and normalisation, on utf8proc. ASCII, which is nearly all of
+// any theory, is dealt with here without a call.
 #include "base/unicode.h"
 
-#include "base/vector.h"
-
-#include <stdlib.h>
+#include <assert.h>
 #include <string.h>
+#include <utf8proc.h>
 
-typedef struct {
-    CodePoint first;
-    CodePoint last;
-    uint8_t value;
-} Range;
-
-typedef struct {
-    CodePoint whole;
-    CodePoint first;
-    CodePoint second; // 0 when the whole is another spelling of the first
-} Composite;
-
-#include "base/unicode_tables.inc"
-
-typedef VECTOR(CodePoint) Characters;
-
-// Hangul syllables are composed by arithmetic from a lead, a vowel and perhaps a tail.
-enum {
-    HANGUL_SYLLABLE = 0xAC00,
-    HANGUL_LEAD = 0x1100,
-    HANGUL_VOWEL = 0x1161,
-    HANGUL_TAIL = 0x11A7,
-    HANGUL_LEADS = 19,
-    HANGUL_VOWELS = 21,
-    HANGUL_TAILS = 28,
-};
-
-// Unicode's stream-safe bound on a run of marks. It keeps their sorting linear.
-enum { LONGEST_RUN_OF_MARKS = 30 };
+enum { LONGEST_RUN_OF_MARKS = 30 }; // Unicode's stream-safe bound; it keeps their sorting linear
 
 size_t utf8_decode(const char *bytes, size_t length, CodePoint *character) {
-    static const CodePoint LEAST[] = {0, 0, 0x80, 0x800, 0x10000};
     if (length == 0)
         return 0;
-    const unsigned lead = (unsigned char)bytes[0];
-    *character = lead;
-    if (lead < 0x80U)
+    *character = (unsigned char)bytes[0];
+    if (*character < 0x80U)
         return 1;
-    const size_t width = 2 + (size_t)(lead >= 0xE0U) + (size_t)(lead >= 0xF0U);
-    if (lead < 0xC0U || lead >= 0xF8U || width > length)
-        return 0;
-    CodePoint code = lead & 0x7FU >> width;
-    for (size_t i = 1; i < width; i++) {
-        if (!utf8_is_continuation(bytes[i]))
-            return 0;
-        code = code << 6U | ((unsigned char)bytes[i] & 0x3FU);
-    }
-    *character = code;
-    return code >= LEAST[width] && is_unicode_scalar(code) ? width : 0;
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t width =
+        utf8proc_iterate((const utf8proc_uint8_t *)bytes, (utf8proc_ssize_t)length, &code);
+    if (width > 0)
+        *character = (CodePoint)code;
+    return width > 0 ? (size_t)width : 0;
 }
 
 void utf8_append(Text *text, CodePoint character) {
-    static const unsigned LEADS[] = {0x00, 0xC0, 0xE0, 0xF0};
-    unsigned rest = (unsigned)(character >= 0x80U) + (unsigned)(character >= 0x800U) +
-                    (unsigned)(character >= 0x10000U);
-    text_append_char(text, (char)(LEADS[rest] | character >> 6U * rest));
-    while (rest-- > 0)
-        text_append_char(text, (char)(0x80U | (character >> 6U * rest & 0x3FU)));
+    utf8proc_uint8_t bytes[4];
+    const utf8proc_ssize_t width = utf8proc_encode_char((utf8proc_int32_t)character, bytes);
+    text_append_bytes(text, (const char *)bytes, (size_t)width);
 }
 
 // The length of a prefix that is ASCII: nearly the longest.
@@ -108,33 +69,24 @@ size_t utf8_count(const char *bytes, size_t length) {
     return count;
 }
 
-static int compare(CodePoint left, CodePoint right) {
-    return (left > right) - (left < right);
-}
-
-static int compare_to_range(const void *key, const void *item) {
-    const CodePoint character = *(const CodePoint *)key;
-    const Range *range = item;
-    return (character > range->last) - (character < range->first);
-}
-
-static int compare_wholes(const void *key, const void *item) {
-    return compare(*(const CodePoint *)key, ((const Composite *)item)->whole);
-}
-
-static int compare_parts(const void *key, const void *item) {
-    const Composite *left = key;
-    const Composite *right = item;
-    return left->first != right->first ? compare(left->first, right->first)
-                                       : compare(left->second, right->second);
-}
-
-#define SEARCH(table, key, order) bsearch(key, table, COUNT_OF(table), sizeof((table)[0]), order)
-
 bool is_identifier_character(CodePoint character) {
     if (character < 0x80U)
         return is_ascii_identifier_character((char)character);
-    return SEARCH(IDENTIFIER_RANGES, &character, compare_to_range) != NULL;
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+    const bool is_joiner = character == 0x200C || character == 0x200D; // in Persian and Indic words
+    return is_joiner || (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO);
+}
+
+bool is_control_character(CodePoint character) {
+    return character < 0x20 || (character >= 0x7F && character <= 0x9F) ||
+           (character >= 0x2028 && character <= 0x202E) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
+size_t terminal_columns(CodePoint character) {
+    const bool is_vowel_or_tail =
+        character >= 0x1160 && character <= 0x11FF; // of a Hangul syllable
+    return is_vowel_or_tail ? 0 : (size_t)utf8proc_charwidth((utf8proc_int32_t)character);
 }
 
 bool is_space_character(CodePoint character) {
@@ -179,66 +131,6 @@ bool is_identifier(const char *text, size_t length) {
     return length > 0;
 }
 
-static unsigned combining_class(CodePoint character) {
-    const Range *range = SEARCH(COMBINING_CLASSES, &character, compare_to_range);
-    return range ? range->value : 0;
-}
-
-// Appends the character's decomposition, and moves each mark before those of a higher class.
-static void decompose(Context *context, Characters *characters, CodePoint character) {
-    const Composite *composite = SEARCH(DECOMPOSITIONS, &character, compare_wholes);
-    if (composite) {
-        decompose(context, characters, composite->first);
-        if (composite->second != 0)
-            decompose(context, characters, composite->second);
-        return;
-    }
-    PUSH(context, characters, character);
-    const unsigned class = combining_class(character);
-    size_t at = characters->count - 1;
-    while (class != 0 && at > 0 && characters->count - at <= LONGEST_RUN_OF_MARKS &&
-           combining_class(characters->items[at - 1]) > class) {
-        characters->items[at] = characters->items[at - 1];
-        at--;
-    }
-    characters->items[at] = character;
-}
-
-// 0 when the two do not compose.
-static CodePoint composite_of(CodePoint first, CodePoint second) {
-    const CodePoint lead = first - HANGUL_LEAD;
-    const CodePoint vowel = second - HANGUL_VOWEL;
-    if (lead < HANGUL_LEADS && vowel < HANGUL_VOWELS)
-        return HANGUL_SYLLABLE + (lead * HANGUL_VOWELS + vowel) * HANGUL_TAILS;
-    const CodePoint syllable = first - HANGUL_SYLLABLE;
-    const CodePoint tail = second - HANGUL_TAIL;
-    if (syllable < HANGUL_LEADS * HANGUL_VOWELS * HANGUL_TAILS && syllable % HANGUL_TAILS == 0 &&
-        tail > 0 && tail < HANGUL_TAILS)
-        return first + tail;
-    const Composite key = {.first = first, .second = second};
-    const Composite *composite = SEARCH(COMPOSITIONS, &key, compare_parts);
-    return composite ? composite->whole : 0;
-}
-
-static void compose(Characters *characters) {
-    CodePoint *items = characters->items;
-    size_t kept = characters->count > 0;
-    size_t starter = 0;
-    for (size_t i = 1; i < characters->count; i++) {
-        const unsigned class = combining_class(items[i]);
-        const bool reaches = kept == starter + 1 || combining_class(items[kept - 1]) < class;
-        const CodePoint whole = reaches ? composite_of(items[starter], items[i]) : 0;
-        if (whole != 0) {
-            items[starter] = whole;
-            continue;
-        }
-        if (class == 0)
-            starter = kept;
-        items[kept++] = items[i];
-    }
-    characters->count = kept;
-}
-
 // Characters below U+0300, whose lead bytes are below 0xCC, are normal in any order.
 static bool is_plainly_normal(const char *text, size_t length) {
     for (size_t i = 0; i < length; i++)
@@ -247,22 +139,47 @@ static bool is_plainly_normal(const char *text, size_t length) {
     return true;
 }
 
+// The length of the prefix in which no run of marks is too long to be sorted.
+static size_t stream_safe_length(const char *text, size_t length) {
+    size_t at = 0;
+    size_t marks = 0;
+    CodePoint character = 0;
+    for (size_t width = 0; (width = utf8_decode(text + at, length - at, &character)) != 0;
+         at += width) {
+        const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)character);
+        const bool is_mark = category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+        marks = is_mark ? marks + 1 : 0;
+        if (marks > LONGEST_RUN_OF_MARKS + 1)
+            break;
+    }
+    return at;
+}
+
+static void append_normalized(Text *normal, const char *text, size_t length) {
+    enum { MOST_PARTS = 4 }; // of one character's canonical decomposition
+    const utf8proc_option_t nfc = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const size_t room = MOST_PARTS * length;
+    utf8proc_int32_t *codes = context_resize(normal->context, NULL, room, sizeof *codes);
+    utf8proc_ssize_t count =
+        utf8proc_decompose((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)length, codes,
+                           (utf8proc_ssize_t)room, nfc);
+    assert(count >= 0 && (size_t)count <= room);
+    count = utf8proc_normalize_utf32(codes, count, nfc);
+    for (utf8proc_ssize_t i = 0; i < count; i++)
+        utf8_append(normal, (CodePoint)codes[i]);
+    context_release(normal->context, codes);
+}
+
 const Symbol *symbol_normalized(Context *context, const char *text, size_t length) {
     if (is_plainly_normal(text, length))
         return symbol_intern(context, text, length);
-    Characters characters = {0};
-    CodePoint character = 0;
-    for (size_t at = 0, width = 0; (width = utf8_decode(text + at, length - at, &character)) != 0;
-         at += width)
-        decompose(context, &characters, character);
-    compose(&characters);
     Text normal = {.context = context};
-    for (size_t i = 0; i < characters.count; i++)
-        utf8_append(&normal, characters.items[i]);
+    for (size_t at = 0, piece = 0; (piece = stream_safe_length(text + at, length - at)) != 0;
+         at += piece)
+        append_normalized(&normal, text + at, piece);
     const char *bytes = text_string(&normal);
     const Symbol *symbol = symbol_intern(context, bytes, normal.length);
     text_release(&normal);
-    RELEASE(context, &characters);
     return symbol;
 }
 

@@ -40,6 +40,9 @@ static inline bool is_ascii_identifier_character(char byte) {
 
 // Letters and digits of any script with their marks, `_` and `'`.
 bool is_identifier_character(CodePoint character);
+// A control character, a line separator, or a mark that reorders text: no output passes these on.
+bool is_control_character(CodePoint character);
+size_t terminal_columns(CodePoint character);
 // Spaces of any width, breaking or not; no line ends.
 bool is_space_character(CodePoint character);
 
