@@ -49,6 +49,7 @@ typedef enum {
     DUALIZE_REQUIRE = 16,    // Coq: require the installed library instead of carrying it
     DUALIZE_FRAGMENT = 32,   // LaTeX: no preamble
     DUALIZE_COLOUR = 64,     // print: use a terminal's colours
+    DUALIZE_KERNEL_STEPS = 128, // Coq: replay the kernel's steps instead of the written ones
 } DualizeOption;
 
 // Any number of DualizeOption, joined by `|`. A function ignores those that are not meant for it.

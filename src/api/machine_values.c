@@ -1,7 +1,7 @@
 // Making and taking apart the values of a machine.
 #include "api/machine.h"
 
-#include "core/print.h"
+#include "syntax/show.h"
 
 static const Raised *as_raised(const DualizeValue *value) {
     return value && value->value.kind == VALUE_ANY ? (const Raised *)value : NULL;

@@ -3,7 +3,7 @@
 #include "check/link.h"
 
 #include "base/text.h"
-#include "core/print.h"
+#include "syntax/show.h"
 
 // A written step, with an entry of `exprs` and `terms` before its first link and after each.
 typedef struct {

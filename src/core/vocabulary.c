@@ -1,5 +1,7 @@
-// Each word and rule of state, beside its dual for exceptions.
+// Each word of state beside its dual for exceptions, and finding words and rules by their spelling.
 #include "core/vocabulary.h"
+
+#include "core/rules.h"
 
 #include <string.h>
 
@@ -33,41 +35,12 @@ static const char *const WORDS[WORD_COUNT][2] = {
     [WORD_LOCATIONS] = {"locations", "exceptions"},
 };
 
-static const char *const RULES[RULE_COUNT][2] = {
-    [RULE_REFL] = {"refl", "refl"},
-    [RULE_SYM] = {"sym", "sym"},
-    [RULE_TRANS] = {"trans", "trans"},
-    [RULE_ASSOC] = {"assoc", "assoc"},
-    [RULE_ID_LEFT] = {"id-left", "id-right"},
-    [RULE_ID_RIGHT] = {"id-right", "id-left"},
-    [RULE_SUBST] = {"subst", "repl"},
-    [RULE_REPL] = {"repl", "subst"},
-    [RULE_WEAKEN] = {"weaken", "weaken"},
-    [RULE_STRENGTHEN] = {"strengthen", "strengthen"},
-    [RULE_FORGET_UNIQUE] = {"forget-unique", "empty-unique"},
-    [RULE_FORK_VALUE] = {"fork-value", "case-value"},
-    [RULE_FORK_EFFECT] = {"fork-effect", "case-effect"},
-    [RULE_EFFECT] = {"effect", "effect"},
-    [RULE_PEEK] = {"peek", "downcast"},
-    [RULE_LOOKUP_TUPLE] = {"lookup-tuple", "cotuple-tag"},
-    [RULE_LOOKUP_UPDATE] = {"lookup-update", "untag-tag"},
-    [RULE_LOOKUP_OTHER] = {"lookup-other", "untag-other"},
-    [RULE_OBSERVE] = {"observe", "observe"},
-    [RULE_PAIR_LEFT] = {"pair-left", "copair-left"},
-    [RULE_PAIR_RIGHT] = {"pair-right", "copair-right"},
-    [RULE_PAIR_UNIQUE] = {"pair-unique", "copair-unique"},
-    [RULE_VIEW_ID] = {"view-id", "cast-id"},
-    [RULE_VIEW_COMPOSE] = {"view-compose", "cast-compose"},
-    [RULE_ASSUMPTION] = {"assumption", "assumption"},
-    [RULE_LEMMA] = {"lemma", "lemma"},
-};
-
 const char *word_text(Effect effect, Word word) {
     return WORDS[word][effect];
 }
 
 const char *rule_name(Effect effect, Rule rule) {
-    return RULES[rule][effect];
+    return RULE_TABLE[rule].names[effect];
 }
 
 Word level_word(Level level) {
@@ -89,35 +62,34 @@ const char *strength_sign(Strength strength) {
     return strength == STRONG ? "==" : "~";
 }
 
-// The row of a table that spells `text` for an effect; `count` if there is none.
-static size_t find_row(const char *const table[][2], size_t count, Effect effect, const char *text,
-                       size_t length) {
-    for (size_t row = 0; length > 0 && row < count; row++) {
-        const char *spelling = table[row][effect];
-        if (spelling[0] == text[0] && strlen(spelling) == length &&
-            memcmp(spelling, text, length) == 0)
-            return row;
-    }
-    return count;
+static bool spells(const char *spelling, const char *text, size_t length) {
+    return length > 0 && spelling[0] == text[0] && strlen(spelling) == length &&
+           memcmp(spelling, text, length) == 0;
 }
 
 bool word_find(Effect effect, const char *text, size_t length, Word *word) {
-    const size_t row = find_row(WORDS, WORD_COUNT, effect, text, length);
-    if (row < WORD_COUNT)
-        *word = (Word)row;
-    return row < WORD_COUNT;
+    for (Word row = 0; row < WORD_COUNT; row++)
+        if (spells(word_text(effect, row), text, length)) {
+            *word = row;
+            return true;
+        }
+    return false;
 }
 
 bool rule_find(Effect effect, const char *text, size_t length, Rule *rule) {
-    const size_t row = find_row(RULES, NAMED_RULE_COUNT, effect, text, length);
-    if (row < NAMED_RULE_COUNT)
-        *rule = (Rule)row;
-    return row < NAMED_RULE_COUNT;
+    for (Rule row = 0; row < (Rule)NAMED_RULE_COUNT; row++)
+        if (spells(rule_name(effect, row), text, length)) {
+            *rule = row;
+            return true;
+        }
+    return false;
 }
 
 static bool is_reserved_in(Effect effect, const char *text, size_t length) {
-    return find_row(WORDS, WORD_UNIT, effect, text, length) < WORD_UNIT ||
-           find_row(RULES, NAMED_RULE_COUNT, effect, text, length) < NAMED_RULE_COUNT;
+    Word word = WORD_COUNT;
+    Rule rule = RULE_COUNT;
+    return (word_find(effect, text, length, &word) && word < WORD_UNIT) ||
+           rule_find(effect, text, length, &rule);
 }
 
 bool is_reserved(const char *text, size_t length) {

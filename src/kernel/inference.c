@@ -21,17 +21,12 @@ static const TermRule TERM_RULES[RULE_COUNT] = {
 };
 
 size_t rule_term_count(Rule rule) {
-    if (rule == RULE_FORGET_UNIQUE || rule == RULE_OBSERVE)
-        return 2;
-    return TERM_RULES[rule] || rule == RULE_SUBST || rule == RULE_REPL ? 1 : 0;
+    return RULE_TABLE[rule].term_count;
 }
 
 bool rule_takes_premises(Rule rule, size_t count) {
-    static const size_t COUNTS[RULE_COUNT] = {
-        [RULE_SYM] = 1,        [RULE_SUBST] = 1, [RULE_REPL] = 1,   [RULE_WEAKEN] = 1,
-        [RULE_STRENGTHEN] = 1, [RULE_TRANS] = 2, [RULE_EFFECT] = 2, [RULE_PAIR_UNIQUE] = 2,
-    };
-    return rule == RULE_OBSERVE || rule == RULE_LEMMA || count == COUNTS[rule];
+    return RULE_TABLE[rule].premise_count == ANY_PREMISES ||
+           count == RULE_TABLE[rule].premise_count;
 }
 
 const Step *kernel_infer(Kernel *kernel, const Inference *inference) {

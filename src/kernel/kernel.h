@@ -8,6 +8,7 @@
 #ifndef DUALIZE_KERNEL_KERNEL_H
 #define DUALIZE_KERNEL_KERNEL_H
 
+#include "core/rules.h"
 #include "core/statement.h"
 #include "core/substitute.h"
 

@@ -5,8 +5,8 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "syntax/reify.h"
 #include "tactic/derive.h"
-#include "typing/reify.h"
 
 // A written step spells out terms that the certificate shares, so there is a limit: so many
 // symbols, and so many more for each kernel step.

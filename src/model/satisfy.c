@@ -6,11 +6,11 @@
 // and then searches its assumptions and its claim.
 #include "model/satisfy.h"
 
-#include "core/print.h"
 #include "model/choose.h"
 #include "model/run.h"
 #include "model/search.h"
 #include "model/show.h"
+#include "syntax/show.h"
 
 enum { LARGEST_TYPE_VARIABLE = 3, ROWS_SHOWN = 8, ATTEMPT_COST = 8 };
 

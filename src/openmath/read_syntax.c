@@ -53,30 +53,19 @@ Arrow syntax_arrow(OmReader *reader, const Om *object) {
     return arrow;
 }
 
-// What each kind takes as an application: those that take nothing are never applied.
-static const struct {
-    size_t fewest;
-    size_t most;
-} ARITIES[EXPR_KIND_COUNT] = {[EXPR_NAMED] = {1, SIZE_MAX}, [EXPR_COMPOSE] = {2, SIZE_MAX},
-                              [EXPR_LOOKUP] = {1, 1},       [EXPR_UPDATE] = {1, 1},
-                              [EXPR_GET] = {1, 1},          [EXPR_VIEW] = {2, 2},
-                              [EXPR_PAIR] = {2, 2},         [EXPR_FORK] = {2, 2},
-                              [EXPR_PEEK] = {1, 1},         [EXPR_TUPLE] = {2, SIZE_MAX},
-                              [EXPR_DO] = {3, SIZE_MAX}};
-
 static ExprKind kind_of(const OmReader *reader, const Om *object) {
     const bool is_applied = object->kind == OM_APPLICATION;
     const Om *head = is_applied ? object->parts[0] : object;
     const Meaning meaning = om_meaning(reader, head);
     if (head->kind == OM_VARIABLE)
         return EXPR_NAMED;
-    if (is_applied && meaning == OMS_COMPOSE)
+    if (is_applied && (meaning == OMS_COMPOSE || meaning == OMS_COMPOSITE))
         return EXPR_COMPOSE;
-    for (ExprKind kind = EXPR_NAMED + 1; (int)kind < EXPR_KIND_COUNT; kind++)
-        if (meaning == meaning_of_expr(kind) &&
-            (kind == EXPR_ID || is_applied == (ARITIES[kind].fewest > 0)))
-            return kind;
-    om_unexpected(reader, object, "a term");
+    const ExprKind kind = constructor_of_meaning(meaning);
+    if (kind == EXPR_NAMED ||
+        (kind != EXPR_ID && is_applied != (CONSTRUCTOR_TABLE[kind].count > 0)))
+        om_unexpected(reader, object, "a term");
+    return kind;
 }
 
 static Expr name_expr(OmReader *reader, const Om *object) {
@@ -87,15 +76,17 @@ static Expr term_at(OmReader *reader, const Om *object, size_t depth);
 
 static void read_parts(OmReader *reader, const Om *object, Expr *expr, size_t depth) {
     const ExprKind kind = expr->kind;
-    const size_t most = om_head(reader, object) == OMS_COMPOSE ? 2 : ARITIES[kind].most;
-    const OmArguments arguments = om_arguments(reader, object, ARITIES[kind].fewest, most);
-    if ((kind == EXPR_TUPLE || kind == EXPR_DO) && part_is_name(expr, arguments.count - 1))
+    const Constructor *row = &CONSTRUCTOR_TABLE[kind];
+    const bool takes_more = row->is_variadic && om_head(reader, object) != OMS_COMPOSE;
+    const OmArguments arguments =
+        om_arguments(reader, object, row->count, takes_more ? SIZE_MAX : row->count);
+    if (row->operands >= OPERANDS_CLAUSES && operand_is_name(kind, arguments.count - 1))
         fail(reader->context, expr->position, "each clause is a name and then a term");
     Expr *parts = expr_new_parts(reader->context, expr, arguments.count);
     for (size_t i = 0; i < arguments.count; i++) {
         const Om *part = arguments.items[i];
-        const bool is_name =
-            part_is_name(expr, i) || (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
+        const bool is_name = operand_is_name(kind, i) ||
+                             (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
         parts[i] = is_name ? name_expr(reader, part) : term_at(reader, part, depth + 1);
     }
 }

@@ -304,7 +304,7 @@ static void read_style(OmReader *reader, const Om *list, Theory *theory) {
         theory->format_is_written |= strcmp(text, OM_STYLE_FORMAT) == 0;
         theory->wraps_phrases |= strcmp(text, OM_STYLE_WRAPPED) == 0;
         for (Sign sign = 0; sign < SIGN_COUNT; sign++)
-            theory->unicode_signs.has[sign] |= strcmp(text, om_sign_name(sign)) == 0;
+            theory->unicode_signs.has[sign] |= strcmp(text, unicode_sign(sign)) == 0;
     }
 }
 

@@ -12,7 +12,7 @@ typedef struct {
     Word word;
 } Entry;
 
-static const Entry ENTRIES[OMS_RULE] = {
+static const Entry ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_NONE] = {.name = ""},
     [OMS_CERTIFICATE] = {.name = "certificate"},
     [OMS_THEORY] = {.name = "theory"},
@@ -50,21 +50,8 @@ static const Entry ENTRIES[OMS_RULE] = {
     [OMS_VAL] = {.word = WORD_VAL},
     [OMS_GENERIC] = {.name = "generic"},
     [OMS_OTHER] = {.word = WORD_OTHER},
-    [OMS_ID] = {.word = WORD_ID},
     [OMS_COMPOSE] = {.name = "left_compose", .standard_cd = "fns1"},
     [OMS_COMPOSITE] = {.name = "composite"},
-    [OMS_FORGET] = {.word = WORD_FORGET},
-    [OMS_PI1] = {.word = WORD_PI1},
-    [OMS_PI2] = {.word = WORD_PI2},
-    [OMS_LOOKUP] = {.word = WORD_LOOKUP},
-    [OMS_UPDATE] = {.word = WORD_UPDATE},
-    [OMS_PAIR] = {.word = WORD_PAIR},
-    [OMS_FORK] = {.word = WORD_FORK},
-    [OMS_PEEK] = {.word = WORD_PEEK},
-    [OMS_TUPLE] = {.word = WORD_TUPLE},
-    [OMS_VIEW] = {.word = WORD_VIEW},
-    [OMS_GET] = {.word = WORD_GET},
-    [OMS_DO] = {.word = WORD_DO},
     [OMS_STRONG] = {.name = "eq", .standard_cd = "relation1"},
     [OMS_WEAK] = {.name = "weak_eq"},
     [OMS_FORALL] = {.name = "forall", .standard_cd = "quant1"},
@@ -80,7 +67,7 @@ static const Entry ENTRIES[OMS_RULE] = {
 };
 
 // The duals that differ, but for those that the vocabulary gives.
-static const Entry DUAL_ENTRIES[OMS_RULE] = {
+static const Entry DUAL_ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_DECLARE_NAME] = {.name = "declare_exception"},
     [OMS_UNIT] = {.name = "emptyset", .standard_cd = "set1"},
     [OMS_PRODUCT] = {.name = "sum"},
@@ -89,20 +76,13 @@ static const Entry DUAL_ENTRIES[OMS_RULE] = {
 OmSpelling om_spelling(Effect effect, Meaning meaning) {
     if (meaning >= OMS_RULE)
         return (OmSpelling){"rules1", rule_name(effect, (Rule)(meaning - OMS_RULE)), false};
+    if (meaning >= OMS_CONSTRUCTOR) {
+        const Word word = CONSTRUCTOR_TABLE[constructor_of_meaning(meaning)].word;
+        return (OmSpelling){"dualize1", word_text(effect, word), false};
+    }
     const bool is_dual = effect == EFFECT_EXCEPTIONS && DUAL_ENTRIES[meaning].name;
     const Entry *entry = is_dual ? &DUAL_ENTRIES[meaning] : &ENTRIES[meaning];
     return (OmSpelling){entry->standard_cd ? entry->standard_cd : "dualize1",
                         entry->name ? entry->name : word_text(effect, entry->word),
                         entry->standard_cd != NULL};
-}
-
-Meaning meaning_of_term(TermKind kind) {
-    static const Meaning MEANINGS[] = {
-        [TERM_ID] = OMS_ID,          [TERM_COMPOSE] = OMS_COMPOSE, [TERM_FORGET] = OMS_FORGET,
-        [TERM_PI1] = OMS_PI1,        [TERM_PI2] = OMS_PI2,         [TERM_LOOKUP] = OMS_LOOKUP,
-        [TERM_UPDATE] = OMS_UPDATE,  [TERM_PAIR] = OMS_PAIR,       [TERM_FORK] = OMS_FORK,
-        [TERM_PEEK] = OMS_PEEK,      [TERM_TUPLE] = OMS_TUPLE,     [TERM_VIEW] = OMS_VIEW,
-        [TERM_OPERATION] = OMS_NONE,
-    };
-    return MEANINGS[kind];
 }

@@ -3,7 +3,7 @@
 #ifndef DUALIZE_OPENMATH_SYMBOLS_H
 #define DUALIZE_OPENMATH_SYMBOLS_H
 
-#include "core/term.h"
+#include "syntax/constructor.h"
 
 #define OM_NAMESPACE "http://www.openmath.org/OpenMath"
 #define OM_STANDARD_BASE "http://www.openmath.org/cd"
@@ -52,21 +52,8 @@ typedef enum {
     OMS_VAL,
     OMS_GENERIC,
     OMS_OTHER,
-    OMS_ID,
     OMS_COMPOSE,
     OMS_COMPOSITE,
-    OMS_FORGET,
-    OMS_PI1,
-    OMS_PI2,
-    OMS_LOOKUP,
-    OMS_UPDATE,
-    OMS_PAIR,
-    OMS_FORK,
-    OMS_PEEK,
-    OMS_TUPLE,
-    OMS_VIEW,
-    OMS_GET,
-    OMS_DO,
     // Statements and proofs.
     OMS_STRONG,
     OMS_WEAK,
@@ -80,7 +67,8 @@ typedef enum {
     OMS_LINK,
     OMS_BY,
     OMS_AUTO,
-    OMS_RULE, // and after it one for each Rule
+    OMS_CONSTRUCTOR, // and after it one for each ExprKind that has a word
+    OMS_RULE = OMS_CONSTRUCTOR + EXPR_KIND_COUNT - EXPR_ID, // and one for each Rule
     OMS_COUNT = OMS_RULE + RULE_COUNT,
 } Meaning;
 
@@ -91,7 +79,16 @@ typedef struct {
 } OmSpelling;
 
 OmSpelling om_spelling(Effect effect, Meaning meaning);
-Meaning meaning_of_term(TermKind kind); // OMS_NONE for an operation
+
+static inline Meaning meaning_of_constructor(ExprKind kind) {
+    return (Meaning)(OMS_CONSTRUCTOR + kind - EXPR_ID);
+}
+
+// EXPR_NAMED unless it is the symbol of a constructor with a word.
+static inline ExprKind constructor_of_meaning(Meaning meaning) {
+    const bool is_one = meaning >= OMS_CONSTRUCTOR && meaning < OMS_RULE;
+    return is_one ? (ExprKind)(meaning - OMS_CONSTRUCTOR + EXPR_ID) : EXPR_NAMED;
+}
 
 static inline Meaning meaning_of_rule(Rule rule) {
     return (Meaning)(OMS_RULE + (int)rule);

@@ -81,19 +81,15 @@ static OmNode *composite_node(Writer *writer, const Term *term) {
     return inner;
 }
 
+// A constructor without operands takes its source type, so that a reader has nothing to infer.
 static void add_arguments(Writer *writer, OmNode *node, const Term *term) {
-    OmWriter *out = writer->out;
-    const TermKind kind = term->kind;
-    if (kind == TERM_ID || kind == TERM_FORGET || kind == TERM_PI1 || kind == TERM_PI2)
-        om_add(out, node, type_node(writer, term->source));
-    if (kind == TERM_LOOKUP || kind == TERM_UPDATE || kind == TERM_VIEW)
-        om_add(out, node, name_node(writer, term->name));
-    if (kind == TERM_VIEW)
-        om_add(out, node, name_node(writer, term->above));
-    for (size_t i = 0; i < term_part_count(term); i++) {
-        if (kind == TERM_TUPLE)
-            om_add(out, node, name_node(writer, term->clauses[i].name));
-        om_add(out, node, term_node(writer, term_part(term, i)));
+    const size_t count = term_operand_count(term);
+    if (count == 0)
+        om_add(writer->out, node, type_node(writer, term->source));
+    for (size_t i = 0; i < count; i++) {
+        const Operand operand = term_operand(term, i);
+        om_add(writer->out, node,
+               operand.name ? name_node(writer, operand.name) : term_node(writer, operand.term));
     }
 }
 
@@ -105,7 +101,8 @@ static OmNode *term_node(Writer *writer, const Term *term) {
         return node;
     if (term->kind == TERM_COMPOSE)
         return composite_node(writer, term);
-    node = om_apply(writer->out, meaning_of_term(term->kind), NULL, NULL);
+    node =
+        om_apply(writer->out, meaning_of_constructor(constructor_of_term(term->kind)), NULL, NULL);
     add_arguments(writer, node, term);
     return remember(writer, term, node);
 }

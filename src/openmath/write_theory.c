@@ -66,11 +66,13 @@ static OmNode *arrow_node(OmWriter *out, const Arrow *arrow) {
 
 static OmNode *expr_node(OmWriter *out, const Expr *expr) {
     if (expr->kind == EXPR_ID && expr->type)
-        return om_apply(out, OMS_ID, type_node(out, expr->type), NULL);
-    const bool is_binary = expr->kind == EXPR_COMPOSE && expr->part_count == 2;
-    OmNode *head = expr->kind == EXPR_NAMED
-                       ? identifier_node(out, expr_symbol(expr))
-                       : om_symbol(out, is_binary ? OMS_COMPOSE : meaning_of_expr(expr->kind));
+        return om_apply(out, meaning_of_constructor(EXPR_ID), type_node(out, expr->type), NULL);
+    const Meaning composition = expr->part_count == 2 ? OMS_COMPOSE : OMS_COMPOSITE;
+    OmNode *head =
+        expr->kind == EXPR_NAMED
+            ? identifier_node(out, expr_symbol(expr))
+            : om_symbol(out, expr->kind == EXPR_COMPOSE ? composition
+                                                        : meaning_of_constructor(expr->kind));
     if (expr->part_count == 0)
         return head;
     OmNode *node = om_compound(out, OM_APPLICATION);
@@ -179,7 +181,7 @@ static void write_heading(OmWriter *out, const Theory *theory) {
         om_add(out, style, om_string(out, OM_STYLE_FORMAT));
     for (Sign sign = 0; sign < SIGN_COUNT; sign++) {
         if (theory->unicode_signs.has[sign])
-            om_add(out, style, om_string(out, om_sign_name(sign)));
+            om_add(out, style, om_string(out, unicode_sign(sign)));
         has_style = has_style || theory->unicode_signs.has[sign];
     }
     OmNode *heading = om_heading(out, theory->header.name.symbol, theory->closed);

@@ -30,17 +30,5 @@ Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t coun
 }
 
 bool part_is_name(const Expr *expr, size_t index) {
-    switch (expr->kind) {
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        return true;
-    case EXPR_TUPLE:
-        return index % 2 == 0;
-    case EXPR_DO:
-        return index % 2 == 1;
-    default:
-        return false;
-    }
+    return operand_is_name(expr->kind, index);
 }

@@ -7,6 +7,7 @@
 
 #include "base/diagnostic.h"
 #include "base/symbol.h"
+#include "syntax/constructor.h"
 
 typedef struct {
     const Symbol *symbol;
@@ -27,24 +28,6 @@ struct TypeExpr {
         };
     };
 };
-
-typedef enum __attribute__((packed)) {
-    EXPR_NAMED,   // a symbol, with `parts` for its arguments if it is a definition that takes some
-    EXPR_COMPOSE, // two or more `parts`; a part that is a composite stood in brackets
-    EXPR_ID,      // `type` is NULL, or pins it
-    EXPR_FORGET,
-    EXPR_PI1,
-    EXPR_PI2,
-    EXPR_LOOKUP, // part: a name
-    EXPR_UPDATE, // part: a name
-    EXPR_GET,    // part: a name
-    EXPR_VIEW,   // parts: two names
-    EXPR_PAIR,   // parts: two terms
-    EXPR_FORK,   // parts: two terms
-    EXPR_PEEK,   // part: a term
-    EXPR_TUPLE,  // parts: name, term, name, term, …
-    EXPR_DO,     // parts: the body, then name, term, name, term, …
-} ExprKind;
 
 // A name is an EXPR_NAMED without parts, `other` included. An argument of a definition is a name
 // when the body uses its parameter as one.

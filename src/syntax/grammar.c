@@ -10,7 +10,7 @@
 #include "syntax/grammar.h"
 
 #include "base/limits.h"
-#include "syntax/print.h"
+#include "base/text.h"
 
 #include <string.h>
 
@@ -165,39 +165,33 @@ static void handler(Parser *parser) {
 
 // What follows a constructor's word.
 static void constructor(Parser *parser, Expr *expr) {
-    switch (expr->kind) {
-    case EXPR_ID:
+    const Constructor *row = &CONSTRUCTOR_TABLE[expr->kind];
+    switch (row->operands) {
+    case OPERANDS_NONE:
+        break;
+    case OPERANDS_PIN:
         if (parser->lexer.token.is.kind == TOKEN_OPEN_SQUARE) {
             open_bracket(parser, TOKEN_OPEN_SQUARE, "`[`");
             expr->type = read_type(parser);
             close_bracket(parser, TOKEN_CLOSE_SQUARE, "`]`");
         }
         break;
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        operands(parser, push_name, expr->kind == EXPR_VIEW ? 2 : 1);
+    case OPERANDS_NAMES:
+    case OPERANDS_TERMS:
+        operands(parser, row->operands == OPERANDS_NAMES ? push_name : term, row->count);
         break;
-    case EXPR_PAIR:
-    case EXPR_FORK:
-    case EXPR_PEEK:
-        operands(parser, term, expr->kind == EXPR_PEEK ? 1 : 2);
-        break;
-    case EXPR_TUPLE:
+    case OPERANDS_CLAUSES:
         clauses(parser);
         break;
-    case EXPR_DO:
+    case OPERANDS_HANDLER:
         handler(parser);
-        break;
-    default:
         break;
     }
 }
 
 _Noreturn static void fail_as_pair(const Lexer *lexer) {
     fail(lexer->context, lexer->token.position, "this notation is not used here; write `%s(f, g)`",
-         word_text(lexer->effect, constructor_word(EXPR_PAIR)));
+         word_text(lexer->effect, WORD_PAIR));
 }
 
 static void bracketed_term(Parser *parser) {
@@ -221,8 +215,8 @@ static void refuse_other_notations(const Lexer *lexer) {
 }
 
 static ExprKind constructor_kind(const Lexer *lexer) {
-    for (ExprKind kind = EXPR_ID; kind <= (ExprKind)EXPR_DO; kind++)
-        if (constructor_word(kind) == lexer->token.is.word)
+    for (ExprKind kind = EXPR_ID; kind < EXPR_KIND_COUNT; kind++)
+        if (CONSTRUCTOR_TABLE[kind].word == lexer->token.is.word)
             return kind;
     refuse_other_notations(lexer);
     lexer_unexpected(lexer, "a term");
@@ -251,7 +245,7 @@ static void primary(Parser *parser) {
         if (lexer->token.is.kind == TOKEN_OPEN)
             fail(lexer->context, lexer->token.position,
                  "this `%s` takes no further argument; to run `f` before it, write `o f`",
-                 word_text(lexer->effect, constructor_word(expr.kind)));
+                 word_text(lexer->effect, CONSTRUCTOR_TABLE[expr.kind].word));
     }
     reduce(parser, base, expr);
 }

@@ -7,17 +7,6 @@ const char *unicode_sign(Sign sign) {
     return SIGNS[sign];
 }
 
-Word constructor_word(ExprKind kind) {
-    static const Word WORDS[] = {
-        [EXPR_ID] = WORD_ID,     [EXPR_FORGET] = WORD_FORGET, [EXPR_PI1] = WORD_PI1,
-        [EXPR_PI2] = WORD_PI2,   [EXPR_LOOKUP] = WORD_LOOKUP, [EXPR_UPDATE] = WORD_UPDATE,
-        [EXPR_GET] = WORD_GET,   [EXPR_VIEW] = WORD_VIEW,     [EXPR_PAIR] = WORD_PAIR,
-        [EXPR_FORK] = WORD_FORK, [EXPR_PEEK] = WORD_PEEK,     [EXPR_TUPLE] = WORD_TUPLE,
-        [EXPR_DO] = WORD_DO,
-    };
-    return WORDS[kind];
-}
-
 static const char *sign_text(const Printer *printer, Sign sign) {
     static const char *const SIGNS[SIGN_COUNT] = {"o", "==", "~", "*", "->", "=>", "<="};
     if (sign == SIGN_TIMES && printer->effect == EFFECT_EXCEPTIONS)
@@ -78,59 +67,41 @@ void put_arrow(const Printer *printer, const Arrow *arrow) {
     put_type(printer, arrow->target);
 }
 
-static void put_arguments(const Printer *printer, const Expr *parts, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        text_append(printer->text, i == 0 ? "(" : ", ");
-        put_expr(printer, &parts[i]);
-    }
-    if (count > 0)
-        put_char(printer, ')');
+static void put_separator(const Printer *printer, Separator separator) {
+    if (separator == SEPARATOR_COMPOSE || separator == SEPARATOR_CLAUSE)
+        put_infix(printer, separator == SEPARATOR_COMPOSE ? SIGN_COMPOSE : SIGN_CLAUSE);
+    else if (separator == SEPARATOR_WITH)
+        text_printf(printer->text, ") %s(", word_text(printer->effect, WORD_WITH));
+    else
+        text_append(printer->text, separator == SEPARATOR_BAR ? " | " : ", ");
 }
 
-static void put_clauses(const Printer *printer, const Expr *parts, size_t count) {
-    for (size_t i = 0; i + 1 < count; i += 2) {
-        text_append(printer->text, i == 0 ? "(" : " | ");
-        put_expr(printer, &parts[i]);
-        put_infix(printer, SIGN_CLAUSE);
-        put_expr(printer, &parts[i + 1]);
-    }
-    put_char(printer, ')');
-}
-
-static void put_composite(const Printer *printer, const Expr *expr) {
+static void put_parts(const Printer *printer, const Expr *expr, bool is_bracketed) {
+    text_append(printer->text, is_bracketed ? "(" : "");
     for (size_t i = 0; i < expr->part_count; i++) {
         if (i > 0)
-            put_infix(printer, SIGN_COMPOSE);
-        if (expr->parts[i].kind == EXPR_COMPOSE)
-            put_arguments(printer, &expr->parts[i], 1);
+            put_separator(printer, separator_before(expr->kind, i));
+        if (expr->kind == EXPR_COMPOSE && expr->parts[i].kind == EXPR_COMPOSE)
+            put_parts(printer, &expr->parts[i], true);
         else
             put_expr(printer, &expr->parts[i]);
     }
+    text_append(printer->text, is_bracketed ? ")" : "");
 }
 
 void put_expr(const Printer *printer, const Expr *expr) {
-    if (expr->kind == EXPR_COMPOSE) {
-        put_composite(printer, expr);
-        return;
-    }
+    const bool has_word = expr->kind >= EXPR_ID;
     if (expr->kind == EXPR_NAMED)
         put_symbol(printer, expr_symbol(expr));
-    else
-        put_word(printer, constructor_word(expr->kind));
+    else if (has_word)
+        put_word(printer, CONSTRUCTOR_TABLE[expr->kind].word);
     if (expr->kind == EXPR_ID && expr->type) {
         put_char(printer, '[');
         put_type(printer, expr->type);
         put_char(printer, ']');
-    } else if (expr->kind == EXPR_TUPLE) {
-        put_clauses(printer, expr->parts, expr->part_count);
-    } else if (expr->kind == EXPR_DO) {
-        put_arguments(printer, expr->parts, 1);
-        put_char(printer, ' ');
-        put_word(printer, WORD_WITH);
-        put_clauses(printer, expr->parts + 1, expr->part_count - 1);
-    } else {
-        put_arguments(printer, expr->parts, expr->part_count);
     }
+    if (expr->part_count > 0)
+        put_parts(printer, expr, has_word || expr->kind == EXPR_NAMED);
 }
 
 void put_equation(const Printer *printer, const WrittenEquation *equation) {

@@ -31,6 +31,5 @@ void put_ordering(const Printer *printer, const Ordering *ordering);
 void wrap_phrase(Text *text, size_t width);
 
 const char *unicode_sign(Sign sign);
-Word constructor_word(ExprKind kind); // from EXPR_ID on
 
 #endif

@@ -64,27 +64,8 @@ const Step *derive_in_context(Prover *prover, const Term *outer, const Step *ste
     return step;
 }
 
-// The constructors on the left side of a rule; TERM_ID where it has no such place.
-typedef struct {
-    TermKind first;
-    TermKind second;
-} Redex;
-
-static const Redex REDEXES[RULE_COUNT] = {
-    [RULE_FORK_VALUE] = {TERM_FORK, TERM_ID},
-    [RULE_FORK_EFFECT] = {TERM_FORGET, TERM_FORK},
-    [RULE_PEEK] = {TERM_PEEK, TERM_ID},
-    [RULE_LOOKUP_TUPLE] = {TERM_LOOKUP, TERM_TUPLE},
-    [RULE_LOOKUP_UPDATE] = {TERM_LOOKUP, TERM_UPDATE},
-    [RULE_LOOKUP_OTHER] = {TERM_LOOKUP, TERM_UPDATE},
-    [RULE_PAIR_LEFT] = {TERM_PI1, TERM_PAIR},
-    [RULE_PAIR_RIGHT] = {TERM_PI2, TERM_PAIR},
-    [RULE_VIEW_ID] = {TERM_VIEW, TERM_ID},
-    [RULE_VIEW_COMPOSE] = {TERM_VIEW, TERM_VIEW},
-};
-
 bool starts_with_redex(Rule rule, const Term *list) {
-    const Redex redex = REDEXES[rule];
+    const Redex redex = RULE_TABLE[rule].redex;
     if (list_is_empty(list) || list_head(list)->kind != redex.first)
         return false;
     return redex.second == TERM_ID ||
@@ -97,7 +78,7 @@ const Step *derive_reduction(Prover *prover, Rule rule, const Term *list) {
     Signature *signature = prover->signature;
     const Term *redex = list_head(list);
     const Term *rest = list_tail(signature, list);
-    if (REDEXES[rule].second != TERM_ID) {
+    if (RULE_TABLE[rule].redex.second != TERM_ID) {
         redex = term_compose(signature, redex, list_head(rest));
         rest = list_tail(signature, rest);
     }

@@ -3,7 +3,7 @@
 // obstacle; what runs after it decides whether a weak equation will do.
 #include "tactic/place.h"
 
-#include "core/sugar.h"
+#include "syntax/sugar.h"
 
 enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50 };
 

@@ -2,7 +2,7 @@
 #include "tactic/attempt.h"
 
 #include "base/text.h"
-#include "core/print.h"
+#include "syntax/show.h"
 
 #include <string.h>
 

@@ -165,15 +165,14 @@ static Built extend(const Builder *builder, const Expr *expr, const Frame *frame
         return before;
     if (expr->kind == EXPR_NAMED)
         return extend_named(builder, expr, frame, before);
-    if (expr->kind != EXPR_COMPOSE && expr->kind != EXPR_GET)
+    const Macro *expansion = builder->environment->expansions[expr->kind];
+    if (expansion)
+        return extend(builder, expansion->definition->body, &(Frame){expansion, expr, frame},
+                      before);
+    if (expr->kind != EXPR_COMPOSE)
         return then(builder, before, build_atom(builder, expr, frame, before.target));
     if (builder->form == FORM_WRITTEN && before.term) // it keeps its brackets
         return then(builder, before, build(builder, expr, frame, before.target));
-    if (expr->kind == EXPR_GET) {
-        before = then(builder, before, term_forget(builder->signature, before.target));
-        return then(builder, before,
-                    term_lookup(builder->signature, name_at(builder, expr, 0, frame)));
-    }
     for (size_t i = 0; i < expr->part_count; i++)
         before = extend(builder, factor_at(builder->environment->effect, expr, i), frame, before);
     return before;

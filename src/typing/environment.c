@@ -4,8 +4,28 @@
 #include "base/limits.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "syntax/parse.h"
 
 #include <string.h>
+
+// A derived form's expansion is a definition that the user need not write.
+static const Macro *expansion_of(Context *context, Effect effect, const Constructor *form) {
+    const size_t count = strlen(form->parameters);
+    Identifier *parameters = NEW_ARRAY(context, Identifier, count);
+    for (size_t i = 0; i < count; i++)
+        parameters[i].symbol = symbol_intern(context, &form->parameters[i], 1);
+    const char *text = form->expansions[effect];
+    Parser *parser = parser_new(context, effect);
+    Definition *definition = NEW(context, Definition);
+    *definition =
+        (Definition){.parameters = parameters,
+                     .parameter_count = count,
+                     .body = parse_term(parser, (Phrase){.text = text, .length = strlen(text)})};
+    parser_release(parser);
+    Macro *macro = NEW(context, Macro);
+    *macro = (Macro){.definition = definition, .state = MACRO_READY};
+    return macro;
+}
 
 Environment *environment_new(Signature *signature) {
     Environment *environment = NEW(signature_context(signature), Environment);
@@ -14,6 +34,10 @@ Environment *environment_new(Signature *signature) {
     environment->signature = signature;
     environment->effect = signature_effect(signature);
     environment->unfolding_allowance = (uint64_t)5 * LIMIT_UNFOLDED_SIZE;
+    for (ExprKind kind = EXPR_NAMED; kind < EXPR_KIND_COUNT; kind++)
+        if (CONSTRUCTOR_TABLE[kind].parameters)
+            environment->expansions[kind] =
+                expansion_of(environment->context, environment->effect, &CONSTRUCTOR_TABLE[kind]);
     return environment;
 }
 

@@ -55,6 +55,7 @@ struct Environment {
     Table visible;        // that theory and all that it imports
     Entries globals[SPACE_COUNT];
     Entries locals[SPACE_COUNT];
+    const Macro *expansions[EXPR_KIND_COUNT]; // of the derived forms; NULL for the others
     Arena local_names;
     Arena guesses; // type inference's memory
     bool has_name_variables;

@@ -3,8 +3,8 @@
 #include "typing/typing.h"
 
 #include "base/unicode.h"
-#include "core/print.h"
 #include "syntax/print.h"
+#include "syntax/show.h"
 #include "typing/unify.h"
 
 typedef struct {
@@ -37,8 +37,10 @@ static const char *shown_guess(Inferrer *inferrer, Guess *guess) {
     return show_type(inferrer->environment->signature, settle(&inferrer->unifier, guess));
 }
 
-// An error inside a definition is reported at the call that unfolds it.
+// An error inside a definition or an expansion is reported at the call that unfolds it.
 _Noreturn static void fail_at(const Inferrer *inferrer, Site site, const char *message) {
+    while (site.frame && site.frame->call && site.frame->call->kind != EXPR_NAMED)
+        site = (Site){site.frame->call, site.frame->caller};
     if (!site.frame || !site.frame->call)
         fail(inferrer->context, site.expr->position, "%s", message);
     const Frame *outermost = site.frame;
@@ -214,6 +216,11 @@ static Inferred infer_view(Inferrer *inferrer, Site site, Guess *given) {
 
 static Inferred infer(Inferrer *inferrer, Site site, Guess *given) {
     const Expr *expr = site.expr;
+    const Macro *expansion = inferrer->environment->expansions[expr->kind];
+    if (expansion)
+        return infer(inferrer,
+                     (Site){expansion->definition->body, &(Frame){expansion, expr, site.frame}},
+                     given);
     switch (expr->kind) {
     case EXPR_NAMED:
         return infer_named(inferrer, site, given);
@@ -231,8 +238,7 @@ static Inferred infer(Inferrer *inferrer, Site site, Guess *given) {
     case EXPR_PI2:
         return infer_projection(inferrer, site, given);
     case EXPR_LOOKUP:
-    case EXPR_GET:
-        return primitive(inferrer, site, given, expr->kind == EXPR_GET ? given : unit(inferrer),
+        return primitive(inferrer, site, given, unit(inferrer),
                          (Inferred){value_of(inferrer, part_of(site, 0)), LEVEL_ACCESSOR, NULL});
     case EXPR_UPDATE:
         return primitive(inferrer, site, given, value_of(inferrer, part_of(site, 0)),

@@ -2,7 +2,7 @@
 #include "verify/describe.h"
 
 #include "base/text.h"
-#include "core/print.h"
+#include "syntax/show.h"
 
 static void put_variable(Text *text, const Symbol *symbol, const char *sort) {
     text_printf(text, "%s%s: %s", text->length == 0 ? "for " : ", ", symbol->text, sort);

@@ -3,7 +3,7 @@
 #include "verify/read_terms.h"
 
 #include "base/limits.h"
-#include "core/print.h"
+#include "syntax/show.h"
 
 typedef enum { SORT_TYPE, SORT_NAME, SORT_TERM, SORT_COUNT } Sort;
 
@@ -153,33 +153,33 @@ static const Term *tuple(TermReader *terms, const Om *object) {
 static const Term *constructed(TermReader *terms, const Om *object) {
     OmReader *reader = terms->reader;
     Signature *signature = terms->signature;
-    const Meaning head = om_head(reader, object);
+    const ExprKind head = constructor_of_meaning(om_head(reader, object));
     switch (head) {
-    case OMS_ID:
+    case EXPR_ID:
         return term_id(signature, terms_type(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_FORGET:
+    case EXPR_FORGET:
         return term_forget(signature, terms_type(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_PI1:
+    case EXPR_PI1:
         return term_pi1(signature, terms_type(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_PI2:
+    case EXPR_PI2:
         return term_pi2(signature, terms_type(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_LOOKUP:
+    case EXPR_LOOKUP:
         return term_lookup(signature, terms_name(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_UPDATE:
+    case EXPR_UPDATE:
         return term_update(signature, terms_name(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_PEEK:
+    case EXPR_PEEK:
         return term_peek(signature, terms_term(terms, om_exactly(reader, object, 1)[0]));
-    case OMS_TUPLE:
+    case EXPR_TUPLE:
         return tuple(terms, object);
-    case OMS_VIEW: {
+    case EXPR_VIEW: {
         const Name *name = terms_name(terms, om_exactly(reader, object, 2)[0]);
         return term_view(signature, name, terms_name(terms, object->parts[2]));
     }
-    case OMS_PAIR:
-    case OMS_FORK: {
+    case EXPR_PAIR:
+    case EXPR_FORK: {
         const Term *first = terms_term(terms, om_exactly(reader, object, 2)[0]);
         const Term *second = terms_term(terms, object->parts[2]);
-        return (head == OMS_PAIR ? term_pair : term_fork)(signature, first, second);
+        return (head == EXPR_PAIR ? term_pair : term_fork)(signature, first, second);
     }
     default:
         om_unexpected(reader, object, "a term");

@@ -2,7 +2,7 @@
 #include "verify/refusal.h"
 
 #include "base/text.h"
-#include "core/print.h"
+#include "syntax/show.h"
 
 static const char *fault_of(RefusalReason reason, bool has_culprit) {
     switch (reason) {

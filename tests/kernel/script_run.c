@@ -85,30 +85,30 @@ static const Term *tuple(Run *run, const Script *script) {
 
 static const Term *constructed(Run *run, const Script *script) {
     Signature *signature = run->signature;
-    switch (script->meaning) {
-    case OMS_ID:
-        return term_id(signature, type(run, part(script, 1)));
-    case OMS_FORGET:
-        return term_forget(signature, type(run, part(script, 1)));
-    case OMS_PI1:
-        return term_pi1(signature, type(run, part(script, 1)));
-    case OMS_PI2:
-        return term_pi2(signature, type(run, part(script, 1)));
-    case OMS_LOOKUP:
-        return term_lookup(signature, name(run, part(script, 1)));
-    case OMS_UPDATE:
-        return term_update(signature, name(run, part(script, 1)));
-    case OMS_VIEW:
-        return term_view(signature, name(run, part(script, 1)), name(run, part(script, 2)));
-    case OMS_COMPOSE:
+    if (script->meaning == OMS_COMPOSE)
         return term_compose(signature, term(run, part(script, 1)), term(run, part(script, 2)));
-    case OMS_PAIR:
+    switch (constructor_of_meaning(script->meaning)) {
+    case EXPR_ID:
+        return term_id(signature, type(run, part(script, 1)));
+    case EXPR_FORGET:
+        return term_forget(signature, type(run, part(script, 1)));
+    case EXPR_PI1:
+        return term_pi1(signature, type(run, part(script, 1)));
+    case EXPR_PI2:
+        return term_pi2(signature, type(run, part(script, 1)));
+    case EXPR_LOOKUP:
+        return term_lookup(signature, name(run, part(script, 1)));
+    case EXPR_UPDATE:
+        return term_update(signature, name(run, part(script, 1)));
+    case EXPR_VIEW:
+        return term_view(signature, name(run, part(script, 1)), name(run, part(script, 2)));
+    case EXPR_PAIR:
         return term_pair(signature, term(run, part(script, 1)), term(run, part(script, 2)));
-    case OMS_FORK:
+    case EXPR_FORK:
         return term_fork(signature, term(run, part(script, 1)), term(run, part(script, 2)));
-    case OMS_PEEK:
+    case EXPR_PEEK:
         return term_peek(signature, term(run, part(script, 1)));
-    case OMS_TUPLE:
+    case EXPR_TUPLE:
         return tuple(run, script);
     default:
         return term_operation(signature, find(run, script));

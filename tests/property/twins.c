@@ -4,11 +4,11 @@
 // variable equals a term, and the models define the variable by running that term.
 #include "property/twins.h"
 
-#include "core/print.h"
 #include "model/random.h"
 #include "model/satisfy.h"
 #include "model/show.h"
 #include "property/carry.h"
+#include "syntax/show.h"
 
 #include <check.h>
 #include <inttypes.h>

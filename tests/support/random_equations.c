@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "syntax/print.h"
-#include "typing/reify.h"
+#include "syntax/reify.h"
 
 enum { MOST_ASSUMPTIONS = 2, AXIOMS = 3 };
 

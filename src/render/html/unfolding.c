@@ -1,7 +1,7 @@
 // Terms and derivations may be very deep, so both are walked with a stack of their own.
 #include "render/html/unfolding.h"
 
-#include "core/print.h"
+#include "syntax/show.h"
 
 static Context *context_of(const Unfolding *unfolding) {
     return unfolding->terms.context;
@@ -183,8 +183,10 @@ void unfolding_pack(Unfolding *unfolding) {
 const char *unfolding_words(Context *context, Effect effect) {
     Text text = {.context = context};
     for (TermKind kind = 0; kind < (TermKind)TERM_OPERATION; kind++)
-        text_printf(&text, "%s%s/%s", kind > 0 ? " " : "", word_text(effect, term_word(kind)),
-                    word_text(effect_dual(effect), term_word(kind)));
+        text_printf(
+            &text, "%s%s/%s", kind > 0 ? " " : "",
+            word_text(effect, CONSTRUCTOR_TABLE[constructor_of_term(kind)].word),
+            word_text(effect_dual(effect), CONSTRUCTOR_TABLE[constructor_of_term(kind)].word));
     return text_finish(&text);
 }
 

@@ -3,7 +3,6 @@
 // at all is tried on all of them.
 #include "render/report/evaluation.h"
 
-#include "core/print.h"
 #include "files/model_file.h"
 #include "files/model_value.h"
 #include "model/satisfy.h"
@@ -11,6 +10,7 @@
 #include "model/symbolic.h"
 #include "render/report/audit.h"
 #include "syntax/parse.h"
+#include "syntax/show.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 // grep.
 #include "render/report/summary.h"
 
-#include "core/print.h"
+#include "syntax/show.h"
 #include "verify/describe.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 // parts are known. Short names become subscripts; long ones stay in brackets, where they can break.
 #include "render/view/formula.h"
 
-#include "syntax/print.h"
+#include "base/text.h"
 
 enum { LONGEST_INDEX = 30 };
 
@@ -94,29 +94,17 @@ static const char *index_of_names(const Formula *formula, const Expr *expr) {
 }
 
 static Token head_of(const Formula *formula, const Expr *expr) {
-    Token head = {.kind = TOKEN_WORD};
-    switch (expr->kind) {
-    case EXPR_NAMED:
-        head.kind = lexicon_is_local(formula->lexicon, expr_symbol(expr)) ? TOKEN_VARIABLE
-                                                                          : TOKEN_OPERATION;
-        head.text = expr_symbol(expr)->text;
-        return head;
-    case EXPR_PI1:
-    case EXPR_PI2:
-        head.text = formula->lexicon->effect == EFFECT_STATE ? "π" : "in";
-        head.index = expr->kind == EXPR_PI1 ? "1" : "2";
-        return head;
-    case EXPR_LOOKUP:
-    case EXPR_UPDATE:
-    case EXPR_GET:
-    case EXPR_VIEW:
-        head.index = index_of_names(formula, expr);
-        break;
-    default:
-        break;
+    if (expr->kind == EXPR_NAMED) {
+        const bool is_local = lexicon_is_local(formula->lexicon, expr_symbol(expr));
+        return (Token){is_local ? TOKEN_VARIABLE : TOKEN_OPERATION,
+                       .text = expr_symbol(expr)->text};
     }
-    head.text = word_of(formula, constructor_word(expr->kind));
-    return head;
+    if (expr->kind == EXPR_PI1 || expr->kind == EXPR_PI2)
+        return (Token){TOKEN_WORD, .text = formula->lexicon->effect == EFFECT_STATE ? "π" : "in",
+                       .index = expr->kind == EXPR_PI1 ? "1" : "2"};
+    const Constructor *row = &CONSTRUCTOR_TABLE[expr->kind];
+    return (Token){TOKEN_WORD, .text = word_of(formula, row->word),
+                   .index = row->operands == OPERANDS_NAMES ? index_of_names(formula, expr) : NULL};
 }
 
 static Mark put_term(Formula *formula, const Expr *expr);
@@ -138,18 +126,17 @@ static Mark put_part(Formula *formula, const Expr *expr, size_t position) {
     return role == ROLE_PASSING ? mark : MARK_PURE;
 }
 
-static void put_separator(Formula *formula, ExprKind kind, size_t position) {
-    if (kind == EXPR_COMPOSE) {
-        formula_sign(formula, TOKEN_COMPOSE);
-    } else if (kind == EXPR_DO && position == 1) {
-        formula_sign(formula, TOKEN_CLOSE);
+static void put_separator(Formula *formula, Separator separator) {
+    static const TokenKind SIGNS[] = {[SEPARATOR_COMMA] = TOKEN_COMMA,
+                                      [SEPARATOR_COMPOSE] = TOKEN_COMPOSE,
+                                      [SEPARATOR_CLAUSE] = TOKEN_CLAUSE,
+                                      [SEPARATOR_BAR] = TOKEN_BAR,
+                                      [SEPARATOR_WITH] = TOKEN_CLOSE};
+    formula_sign(formula, SIGNS[separator]);
+    if (separator == SEPARATOR_WITH) {
         formula_sign(formula, TOKEN_SPACE);
         formula_text(formula, TOKEN_WORD, word_of(formula, WORD_WITH));
         formula_sign(formula, TOKEN_OPEN);
-    } else if (kind == EXPR_DO || kind == EXPR_TUPLE) {
-        formula_sign(formula, position % 2 == (kind == EXPR_DO) ? TOKEN_BAR : TOKEN_CLAUSE);
-    } else {
-        formula_sign(formula, TOKEN_COMMA);
     }
 }
 
@@ -157,7 +144,7 @@ static Mark put_parts(Formula *formula, const Expr *expr) {
     Mark mark = lexicon_own_mark(formula->lexicon, expr);
     for (size_t i = 0; i < expr->part_count; i++) {
         if (i > 0)
-            put_separator(formula, expr->kind, i);
+            put_separator(formula, separator_before(expr->kind, i));
         const Mark part = put_part(formula, expr, i);
         mark = part > mark ? part : mark;
     }

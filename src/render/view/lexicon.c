@@ -128,21 +128,8 @@ static Mark named_mark(const Lexicon *lexicon, const Symbol *symbol) {
 }
 
 Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr) {
-    switch (expr->kind) {
-    case EXPR_NAMED:
-        return named_mark(lexicon, expr_symbol(expr));
-    case EXPR_LOOKUP:
-    case EXPR_GET:
-    case EXPR_PEEK:
-    case EXPR_DO:
-        return MARK_ACCESSOR;
-    case EXPR_UPDATE:
-    case EXPR_FORK:
-    case EXPR_TUPLE:
-        return MARK_MODIFIER;
-    default:
-        return MARK_PURE;
-    }
+    return expr->kind == EXPR_NAMED ? named_mark(lexicon, expr_symbol(expr))
+                                    : mark_of_level(CONSTRUCTOR_TABLE[expr->kind].level);
 }
 
 static Role argument_role(const Lexicon *lexicon, const Symbol *symbol, size_t position) {
@@ -153,20 +140,9 @@ static Role argument_role(const Lexicon *lexicon, const Symbol *symbol, size_t p
 }
 
 Role lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part) {
-    switch (expr->kind) {
-    case EXPR_NAMED:
+    if (expr->kind == EXPR_NAMED)
         return argument_role(lexicon, expr_symbol(expr), part);
-    case EXPR_COMPOSE:
-    case EXPR_PAIR:
-        return ROLE_PASSING;
-    case EXPR_FORK:
-    case EXPR_PEEK:
-        return ROLE_SEALED;
-    case EXPR_TUPLE:
-        return part % 2 == 0 ? ROLE_NAME : ROLE_SEALED;
-    case EXPR_DO:
-        return part % 2 == 1 ? ROLE_NAME : ROLE_SEALED;
-    default:
+    if (part_is_name(expr, part))
         return ROLE_NAME;
-    }
+    return CONSTRUCTOR_TABLE[expr->kind].rises_with_parts ? ROLE_PASSING : ROLE_SEALED;
 }

@@ -3,7 +3,7 @@
 //     do(f) with(cs)   = peek(f o fork(id, bind(cs)))
 //     bind(T => g)     = update(T) o g
 //     bind(T => g | c) = update(T) o fork(g, bind(c))
-#include "core/sugar.h"
+#include "syntax/sugar.h"
 
 bool term_is_get(const Term *term) {
     return term->kind == TERM_COMPOSE && term->outer->kind == TERM_LOOKUP &&
