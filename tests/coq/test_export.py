@@ -59,7 +59,7 @@ class Certificates(CoqTest):
         texts = self.with_dual(EVERY_RULE, "--semantics")
         self.assert_closed(texts)
         for text, calculus in zip(texts, ("State.v", "Exceptions.v")):
-            self.assertNotIn("Require", without_comments(text))
+            self.assertNotIn("From Dualize", without_comments(text))
             source = (LIBRARY / calculus).read_text()
             rules = re.findall(r"^\| (\w+)", source.partition("Inductive derivable")[2], re.M)
             used = re.findall(r"@(\w+) Mem Ops Ax", text)
@@ -212,10 +212,11 @@ class Library(CoqTest):
         [installed] = (self.folder / "root").glob("**/user-contrib/Dualize")
         self.coqc(self.exported(CONCRETE, "--require"), "-Q", installed, "Dualize")
 
-    def test_it_needs_only_the_prelude(self):
+    def test_it_needs_only_what_rocq_keeps_in_its_core(self):
         for path in LIBRARY.glob("*.v"):
             source = without_comments(path.read_text())
-            self.assertEqual(source.count("Require"), source.count("From Dualize Require"), path.name)
+            for line in re.findall(r"^(?!From (?:Dualize|Ltac2) ).*\bRequire\b.*", source, re.M):
+                self.assertRegex(line, r"^Require( Import| Export)?( Setoid| Morphisms)+\.$", path.name)
             self.assertNotRegex(source, r"\b(Axiom|Admitted|admit|Parameter)\b")
 
     def test_its_theorems_rest_on_no_axiom(self):

@@ -137,9 +137,9 @@ Proof.
   - apply E.copair_right; rewrite dual_level; assumption.
   - apply E.copair_unique; assumption.
   - apply E.cotuple_tag; [rewrite dual_level; assumption |].
-    revert dependent cs; apply state_listed; constructor; assumption.
+    generalize dependent cs; apply state_listed; constructor; assumption.
   - apply E.cotuple_unlisted.
-    revert dependent cs; apply state_unlisted; constructor; assumption.
+    generalize dependent cs; apply state_unlisted; constructor; assumption.
   - apply E.untag_tag.
   - apply E.untag_below.
   - apply E.untag_other; assumption.
@@ -174,9 +174,9 @@ Proof.
   - apply S.pair_right; rewrite codual_level; assumption.
   - apply S.pair_unique; assumption.
   - apply S.lookup_tuple; [rewrite codual_level; assumption |].
-    revert dependent cs; apply exceptions_listed; constructor; assumption.
+    generalize dependent cs; apply exceptions_listed; constructor; assumption.
   - apply S.lookup_unlisted.
-    revert dependent cs; apply exceptions_unlisted; constructor; assumption.
+    generalize dependent cs; apply exceptions_unlisted; constructor; assumption.
   - apply S.lookup_update.
   - apply S.lookup_below.
   - apply S.lookup_other; assumption.

@@ -2,7 +2,7 @@
 // as Coq would need, it stays so.
 #include "coq/coqeffects/macro.h"
 
-#include "typing/reify.h"
+#include "syntax/reify.h"
 
 #include <stdlib.h>
 

@@ -1,39 +1,98 @@
-// Each file of theories/coq becomes a module, and its `Require` line an `Export` of the modules
-// before it.
+// A certificate that stands alone carries the files of theories/coq that it uses, each as a module
+// inside one module `Dualize`.
+//
+// Coq allows no `Require` inside a module. So a line that requires files of the library brings them
+// in before it, one that requires Coq's own goes to the top, and its `Import` or `Export` stays.
 #include "coq/write/library.h"
 
 #include "base/embedded.h"
 #include "base/symbol.h"
 #include "base/table.h"
 
+#include <assert.h>
 #include <string.h>
 
-static const char REQUIRE[] = "From Dualize Require ";
-static const char EXPORT[] = "Export";
+typedef struct {
+    Context *context;
+    Table seen;   // by symbol: the modules that are dealt with
+    Text outside; // the lines that require what is not ours
+    Text modules;
+} Carrier;
 
-static void append_module(Text *text, Table *carried, const Symbol *module) {
-    Context *context = text->context;
-    if (!table_add(context, carried, module->id))
-        return;
-    const char *source =
-        embedded_file(string_printf(context, "theories/coq/%s.v", module->text))->text;
-    const char *require = strstr(source, REQUIRE);
-    const char *rest = require ? require + strlen(REQUIRE) : source;
-    for (const char *at = require ? rest + strlen(EXPORT) : ""; *at == ' ';) {
-        const size_t length = strcspn(++at, " .");
-        append_module(text, carried, symbol_intern(context, at, length));
+// A line `From ROOT Require Import A B.`, in which `From ROOT` and `Import` may be missing.
+typedef struct {
+    const char *root;
+    const char *verb;
+    const char *names; // each after a space
+} Requirement;
+
+static bool skip(const char **at, const char *word) {
+    const bool is_there = strncmp(*at, word, strlen(word)) == 0;
+    *at += is_there ? strlen(word) : 0;
+    return is_there;
+}
+
+static bool read_requirement(Context *context, const char *line, Requirement *requirement) {
+    const char *at = line;
+    if (skip(&at, "From "))
+        at += strcspn(at, " ") + 1;
+    const size_t root_length = (size_t)(at - line);
+    if (!skip(&at, "Require"))
+        return false;
+    requirement->root = string_copy(context, line, root_length);
+    requirement->verb = skip(&at, " Import") ? "Import" : skip(&at, " Export") ? "Export" : NULL;
+    requirement->names = string_copy(context, at, strcspn(at, "\n") - strlen("."));
+    return true;
+}
+
+static void carry_module(Carrier *carrier, const Symbol *module);
+
+static void meet_requirement(Carrier *carrier, Requirement requirement) {
+    Context *context = carrier->context;
+    const bool is_ours = strcmp(requirement.root, "From Dualize ") == 0;
+    for (const char *at = requirement.names; *at == ' ';) {
+        const size_t length = strcspn(++at, " ");
+        const Symbol *name = symbol_intern(context, at, length);
+        if (is_ours)
+            carry_module(carrier, name);
+        else if (table_add(context, &carrier->seen, name->id))
+            text_printf(&carrier->outside, "%sRequire %s.\n", requirement.root, name->text);
         at += length;
     }
-    text_printf(text, "Module %s.\n", module->text);
-    text_append_bytes(text, source, require ? (size_t)(require - source) : 0);
-    text_printf(text, "%sEnd %s.\n\n", rest, module->text);
+}
+
+static void carry_module(Carrier *carrier, const Symbol *module) {
+    Context *context = carrier->context;
+    if (!table_add(context, &carrier->seen, module->id))
+        return;
+    const char *path = string_printf(context, "theories/coq/%s.v", module->text);
+    assert(embedded_file(path));
+    Text body = {.context = context};
+    for (const char *line = embedded_file(path)->text; *line != '\0';) {
+        const size_t length = strcspn(line, "\n");
+        Requirement requirement;
+        if (!read_requirement(context, line, &requirement)) {
+            text_printf(&body, "%.*s\n", (int)length, line);
+        } else {
+            meet_requirement(carrier, requirement);
+            if (requirement.verb)
+                text_printf(&body, "%s%s.\n", requirement.verb, requirement.names);
+        }
+        line += length + (line[length] == '\n');
+    }
+    text_printf(&carrier->modules, "Module %s.\n%sEnd %s.\n\n", module->text, text_string(&body),
+                module->text);
+    text_release(&body);
 }
 
 void coq_append_library(Text *text, const char *const *modules, size_t count) {
-    Table carried = {0};
-    text_append(text, "Module Dualize.\n\n");
+    Context *context = text->context;
+    Carrier carrier = {context, .outside.context = context, .modules.context = context};
     for (size_t i = 0; i < count; i++)
-        append_module(text, &carried, symbol_of(text->context, modules[i]));
-    text_append(text, "End Dualize.\n");
-    table_release(text->context, &carried);
+        carry_module(&carrier, symbol_of(context, modules[i]));
+    text_printf(text, "%sModule Dualize.\n\n%sEnd Dualize.\n", text_string(&carrier.outside),
+                text_string(&carrier.modules));
+    table_release(context, &carrier.seen);
+    text_release(&carrier.outside);
+    text_release(&carrier.modules);
 }

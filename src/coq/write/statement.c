@@ -1,7 +1,7 @@
 // Statements as people read them: in the library's notation, with types left to Coq's inference.
 // The source of a term of state determines every type in it, so at most that is written.
 #include "coq/write/exporter.h"
-#include "core/sugar.h"
+#include "syntax/sugar.h"
 
 #include <string.h>
 
