@@ -6,6 +6,7 @@
 
 #include "base/unicode.h"
 #include "syntax/parse.h"
+#include "syntax/show.h"
 
 #include <string.h>
 
@@ -20,22 +21,22 @@ typedef struct {
     MachineBody *body;
     const void *argument;
     const void *result;
-} Entry;
+} MachineCall;
 
 static DualizeStatus enter(DualizeTheory *handle, void *argument) {
-    Entry *entry = argument;
+    MachineCall *entry = argument;
     (void)handle;
     entry->result = entry->body(entry->machine, entry->argument);
     return DUALIZE_OK;
 }
 
 const void *machine_call(DualizeMachine *machine, MachineBody *body, const void *argument) {
-    Entry entry = {machine, body, argument, NULL};
+    MachineCall entry = {machine, body, argument, NULL};
     return machine && api_run(machine->handle, enter, &entry) == DUALIZE_OK ? entry.result : NULL;
 }
 
 DualizeStatus machine_status(DualizeMachine *machine, MachineBody *body, const void *argument) {
-    Entry entry = {machine, body, argument, NULL};
+    MachineCall entry = {machine, body, argument, NULL};
     return machine ? api_run(machine->handle, enter, &entry) : DUALIZE_ERROR;
 }
 
@@ -57,6 +58,25 @@ const Name *machine_name(DualizeMachine *machine, const char *text) {
 
 // ---- Calling back ----
 
+const DualizeValue *value_of_datum(DualizeMachine *machine, Datum datum) {
+    if (!datum.raised)
+        return public_value(datum.value);
+    Raised *raised = ARENA_NEW(&machine->values, Raised);
+    *raised = (Raised){{{.kind = VALUE_ANY}}, datum.raised, datum.value};
+    return &raised->header;
+}
+
+Datum datum_of_value(DualizeMachine *machine, const DualizeValue *value, const Type *type,
+                     const char *what, const char *whose) {
+    const Raised *raised = as_raised(value);
+    if (raised)
+        return (Datum){.value = raised->payload, .raised = raised->name};
+    if (!value_fits(machine->meaning.effect, &value->value, type))
+        API_FAIL(machine->handle, "%s `%s` does not have the form of its type, `%s`", what, whose,
+                 show_type(machine->checked->signature, type));
+    return (Datum){.value = &value->value};
+}
+
 static uint64_t key_of_operation(const Operation *operation) {
     return key_of_pair(UINT32_MAX, operation->id);
 }
@@ -65,10 +85,11 @@ static uint64_t key_of_operation(const Operation *operation) {
 static Datum call_back(DualizeMachine *machine, const Callback *callback, Level level,
                        const Type *type, Datum argument) {
     const DualizeValue *given = value_of_datum(machine, argument);
-    const Frame caller = machine->frame;
-    machine->frame = (Frame){.callback = callback->name, .level = level, .state = argument.state};
+    const CallFrame caller = machine->frame;
+    machine->frame =
+        (CallFrame){.callback = callback->name, .level = level, .state = argument.state};
     const DualizeValue *value = callback->callback(machine, given, callback->data);
-    const Frame own = machine->frame;
+    const CallFrame own = machine->frame;
     machine->frame = caller;
     if (own.has_breached || context_is_exhausted(machine->meaning.context))
         context_escape(machine->meaning.context);

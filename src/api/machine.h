@@ -21,6 +21,10 @@ static inline const DualizeValue *public_value(const Value *value) {
     return (const DualizeValue *)value;
 }
 
+static inline const Raised *as_raised(const DualizeValue *value) {
+    return value && value->value.kind == VALUE_ANY ? (const Raised *)value : NULL;
+}
+
 // Who is calling the machine: the program itself, or one of its callbacks.
 typedef struct {
     const char *callback; // its name; NULL for the program
@@ -28,7 +32,7 @@ typedef struct {
     State state;          // partial
     const Value **writes; // `state`, once the frame has a copy of its own
     bool has_breached;
-} Frame;
+} CallFrame;
 
 struct DualizeMachine {
     Interpretation meaning;
@@ -39,7 +43,7 @@ struct DualizeMachine {
     Table callbacks;
     Arena values;
     Arena spare;
-    Frame frame;
+    CallFrame frame;
 };
 
 struct DualizeProgram {

@@ -4,7 +4,7 @@
 // A callback cannot make up for a breach by going on as if nothing had happened.
 static void require_level(DualizeMachine *machine, Level level, const char *deed,
                           const char *object) {
-    Frame *frame = &machine->frame;
+    CallFrame *frame = &machine->frame;
     if (frame->level >= level)
         return;
     frame->has_breached = true;
@@ -44,10 +44,10 @@ static void take_state(DualizeMachine *machine, Arena *arena, State state) {
 typedef struct {
     const char *location;
     const DualizeValue *value;
-} Assignment;
+} StateWrite;
 
 static const void *store(DualizeMachine *machine, const void *argument) {
-    const Assignment *assignment = argument;
+    const StateWrite *assignment = argument;
     const Name *name = location_named(machine, assignment->location);
     require_level(machine, LEVEL_MODIFIER, "writes", name->symbol->text);
     const Datum datum = datum_of_value(machine, assignment->value, name->value, "the value for",
@@ -60,7 +60,7 @@ static const void *store(DualizeMachine *machine, const void *argument) {
 
 DualizeStatus dualize_store(DualizeMachine *machine, const char *location,
                             const DualizeValue *value) {
-    return value ? machine_status(machine, store, &(Assignment){location, value}) : DUALIZE_ERROR;
+    return value ? machine_status(machine, store, &(StateWrite){location, value}) : DUALIZE_ERROR;
 }
 
 static const void *release_values(DualizeMachine *machine, const void *argument) {

@@ -1,31 +1,6 @@
 // Making and taking apart the values of a machine.
 #include "api/machine.h"
 
-#include "syntax/show.h"
-
-static const Raised *as_raised(const DualizeValue *value) {
-    return value && value->value.kind == VALUE_ANY ? (const Raised *)value : NULL;
-}
-
-const DualizeValue *value_of_datum(DualizeMachine *machine, Datum datum) {
-    if (!datum.raised)
-        return public_value(datum.value);
-    Raised *raised = ARENA_NEW(&machine->values, Raised);
-    *raised = (Raised){{{.kind = VALUE_ANY}}, datum.raised, datum.value};
-    return &raised->header;
-}
-
-Datum datum_of_value(DualizeMachine *machine, const DualizeValue *value, const Type *type,
-                     const char *what, const char *whose) {
-    const Raised *raised = as_raised(value);
-    if (raised)
-        return (Datum){.value = raised->payload, .raised = raised->name};
-    if (!value_fits(machine->meaning.effect, &value->value, type))
-        API_FAIL(machine->handle, "%s `%s` does not have the form of its type, `%s`", what, whose,
-                 show_type(machine->checked->signature, type));
-    return (Datum){.value = &value->value};
-}
-
 typedef struct {
     ValueKind kind;
     int64_t integer;

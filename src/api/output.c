@@ -30,11 +30,11 @@ typedef struct {
     const char *path; // past symbolic links
     int descriptor;   // PLACE_DESCRIPTOR
     struct stat old;  // PLACE_OLD
-} Place;
+} Destination;
 
 typedef struct {
     Output output;
-    Place place;
+    Destination place;
     FILE *stream;
     int error;                           // the first
     char temporary[PATH_MAX + NAME_MAX]; // empty while there is none
@@ -61,8 +61,8 @@ static bool names_descriptor(const char *path, int *descriptor) {
 }
 
 // What cannot be looked at counts as new: creating it will fail with the reason.
-static Place find_place(Context *context, DualizeFile file) {
-    Place place = {.kind = PLACE_STREAM, .path = file_name(context, file)};
+static Destination find_place(Context *context, DualizeFile file) {
+    Destination place = {.kind = PLACE_STREAM, .path = file_name(context, file)};
     if (file.stream != NULL)
         return place;
     const bool exists = stat(file.path, &place.old) == 0;
@@ -83,11 +83,11 @@ static Place find_place(Context *context, DualizeFile file) {
             string_printf(context, "%.*s%.*s", *target == '/' ? 0 : folder_length(place.path),
                           place.path, (int)length, target);
     }
-    return (Place){.kind = PLACE_SPECIAL, .path = file.path};
+    return (Destination){.kind = PLACE_SPECIAL, .path = file.path};
 }
 
 const char *stored_path(Context *context, DualizeFile file) {
-    const Place place = find_place(context, file);
+    const Destination place = find_place(context, file);
     return place.kind == PLACE_NEW || place.kind == PLACE_OLD ? place.path : NULL;
 }
 
@@ -135,7 +135,7 @@ static bool copy_permissions(int descriptor, const struct stat *old) {
 }
 
 static int create_temporary(FileOutput *file) {
-    const Place *place = &file->place;
+    const Destination *place = &file->place;
     if (place->kind == PLACE_OLD && access(place->path, W_OK) != 0)
         return -1;
     hold_signals(file);
@@ -193,16 +193,16 @@ typedef struct {
     ApiWriter *writer;
     void *argument;
     FileOutput file;
-} Writing;
+} FileWriting;
 
 static void run_writer(void *argument) {
-    Writing *writing = argument;
+    FileWriting *writing = argument;
     writing->writer(writing->handle, &writing->file.output, writing->argument);
 }
 
 void api_write_file(DualizeTheory *handle, DualizeFile file, ApiWriter *writer, void *argument) {
     Context *context = handle->context;
-    Writing writing = {
+    FileWriting writing = {
         handle,
         writer,
         argument,

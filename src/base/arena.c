@@ -50,3 +50,7 @@ void arena_release(Arena *arena) {
     context_release(arena->context, arena->chunks);
     *arena = (Arena){.context = arena->context};
 }
+
+void *context_alloc(Context *context, size_t count, size_t size) {
+    return arena_alloc(&context->arena, count, size);
+}

@@ -44,10 +44,6 @@ void context_free(Context *context) {
     free(context);
 }
 
-void *context_alloc(Context *context, size_t count, size_t size) {
-    return arena_alloc(&context->arena, count, size);
-}
-
 void context_expect_input(Context *context, size_t bytes) {
     context->has_large_input |= bytes >= (size_t)2 * HUGE_PAGE;
 }
@@ -97,7 +93,7 @@ typedef struct {
 
 static void register_cleanup(void *argument) {
     const Deferral *deferral = argument;
-    Cleanup *cleanup = NEW(deferral->context, Cleanup);
+    Cleanup *cleanup = context_resize(deferral->context, NULL, 1, sizeof *cleanup);
     *cleanup = deferral->cleanup;
     deferral->context->cleanups = cleanup;
 }

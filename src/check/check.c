@@ -10,7 +10,7 @@
 typedef struct {
     Checker checker;
     size_t next; // the first report that is not yet dealt with
-} Run;
+} CheckRun;
 
 const char *status_name(TheoremStatus status) {
     static const char *const NAMES[] = {"proved", "rejected", "refuted", "unknown"};
@@ -42,10 +42,10 @@ static void list_facts(Checker *checker, bool axioms) {
 }
 
 // False when the declarations are malformed.
-static bool start_run(Run *run, Context *context, const Theory *theory, CheckOptions options) {
+static bool start_run(CheckRun *run, Context *context, const Theory *theory, CheckOptions options) {
     Checker *checker = &run->checker;
     Checked *checked = NEW(context, Checked);
-    *run = (Run){.checker = {.context = context, .options = options, .checked = checked}};
+    *run = (CheckRun){.checker = {.context = context, .options = options, .checked = checked}};
     checked->theory = theory;
     checked->signature =
         signature_new(context, (SignatureOptions){theory->effect, theory->closed, options.erase});
@@ -63,11 +63,11 @@ static bool start_run(Run *run, Context *context, const Theory *theory, CheckOpt
     return true;
 }
 
-static TheoremReport *current(const Run *run) {
+static TheoremReport *current(const CheckRun *run) {
     return &run->checker.checked->reports.items[run->next];
 }
 
-static void state_current(Run *run) {
+static void state_current(CheckRun *run) {
     Checker *checker = &run->checker;
     TheoremReport *theorem = current(run);
     const Identifier name = theorem->written->header.name;
@@ -82,21 +82,21 @@ static void state_current(Run *run) {
 }
 
 static void grant_current(void *argument) {
-    Run *run = argument;
+    CheckRun *run = argument;
     state_current(run);
     current(run)->fact = kernel_axiom(run->checker.checked->kernel, &current(run)->statement);
     current(run)->status = STATUS_PROVED;
 }
 
 static void prove_current(void *argument) {
-    Run *run = argument;
+    CheckRun *run = argument;
     state_current(run);
     if (!run->checker.options.statements_only)
         check_proof(&run->checker, run->next);
 }
 
 // False when the current axiom or theorem is malformed.
-static bool attempt(Run *run, void (*action)(void *)) {
+static bool attempt(CheckRun *run, void (*action)(void *)) {
     Checker *checker = &run->checker;
     const size_t first_diagnostic = diagnostic_count(checker->context);
     const bool is_well_formed = context_try(checker->context, action, run);
@@ -111,7 +111,7 @@ static bool attempt(Run *run, void (*action)(void *)) {
     return is_well_formed;
 }
 
-static bool twin_proves(const Run *run, Run *twin) {
+static bool twin_proves(const CheckRun *run, CheckRun *twin) {
     Context *context = run->checker.context;
     const size_t diagnostics = diagnostic_count(context);
     if (!twin->checker.checked)
@@ -139,7 +139,7 @@ static bool uses_auto(const Proof *proof) {
 }
 
 // Erasing must not fail what holds with decorations, as it could by misleading `auto`.
-static void reconsider_erased(Run *run, Run *twin, size_t first_diagnostic) {
+static void reconsider_erased(CheckRun *run, CheckRun *twin, size_t first_diagnostic) {
     if (!uses_auto(&current(run)->written->proof) || !twin_proves(run, twin))
         return;
     diagnostics_truncate(run->checker.context, first_diagnostic);
@@ -151,7 +151,7 @@ static void reconsider_erased(Run *run, Run *twin, size_t first_diagnostic) {
 static void note_hiding_variables(const Checker *checker, const Theorem *theorem) {
     for (size_t i = 0; i < theorem->variable_count; i++) {
         const Identifier name = theorem->variables[i].header.name;
-        const Entry *hidden = environment_find(
+        const Declaration *hidden = environment_find(
             checker->environment, variable_space(&theorem->variables[i]), name.symbol, false);
         if (hidden && environment_sees(checker->environment, hidden->home))
             report(checker->context, SEVERITY_NOTE, name.position,
@@ -161,7 +161,7 @@ static void note_hiding_variables(const Checker *checker, const Theorem *theorem
     }
 }
 
-static void add_notes(const Run *run, Run *twin) {
+static void add_notes(const CheckRun *run, CheckRun *twin) {
     Context *context = run->checker.context;
     const TheoremReport *theorem = current(run);
     const Identifier name = theorem->written->header.name;
@@ -186,7 +186,7 @@ static void add_notes(const Run *run, Run *twin) {
                name.symbol->text);
 }
 
-static Outcome check_current(Run *run, Run *twin) {
+static Outcome check_current(CheckRun *run, CheckRun *twin) {
     const Checker *checker = &run->checker;
     TheoremReport *theorem = current(run);
     const size_t first_diagnostic = diagnostic_count(checker->context);
@@ -206,8 +206,8 @@ static Outcome check_current(Run *run, Run *twin) {
 }
 
 const Checked *check_theory(Context *context, const Theory *theory, CheckOptions options) {
-    Run run;
-    Run twin = {0};
+    CheckRun run;
+    CheckRun twin = {0};
     const bool is_well_formed = start_run(&run, context, theory, options);
     Checked *checked = run.checker.checked;
     checked->outcome = is_well_formed ? OUTCOME_PROVED : OUTCOME_MALFORMED;

@@ -13,7 +13,7 @@ static void declare_type_item(void *argument) {
     const Item *item = argument;
     const Header *header = &item->theory->types.items[item->index];
     const Type *type = declare_type(item->environment->signature, NULL, header->name.symbol);
-    environment_declare(item->environment, SPACE_TYPE, (Entry){&header->name, .type = type});
+    environment_declare(item->environment, SPACE_TYPE, (Declaration){&header->name, .type = type});
     if (header->dual)
         table_put(item->checker->context, &item->checker->dual_types, header->dual->id,
                   item->theory);
@@ -25,7 +25,7 @@ static void declare_name_item(void *argument) {
     const Identifier *name = &declaration->header.name;
     const Type *value = resolve_type(item->environment, declaration->value);
     const Name *location = declare_name(item->environment->signature, name->symbol, value);
-    environment_declare(item->environment, SPACE_NAME, (Entry){name, .location = location});
+    environment_declare(item->environment, SPACE_NAME, (Declaration){name, .location = location});
 }
 
 static void declare_ordering_item(void *argument) {
@@ -45,7 +45,7 @@ static void declare_operation_item(void *argument) {
     const Identifier *name = &declaration->header.name;
     const Operation *operation =
         resolve_arrow(item->environment, NULL, name->symbol, &declaration->arrow);
-    environment_declare(item->environment, SPACE_TERM, (Entry){name, .operation = operation});
+    environment_declare(item->environment, SPACE_TERM, (Declaration){name, .operation = operation});
 }
 
 static void declare_definition_item(void *argument) {
@@ -53,7 +53,7 @@ static void declare_definition_item(void *argument) {
     Macro *macro = NEW(item->checker->context, Macro);
     macro->definition = &item->theory->definitions.items[item->index];
     environment_declare(item->environment, SPACE_TERM,
-                        (Entry){&macro->definition->header.name, .macro = macro});
+                        (Declaration){&macro->definition->header.name, .macro = macro});
 }
 
 static void resolve_definition_item(void *argument) {
@@ -71,9 +71,9 @@ typedef enum {
     PASS_DEFINITIONS,
     PASS_BODIES,
     PASS_COUNT,
-} Pass;
+} DeclarationPass;
 
-static bool run_pass(Checker *checker, const Theory *theory, Pass pass) {
+static bool run_pass(Checker *checker, const Theory *theory, DeclarationPass pass) {
     const struct {
         void (*declare)(void *);
         size_t count;
@@ -95,7 +95,7 @@ static bool run_pass(Checker *checker, const Theory *theory, Pass pass) {
 
 bool declare_theories(Checker *checker) {
     bool is_well_formed = true;
-    for (Pass pass = PASS_TYPES; is_well_formed && pass < PASS_COUNT; pass++)
+    for (DeclarationPass pass = PASS_TYPES; is_well_formed && pass < PASS_COUNT; pass++)
         for (size_t i = 0; i < checker->theories.count; i++)
             is_well_formed &= run_pass(checker, checker->theories.items[i], pass);
     return is_well_formed;

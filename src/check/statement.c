@@ -13,7 +13,7 @@ typedef struct {
 
 static void declare_variable(const Stating *stating, const Variable *variable) {
     Environment *environment = stating->checker->environment;
-    Entry entry = {.name = &variable->header.name};
+    Declaration entry = {.name = &variable->header.name};
     const Symbol *symbol = entry.name->symbol;
     if (variable->kind == VARIABLE_TYPE)
         entry.type = declare_type(environment->signature, stating->scope, symbol);
@@ -32,7 +32,7 @@ static bool is_spelling_taken(const Stating *stating, const Symbol *symbol) {
             return true;
     }
     const Environment *environment = stating->checker->environment;
-    const Entry *declared = environment_find(environment, SPACE_TYPE, symbol, false);
+    const Declaration *declared = environment_find(environment, SPACE_TYPE, symbol, false);
     const Theory *renaming = table_get(&stating->checker->dual_types, symbol->id);
     return (declared && environment_sees(environment, declared->home)) ||
            (renaming && environment_sees(environment, renaming));

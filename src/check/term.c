@@ -4,19 +4,21 @@
 static void enter_scope(Environment *environment, const Declarations *variables) {
     for (size_t i = 0; i < variables->types.count; i++) {
         const Type *type = variables->types.items[i];
-        environment_declare_local(environment, SPACE_TYPE,
-                                  (Entry){&(Identifier){.symbol = type->symbol}, .type = type});
+        environment_declare_local(
+            environment, SPACE_TYPE,
+            (Declaration){&(Identifier){.symbol = type->symbol}, .type = type});
     }
     for (size_t i = 0; i < variables->names.count; i++) {
         const Name *name = variables->names.items[i];
-        environment_declare_local(environment, SPACE_NAME,
-                                  (Entry){&(Identifier){.symbol = name->symbol}, .location = name});
+        environment_declare_local(
+            environment, SPACE_NAME,
+            (Declaration){&(Identifier){.symbol = name->symbol}, .location = name});
     }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *term = variables->operations.items[i];
         environment_declare_local(
             environment, SPACE_TERM,
-            (Entry){&(Identifier){.symbol = term->symbol}, .operation = term});
+            (Declaration){&(Identifier){.symbol = term->symbol}, .operation = term});
     }
 }
 

@@ -8,34 +8,34 @@ typedef struct {
     NameVector found;
     size_t expanded;
     Table seen;
-} Search;
+} HierarchyWalk;
 
-static void visit(Search *search, const Name *name) {
+static void visit(HierarchyWalk *search, const Name *name) {
     if (table_add(search->context, &search->seen, name->id))
         PUSH(search->context, &search->found, name);
 }
 
-static Search search_from(Context *context, const Name *start, bool upward) {
-    Search search = {.context = context, .upward = upward};
+static HierarchyWalk search_from(Context *context, const Name *start, bool upward) {
+    HierarchyWalk search = {.context = context, .upward = upward};
     visit(&search, start);
     return search;
 }
 
-static const NameVector *next_neighbours(const Search *search) {
+static const NameVector *next_neighbours(const HierarchyWalk *search) {
     if (search->expanded == search->found.count)
         return NULL;
     const Name *name = search->found.items[search->expanded];
     return search->upward ? name->parents : name->children;
 }
 
-static void expand(Search *search) {
+static void expand(HierarchyWalk *search) {
     const NameVector *neighbours = next_neighbours(search);
     search->expanded++;
     for (size_t i = 0; i < neighbours->count; i++)
         visit(search, neighbours->items[i]);
 }
 
-static void end_search(Search *search) {
+static void end_search(HierarchyWalk *search) {
     RELEASE(search->context, &search->found);
     table_release(search->context, &search->seen);
 }
@@ -45,8 +45,8 @@ static void end_search(Search *search) {
 static bool is_reachable(Context *context, const Name *lower, const Name *upper) {
     if (lower->parents->count == 0 || upper->children->count == 0)
         return false;
-    Search up = search_from(context, lower, true);
-    Search down = search_from(context, upper, false);
+    HierarchyWalk up = search_from(context, lower, true);
+    HierarchyWalk down = search_from(context, upper, false);
     bool reached = false;
     while (!reached && next_neighbours(&up) && next_neighbours(&down)) {
         const size_t upward_cost = up.found.count + next_neighbours(&up)->count;
@@ -77,7 +77,7 @@ void names_below(Signature *signature, const Name *upper, NameVector *names) {
         PUSH(signature->context, names, upper);
         return;
     }
-    Search down = search_from(signature->context, upper, false);
+    HierarchyWalk down = search_from(signature->context, upper, false);
     while (next_neighbours(&down))
         expand(&down);
     for (size_t i = 0; i < down.found.count; i++)

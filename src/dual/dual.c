@@ -37,14 +37,14 @@ static Arrow dual_arrow(Dualizer *dualizer, Arrow arrow) {
 }
 
 // An argument that its definition ignores is a term if there is one of that name.
-static Space namespace_of(const Dualizer *dualizer, const Expr *named, Use use) {
+static Space namespace_of(const Dualizer *dualizer, const Expr *named, ParameterRole use) {
     const bool is_term =
         use == USE_TERM || named->part_count > 0 ||
         (use == USE_NONE && is_declared(&dualizer->renaming, SPACE_TERM, expr_symbol(named)));
     return is_term ? SPACE_TERM : SPACE_NAME;
 }
 
-static void dualize_expr(Dualizer *dualizer, const Expr *expr, Use use, Expr *dual) {
+static void dualize_expr(Dualizer *dualizer, const Expr *expr, ParameterRole use, Expr *dual) {
     *dual = *expr;
     if (expr->kind == EXPR_NAMED)
         *dual = named_expr(

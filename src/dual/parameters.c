@@ -8,9 +8,10 @@ typedef struct {
     Parameters *parameters;
     Table own; // by symbol: the parameters of the definition at hand
     VECTOR(size_t) changed;
-} Survey;
+} UseAnalysis;
 
-static Parameter *parameter_for(const Parameters *parameters, const Expr *call, size_t index) {
+static DefinitionParameter *parameter_for(const Parameters *parameters, const Expr *call,
+                                          size_t index) {
     const Definition *definition = table_get(&parameters->definitions, expr_symbol(call)->id);
     size_t first = 0;
     if (!definition || index >= definition->parameter_count ||
@@ -19,93 +20,93 @@ static Parameter *parameter_for(const Parameters *parameters, const Expr *call, 
     return &parameters->all.items[first + index];
 }
 
-Use use_of_part(const Parameters *parameters, const Expr *expr, size_t index) {
+ParameterRole use_of_part(const Parameters *parameters, const Expr *expr, size_t index) {
     if (expr->kind != EXPR_NAMED)
         return part_is_name(expr, index) ? USE_NAME : USE_TERM;
-    const Parameter *parameter = parameter_for(parameters, expr, index);
+    const DefinitionParameter *parameter = parameter_for(parameters, expr, index);
     return parameter ? parameter->use : USE_NONE;
 }
 
-static void raise_use(Survey *survey, size_t index, Use use) {
-    Parameter *parameter = &survey->parameters->all.items[index];
+static void raise_use(UseAnalysis *analysis, size_t index, ParameterRole use) {
+    DefinitionParameter *parameter = &analysis->parameters->all.items[index];
     if (use <= parameter->use)
         return;
     parameter->use = use;
-    PUSH(survey->context, &survey->changed, index);
+    PUSH(analysis->context, &analysis->changed, index);
 }
 
-static void note_use(Survey *survey, const Symbol *symbol, Use use) {
+static void note_use(UseAnalysis *analysis, const Symbol *symbol, ParameterRole use) {
     size_t index = 0;
-    if (table_get_index(&survey->own, symbol->id, &index))
-        raise_use(survey, index, use);
+    if (table_get_index(&analysis->own, symbol->id, &index))
+        raise_use(analysis, index, use);
 }
 
-static void survey_type(Survey *survey, const TypeExpr *type) {
+static void analyse_type(UseAnalysis *analysis, const TypeExpr *type) {
     if (type->kind == TYPE_EXPR_VALUE)
-        note_use(survey, type->symbol, USE_NAME);
+        note_use(analysis, type->symbol, USE_NAME);
     if (type->kind == TYPE_EXPR_PRODUCT) {
-        survey_type(survey, type->left);
-        survey_type(survey, type->right);
+        analyse_type(analysis, type->left);
+        analyse_type(analysis, type->right);
     }
 }
 
-static void survey_expr(Survey *survey, const Expr *expr, Use use) {
+static void analyse_expr(UseAnalysis *analysis, const Expr *expr, ParameterRole use) {
     if (expr->kind == EXPR_ID && expr->type)
-        survey_type(survey, expr->type);
+        analyse_type(analysis, expr->type);
     if (expr->kind == EXPR_NAMED)
-        note_use(survey, expr_symbol(expr), use);
+        note_use(analysis, expr_symbol(expr), use);
     for (size_t i = 0; i < expr->part_count; i++) {
         const Expr *part = &expr->parts[i];
-        Parameter *callee = expr->kind == EXPR_NAMED && part->kind == EXPR_NAMED
-                                ? parameter_for(survey->parameters, expr, i)
-                                : NULL;
+        DefinitionParameter *callee = expr->kind == EXPR_NAMED && part->kind == EXPR_NAMED
+                                          ? parameter_for(analysis->parameters, expr, i)
+                                          : NULL;
         size_t index = 0;
-        if (callee && table_get_index(&survey->own, expr_symbol(part)->id, &index))
-            PUSH(survey->context, &callee->passed_from, index);
-        survey_expr(survey, part, use_of_part(survey->parameters, expr, i));
+        if (callee && table_get_index(&analysis->own, expr_symbol(part)->id, &index))
+            PUSH(analysis->context, &callee->passed_from, index);
+        analyse_expr(analysis, part, use_of_part(analysis->parameters, expr, i));
     }
 }
 
-static void survey_definition(Survey *survey, const Definition *definition) {
+static void analyse_definition(UseAnalysis *analysis, const Definition *definition) {
     const uint64_t key = definition->header.name.symbol->id;
     size_t first = 0;
-    if (table_get(&survey->parameters->definitions, key) != definition ||
-        !table_get_index(&survey->parameters->first, key, &first))
+    if (table_get(&analysis->parameters->definitions, key) != definition ||
+        !table_get_index(&analysis->parameters->first, key, &first))
         return;
     for (size_t i = 0; i < definition->parameter_count; i++)
-        table_put_index(survey->context, &survey->own, definition->parameters[i].symbol->id,
+        table_put_index(analysis->context, &analysis->own, definition->parameters[i].symbol->id,
                         first + i);
-    survey_expr(survey, definition->body, USE_TERM);
-    table_clear(survey->context, &survey->own);
+    analyse_expr(analysis, definition->body, USE_TERM);
+    table_clear(analysis->context, &analysis->own);
 }
 
-static void add_definition(Survey *survey, const Definition *definition) {
-    Parameters *parameters = survey->parameters;
+static void add_definition(UseAnalysis *analysis, const Definition *definition) {
+    Parameters *parameters = analysis->parameters;
     const uint64_t key = definition->header.name.symbol->id;
     if (definition->parameter_count == 0)
         return;
-    table_put(survey->context, &parameters->definitions, key, definition);
-    table_put_index(survey->context, &parameters->first, key, parameters->all.count);
+    table_put(analysis->context, &parameters->definitions, key, definition);
+    table_put_index(analysis->context, &parameters->first, key, parameters->all.count);
     for (size_t i = 0; i < definition->parameter_count; i++)
-        PUSH(survey->context, &parameters->all, (Parameter){0});
+        PUSH(analysis->context, &parameters->all, (DefinitionParameter){0});
 }
 
-static void for_each_definition(Survey *survey, const TheoryVector *theories,
-                                void (*visit)(Survey *, const Definition *)) {
+static void for_each_definition(UseAnalysis *analysis, const TheoryVector *theories,
+                                void (*visit)(UseAnalysis *, const Definition *)) {
     for (size_t i = 0; i < theories->count; i++)
         for (size_t j = 0; j < theories->items[i]->definitions.count; j++)
-            visit(survey, &theories->items[i]->definitions.items[j]);
+            visit(analysis, &theories->items[i]->definitions.items[j]);
 }
 
 Parameters parameters_of(Context *context, const TheoryVector *theories) {
     Parameters parameters = {0};
-    Survey survey = {.context = context, .parameters = &parameters};
-    for_each_definition(&survey, theories, add_definition);
-    for_each_definition(&survey, theories, survey_definition);
-    while (survey.changed.count > 0) {
-        const Parameter *parameter = &parameters.all.items[POP(&survey.changed)];
+    UseAnalysis analysis = {.context = context, .parameters = &parameters};
+    for_each_definition(&analysis, theories, add_definition);
+    for_each_definition(&analysis, theories, analyse_definition);
+    while (analysis.changed.count > 0) {
+        const DefinitionParameter *parameter = &parameters.all.items[POP(&analysis.changed)];
         for (size_t i = 0; i < parameter->passed_from.count; i++)
-            raise_use(&survey, parameter->passed_from.items[i], parameter->use);
+            raise_use(&analysis, parameter->passed_from.items[i], parameter->use);
     }
     return parameters;
 }

@@ -5,15 +5,15 @@
 #include "base/table.h"
 #include "syntax/theory.h"
 
-typedef enum { USE_NONE, USE_TERM, USE_NAME } Use;
+typedef enum { USE_NONE, USE_TERM, USE_NAME } ParameterRole;
 
 typedef struct {
-    Use use;
+    ParameterRole use;
     VECTOR(size_t) passed_from; // the parameters that are given as this one's argument
-} Parameter;
+} DefinitionParameter;
 
 typedef struct {
-    VECTOR(Parameter) all;
+    VECTOR(DefinitionParameter) all;
     Table first; // by a definition's symbol: where its parameters begin in `all`
     Table definitions;
 } Parameters;
@@ -21,6 +21,6 @@ typedef struct {
 Parameters parameters_of(Context *context, const TheoryVector *theories);
 
 // How a term uses one of its parts. A definition's argument has the use of its parameter.
-Use use_of_part(const Parameters *parameters, const Expr *expr, size_t index);
+ParameterRole use_of_part(const Parameters *parameters, const Expr *expr, size_t index);
 
 #endif

@@ -21,7 +21,7 @@ Header header_dual(Header header) {
 }
 
 // Returns another declaration that has the same new name, or NULL.
-static const Header *add_binding(Context *context, Bindings *bindings, Space space,
+static const Header *add_binding(Context *context, NameMap *bindings, Space space,
                                  const Header *header) {
     const Header *rival = table_get(&bindings->by_new_name, key_of(space, new_name(header)));
     table_put(context, &bindings->by_old_name, key_of(space, header->name.symbol), header);
@@ -78,7 +78,7 @@ void renaming_begin_scope(Renaming *renaming, LocalPolicy policy) {
 
 // The global renaming as a permutation: where `a` becomes `b` and `b` becomes `c`, `c` becomes `a`.
 static const Symbol *swapped(const Renaming *renaming, Space space, const Symbol *symbol) {
-    const Bindings *globals = &renaming->globals;
+    const NameMap *globals = &renaming->globals;
     const Header *header = table_get(&globals->by_old_name, key_of(space, symbol));
     if (header)
         return new_name(header);

@@ -16,12 +16,12 @@ typedef enum {
 typedef struct {
     Table by_old_name;
     Table by_new_name;
-} Bindings;
+} NameMap;
 
 typedef struct {
     Context *context;
-    Bindings globals;
-    Bindings locals;
+    NameMap globals;
+    NameMap locals;
     LocalPolicy policy;
     const Header *clash; // a local declaration that hides or repeats another's new name
 } Renaming;

@@ -11,7 +11,8 @@ static const char *joined(Context *context, const char *first, const char *secon
     return first ? first : second;
 }
 
-const Comments *comments_of(const Reader *reader, Entry entry, Field field, const Comments *next) {
+const Comments *comments_of(const FileReader *reader, FileEntry entry, Field field,
+                            const Comments *next) {
     static const NodeExtras NONE = {0};
     const NodeExtras *key = entry.key && entry.key->extras ? entry.key->extras : &NONE;
     const NodeExtras *value = entry.value && entry.value->extras ? entry.value->extras : &NONE;
@@ -25,14 +26,14 @@ const Comments *comments_of(const Reader *reader, Entry entry, Field field, cons
     return comments;
 }
 
-static _Noreturn void fail_on_split_text(const Reader *reader, const Node *key) {
+static _Noreturn void fail_on_split_text(const FileReader *reader, const Node *key) {
     fail(reader->context, key->position,
          "`%s` stands alone, like a key: inside `{…}` a comma ends the text before it; put the "
          "whole text in quotes",
          key->text);
 }
 
-static Field field_of(const Reader *reader, const Node *mapping, size_t index,
+static Field field_of(const FileReader *reader, const Node *mapping, size_t index,
                       const Field *allowed) {
     const Effect effect = reader->theory->effect;
     const Node *key = node_key(mapping, index);
@@ -54,12 +55,12 @@ static Field field_of(const Reader *reader, const Node *mapping, size_t index,
     return allowed[node_key_index(reader->context, key, known, count)];
 }
 
-void read_fields(const Reader *reader, const Node *mapping, const Field *allowed, Fields *fields,
-                 Header *header) {
+void read_fields(const FileReader *reader, const Node *mapping, const Field *allowed,
+                 Fields *fields, Header *header) {
     *fields = (Fields){0};
     for (size_t i = 0; i < mapping->count; i++) {
         const Field field = field_of(reader, mapping, i, allowed);
-        const Entry entry = entry_of(mapping, i);
+        const FileEntry entry = entry_of(mapping, i);
         if (fields->at[field].key)
             fail(reader->context, entry.key->position,
                  "the key `%s` is repeated: line %u has it already", entry.key->text,
@@ -73,14 +74,14 @@ void read_fields(const Reader *reader, const Node *mapping, const Field *allowed
     }
 }
 
-void read_dual(const Reader *reader, const Fields *fields, Header *header) {
+void read_dual(const FileReader *reader, const Fields *fields, Header *header) {
     if (is_given(fields->at[FIELD_DUAL])) {
         const Phrase dual = phrase_at(reader, fields->at[FIELD_DUAL].value, "`dual`");
         header->dual = parse_identifier(reader->parser, dual).symbol;
     }
 }
 
-const Node *read_declaration(const Reader *reader, Entry entry, const Field *allowed,
+const Node *read_declaration(const FileReader *reader, FileEntry entry, const Field *allowed,
                              Fields *fields, Header *header) {
     header->comments = comments_of(reader, entry, FIELD_ITEM, NULL);
     if (entry.value->kind != NODE_MAPPING)
@@ -93,17 +94,17 @@ const Node *read_declaration(const Reader *reader, Entry entry, const Field *all
     return fields->at[allowed[0]].value;
 }
 
-const Node *read_content(const Reader *reader, Entry entry, Field content, Header *header) {
+const Node *read_content(const FileReader *reader, FileEntry entry, Field content, Header *header) {
     const Field allowed[] = {content, FIELD_DOC, FIELD_DUAL, FIELD_END};
     Fields fields;
     return read_declaration(reader, entry, allowed, &fields, header);
 }
 
-Header header_of(const Reader *reader, const Node *name) {
+Header header_of(const FileReader *reader, const Node *name) {
     return (Header){.name = parse_identifier(reader->parser, phrase_at(reader, name, "a name"))};
 }
 
-void check_type_header(const Reader *reader, const Header *header) {
+void check_type_header(const FileReader *reader, const Header *header) {
     const Symbol *names[] = {header->name.symbol, header->dual};
     for (size_t i = 0; i < COUNT_OF(names) && names[i]; i++)
         parse_type_name(reader->parser,

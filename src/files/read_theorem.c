@@ -4,14 +4,14 @@
 
 #include <string.h>
 
-static void read_variables(const Reader *reader, const Node *node, Theorem *theorem) {
+static void read_variables(const FileReader *reader, const Node *node, Theorem *theorem) {
     const Node *mapping = node_expect(reader->context, node, NODE_MAPPING, "`for`");
     Variable *variables = NEW_ARRAY(reader->context, Variable, mapping->count);
     for (size_t i = 0; i < mapping->count; i++) {
-        const Entry entry = entry_of(mapping, i);
+        const FileEntry entry = entry_of(mapping, i);
         Header header = header_of(reader, entry.key);
         const Node *sort = read_content(reader, entry, FIELD_TYPE, &header);
-        if (!is_given((Entry){NULL, sort}))
+        if (!is_given((FileEntry){NULL, sort}))
             fail(reader->context, header.name.position,
                  "`%s` lacks its sort: each variable has its own, as in `{X: type, Y: type}`",
                  header.name.symbol->text);
@@ -24,11 +24,11 @@ static void read_variables(const Reader *reader, const Node *node, Theorem *theo
     theorem->variable_count = mapping->count;
 }
 
-static void read_assumptions(const Reader *reader, const Node *node, Theorem *theorem) {
+static void read_assumptions(const FileReader *reader, const Node *node, Theorem *theorem) {
     const Node *mapping = node_expect(reader->context, node, NODE_MAPPING, "`assume`");
     WrittenAssumption *assumptions = NEW_ARRAY(reader->context, WrittenAssumption, mapping->count);
     for (size_t i = 0; i < mapping->count; i++) {
-        const Entry entry = entry_of(mapping, i);
+        const FileEntry entry = entry_of(mapping, i);
         assumptions[i].header = header_of(reader, entry.key);
         const Node *claim = read_content(reader, entry, FIELD_CLAIM, &assumptions[i].header);
         assumptions[i].equation =
@@ -38,7 +38,7 @@ static void read_assumptions(const Reader *reader, const Node *node, Theorem *th
     theorem->assumption_count = mapping->count;
 }
 
-static WrittenStep read_chain(const Reader *reader, const Node *list) {
+static WrittenStep read_chain(const FileReader *reader, const Node *list) {
     if (list->count < 2)
         fail(reader->context, list->position,
              "a chain is a term, followed by at least one item `== TERM by …` or `~ TERM by …`");
@@ -47,7 +47,7 @@ static WrittenStep read_chain(const Reader *reader, const Node *list) {
     step.first_comments = comments_of(reader, entry_of(list, 0), FIELD_ITEM, NULL);
     Link *links = NEW_ARRAY(reader->context, Link, step.link_count);
     for (size_t i = 0; i < step.link_count; i++) {
-        const Entry item = entry_of(list, i + 1);
+        const FileEntry item = entry_of(list, i + 1);
         links[i] = parse_link(reader->parser, phrase_at(reader, item.value, "a chain's link"));
         links[i].comments = comments_of(reader, item, FIELD_ITEM, NULL);
     }
@@ -55,7 +55,7 @@ static WrittenStep read_chain(const Reader *reader, const Node *list) {
     return step;
 }
 
-static WrittenStep read_step(const Reader *reader, Entry entry) {
+static WrittenStep read_step(const FileReader *reader, FileEntry entry) {
     Header header = header_of(reader, entry.key);
     const Node *content = read_content(reader, entry, FIELD_CLAIM, &header);
     WrittenStep step = content->kind == NODE_SEQUENCE
@@ -65,7 +65,7 @@ static WrittenStep read_step(const Reader *reader, Entry entry) {
     return step;
 }
 
-static Justification read_justification(const Reader *reader, const Node *node) {
+static Justification read_justification(const FileReader *reader, const Node *node) {
     if (strstr(node->text, " by "))
         fail(reader->context, node->position,
              "a proof in one piece of text is a justification alone; give a step a label, as in "
@@ -78,7 +78,7 @@ static bool is_unwritten(const Node *proof) {
     return node_is_empty(proof) && proof->count < strlen("null");
 }
 
-static Proof read_proof(const Reader *reader, const Node *node) {
+static Proof read_proof(const FileReader *reader, const Node *node) {
     Proof proof = {.position = node->position};
     if (is_unwritten(node))
         return proof;
@@ -101,7 +101,7 @@ static Proof read_proof(const Reader *reader, const Node *node) {
     return proof;
 }
 
-Theorem read_theorem(const Reader *reader, Entry entry, bool is_axiom) {
+Theorem read_theorem(const FileReader *reader, FileEntry entry, bool is_axiom) {
     static const Field ALLOWED[] = {FIELD_CLAIM, FIELD_PROOF, FIELD_FOR, FIELD_ASSUME,
                                     FIELD_DOC,   FIELD_DUAL,  FIELD_END};
     Theorem theorem = {.header = header_of(reader, entry.key)};
@@ -112,7 +112,7 @@ Theorem read_theorem(const Reader *reader, Entry entry, bool is_axiom) {
     if (fields.at[FIELD_ASSUME].value)
         read_assumptions(reader, fields.at[FIELD_ASSUME].value, &theorem);
     theorem.claim = parse_equation(reader->parser, phrase_at(reader, claim, "a claim"));
-    const Entry proof = fields.at[FIELD_PROOF];
+    const FileEntry proof = fields.at[FIELD_PROOF];
     if (proof.key && is_axiom)
         fail(reader->context, proof.key->position,
              "an axiom has no proof; to prove `%s`, move it to `theorems`",

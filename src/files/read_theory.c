@@ -11,10 +11,10 @@
 
 enum { MOST_ERRORS = 50 };
 
-typedef void ReadItem(Reader *reader, Entry entry);
+typedef void ReadItem(FileReader *reader, FileEntry entry);
 
 // The text without the spaces and line ends around it.
-static const char *trimmed(const Reader *reader, const Node *node, const char *what) {
+static const char *trimmed(const FileReader *reader, const Node *node, const char *what) {
     const Phrase phrase = phrase_at(reader, node, what);
     const size_t start = strspn(phrase.text, " \t\n");
     size_t end = phrase.length;
@@ -27,7 +27,7 @@ static bool is_unfit_for_paths(CodePoint character) {
     return character < ' ' || (character != ' ' && is_space_character(character));
 }
 
-static void read_import(Reader *reader, Entry item) {
+static void read_import(FileReader *reader, FileEntry item) {
     const char *name = trimmed(reader, item.value, "an import");
     if (*name == '\0' || utf8_any(name, strlen(name), is_unfit_for_paths))
         fail(reader->context, item.value->position,
@@ -38,7 +38,7 @@ static void read_import(Reader *reader, Entry item) {
 }
 
 // `Name`, `Name: {doc: …}` or `{type: Name, doc: …}`.
-static void read_one_type(Reader *reader, Entry entry, const Node *name) {
+static void read_one_type(FileReader *reader, FileEntry entry, const Node *name) {
     const Field named[] = {FIELD_DOC, FIELD_DUAL, FIELD_END};
     const Field unnamed[] = {FIELD_TYPE, FIELD_DOC, FIELD_DUAL, FIELD_END};
     Header header = header_of(reader, name);
@@ -54,7 +54,7 @@ static void read_one_type(Reader *reader, Entry entry, const Node *name) {
     PUSH(reader->context, &reader->theory->types, header);
 }
 
-static void read_type(Reader *reader, Entry entry) {
+static void read_type(FileReader *reader, FileEntry entry) {
     const Node *node = entry.value;
     if (entry.key || node->kind != NODE_MAPPING) {
         read_one_type(reader, entry, entry.key ? entry.key : node);
@@ -68,28 +68,28 @@ static void read_type(Reader *reader, Entry entry) {
             read_one_type(reader, entry_of(node, i), node_key(node, i));
 }
 
-static void read_name(Reader *reader, Entry entry) {
+static void read_name(FileReader *reader, FileEntry entry) {
     NameDeclaration name = {.header = header_of(reader, entry.key)};
     const Node *type = read_content(reader, entry, FIELD_TYPE, &name.header);
     name.value = parse_type(reader->parser, phrase_at(reader, type, "a value type"));
     PUSH(reader->context, &reader->theory->names, name);
 }
 
-static void read_ordering(Reader *reader, Entry item) {
+static void read_ordering(FileReader *reader, FileEntry item) {
     const Phrase phrase = phrase_at(reader, item.value, "an item `lower <= upper`");
     Ordering ordering = parse_ordering(reader->parser, phrase);
     ordering.comments = comments_of(reader, item, FIELD_ITEM, NULL);
     PUSH(reader->context, &reader->theory->hierarchy, ordering);
 }
 
-static void read_operation(Reader *reader, Entry entry) {
+static void read_operation(FileReader *reader, FileEntry entry) {
     OperationDeclaration operation = {.header = header_of(reader, entry.key)};
     const Node *type = read_content(reader, entry, FIELD_TYPE, &operation.header);
     operation.arrow = parse_arrow(reader->parser, phrase_at(reader, type, "an operation's type"));
     PUSH(reader->context, &reader->theory->operations, operation);
 }
 
-static void read_definition(Reader *reader, Entry entry) {
+static void read_definition(FileReader *reader, FileEntry entry) {
     Definition definition =
         parse_definition_head(reader->parser, phrase_at(reader, entry.key, "a name"));
     const Node *term = read_content(reader, entry, FIELD_TERM, &definition.header);
@@ -97,30 +97,30 @@ static void read_definition(Reader *reader, Entry entry) {
     PUSH(reader->context, &reader->theory->definitions, definition);
 }
 
-static void read_axiom(Reader *reader, Entry entry) {
+static void read_axiom(FileReader *reader, FileEntry entry) {
     const Theorem axiom = read_theorem(reader, entry, true);
     PUSH(reader->context, &reader->theory->axioms, axiom);
 }
 
-static void read_proved(Reader *reader, Entry entry) {
+static void read_proved(FileReader *reader, FileEntry entry) {
     const Theorem theorem = read_theorem(reader, entry, false);
     PUSH(reader->context, &reader->theory->theorems, theorem);
 }
 
 typedef struct {
-    Reader *reader;
+    FileReader *reader;
     ReadItem *read;
-    Entry entry;
-} Attempt;
+    FileEntry entry;
+} ItemReading;
 
 static void run_attempt(void *argument) {
-    const Attempt *attempt = argument;
+    const ItemReading *attempt = argument;
     attempt->read(attempt->reader, attempt->entry);
 }
 
-static void read_items(Reader *reader, const Node *collection, ReadItem *read) {
+static void read_items(FileReader *reader, const Node *collection, ReadItem *read) {
     for (size_t i = 0; i < collection->count; i++) {
-        Attempt attempt = {reader, read, entry_of(collection, i)};
+        ItemReading attempt = {reader, read, entry_of(collection, i)};
         if (!context_try(reader->context, run_attempt, &attempt) &&
             ++reader->error_count == MOST_ERRORS) {
             report(reader->context, SEVERITY_NOTE, attempt.entry.value->position,
@@ -148,7 +148,7 @@ static const Section SECTIONS[] = {
 };
 
 // A list of one item may be that item alone, and the types may be a mapping.
-static void read_section(Reader *reader, Section section, const Node *node) {
+static void read_section(FileReader *reader, Section section, const Node *node) {
     if (section.kind == NODE_SEQUENCE && node->kind == NODE_SCALAR && !node_is_empty(node)) {
         Node item = *node;
         const NodeExtras extras = {.shifts = node->extras ? node->extras->shifts : NULL};
@@ -164,7 +164,7 @@ static void read_section(Reader *reader, Section section, const Node *node) {
     read_items(reader, node, section.read);
 }
 
-static void check_format(const Reader *reader, const Node *node) {
+static void check_format(const FileReader *reader, const Node *node) {
     const char *format = trimmed(reader, node, "`format`");
     if (strcmp(format, "1") != 0)
         fail(reader->context, node->position,
@@ -173,7 +173,7 @@ static void check_format(const Reader *reader, const Node *node) {
     reader->theory->format_is_written = true;
 }
 
-static Effect read_effect(const Reader *reader, const Node *node) {
+static Effect read_effect(const FileReader *reader, const Node *node) {
     Suggestion suggestion = {.word = trimmed(reader, node, "`effect`")};
     for (Effect effect = EFFECT_STATE; effect <= EFFECT_EXCEPTIONS; effect++) {
         if (equal_ignoring_case(suggestion.word, word_text(effect, WORD_EFFECT)))
@@ -185,7 +185,7 @@ static Effect read_effect(const Reader *reader, const Node *node) {
          suggestion.word, *hint != '\0' ? hint : suggestion_text(reader->context, &suggestion));
 }
 
-static bool read_closed(const Reader *reader, const Node *node) {
+static bool read_closed(const FileReader *reader, const Node *node) {
     static const char *const ANSWERS[] = {"false", "true", "no", "yes", "off", "on"};
     const char *answer = trimmed(reader, node, "`closed`");
     for (size_t i = 0; i < COUNT_OF(ANSWERS); i++)
@@ -196,8 +196,8 @@ static bool read_closed(const Reader *reader, const Node *node) {
 }
 
 // Before the effect is known, a misspelt key is reported for the effect that the keys suggest.
-static void read_kind_of_file(Reader *reader, const Node *root) {
-    const Entry format = {NULL, node_find(root, "format")};
+static void read_kind_of_file(FileReader *reader, const Node *root) {
+    const FileEntry format = {NULL, node_find(root, "format")};
     if (is_given(format))
         check_format(reader, format.value);
     const Node *effect = node_find(root, "effect");
@@ -208,7 +208,7 @@ static void read_kind_of_file(Reader *reader, const Node *root) {
     reader->parser = parser_new(reader->context, reader->theory->effect);
 }
 
-static void read_heading(Reader *reader, const Node *root, const Fields *fields) {
+static void read_heading(FileReader *reader, const Node *root, const Fields *fields) {
     Theory *theory = reader->theory;
     if (!fields->at[FIELD_THEORY].key)
         fail(reader->context, root->position, "this theory has no name: add `theory: NAME`");
@@ -225,7 +225,7 @@ static void read_heading(Reader *reader, const Node *root, const Fields *fields)
         theory->closed = read_closed(reader, fields->at[FIELD_CLOSED].value);
 }
 
-static void keep_lines(const Reader *reader, const char *lines, Field field) {
+static void keep_lines(const FileReader *reader, const char *lines, Field field) {
     if (!lines)
         return;
     Comments *comments = NEW(reader->context, Comments);
@@ -245,7 +245,7 @@ static Field next_read(const Fields *fields, Field field) {
 }
 
 // Sections are written in a fixed order, and the comments that end one go with it.
-static void reorder_trails(const Reader *reader, const Fields *fields) {
+static void reorder_trails(const FileReader *reader, const Fields *fields) {
     const Comments **comments = &reader->theory->header.comments;
     const char *trails[FIELD_END] = {0};
     for (Field field = FIELD_THEORY; field < FIELD_END; field++)
@@ -282,7 +282,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
              "%s; a theory begins with the lines `theory: NAME` and `effect: state` or `effect: "
              "exceptions`",
              what_it_is(root));
-    Reader reader = {.context = context, .theory = NEW(context, Theory)};
+    FileReader reader = {.context = context, .theory = NEW(context, Theory)};
     read_kind_of_file(&reader, root);
     Fields fields;
     read_fields(&reader, root, ALLOWED, &fields, &reader.theory->header);

@@ -18,33 +18,34 @@ typedef struct {
     Printer printer;
     bool keeps_comments;
     bool wraps_phrases;
-} Writer;
+} TheoryWriter;
 
-static const Comments *comments_at(const Writer *writer, const Comments *comments, Field field) {
+static const Comments *comments_at(const TheoryWriter *writer, const Comments *comments,
+                                   Field field) {
     while (comments && comments->field != field)
         comments = comments->next;
     return writer->keeps_comments ? comments : NULL;
 }
 
-static void write_comments(const Writer *writer, const Comments *comments, Field field) {
+static void write_comments(const TheoryWriter *writer, const Comments *comments, Field field) {
     comments = comments_at(writer, comments, field);
     if (comments)
         emit_comments(writer->emitter, comments->above, comments->beside);
 }
 
 // Whether more than blank lines stand at the key.
-static bool has_remarks(const Writer *writer, const Header *header, Field field) {
+static bool has_remarks(const TheoryWriter *writer, const Header *header, Field field) {
     const Comments *comments = comments_at(writer, header->comments, field);
     return comments &&
            (comments->beside || (comments->above && strcmp(comments->above, COMMENT_GAP) != 0));
 }
 
-static void write_printed(const Writer *writer) {
+static void write_printed(const TheoryWriter *writer) {
     emit_text(writer->emitter, text_string(writer->printer.text));
     writer->printer.text->length = 0;
 }
 
-static void write_phrase(const Writer *writer) {
+static void write_phrase(const TheoryWriter *writer) {
     Text *text = writer->printer.text;
     if (writer->wraps_phrases)
         wrap_phrase(text, PHRASE_WIDTH);
@@ -54,7 +55,8 @@ static void write_phrase(const Writer *writer) {
 
 // Writes the key if it has content, or comments that would be lost without it. Returns whether the
 // caller must now write the content.
-static bool write_key(const Writer *writer, const Header *header, Field field, bool has_content) {
+static bool write_key(const TheoryWriter *writer, const Header *header, Field field,
+                      bool has_content) {
     if (!has_content && !has_remarks(writer, header, field))
         return false;
     write_comments(writer, header->comments, field);
@@ -64,27 +66,27 @@ static bool write_key(const Writer *writer, const Header *header, Field field, b
     return has_content;
 }
 
-static void write_dual_and_doc(const Writer *writer, const Header *header) {
+static void write_dual_and_doc(const TheoryWriter *writer, const Header *header) {
     if (write_key(writer, header, FIELD_DUAL, header->dual != NULL))
         emit_text(writer->emitter, header->dual->text);
     if (write_key(writer, header, FIELD_DOC, header->doc != NULL))
         emit_prose(writer->emitter, header->doc);
 }
 
-static bool needs_long_form(const Writer *writer, const Header *header) {
+static bool needs_long_form(const TheoryWriter *writer, const Header *header) {
     for (const Comments *comments = header->comments; comments; comments = comments->next)
         if (comments->field != FIELD_ITEM && has_remarks(writer, header, comments->field))
             return true;
     return header->dual || header->doc;
 }
 
-static void write_name(const Writer *writer, const Header *header) {
+static void write_name(const TheoryWriter *writer, const Header *header) {
     write_comments(writer, header->comments, FIELD_ITEM);
     emit_text(writer->emitter, header->name.symbol->text);
 }
 
 // Between these two goes a declaration's content.
-static void begin_content(const Writer *writer, const Header *header, Field content) {
+static void begin_content(const TheoryWriter *writer, const Header *header, Field content) {
     if (!needs_long_form(writer, header))
         return;
     emit_mapping(writer->emitter, LAYOUT_BLOCK);
@@ -92,13 +94,13 @@ static void begin_content(const Writer *writer, const Header *header, Field cont
     write_key(writer, header, content, true);
 }
 
-static void end_content(const Writer *writer, const Header *header) {
+static void end_content(const TheoryWriter *writer, const Header *header) {
     if (needs_long_form(writer, header))
         emit_end(writer->emitter);
 }
 
 // Declares what has just been printed.
-static void write_declaration(const Writer *writer, const Header *header, Field content) {
+static void write_declaration(const TheoryWriter *writer, const Header *header, Field content) {
     write_name(writer, header);
     begin_content(writer, header, content);
     write_phrase(writer);
@@ -106,7 +108,7 @@ static void write_declaration(const Writer *writer, const Header *header, Field 
 }
 
 // Adds what has just been printed to the width of a list, unless the item must have its own line.
-static void measure(const Writer *writer, const Header *header, size_t *width) {
+static void measure(const TheoryWriter *writer, const Header *header, size_t *width) {
     Text *text = writer->printer.text;
     *width += utf8_count(text->bytes, text->length) + strlen(", ");
     text->length = 0;
@@ -118,7 +120,7 @@ static Layout layout_for(size_t width) {
     return width <= FLOW_WIDTH ? LAYOUT_FLOW : LAYOUT_BLOCK;
 }
 
-static void write_variables(const Writer *writer, const Theorem *theorem) {
+static void write_variables(const TheoryWriter *writer, const Theorem *theorem) {
     size_t width = 0;
     for (size_t i = 0; i < theorem->variable_count && width <= FLOW_WIDTH; i++) {
         const Variable *variable = &theorem->variables[i];
@@ -134,7 +136,7 @@ static void write_variables(const Writer *writer, const Theorem *theorem) {
     emit_end(writer->emitter);
 }
 
-static void write_assumptions(const Writer *writer, const Theorem *theorem) {
+static void write_assumptions(const TheoryWriter *writer, const Theorem *theorem) {
     emit_mapping(writer->emitter, LAYOUT_BLOCK);
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         put_equation(&writer->printer, &theorem->assumptions[i].equation);
@@ -143,7 +145,7 @@ static void write_assumptions(const Writer *writer, const Theorem *theorem) {
     emit_end(writer->emitter);
 }
 
-static void write_chain(const Writer *writer, const WrittenStep *step) {
+static void write_chain(const TheoryWriter *writer, const WrittenStep *step) {
     emit_sequence(writer->emitter, LAYOUT_BLOCK);
     write_comments(writer, step->first_comments, FIELD_ITEM);
     put_expr(&writer->printer, step->first);
@@ -156,7 +158,7 @@ static void write_chain(const Writer *writer, const WrittenStep *step) {
     emit_end(writer->emitter);
 }
 
-static void write_step(const Writer *writer, const WrittenStep *step) {
+static void write_step(const TheoryWriter *writer, const WrittenStep *step) {
     if (step->is_chain || step->link_count != 1) {
         write_name(writer, &step->header);
         begin_content(writer, &step->header, FIELD_CLAIM);
@@ -172,7 +174,7 @@ static void write_step(const Writer *writer, const WrittenStep *step) {
     write_declaration(writer, &step->header, FIELD_CLAIM);
 }
 
-static void write_proof(const Writer *writer, const Proof *proof) {
+static void write_proof(const TheoryWriter *writer, const Proof *proof) {
     if (proof->kind == PROOF_JUSTIFICATION) {
         print_justification(writer->printer.text, writer->printer.effect, &proof->justification);
         write_printed(writer);
@@ -186,7 +188,7 @@ static void write_proof(const Writer *writer, const Proof *proof) {
     }
 }
 
-static void write_theorem(const Writer *writer, const Theorem *theorem, bool is_axiom) {
+static void write_theorem(const TheoryWriter *writer, const Theorem *theorem, bool is_axiom) {
     const Header *header = &theorem->header;
     const bool is_short = is_axiom && theorem->variable_count == 0 &&
                           theorem->assumption_count == 0 && !needs_long_form(writer, header);
@@ -210,7 +212,8 @@ static void write_theorem(const Writer *writer, const Theorem *theorem, bool is_
 }
 
 // Prints an item of the imports, the types or the hierarchy, and gives its header.
-static Header print_item(const Writer *writer, const Theory *theory, Field list, size_t index) {
+static Header print_item(const TheoryWriter *writer, const Theory *theory, Field list,
+                         size_t index) {
     if (list == FIELD_HIERARCHY) {
         put_ordering(&writer->printer, &theory->hierarchy.items[index]);
         return (Header){.comments = theory->hierarchy.items[index].comments};
@@ -223,7 +226,7 @@ static Header print_item(const Writer *writer, const Theory *theory, Field list,
     return header;
 }
 
-static void write_list(const Writer *writer, const Theory *theory, Field list, size_t count) {
+static void write_list(const TheoryWriter *writer, const Theory *theory, Field list, size_t count) {
     if (!write_key(writer, &theory->header, list, count > 0))
         return;
     size_t width = 0;
@@ -248,7 +251,7 @@ static void write_list(const Writer *writer, const Theory *theory, Field list, s
     emit_end(writer->emitter);
 }
 
-static void write_definition(const Writer *writer, const Definition *definition) {
+static void write_definition(const TheoryWriter *writer, const Definition *definition) {
     write_comments(writer, definition->header.comments, FIELD_ITEM);
     put_definition_head(&writer->printer, definition);
     write_printed(writer);
@@ -258,7 +261,8 @@ static void write_definition(const Writer *writer, const Definition *definition)
     end_content(writer, &definition->header);
 }
 
-static void write_entry(const Writer *writer, const Theory *theory, Field section, size_t index) {
+static void write_entry(const TheoryWriter *writer, const Theory *theory, Field section,
+                        size_t index) {
     if (section == FIELD_NAMES) {
         put_type(&writer->printer, theory->names.items[index].value);
         write_declaration(writer, &theory->names.items[index].header, FIELD_TYPE);
@@ -274,7 +278,8 @@ static void write_entry(const Writer *writer, const Theory *theory, Field sectio
     }
 }
 
-static void write_section(const Writer *writer, const Theory *theory, Field section, size_t count) {
+static void write_section(const TheoryWriter *writer, const Theory *theory, Field section,
+                          size_t count) {
     if (!write_key(writer, &theory->header, section, count > 0))
         return;
     emit_mapping(writer->emitter, LAYOUT_BLOCK);
@@ -283,7 +288,7 @@ static void write_section(const Writer *writer, const Theory *theory, Field sect
     emit_end(writer->emitter);
 }
 
-static void write_theory(const Writer *writer, const Theory *theory) {
+static void write_theory(const TheoryWriter *writer, const Theory *theory) {
     const Header *header = &theory->header;
     emit_mapping(writer->emitter, LAYOUT_BLOCK);
     write_comments(writer, header->comments, FIELD_ITEM);
@@ -313,13 +318,14 @@ static void write_theory(const Writer *writer, const Theory *theory) {
 void theory_write_yaml(Context *context, const Theory *theory, Output *output) {
     Text text = {.context = context};
     const Printer printer = {&text, theory->effect, theory->unicode_signs};
-    write_theory(&(Writer){emitter_for_yaml(context, output), printer, true, theory->wraps_phrases},
-                 theory);
+    write_theory(
+        &(TheoryWriter){emitter_for_yaml(context, output), printer, true, theory->wraps_phrases},
+        theory);
 }
 
 void theory_write_json(Context *context, const Theory *theory, Output *output) {
     Text text = {.context = context};
     const Printer printer = {.text = &text, .effect = theory->effect};
     warn_of_lost_comments(context, theory, "JSON");
-    write_theory(&(Writer){emitter_for_json(context, output), printer, false, false}, theory);
+    write_theory(&(TheoryWriter){emitter_for_json(context, output), printer, false, false}, theory);
 }

@@ -1,44 +1,10 @@
-// Reading a document, and asking things of its nodes. The readers themselves are in document/.
+// Asking things of a document's nodes, with the messages for a node of the wrong kind.
 #include "io/document.h"
 
 #include "base/suggest.h"
-#include "io/document_builder.h"
+#include "base/unicode.h"
 
 #include <string.h>
-
-// YAML would take `//` for the start of a key.
-static void refuse_foreign_comment(Context *context, SourceId source, size_t offset) {
-    const char *text = source_get(context, source)->text + offset;
-    if (text[0] == '/' && (text[1] == '/' || text[1] == '*'))
-        fail(context, source_position(context, source, offset),
-             "JSON has no comments, and in YAML they begin with `#`");
-}
-
-Document *document_read(Context *context, SourceId source) {
-    Document *document = NEW(context, Document);
-    document->arena.context = context;
-    document->root = (Node){.position = {source, 1, 1}, .is_plain = true, .text = ""};
-    Builder builder = {.context = context, .document = document, .source = source};
-    const Source *file = source_get(context, source);
-    const bool looks_like_json = source_format((Bytes){file->text, file->length}) == SOURCE_JSON;
-    JsonFault fault = {0};
-    if (!looks_like_json || !build_from_json(&builder, &fault)) {
-        refuse_foreign_comment(context, source, fault.offset);
-        builder.nodes.count = builder.open.count = 0;
-        build_from_yaml(&builder, looks_like_json ? &fault : NULL);
-    }
-    if (builder.nodes.count > 0)
-        document->root = builder.nodes.items[0];
-    RELEASE(context, &builder.nodes);
-    RELEASE(context, &builder.open);
-    RELEASE(context, &builder.shifts);
-    set_release(context, &builder.keys);
-    return document;
-}
-
-void document_release(Document *document) {
-    arena_release(&document->arena);
-}
 
 const Node *node_find(const Node *mapping, const char *key) {
     for (size_t i = 0; i < mapping->count; i++)

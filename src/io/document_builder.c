@@ -10,12 +10,12 @@ enum { MOST_COUNTED = 0x1FFFFFFF };
 _Static_assert(MOST_COUNTED >= 3 * LIMIT_FILE_BYTES,
                "decoding and escapes can lengthen a file's text");
 
-Node *builder_add(Builder *builder, Node node) {
+Node *builder_add(DocumentBuilder *builder, Node node) {
     PUSH(builder->context, &builder->nodes, node);
     return &LAST(&builder->nodes);
 }
 
-NodeExtras *builder_extras(Builder *builder, Node *node) {
+NodeExtras *builder_extras(DocumentBuilder *builder, Node *node) {
     NodeExtras *extras = ARENA_NEW(&builder->document->arena, NodeExtras);
     if (node->extras)
         *extras = *node->extras;
@@ -67,7 +67,7 @@ static void skip_spelling(Spelt *spelt, size_t length) {
 
 // Quotes, escapes and folding change only blanks and the spelling of characters, so the n-th other
 // character of the value is the n-th of the file.
-static const Shift *shifts_of(Builder *builder, Bytes value, Spelt spelt) {
+static const Shift *shifts_of(DocumentBuilder *builder, Bytes value, Spelt spelt) {
     Position expected = spelt.position;
     builder->shifts.count = 0;
     for (size_t at = 0; at < value.length; at++) {
@@ -89,7 +89,7 @@ static const Shift *shifts_of(Builder *builder, Bytes value, Spelt spelt) {
     return memcpy(shifts, builder->shifts.items, builder->shifts.count * sizeof(Shift));
 }
 
-Node *builder_add_scalar(Builder *builder, Bytes value, Spelt spelt, bool is_plain) {
+Node *builder_add_scalar(DocumentBuilder *builder, Bytes value, Spelt spelt, bool is_plain) {
     if (memchr(value.bytes, '\0', value.length))
         fail(builder->context, spelt.position, "text cannot hold the character U+0000");
     char *text = ARENA_ARRAY(&builder->document->arena, char, value.length + 1);
@@ -105,13 +105,13 @@ Node *builder_add_scalar(Builder *builder, Bytes value, Spelt spelt, bool is_pla
     return node;
 }
 
-void builder_require_room(const Builder *builder, size_t height, Position position) {
+void builder_require_room(const DocumentBuilder *builder, size_t height, Position position) {
     if (builder->open.count + height > LIMIT_DOCUMENT_NESTING)
         fail(builder->context, position, "lists and mappings are nested past the limit of %d",
              LIMIT_DOCUMENT_NESTING);
 }
 
-void builder_open(Builder *builder, NodeKind kind, Position position) {
+void builder_open(DocumentBuilder *builder, NodeKind kind, Position position) {
     builder_require_room(builder, 1, position);
     PUSH(builder->context, &builder->open, builder->nodes.count);
     builder_add(builder, (Node){.kind = kind, .position = position});
@@ -127,7 +127,7 @@ static uint64_t hash_key(const void *member) {
 }
 
 // The key with this one's text among the builder's; if there is none, adds it and returns NULL.
-static const Node *add_key(Builder *builder, const Node *key) {
+static const Node *add_key(DocumentBuilder *builder, const Node *key) {
     SetSearch search = set_search(&builder->keys, hash_key(key));
     for (const Node *earlier; (earlier = set_next(&search));)
         if (strcmp(earlier->text, key->text) == 0)
@@ -137,7 +137,7 @@ static const Node *add_key(Builder *builder, const Node *key) {
 }
 
 // Whether there is a merge key.
-static bool check_keys(Builder *builder, const Node *mapping) {
+static bool check_keys(DocumentBuilder *builder, const Node *mapping) {
     bool merges = false;
     for (size_t i = 0; i < mapping->count; i++) {
         const Node *key = node_expect(builder->context, node_key(mapping, i), NODE_SCALAR, "a key");
@@ -152,12 +152,12 @@ static bool check_keys(Builder *builder, const Node *mapping) {
     return merges;
 }
 
-static void add_entry(Builder *builder, const Node *mapping, size_t index) {
+static void add_entry(DocumentBuilder *builder, const Node *mapping, size_t index) {
     builder_add(builder, *node_key(mapping, index));
     builder_add(builder, *node_value(mapping, index));
 }
 
-static void add_new_entries(Builder *builder, const Node *node) {
+static void add_new_entries(DocumentBuilder *builder, const Node *node) {
     const Node *mapping = node_expect(builder->context, node, NODE_MAPPING, "what `<<` merges");
     for (size_t i = 0; i < mapping->count; i++)
         if (!add_key(builder, node_key(mapping, i)))
@@ -166,7 +166,7 @@ static void add_new_entries(Builder *builder, const Node *node) {
 
 // Puts the mapping's entries on the stack again, with those that it merges and lacks in their
 // place.
-static void add_merged_entries(Builder *builder, Node mapping) {
+static void add_merged_entries(DocumentBuilder *builder, Node mapping) {
     for (size_t i = 0; i < mapping.count; i++)
         add_key(builder, node_key(&mapping, i));
     for (size_t i = 0; i < mapping.count; i++) {
@@ -182,7 +182,7 @@ static void add_merged_entries(Builder *builder, Node mapping) {
     set_clear(builder->context, &builder->keys);
 }
 
-static Node *gather_items(Builder *builder, size_t index) {
+static Node *gather_items(DocumentBuilder *builder, size_t index) {
     Node *node = &builder->nodes.items[index];
     const size_t count = builder->nodes.count - index - 1;
     Node *items = ARENA_ARRAY(&builder->document->arena, Node, count);
@@ -192,7 +192,7 @@ static Node *gather_items(Builder *builder, size_t index) {
     return node;
 }
 
-Node *builder_close(Builder *builder) {
+Node *builder_close(DocumentBuilder *builder) {
     const size_t index = POP(&builder->open);
     Node *node = gather_items(builder, index);
     if (node->kind != NODE_MAPPING || !check_keys(builder, node))

@@ -15,7 +15,7 @@ typedef struct {
     VECTOR(size_t) open; // where those collections are in `nodes`
     VECTOR(Shift) shifts;
     Set keys; // of the mapping that is closing
-} Builder;
+} DocumentBuilder;
 
 typedef enum { QUOTING_NONE, QUOTING_SINGLE, QUOTING_DOUBLE } Quoting;
 
@@ -27,15 +27,15 @@ typedef struct {
 } Spelt;
 
 // The nodes that these return are valid until the next call.
-Node *builder_add(Builder *builder, Node node);
-Node *builder_add_scalar(Builder *builder, Bytes value, Spelt spelt, bool is_plain);
-void builder_open(Builder *builder, NodeKind kind, Position position);
-Node *builder_close(Builder *builder);
+Node *builder_add(DocumentBuilder *builder, Node node);
+Node *builder_add_scalar(DocumentBuilder *builder, Bytes value, Spelt spelt, bool is_plain);
+void builder_open(DocumentBuilder *builder, NodeKind kind, Position position);
+Node *builder_close(DocumentBuilder *builder);
 
 // Fails unless there is room here for a node with `height` levels of collections.
-void builder_require_room(const Builder *builder, size_t height, Position position);
+void builder_require_room(const DocumentBuilder *builder, size_t height, Position position);
 // Gives the node extras of its own, to change.
-NodeExtras *builder_extras(Builder *builder, Node *node);
+NodeExtras *builder_extras(DocumentBuilder *builder, Node *node);
 bool node_is_merge_key(const Node *key);
 
 // Reads `count` hexadecimal digits.
@@ -49,7 +49,7 @@ typedef struct {
 
 // Each leaves the root as the builder's only node, or no node if the file has none. A file that
 // is not YAML either is refused with `json_fault`, if that is not NULL.
-bool build_from_json(Builder *builder, JsonFault *fault);
-void build_from_yaml(Builder *builder, const JsonFault *json_fault);
+bool build_from_json(DocumentBuilder *builder, JsonFault *fault);
+void build_from_yaml(DocumentBuilder *builder, const JsonFault *json_fault);
 
 #endif

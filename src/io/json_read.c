@@ -5,7 +5,7 @@
 #include <string.h>
 
 typedef struct {
-    Builder *builder;
+    DocumentBuilder *builder;
     const char *next;
     Position position;
     Text value;
@@ -139,7 +139,7 @@ static bool value(JsonReader *reader) {
     return literal(reader);
 }
 
-bool build_from_json(Builder *builder, JsonFault *fault) {
+bool build_from_json(DocumentBuilder *builder, JsonFault *fault) {
     const char *text = source_get(builder->context, builder->source)->text;
     JsonReader reader = {
         builder, text, {builder->source, 1, 1}, {.context = builder->context}, NULL};

@@ -14,7 +14,7 @@
 typedef struct {
     Input input;
     int descriptor;
-} FileInput;
+} StreamInput;
 
 static _Noreturn void fail_too_large(Context *context, Position position, const char *path) {
     fail(context, position, "`%s` is past the limit of %d MiB for a file", path,
@@ -58,21 +58,21 @@ Bytes bytes_of_input(Context *context, Input *input, const char *path) {
 static ptrdiff_t read_file(Input *input, char *buffer, size_t capacity) {
     ptrdiff_t count = 0;
     do
-        count = read(((FileInput *)input)->descriptor, buffer, capacity);
+        count = read(((StreamInput *)input)->descriptor, buffer, capacity);
     while (count < 0 && errno == EINTR);
     return count;
 }
 
 static void close_file(void *resource) {
-    FileInput *file = resource;
+    StreamInput *file = resource;
     if (file->descriptor >= 0)
         close(file->descriptor);
     file->descriptor = -1;
 }
 
 Bytes bytes_of_file(Context *context, const char *path, Position asked_at) {
-    FileInput *file = NEW(context, FileInput);
-    *file = (FileInput){{.read = read_file}, -1};
+    StreamInput *file = NEW(context, StreamInput);
+    *file = (StreamInput){{.read = read_file}, -1};
     context_defer(context, close_file, file);
     file->descriptor = open(path, O_RDONLY | O_CLOEXEC);
     struct stat status;

@@ -36,42 +36,42 @@ typedef struct {
     const char *text;
     size_t length;
     XmlError *error;
-} Parser;
+} XmlParser;
 
-static Position current_position(const Parser *parser) {
+static Position current_position(const XmlParser *parser) {
     const int line = xmlSAX2GetLineNumber(parser->xml);
     const int column = xmlSAX2GetColumnNumber(parser->xml);
     return (Position){parser->position.source, line > 0 ? (uint32_t)line : 1,
                       column > 0 ? (uint32_t)column : 1};
 }
 
-static void shielded(Parser *parser, void (*body)(void *)) {
+static void shielded(XmlParser *parser, void (*body)(void *)) {
     parser->failed = parser->failed || !context_shield(parser->context, body, parser);
 }
 
-static void end_event(Parser *parser) {
+static void end_event(XmlParser *parser) {
     parser->position = current_position(parser);
     parser->bytes_since_event = 0;
 }
 
 static void fail_with_text(void *argument) {
-    const Parser *parser = argument;
+    const XmlParser *parser = argument;
     fail(parser->context, parser->position, "%s", parser->text);
 }
 
-static void refuse(Parser *parser, const char *message) {
+static void refuse(XmlParser *parser, const char *message) {
     parser->text = message;
     shielded(parser, fail_with_text);
 }
 
 static void fail_on_long_markup(void *argument) {
-    const Parser *parser = argument;
+    const XmlParser *parser = argument;
     fail(parser->context, parser->position,
          "a tag, comment or CDATA section is longer than the limit of %d KiB",
          LIMIT_XML_MARKUP / 1024);
 }
 
-static bool refill(Parser *parser) {
+static bool refill(XmlParser *parser) {
     const ptrdiff_t length = parser->input->read(parser->input, parser->buffer, BUFFER_SIZE);
     if (length < 0)
         refuse(parser, "the file could not be read");
@@ -81,7 +81,7 @@ static bool refill(Parser *parser) {
 
 static int on_read(void *argument, char *buffer, int capacity) {
     enum { READ_AHEAD = 16 * 1024 };
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     if (parser->bytes_since_event > LIMIT_XML_MARKUP + READ_AHEAD)
         shielded(parser, fail_on_long_markup);
     // libxml2 takes a short read in the middle of a token for the end of the file.
@@ -95,7 +95,7 @@ static int on_read(void *argument, char *buffer, int capacity) {
 }
 
 static void handle_start(void *argument) {
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     const size_t depth = parser->namespaces.count;
     const int in_force = parser->new_namespaces + (depth > 0 ? LAST(&parser->namespaces) : 0);
     if (depth >= LIMIT_XML_DEPTH)
@@ -114,7 +114,7 @@ static void on_start(void *argument, const xmlChar *name, const xmlChar *prefix,
     (void)prefix;
     (void)namespaces;
     (void)defaulted_count;
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     if (!parser->has_root) // no event marks the end of the spaces before it
         parser->position = (Position){parser->position.source, current_position(parser).line, 1};
     parser->has_root = true;
@@ -127,7 +127,7 @@ static void on_start(void *argument, const xmlChar *name, const xmlChar *prefix,
 }
 
 static void handle_end(void *argument) {
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     parser->namespaces.count--;
     parser->handler->end(parser->handler);
 }
@@ -141,12 +141,12 @@ static void on_end(void *argument, const xmlChar *name, const xmlChar *prefix, c
 }
 
 static void handle_text(void *argument) {
-    const Parser *parser = argument;
+    const XmlParser *parser = argument;
     parser->handler->text(parser->handler, parser->text, parser->length, parser->position);
 }
 
 static void on_text(void *argument, const xmlChar *text, int length) {
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     parser->text = (const char *)text;
     parser->length = (size_t)length;
     shielded(parser, handle_text);
@@ -163,7 +163,7 @@ static void on_instruction(void *argument, const xmlChar *target, const xmlChar 
     on_comment(argument, data);
 }
 
-static void refuse_declaration(Parser *parser) {
+static void refuse_declaration(XmlParser *parser) {
     end_event(parser);
     refuse(parser, "a DOCTYPE may not declare an entity or an attribute; write their values out");
 }
@@ -186,13 +186,13 @@ static void on_attribute_list(void *argument, const xmlChar *element, const xmlC
     (void)type;
     (void)presence;
     (void)value;
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     xmlFreeEnumeration(choices);
     refuse_declaration(parser);
 }
 
 static void handle_error(void *argument) {
-    const Parser *parser = argument;
+    const XmlParser *parser = argument;
     XmlError *error = parser->error;
     if (error->code == XML_ERR_NO_MEMORY || !error->message)
         context_out_of_memory(parser->context);
@@ -206,14 +206,14 @@ static void handle_error(void *argument) {
 }
 
 static void on_error(void *argument, XmlError *error) {
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     parser->error = error;
     if (error->level >= XML_ERR_ERROR || error->code == XML_WAR_UNDECLARED_ENTITY)
         shielded(parser, handle_error);
 }
 
 // libxml2 tells UTF-32 from the first bytes only if it is big-endian and has no byte-order mark.
-static void detect_utf32(Parser *parser) {
+static void detect_utf32(XmlParser *parser) {
     static const struct {
         char start[5];
         size_t mark_length;
@@ -236,7 +236,7 @@ static void detect_utf32(Parser *parser) {
 }
 
 static void run(void *argument) {
-    Parser *parser = argument;
+    XmlParser *parser = argument;
     xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
                                .startElementNs = on_start,
                                .endElementNs = on_end,
@@ -264,7 +264,7 @@ static void run(void *argument) {
 }
 
 void xml_parse(Context *context, SourceId source, Input *input, XmlHandler *handler) {
-    Parser parser = {
+    XmlParser parser = {
         .context = context, .input = input, .handler = handler, .position = {source, 1, 1}};
     parser.buffer = context_resize(context, NULL, BUFFER_SIZE, 1);
     xml_quietly(context, run, on_error, &parser);

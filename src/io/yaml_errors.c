@@ -9,7 +9,7 @@ typedef struct {
     const char *at;
     Bytes line;
     Bytes line_before; // empty on the first line
-} Problem;
+} YamlProblem;
 
 static bool says(const char *message, const char *part) {
     return message && strstr(message, part);
@@ -27,7 +27,7 @@ static bool has_tight_colon(Bytes line) {
 }
 
 // Such a line is plain text to YAML, which notices only where the text ends.
-static const char *cause_in_spacing(const Problem *problem) {
+static const char *cause_in_spacing(const YamlProblem *problem) {
     const char *content = problem->line.bytes + strspn(problem->line.bytes, " ");
     const bool is_keyless = says(problem->parser->context, "simple key");
     if (is_keyless && content[0] == '-' && content[1] != ' ')
@@ -40,7 +40,7 @@ static const char *cause_in_spacing(const Problem *problem) {
     return NULL;
 }
 
-static const char *cause_in_flow(const Problem *problem) {
+static const char *cause_in_flow(const YamlProblem *problem) {
     if (*problem->at == '[' || *problem->at == ']')
         return "a square bracket cannot stand in plain text inside `[…]` or `{…}`; put the text in "
                "quotes, or write one item on each line";
@@ -51,7 +51,7 @@ static const char *cause_in_flow(const Problem *problem) {
 }
 
 // NULL when libyaml's own words must do.
-static const char *cause_of(const Problem *problem) {
+static const char *cause_of(const YamlProblem *problem) {
     const yaml_parser_t *parser = problem->parser;
     if (*problem->at == '\t' || is_indented_with_tab(problem->line))
         return "this line is indented with a tab, and YAML does not say how wide that is; indent "
@@ -96,7 +96,7 @@ static Bytes line_around(Bytes text, size_t offset) {
 void fail_on_yaml(Context *context, const yaml_parser_t *parser, Bytes text, SourceId source) {
     if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
         context_out_of_memory(context);
-    Cursor cursor = cursor_at_start(text, source);
+    YamlCursor cursor = cursor_at_start(text, source);
     if (parser->error == YAML_READER_ERROR) {
         cursor_move_to_offset(&cursor, parser->problem_offset);
         fail(context, cursor.position,
@@ -110,8 +110,8 @@ void fail_on_yaml(Context *context, const yaml_parser_t *parser, Bytes text, Sou
     cursor_move_to(&cursor, began_earlier ? parser->context_mark : parser->problem_mark);
     const Bytes line = line_around(text, cursor.offset);
     const size_t start = (size_t)(line.bytes - text.bytes);
-    const Problem problem = {parser, text.bytes + cursor.offset, line,
-                             start > 0 ? line_around(text, start - 1) : (Bytes){"", 0}};
+    const YamlProblem problem = {parser, text.bytes + cursor.offset, line,
+                                 start > 0 ? line_around(text, start - 1) : (Bytes){"", 0}};
     const char *cause = cause_of(&problem);
     if (cause && says(parser->context, "parsing a flow") &&
         parser->context_mark.line != parser->problem_mark.line)

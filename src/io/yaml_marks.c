@@ -24,19 +24,19 @@ bool yaml_events_next(YamlEvents *events) {
     return yaml_parser_parse(&events->parser, &events->event) != 0;
 }
 
-Cursor cursor_at_start(Bytes text, SourceId source) {
+YamlCursor cursor_at_start(Bytes text, SourceId source) {
     const bool is_ascii = utf8_count(text.bytes, text.length) == text.length;
-    return (Cursor){.text = text, .is_ascii = is_ascii, .position = {source, 1, 1}};
+    return (YamlCursor){.text = text, .is_ascii = is_ascii, .position = {source, 1, 1}};
 }
 
-static void step(Cursor *cursor) {
+static void step(YamlCursor *cursor) {
     do
         position_advance(&cursor->position, cursor->text.bytes[cursor->offset++]);
     while (utf8_is_continuation(cursor->text.bytes[cursor->offset]));
     cursor->index++;
 }
 
-void cursor_move_to(Cursor *cursor, yaml_mark_t mark) {
+void cursor_move_to(YamlCursor *cursor, yaml_mark_t mark) {
     if (cursor->is_ascii && mark.index > cursor->index && mark.index < cursor->text.length) {
         cursor->index = cursor->offset = mark.index;
         cursor->position.line = (uint32_t)mark.line + 1;
@@ -46,7 +46,7 @@ void cursor_move_to(Cursor *cursor, yaml_mark_t mark) {
         step(cursor);
 }
 
-void cursor_move_to_offset(Cursor *cursor, size_t offset) {
+void cursor_move_to_offset(YamlCursor *cursor, size_t offset) {
     while (cursor->offset < offset)
         step(cursor);
 }

@@ -22,10 +22,10 @@ typedef struct {
 } Collection;
 
 typedef struct {
-    Builder *builder;
+    DocumentBuilder *builder;
     const JsonFault *json_fault;
     YamlEvents events;
-    Cursor cursor;
+    YamlCursor cursor;
     CommentScanner comments;
     VECTOR(Collection) open;
     Table anchors;
@@ -48,7 +48,7 @@ static void check_tag(const YamlReader *reader, const yaml_char_t *tag) {
 
 // Accounts for the node on top of the stack.
 static void complete(YamlReader *reader, const Symbol *name, size_t weight, size_t height) {
-    Builder *builder = reader->builder;
+    DocumentBuilder *builder = reader->builder;
     if (reader->open.count > 0 && LAST(&reader->open).height < height)
         LAST(&reader->open).height = height;
     if (!name)
@@ -84,7 +84,7 @@ static void attach_comments(YamlReader *reader, Node *scalar) {
 
 // A comment after `key: […]` or `key: *alias` belongs to the key.
 static void attach_comment_to_key(YamlReader *reader) {
-    Builder *builder = reader->builder;
+    DocumentBuilder *builder = reader->builder;
     if (builder->open.count == 0)
         return;
     const size_t parent = LAST(&builder->open);
@@ -99,7 +99,7 @@ static void attach_comment_to_key(YamlReader *reader) {
 }
 
 static size_t end_of_event(const YamlReader *reader) {
-    Cursor end = reader->cursor;
+    YamlCursor end = reader->cursor;
     cursor_move_to(&end, reader->events.event.end_mark);
     return end.offset;
 }
@@ -131,7 +131,7 @@ static void check_commas(YamlReader *reader, const Node *scalar, size_t end) {
 
 static Node *add_scalar(YamlReader *reader, size_t start, size_t end, Quoting quoting) {
     const yaml_event_t *event = &reader->events.event;
-    Cursor *cursor = &reader->cursor;
+    YamlCursor *cursor = &reader->cursor;
     cursor_move_to_offset(cursor, start);
     const Bytes value = {(const char *)event->data.scalar.value, event->data.scalar.length};
     const Spelt spelt = {{cursor->text.bytes + start, end - start}, cursor->position, quoting};
@@ -181,7 +181,7 @@ static void read_scalar(YamlReader *reader) {
 }
 
 static void read_alias(YamlReader *reader) {
-    Builder *builder = reader->builder;
+    DocumentBuilder *builder = reader->builder;
     const Position position = reader->cursor.position;
     const Symbol *name =
         symbol_of(builder->context, (const char *)reader->events.event.data.alias.anchor);
@@ -237,7 +237,7 @@ static void close_collection(YamlReader *reader) {
 }
 
 static void next_event(YamlReader *reader) {
-    Builder *builder = reader->builder;
+    DocumentBuilder *builder = reader->builder;
     if (yaml_events_next(&reader->events)) {
         cursor_move_to(&reader->cursor, reader->events.event.start_mark);
         return;
@@ -281,7 +281,7 @@ static void read_events(void *argument) {
 }
 
 static Position position_of(const YamlReader *reader, const char *place) {
-    Cursor cursor = {.text = reader->cursor.text, .position = {reader->builder->source, 1, 1}};
+    YamlCursor cursor = {.text = reader->cursor.text, .position = {reader->builder->source, 1, 1}};
     cursor_move_to_offset(&cursor, (size_t)(place - cursor.text.bytes));
     return cursor.position;
 }
@@ -300,7 +300,7 @@ static void finish_comments(YamlReader *reader) {
     text_release(&reader->comments.lines);
 }
 
-void build_from_yaml(Builder *builder, const JsonFault *json_fault) {
+void build_from_yaml(DocumentBuilder *builder, const JsonFault *json_fault) {
     Context *context = builder->context;
     const Source *source = source_get(context, builder->source);
     const Bytes text = with_plain_spaces(context, (Bytes){source->text, source->length});

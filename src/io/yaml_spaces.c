@@ -10,7 +10,7 @@ typedef struct {
     const char *content; // after the indentation
     const char *trail;   // where the trailing spaces begin
     const char *end;
-} Line;
+} YamlLine;
 
 // 0 unless a space of any kind stands here.
 static size_t space_width(const char *text) {
@@ -25,8 +25,8 @@ static const char *after_spaces(const char *text) {
     return text;
 }
 
-static Line line_at(const char *start) {
-    Line line = {.start = start, .content = after_spaces(start)};
+static YamlLine line_at(const char *start) {
+    YamlLine line = {.start = start, .content = after_spaces(start)};
     line.trail = line.end = line.content;
     while (*line.end != '\n' && *line.end != '\0') {
         line.trail = line.end + 1;
@@ -36,7 +36,7 @@ static Line line_at(const char *start) {
 }
 
 // Where the value begins if the line has the key `doc`; otherwise NULL.
-static const char *doc_value(Line line) {
+static const char *doc_value(YamlLine line) {
     const char *colon = strncmp(line.content, "doc", 3) == 0 ? after_spaces(line.content + 3) : "";
     return *colon == ':' ? after_spaces(colon + 1) : NULL;
 }
@@ -50,7 +50,7 @@ static void append_plainly(Text *text, const char *from, const char *to, bool ke
 }
 
 // Where the user's own text begins.
-static const char *start_of_prose(Line line) {
+static const char *start_of_prose(YamlLine line) {
     const char *value = doc_value(line);
     if (value)
         return value < line.trail ? value : line.trail;
@@ -60,7 +60,7 @@ static const char *start_of_prose(Line line) {
     return line.trail;
 }
 
-static void append_line(Text *text, Line line) {
+static void append_line(Text *text, YamlLine line) {
     const char *prose = start_of_prose(line);
     append_plainly(text, line.start, line.content, prose != line.content);
     append_plainly(text, line.content, prose, false);
@@ -82,7 +82,7 @@ Bytes with_plain_spaces(Context *context, Bytes text) {
     Text plain = {.context = context};
     size_t doc_indentation = SIZE_MAX; // of the `doc` key whose text goes on
     for (const char *start = text.bytes; start < text.bytes + text.length;) {
-        const Line line = line_at(start);
+        const YamlLine line = line_at(start);
         if (strspn(start, " ") > doc_indentation) {
             text_append_bytes(&plain, start, (size_t)(line.end - start));
         } else {

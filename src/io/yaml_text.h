@@ -33,11 +33,11 @@ typedef struct {
     size_t index;
     size_t offset;
     Position position;
-} Cursor;
+} YamlCursor;
 
-Cursor cursor_at_start(Bytes text, SourceId source);
-void cursor_move_to(Cursor *cursor, yaml_mark_t mark);
-void cursor_move_to_offset(Cursor *cursor, size_t offset);
+YamlCursor cursor_at_start(Bytes text, SourceId source);
+void cursor_move_to(YamlCursor *cursor, yaml_mark_t mark);
+void cursor_move_to_offset(YamlCursor *cursor, size_t offset);
 
 // Finds the comments in the gaps between scalars, where each `#` begins one. Ready for use once
 // `text` and `lines.context` are set and the rest is zero.

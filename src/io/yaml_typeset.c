@@ -10,7 +10,7 @@ enum { FLUSH_BYTES = 64 * 1024, LIST_INDENTATION = 2 };
 typedef struct {
     size_t column; // of a block mapping; otherwise SIZE_MAX
     bool is_indented;
-} Block;
+} YamlBlock;
 
 typedef struct {
     Output *output;
@@ -18,7 +18,7 @@ typedef struct {
     Remarks remarks;
     size_t next_remark;
     size_t scalar_count;
-    VECTOR(Block) blocks;
+    VECTOR(YamlBlock) blocks;
     const char *rest; // what is not yet copied
     size_t line;      // its number
     size_t indentation;
@@ -134,7 +134,7 @@ static void pass_scalar(Typesetter *setter, const yaml_event_t *event) {
 }
 
 static void open_block(Typesetter *setter, const yaml_event_t *event) {
-    Block block = {.column = SIZE_MAX};
+    YamlBlock block = {.column = SIZE_MAX};
     if (event->type == YAML_MAPPING_START_EVENT)
         block.column = event->start_mark.column;
     else

@@ -13,13 +13,13 @@
 enum { LIMIT_TRANSCRIBED_SYMBOLS = 3000000, LIMIT_SYMBOLS_PER_STEP = 16 };
 
 // What becomes of one kernel step.
-typedef struct Line Line;
-struct Line {
+typedef struct ProofLine ProofLine;
+struct ProofLine {
     const Step *step;
     bool is_trivial; // its sides have one normal form
     bool is_needed;
-    Line *stand_in; // itself, or an earlier line that says as much
-    Line *inside;   // for `subst` and `repl`: the line that they put into a composite
+    ProofLine *stand_in; // itself, or an earlier line that says as much
+    ProofLine *inside;   // for `subst` and `repl`: the line that they put into a composite
     const Symbol *label;
 };
 
@@ -74,8 +74,8 @@ static WrittenEquation pinned_equation(const Transcriber *self, Equation equatio
     return written;
 }
 
-static Line *line_of(const Transcriber *self, const Step *step) {
-    return (Line *)table_get(&self->lines, step_id(step));
+static ProofLine *line_of(const Transcriber *self, const Step *step) {
+    return (ProofLine *)table_get(&self->lines, step_id(step));
 }
 
 static Equation normal_equation(Transcriber *self, const Step *step) {
@@ -86,11 +86,11 @@ static Equation normal_equation(Transcriber *self, const Step *step) {
 }
 
 // For the rules of equations and composition, which need no look at the terms.
-static void classify_by_rule(const Transcriber *self, Line *line, const Inference *inference) {
-    Line *telling = NULL; // a premise that is not trivial
+static void classify_by_rule(const Transcriber *self, ProofLine *line, const Inference *inference) {
+    ProofLine *telling = NULL; // a premise that is not trivial
     size_t count = 0;
     for (size_t i = 0; i < inference->premise_count; i++) {
-        Line *premise = line_of(self, inference->premises[i])->stand_in;
+        ProofLine *premise = line_of(self, inference->premises[i])->stand_in;
         if (!premise->is_trivial) {
             telling = premise;
             count++;
@@ -105,7 +105,7 @@ static void classify_by_rule(const Transcriber *self, Line *line, const Inferenc
         line->stand_in = telling;
 }
 
-static void classify(Transcriber *self, Line *line, const Theorem *theorem) {
+static void classify(Transcriber *self, ProofLine *line, const Theorem *theorem) {
     const Inference inference = step_inference(line->step);
     table_put(self->context, &self->lines, step_id(line->step), line);
     line->stand_in = line;
@@ -119,7 +119,7 @@ static void classify(Transcriber *self, Line *line, const Theorem *theorem) {
         line->label = theorem->assumptions[inference.assumption].header.name.symbol;
 }
 
-static void mark_needed(const Transcriber *self, Line *lines, size_t count) {
+static void mark_needed(const Transcriber *self, ProofLine *lines, size_t count) {
     lines[count - 1].stand_in->is_needed = true;
     for (size_t i = count; i-- > 0;) {
         if (!lines[i].is_needed || lines[i].is_trivial)
@@ -136,7 +136,7 @@ static Justification citing(const Symbol *label) {
     return (Justification){.kind = BY_FACT, .fact = label};
 }
 
-static Justification justification_of(const Transcriber *self, const Line *line) {
+static Justification justification_of(const Transcriber *self, const ProofLine *line) {
     const Inference inference = step_inference(line->step);
     if (line->is_trivial)
         return (Justification){.kind = BY_RULE, .rule = RULE_REFL};
@@ -170,9 +170,10 @@ static const Symbol *add_step(Transcriber *self, WrittenSteps *steps, WrittenEqu
 }
 
 // The last line stands for the claim, and is written as the claim is.
-static Proof write_lines(Transcriber *self, Line *lines, const Line *last, const Theorem *theorem) {
+static Proof write_lines(Transcriber *self, ProofLine *lines, const ProofLine *last,
+                         const Theorem *theorem) {
     WrittenSteps steps = {0};
-    for (Line *line = lines; line < last; line++)
+    for (ProofLine *line = lines; line < last; line++)
         if (line->is_needed && !line->label)
             line->label =
                 add_step(self, &steps, pinned_equation(self, normal_equation(self, line->step)),
@@ -188,9 +189,9 @@ static Proof transcribe_proof(Transcriber *self, const Step *last, const Theorem
     StepVector steps = {0};
     step_derivation(self->context, last, &steps);
     self->symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
-    Line *lines = context_resize(self->context, NULL, steps.count, sizeof(Line));
+    ProofLine *lines = context_resize(self->context, NULL, steps.count, sizeof(ProofLine));
     for (size_t i = 0; i < steps.count; i++) {
-        lines[i] = (Line){.step = steps.items[i]};
+        lines[i] = (ProofLine){.step = steps.items[i]};
         classify(self, &lines[i], theorem);
     }
     mark_needed(self, lines, steps.count);

@@ -38,9 +38,9 @@ typedef struct {
     Model *model;
     bool *touched;
     Table seen;
-} Footprint;
+} TouchedNames;
 
-static void touch_row(const Footprint *footprint, const Row *row) {
+static void touch_row(const TouchedNames *footprint, const Row *row) {
     for (size_t place = 0; place < model_name_count(footprint->model); place++)
         footprint->touched[place] |= (row->argument.state && row->argument.state[place]) ||
                                      (row->result.state && row->result.state[place]);
@@ -50,7 +50,7 @@ static bool has_oracle(const Model *model) {
     return model->oracle || (model->parent && has_oracle(model->parent));
 }
 
-static void touch_operation(const Footprint *footprint, const Operation *operation) {
+static void touch_operation(const TouchedNames *footprint, const Operation *operation) {
     const Function *function = model_operation(footprint->model, operation);
     if (has_oracle(footprint->model) && !function->fallback.result.value) {
         for (size_t place = 0; place < model_name_count(footprint->model); place++)
@@ -62,11 +62,11 @@ static void touch_operation(const Footprint *footprint, const Operation *operati
         touch_row(footprint, &function->rows.items[i]);
 }
 
-static void touch_name(const Footprint *footprint, const Name *name) {
+static void touch_name(const TouchedNames *footprint, const Name *name) {
     footprint->touched[place_of(&footprint->model->meaning, name)] = true;
 }
 
-static void touch_term(Footprint *footprint, const Term *term) {
+static void touch_term(TouchedNames *footprint, const Term *term) {
     Interpretation *meaning = &footprint->model->meaning;
     for (; term->kind == TERM_COMPOSE; term = term->inner) {
         if (!table_add(meaning->context, &footprint->seen, term->id))
@@ -92,7 +92,8 @@ static void touch_term(Footprint *footprint, const Term *term) {
 }
 
 static const bool *footprint_of(Model *model, Equation equation) {
-    Footprint footprint = {model, ARENA_ARRAY(&model->arena, bool, model_name_count(model)), {0}};
+    TouchedNames footprint = {
+        model, ARENA_ARRAY(&model->arena, bool, model_name_count(model)), {0}};
     touch_term(&footprint, equation.left);
     touch_term(&footprint, equation.right);
     table_release(model->meaning.context, &footprint.seen);

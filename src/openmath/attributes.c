@@ -116,7 +116,7 @@ typedef struct {
 // Fills in the meanings of the symbol of this name and dictionary; false if it has none.
 static bool look_up(KnownSymbol *known, const OmAttributes *attributes, Suggestion *suggestion) {
     for (Effect effect = EFFECT_STATE; effect <= EFFECT_EXCEPTIONS; effect++) {
-        for (Meaning meaning = OMS_NONE + 1; meaning < OMS_COUNT; meaning++) {
+        for (OmMeaning meaning = OMS_NONE + 1; meaning < OMS_COUNT; meaning++) {
             const OmSpelling spelling = om_spelling(effect, meaning);
             if (!spells(attributes->cd, spelling.cd))
                 continue;

@@ -36,7 +36,7 @@ struct Om {
     uint32_t column;
     union {
         Om **parts;
-        uint8_t meanings[2]; // SYMBOL: a Meaning for each Effect
+        uint8_t meanings[2]; // SYMBOL: a OmMeaning for each Effect
         const Symbol *text;  // VARIABLE, STRING: still escaped
         uint32_t number;     // INTEGER
     };

@@ -33,13 +33,13 @@ typedef struct {
     bool has_application;
     Text text;
     Arena passing; // the objects of the items at hand
-} Parser;
+} OmParser;
 
-static size_t depth_of(const Parser *parser) {
+static size_t depth_of(const OmParser *parser) {
     return parser->open.count - 1;
 }
 
-static OmKind kind_of(Parser *parser, const XmlTag *tag) {
+static OmKind kind_of(OmParser *parser, const XmlTag *tag) {
     const char *uri = tag->namespace_uri;
     if (!uri || (uri != parser->known_namespace && strcmp(uri, OM_NAMESPACE) != 0))
         fail(parser->context, tag->position,
@@ -65,7 +65,7 @@ static bool may_hold(OmKind parent, size_t index, OmKind kind) {
     return has_parts(parent) && kind != OM_VARIABLES && kind != OM_PAIRS && kind != OM_DOCUMENT;
 }
 
-static void check_place(Parser *parser, OmKind kind, Position position) {
+static void check_place(OmParser *parser, OmKind kind, Position position) {
     const size_t depth = depth_of(parser);
     if (depth < ITEM_DEPTH) {
         if (kind != (depth == 0 ? OM_DOCUMENT : OM_APPLICATION) || parser->has_application)
@@ -81,7 +81,7 @@ static void check_place(Parser *parser, OmKind kind, Position position) {
              OM_ELEMENT_NAMES[parent->kind]);
 }
 
-static Om *new_object(Parser *parser, const Element *element, size_t count) {
+static Om *new_object(OmParser *parser, const Element *element, size_t count) {
     const size_t size = sizeof(Om) + count * sizeof(Om *);
     Om *object = element->is_kept ? context_alloc(parser->context, 1, size)
                                   : arena_alloc(&parser->passing, 1, size);
@@ -94,7 +94,7 @@ static Om *new_object(Parser *parser, const Element *element, size_t count) {
 }
 
 // The head of an application needs no position of its own, so all such are one object.
-static Om *symbol_object(Parser *parser, const Element *element, const OmAttributes *attributes) {
+static Om *symbol_object(OmParser *parser, const Element *element, const OmAttributes *attributes) {
     Om *common = om_find_symbol(&parser->dictionary, attributes);
     const Element *parent = &LAST(&parser->open);
     if (depth_of(parser) > ITEM_DEPTH && parent->kind == OM_APPLICATION && !element->has_id &&
@@ -106,7 +106,7 @@ static Om *symbol_object(Parser *parser, const Element *element, const OmAttribu
 }
 
 static void on_start(XmlHandler *handler, const XmlTag *tag) {
-    Parser *parser = (Parser *)handler;
+    OmParser *parser = (OmParser *)handler;
     const OmKind kind = kind_of(parser, tag);
     check_place(parser, kind, tag->position);
     const Element *parent = &LAST(&parser->open);
@@ -135,7 +135,7 @@ static void on_start(XmlHandler *handler, const XmlTag *tag) {
 }
 
 static void on_text(XmlHandler *handler, const char *bytes, size_t length, Position position) {
-    Parser *parser = (Parser *)handler;
+    OmParser *parser = (OmParser *)handler;
     const Element *element = &LAST(&parser->open);
     if (element->kind == OM_STRING || element->kind == OM_INTEGER) {
         if (parser->text.length + length > LIMIT_XML_STRING)
@@ -151,7 +151,7 @@ static void on_text(XmlHandler *handler, const char *bytes, size_t length, Posit
 }
 
 // Decimal, or hexadecimal after an `x`; spaces may stand anywhere.
-static uint32_t integer_of(Parser *parser, Position position) {
+static uint32_t integer_of(OmParser *parser, Position position) {
     static const char DIGITS[] = "0123456789ABCDEF";
     uint64_t number = 0;
     size_t radix = 10;
@@ -183,7 +183,7 @@ static bool is_complete(OmKind kind, size_t count) {
     return count > 0 && count <= UINT32_MAX && (kind != OM_PAIRS || count % 2 == 0);
 }
 
-static Om *finished_object(Parser *parser, const Element *element) {
+static Om *finished_object(OmParser *parser, const Element *element) {
     const size_t count = parser->stack.count - element->first_part;
     if (has_parts(element->kind) && !is_complete(element->kind, count))
         fail(parser->context, element->position, "an %s cannot have %zu parts",
@@ -202,7 +202,7 @@ static Om *finished_object(Parser *parser, const Element *element) {
     return object;
 }
 
-static void hand_over_items(Parser *parser) {
+static void hand_over_items(OmParser *parser) {
     if (!om_settle(&parser->references, parser->stack.items, parser->stack.count))
         return;
     for (size_t i = 0; i < parser->stack.count; i++)
@@ -212,7 +212,7 @@ static void hand_over_items(Parser *parser) {
 }
 
 static void on_end(XmlHandler *handler) {
-    Parser *parser = (Parser *)handler;
+    OmParser *parser = (OmParser *)handler;
     const Element *element = &POP(&parser->open);
     if (depth_of(parser) < ITEM_DEPTH) {
         om_require_targets(&parser->references);
@@ -227,14 +227,14 @@ static void on_end(XmlHandler *handler) {
 }
 
 void om_parse(Context *context, SourceId source, Input *input, OmConsumer *consumer) {
-    Parser *parser = NEW(context, Parser);
-    *parser = (Parser){.handler = {on_start, on_text, on_end},
-                       .context = context,
-                       .consumer = consumer,
-                       .references = {.context = context, .source = source},
-                       .dictionary = {.context = context},
-                       .text = {.context = context},
-                       .passing = {.context = context}};
+    OmParser *parser = NEW(context, OmParser);
+    *parser = (OmParser){.handler = {on_start, on_text, on_end},
+                         .context = context,
+                         .consumer = consumer,
+                         .references = {.context = context, .source = source},
+                         .dictionary = {.context = context},
+                         .text = {.context = context},
+                         .passing = {.context = context}};
     PUSH(context, &parser->open, (Element){.base = OM_BASE_STANDARD});
     xml_parse(context, source, input, &parser->handler);
     om_release_references(&parser->references);

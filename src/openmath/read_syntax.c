@@ -56,7 +56,7 @@ Arrow syntax_arrow(OmReader *reader, const Om *object) {
 static ExprKind kind_of(const OmReader *reader, const Om *object) {
     const bool is_applied = object->kind == OM_APPLICATION;
     const Om *head = is_applied ? object->parts[0] : object;
-    const Meaning meaning = om_meaning(reader, head);
+    const OmMeaning meaning = om_meaning(reader, head);
     if (head->kind == OM_VARIABLE)
         return EXPR_NAMED;
     if (is_applied && (meaning == OMS_COMPOSE || meaning == OMS_COMPOSITE))
@@ -124,7 +124,7 @@ Justification syntax_justification(OmReader *reader, const Om *object) {
     const OmArguments arguments =
         om_open(reader, object, OMS_BY, 1, SIZE_MAX, "a justification, `by(…)`");
     const Om *reason = arguments.items[0];
-    const Meaning meaning = om_meaning(reader, reason);
+    const OmMeaning meaning = om_meaning(reader, reason);
     Justification by = {.kind = BY_AUTO, .position = om_at(reader, reason)};
     if (reason->kind == OM_STRING) {
         by.kind = BY_FACT;

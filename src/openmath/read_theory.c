@@ -97,7 +97,7 @@ static Header header_of(TheoryReader *self, Identifier name, const OmNotes *note
 }
 
 // A name that must be the only one so spelt in its section.
-static Identifier new_name(TheoryReader *self, Table *taken, Meaning section, const Om *object,
+static Identifier new_name(TheoryReader *self, Table *taken, OmMeaning section, const Om *object,
                            NameReader *read) {
     const Identifier name = {read(self->reader, object), om_at(self->reader, object)};
     if (!table_add(self->context, taken, key_of_pair(section, name.symbol->id)))
@@ -105,7 +105,8 @@ static Identifier new_name(TheoryReader *self, Table *taken, Meaning section, co
     return name;
 }
 
-static const Om *unlabelled(TheoryReader *self, const Om *object, Meaning section, Header *header) {
+static const Om *unlabelled(TheoryReader *self, const Om *object, OmMeaning section,
+                            Header *header) {
     OmNotes notes;
     object = om_strip(self->reader, object, HEADER_KEYS | OM_KEY(OMS_LABEL), &notes);
     const Om *label = om_required(self->reader, object, &notes, OMS_LABEL);
@@ -240,7 +241,7 @@ static void read_declaration(TheoryReader *self, const Om *item) {
     Theory *theory = self->theory;
     OmNotes notes;
     item = om_strip(reader, item, HEADER_KEYS, &notes);
-    const Meaning head = om_head(reader, item);
+    const OmMeaning head = om_head(reader, item);
     const bool is_fact = head == OMS_AXIOM || head == OMS_THEOREM;
     if (!is_fact && (head < OMS_DECLARE_TYPE || head > OMS_DEFINE))
         om_unexpected(reader, item, "a declaration, an axiom or a theorem");
@@ -286,7 +287,7 @@ static void read_ordering(TheoryReader *self, const Om *item) {
 static void take(OmFormat *format, const Om *item) {
     TheoryReader *self = (TheoryReader *)format;
     OmNotes notes;
-    const Meaning head = om_head(self->reader, om_strip(self->reader, item, HEADER_KEYS, &notes));
+    const OmMeaning head = om_head(self->reader, om_strip(self->reader, item, HEADER_KEYS, &notes));
     if (head == OMS_IMPORT)
         read_import(self, item);
     else if (head == OMS_BELOW)

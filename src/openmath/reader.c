@@ -1,4 +1,4 @@
-// A file is kind(version, heading(name, effect, open or closed), items…).
+// Takes OpenMath objects apart, and fails with a message where one has not the expected form.
 #include "openmath/reader.h"
 
 static const char *symbol_name(const OmReader *reader, const Om *symbol) {
@@ -47,7 +47,7 @@ OmArguments om_arguments(OmReader *reader, const Om *application, size_t fewest,
          fewest == most ? "" : relation, bound, bound == 1 ? "" : "s", arguments.count);
 }
 
-OmArguments om_open(OmReader *reader, const Om *object, Meaning head, size_t fewest, size_t most,
+OmArguments om_open(OmReader *reader, const Om *object, OmMeaning head, size_t fewest, size_t most,
                     const char *expected) {
     if (om_head(reader, object) != head)
         om_unexpected(reader, object, expected);
@@ -58,7 +58,7 @@ const Om *const *om_exactly(OmReader *reader, const Om *application, size_t coun
     return om_arguments(reader, application, count, count).items;
 }
 
-const Om *om_unbind(OmReader *reader, const Om *object, Meaning binder, OmArguments *variables) {
+const Om *om_unbind(OmReader *reader, const Om *object, OmMeaning binder, OmArguments *variables) {
     *variables = (OmArguments){0};
     if (object->kind != OM_BINDING)
         return object;
@@ -82,7 +82,7 @@ const Om *om_strip(OmReader *reader, const Om *object, unsigned keys, OmNotes *n
     for (; object->kind == OM_ATTRIBUTION; object = object->parts[1]) {
         const OmArguments pairs = parts_from(reader, object->parts[0], 0);
         for (size_t i = 0; i < pairs.count; i += 2) {
-            const Meaning key = om_meaning(reader, pairs.items[i]);
+            const OmMeaning key = om_meaning(reader, pairs.items[i]);
             if (key < OMS_HAS_TYPE || key > OMS_STYLE || !(keys & OM_KEY(key)))
                 om_unexpected(reader, pairs.items[i], "a key that this object may have");
             if (om_noted(notes, key))
@@ -94,20 +94,21 @@ const Om *om_strip(OmReader *reader, const Om *object, unsigned keys, OmNotes *n
     return object;
 }
 
-const Om *om_required(const OmReader *reader, const Om *object, const OmNotes *notes, Meaning key) {
+const Om *om_required(const OmReader *reader, const Om *object, const OmNotes *notes,
+                      OmMeaning key) {
     if (!om_noted(notes, key))
         fail(reader->context, om_at(reader, object), "this needs an attribution with the key `%s`",
              om_spelling(reader->effect, key).name);
     return om_noted(notes, key);
 }
 
-Strength om_strength(const OmReader *reader, const Om *object, Meaning relation) {
+Strength om_strength(const OmReader *reader, const Om *object, OmMeaning relation) {
     if (relation != OMS_STRONG && relation != OMS_WEAK)
         om_unexpected(reader, object, "`eq` or `weak_eq`");
     return relation == OMS_STRONG ? STRONG : WEAK;
 }
 
-bool om_is_level(Meaning meaning, Level *level) {
+bool om_is_level(OmMeaning meaning, Level *level) {
     if (meaning < OMS_PURE || meaning > OMS_MODIFIER)
         return false;
     *level = (Level)(meaning - OMS_PURE);
@@ -118,78 +119,4 @@ uint32_t om_number(const OmReader *reader, const Om *object) {
     if (object->kind != OM_INTEGER)
         om_unexpected(reader, object, "a number");
     return object->number;
-}
-
-static void read_kind(OmReader *reader, const Om *head) {
-    const Meaning kind = om_meaning(reader, head);
-    for (OmFormat *const *format = reader->formats; *format; format++)
-        if ((*format)->kind == kind)
-            reader->format = *format;
-    if (reader->format)
-        return;
-    if (kind == OMS_THEORY)
-        fail(reader->context, om_at(reader, head),
-             "this is a theory, not a certificate: `check` checks it, and `export` makes its "
-             "certificate");
-    om_unexpected(reader, head, "the symbol `certificate` or `theory`");
-}
-
-static void read_version(const OmReader *reader, const Om *version) {
-    if (om_number(reader, version) != reader->format->version)
-        fail(reader->context, om_at(reader, version),
-             "this %s has format version %u, but this Dualize reads only version %u",
-             om_spelling(reader->effect, reader->format->kind).name, version->number,
-             reader->format->version);
-}
-
-static void read_heading(OmReader *reader, const Om *item) {
-    OmHeading heading;
-    item = om_strip(reader, item, reader->format->heading_keys, &heading.notes);
-    const Om *const *arguments = om_open(reader, item, OMS_HEADING, 3, 3, "the `heading`").items;
-    heading.name = om_theory_name(reader, arguments[0]);
-    heading.position = om_at(reader, arguments[0]);
-    if (arguments[1]->kind == OM_SYMBOL && arguments[1]->meanings[EFFECT_EXCEPTIONS] == OMS_EFFECT)
-        reader->effect = EFFECT_EXCEPTIONS;
-    if (om_meaning(reader, arguments[1]) != OMS_EFFECT)
-        om_unexpected(reader, arguments[1], "`state` or `exceptions`");
-    heading.closed = om_meaning(reader, arguments[2]) == OMS_CLOSED;
-    if (!heading.closed && om_meaning(reader, arguments[2]) != OMS_OPEN)
-        om_unexpected(reader, arguments[2], "`open` or `closed`");
-    reader->format->begin(reader->format, reader, &heading);
-}
-
-enum { KIND_ITEM, VERSION_ITEM, HEADING_ITEM };
-
-static void take_item(OmConsumer *consumer, const Om *item) {
-    OmReader *reader = (OmReader *)consumer;
-    focus_on(reader->context, om_at(reader, item));
-    switch (reader->item_count++) {
-    case KIND_ITEM:
-        read_kind(reader, item);
-        break;
-    case VERSION_ITEM:
-        read_version(reader, item);
-        break;
-    case HEADING_ITEM:
-        read_heading(reader, item);
-        break;
-    default:
-        reader->format->take(reader->format, item);
-    }
-}
-
-OmFormat *om_read(Context *context, SourceId source, Input *input, OmFormat *const *formats) {
-    OmReader reader = {.consumer = {.take = take_item},
-                       .context = context,
-                       .source = source,
-                       .formats = formats,
-                       .buffer = {.context = context}};
-    om_parse(context, source, input, &reader.consumer);
-    if (reader.item_count <= HEADING_ITEM)
-        fail(context, (Position){source, 1, 1},
-             "this OpenMath object has no heading, so it is no certificate or theory");
-    table_release(context, &reader.texts);
-    table_release(context, &reader.shapes);
-    text_release(&reader.buffer);
-    return reader.format;
 }

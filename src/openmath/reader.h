@@ -32,7 +32,7 @@ typedef struct {
 
 #define OM_KEY(key) (1U << (unsigned)((key)-OMS_HAS_TYPE))
 
-static inline const Om *om_noted(const OmNotes *notes, Meaning key) {
+static inline const Om *om_noted(const OmNotes *notes, OmMeaning key) {
     return notes->values[key - OMS_HAS_TYPE];
 }
 
@@ -45,7 +45,7 @@ typedef struct {
 
 // A kind of file. An implementation embeds this as its first member.
 struct OmFormat {
-    Meaning kind;
+    OmMeaning kind;
     uint32_t version;
     unsigned heading_keys;
     void (*begin)(OmFormat *format, OmReader *reader, const OmHeading *heading);
@@ -60,12 +60,12 @@ static inline Position om_at(const OmReader *reader, const Om *object) {
 }
 
 // OMS_NONE unless the object is a symbol of the file's effect.
-static inline Meaning om_meaning(const OmReader *reader, const Om *object) {
+static inline OmMeaning om_meaning(const OmReader *reader, const Om *object) {
     return object->kind == OM_SYMBOL ? object->meanings[reader->effect] : OMS_NONE;
 }
 
 // OMS_NONE unless the object is an application of such a symbol.
-static inline Meaning om_head(const OmReader *reader, const Om *object) {
+static inline OmMeaning om_head(const OmReader *reader, const Om *object) {
     return object->kind == OM_APPLICATION ? om_meaning(reader, object->parts[0]) : OMS_NONE;
 }
 
@@ -77,22 +77,23 @@ typedef struct {
 
 OmArguments om_arguments(OmReader *reader, const Om *application, size_t fewest, size_t most);
 // The same after checking the head. `expected` names the object in an error.
-OmArguments om_open(OmReader *reader, const Om *object, Meaning head, size_t fewest, size_t most,
+OmArguments om_open(OmReader *reader, const Om *object, OmMeaning head, size_t fewest, size_t most,
                     const char *expected);
 // Exactly `count` arguments.
 const Om *const *om_exactly(OmReader *reader, const Om *application, size_t count);
 // The body under the binder; the object itself, and no `variables`, if it is no binding.
-const Om *om_unbind(OmReader *reader, const Om *object, Meaning binder, OmArguments *variables);
+const Om *om_unbind(OmReader *reader, const Om *object, OmMeaning binder, OmArguments *variables);
 // The claim of a proposition; `assumptions` are empty unless it is an implication.
 const Om *om_unimply(OmReader *reader, const Om *proposition, OmArguments *assumptions);
 // The object within any attributions, whose keys must be among `keys`.
 const Om *om_strip(OmReader *reader, const Om *object, unsigned keys, OmNotes *notes);
 // The value of a key that must be there.
-const Om *om_required(const OmReader *reader, const Om *object, const OmNotes *notes, Meaning key);
+const Om *om_required(const OmReader *reader, const Om *object, const OmNotes *notes,
+                      OmMeaning key);
 
 // Of eq or weak_eq.
-Strength om_strength(const OmReader *reader, const Om *object, Meaning relation);
-bool om_is_level(Meaning meaning, Level *level);
+Strength om_strength(const OmReader *reader, const Om *object, OmMeaning relation);
+bool om_is_level(OmMeaning meaning, Level *level);
 
 uint32_t om_number(const OmReader *reader, const Om *object);
 const Symbol *om_text(OmReader *reader, const Om *string);

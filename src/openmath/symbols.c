@@ -10,9 +10,9 @@ typedef struct {
     const char *name;        // NULL: the text of `word`
     const char *standard_cd; // NULL: ours
     Word word;
-} Entry;
+} SymbolRow;
 
-static const Entry ENTRIES[OMS_CONSTRUCTOR] = {
+static const SymbolRow ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_NONE] = {.name = ""},
     [OMS_CERTIFICATE] = {.name = "certificate"},
     [OMS_THEORY] = {.name = "theory"},
@@ -67,13 +67,13 @@ static const Entry ENTRIES[OMS_CONSTRUCTOR] = {
 };
 
 // The duals that differ, but for those that the vocabulary gives.
-static const Entry DUAL_ENTRIES[OMS_CONSTRUCTOR] = {
+static const SymbolRow DUAL_ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_DECLARE_NAME] = {.name = "declare_exception"},
     [OMS_UNIT] = {.name = "emptyset", .standard_cd = "set1"},
     [OMS_PRODUCT] = {.name = "sum"},
 };
 
-OmSpelling om_spelling(Effect effect, Meaning meaning) {
+OmSpelling om_spelling(Effect effect, OmMeaning meaning) {
     if (meaning >= OMS_RULE)
         return (OmSpelling){"rules1", rule_name(effect, (Rule)(meaning - OMS_RULE)), false};
     if (meaning >= OMS_CONSTRUCTOR) {
@@ -81,7 +81,7 @@ OmSpelling om_spelling(Effect effect, Meaning meaning) {
         return (OmSpelling){"dualize1", word_text(effect, word), false};
     }
     const bool is_dual = effect == EFFECT_EXCEPTIONS && DUAL_ENTRIES[meaning].name;
-    const Entry *entry = is_dual ? &DUAL_ENTRIES[meaning] : &ENTRIES[meaning];
+    const SymbolRow *entry = is_dual ? &DUAL_ENTRIES[meaning] : &ENTRIES[meaning];
     return (OmSpelling){entry->standard_cd ? entry->standard_cd : "dualize1",
                         entry->name ? entry->name : word_text(effect, entry->word),
                         entry->standard_cd != NULL};

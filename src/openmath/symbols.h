@@ -70,7 +70,7 @@ typedef enum {
     OMS_CONSTRUCTOR, // and after it one for each ExprKind that has a word
     OMS_RULE = OMS_CONSTRUCTOR + EXPR_KIND_COUNT - EXPR_ID, // and one for each Rule
     OMS_COUNT = OMS_RULE + RULE_COUNT,
-} Meaning;
+} OmMeaning;
 
 typedef struct {
     const char *cd;
@@ -78,27 +78,27 @@ typedef struct {
     bool is_standard;
 } OmSpelling;
 
-OmSpelling om_spelling(Effect effect, Meaning meaning);
+OmSpelling om_spelling(Effect effect, OmMeaning meaning);
 
-static inline Meaning meaning_of_constructor(ExprKind kind) {
-    return (Meaning)(OMS_CONSTRUCTOR + kind - EXPR_ID);
+static inline OmMeaning meaning_of_constructor(ExprKind kind) {
+    return (OmMeaning)(OMS_CONSTRUCTOR + kind - EXPR_ID);
 }
 
 // EXPR_NAMED unless it is the symbol of a constructor with a word.
-static inline ExprKind constructor_of_meaning(Meaning meaning) {
+static inline ExprKind constructor_of_meaning(OmMeaning meaning) {
     const bool is_one = meaning >= OMS_CONSTRUCTOR && meaning < OMS_RULE;
     return is_one ? (ExprKind)(meaning - OMS_CONSTRUCTOR + EXPR_ID) : EXPR_NAMED;
 }
 
-static inline Meaning meaning_of_rule(Rule rule) {
-    return (Meaning)(OMS_RULE + (int)rule);
+static inline OmMeaning meaning_of_rule(Rule rule) {
+    return (OmMeaning)(OMS_RULE + (int)rule);
 }
 
-static inline Meaning meaning_of_level(Level level) {
-    return (Meaning)(OMS_PURE + (int)level);
+static inline OmMeaning meaning_of_level(Level level) {
+    return (OmMeaning)(OMS_PURE + (int)level);
 }
 
-static inline Meaning meaning_of_strength(Strength strength) {
+static inline OmMeaning meaning_of_strength(Strength strength) {
     return strength == STRONG ? OMS_STRONG : OMS_WEAK;
 }
 

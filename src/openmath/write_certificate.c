@@ -15,32 +15,32 @@ typedef struct {
     Table renamed; // the types, names and operations that are variables -> their symbols
     Table taken;   // the symbols of its variables
     Table numbers; // steps -> their numbers
-} Writer;
+} CertificateWriter;
 
 static uint64_t key_of(const void *pointer) {
     return (uintptr_t)pointer;
 }
 
-static OmNode *identifier(Writer *writer, const void *owner, const Symbol *symbol) {
+static OmNode *identifier(CertificateWriter *writer, const void *owner, const Symbol *symbol) {
     const Symbol *renamed = table_get(&writer->renamed, key_of(owner));
     return om_variable(writer->out, renamed ? renamed : symbol);
 }
 
-static OmNode *name_node(Writer *writer, const Name *name) {
+static OmNode *name_node(CertificateWriter *writer, const Name *name) {
     return name->kind == NAME_OTHER ? om_symbol(writer->out, OMS_OTHER)
                                     : identifier(writer, name, name->symbol);
 }
 
-static OmNode *known(const Writer *writer, const void *owner) {
+static OmNode *known(const CertificateWriter *writer, const void *owner) {
     return (OmNode *)table_get(&writer->nodes, key_of(owner));
 }
 
-static OmNode *remember(Writer *writer, const void *owner, OmNode *node) {
+static OmNode *remember(CertificateWriter *writer, const void *owner, OmNode *node) {
     table_put(writer->context, &writer->nodes, key_of(owner), om_shallow(writer->out, node));
     return node;
 }
 
-static OmNode *type_node(Writer *writer, const Type *type) {
+static OmNode *type_node(CertificateWriter *writer, const Type *type) {
     OmWriter *out = writer->out;
     OmNode *node = known(writer, type);
     if (node)
@@ -62,9 +62,9 @@ static OmNode *type_node(Writer *writer, const Type *type) {
     }
 }
 
-static OmNode *term_node(Writer *writer, const Term *term);
+static OmNode *term_node(CertificateWriter *writer, const Term *term);
 
-static OmNode *composite_node(Writer *writer, const Term *term) {
+static OmNode *composite_node(CertificateWriter *writer, const Term *term) {
     TermVector spine = {0};
     for (; term->kind == TERM_COMPOSE && !known(writer, term); term = term->inner)
         PUSH(writer->context, &spine, term);
@@ -82,7 +82,7 @@ static OmNode *composite_node(Writer *writer, const Term *term) {
 }
 
 // A constructor without operands takes its source type, so that a reader has nothing to infer.
-static void add_arguments(Writer *writer, OmNode *node, const Term *term) {
+static void add_arguments(CertificateWriter *writer, OmNode *node, const Term *term) {
     const size_t count = term_operand_count(term);
     if (count == 0)
         om_add(writer->out, node, type_node(writer, term->source));
@@ -93,7 +93,7 @@ static void add_arguments(Writer *writer, OmNode *node, const Term *term) {
     }
 }
 
-static OmNode *term_node(Writer *writer, const Term *term) {
+static OmNode *term_node(CertificateWriter *writer, const Term *term) {
     if (term->kind == TERM_OPERATION)
         return identifier(writer, term->operation, term->operation->symbol);
     OmNode *node = known(writer, term);
@@ -107,13 +107,13 @@ static OmNode *term_node(Writer *writer, const Term *term) {
     return remember(writer, term, node);
 }
 
-static OmNode *equation_node(Writer *writer, Equation equation) {
+static OmNode *equation_node(CertificateWriter *writer, Equation equation) {
     OmNode *left = term_node(writer, equation.left);
     return om_apply(writer->out, meaning_of_strength(equation.strength), left,
                     term_node(writer, equation.right));
 }
 
-static OmNode *arrow_node(Writer *writer, const Operation *operation) {
+static OmNode *arrow_node(CertificateWriter *writer, const Operation *operation) {
     const bool is_state = writer->effect == EFFECT_STATE;
     OmNode *from = type_node(writer, is_state ? operation->source : operation->target);
     OmNode *to = type_node(writer, is_state ? operation->target : operation->source);
@@ -123,8 +123,8 @@ static OmNode *arrow_node(Writer *writer, const Operation *operation) {
 
 // A variable takes primes until it hides nothing: an imported lemma knows nothing of the
 // declarations around it.
-static void bind(Writer *writer, OmNode *variables, const void *owner, const Symbol *symbol,
-                 OmNode *sort) {
+static void bind(CertificateWriter *writer, OmNode *variables, const void *owner,
+                 const Symbol *symbol, OmNode *sort) {
     if (!is_identifier(symbol->text, symbol->length)) // a type that the claim left open
         symbol = symbol_of(writer->context,
                            string_printf(writer->context, "X%zu", writer->taken.count + 1));
@@ -137,7 +137,7 @@ static void bind(Writer *writer, OmNode *variables, const void *owner, const Sym
                         om_share(writer->out, sort)));
 }
 
-static OmNode *variables_node(Writer *writer, const Declarations *variables) {
+static OmNode *variables_node(CertificateWriter *writer, const Declarations *variables) {
     OmNode *node = om_compound(writer->out, OM_VARIABLES);
     for (size_t i = 0; i < variables->types.count; i++) {
         const Type *type = variables->types.items[i];
@@ -154,7 +154,7 @@ static OmNode *variables_node(Writer *writer, const Declarations *variables) {
     return node;
 }
 
-static OmNode *proposition_node(Writer *writer, const Statement *statement) {
+static OmNode *proposition_node(CertificateWriter *writer, const Statement *statement) {
     OmNode *assumptions = om_apply(writer->out, OMS_AND, NULL, NULL);
     for (size_t i = 0; i < statement->assumption_count; i++) {
         const Assumption *assumption = &statement->assumptions[i];
@@ -165,7 +165,8 @@ static OmNode *proposition_node(Writer *writer, const Statement *statement) {
     return om_implied(writer->out, assumptions, equation_node(writer, statement->claim));
 }
 
-static OmNode *instance_node(Writer *writer, const Declarations *variables, Instance instance) {
+static OmNode *instance_node(CertificateWriter *writer, const Declarations *variables,
+                             Instance instance) {
     OmNode *values = om_apply(writer->out, OMS_LIST, NULL, NULL);
     for (size_t i = 0; i < variables->types.count; i++)
         om_add(writer->out, values, type_node(writer, instance.types[i]));
@@ -176,7 +177,7 @@ static OmNode *instance_node(Writer *writer, const Declarations *variables, Inst
     return values;
 }
 
-static OmNode *step_node(Writer *writer, const Statement *goal, const Step *step) {
+static OmNode *step_node(CertificateWriter *writer, const Statement *goal, const Step *step) {
     OmWriter *out = writer->out;
     const Inference inference = step_inference(step);
     OmNode *node = om_apply(out, meaning_of_rule(inference.rule), NULL, NULL);
@@ -197,7 +198,7 @@ static OmNode *step_node(Writer *writer, const Statement *goal, const Step *step
     return node;
 }
 
-static OmNode *derivation_node(Writer *writer, const Fact *fact, OmNode *proposition) {
+static OmNode *derivation_node(CertificateWriter *writer, const Fact *fact, OmNode *proposition) {
     OmNode *node = om_apply(writer->out, OMS_DERIVED, proposition, NULL);
     StepVector steps = {0};
     step_derivation(writer->context, fact_proof(fact), &steps);
@@ -209,7 +210,7 @@ static OmNode *derivation_node(Writer *writer, const Fact *fact, OmNode *proposi
     return node;
 }
 
-static void write_item(Writer *writer, OmNode *item) {
+static void write_item(CertificateWriter *writer, OmNode *item) {
     om_write_item(writer->out, item);
     table_clear(writer->context, &writer->nodes);
     table_clear(writer->context, &writer->renamed);
@@ -217,7 +218,7 @@ static void write_item(Writer *writer, OmNode *item) {
     table_clear(writer->context, &writer->numbers);
 }
 
-static void write_fact(Writer *writer, CertifiedFact certified) {
+static void write_fact(CertificateWriter *writer, CertifiedFact certified) {
     OmWriter *out = writer->out;
     const Statement *statement = fact_statement(certified.fact);
     const bool is_axiom = fact_is_axiom(certified.fact);
@@ -231,12 +232,13 @@ static void write_fact(Writer *writer, CertifiedFact certified) {
     write_item(writer, om_note(out, item, OMS_DOC, certified.doc));
 }
 
-static void write_declaration(Writer *writer, Meaning head, const Symbol *symbol, OmNode *content) {
+static void write_declaration(CertificateWriter *writer, OmMeaning head, const Symbol *symbol,
+                              OmNode *content) {
     table_add(writer->context, &writer->declared, symbol->id);
     write_item(writer, om_apply(writer->out, head, om_variable(writer->out, symbol), content));
 }
 
-static void write_declarations(Writer *writer, const Declarations *declarations) {
+static void write_declarations(CertificateWriter *writer, const Declarations *declarations) {
     for (size_t i = 0; i < declarations->types.count; i++)
         write_declaration(writer, OMS_DECLARE_TYPE, declarations->types.items[i]->symbol, NULL);
     for (size_t i = 0; i < declarations->names.count; i++) {
@@ -259,7 +261,7 @@ static void write_declarations(Writer *writer, const Declarations *declarations)
 static void write_items(OmWriter *out, const void *subject) {
     const Certificate *certificate = subject;
     const Signature *signature = certificate->signature;
-    Writer writer = {
+    CertificateWriter writer = {
         .context = signature_context(signature), .out = out, .effect = signature_effect(signature)};
     OmNode *heading = om_heading(out, certificate->name, signature_is_closed(signature));
     write_item(&writer, om_note(out, heading, OMS_DOC, certificate->doc));

@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-static void add_comment(OmWriter *out, OmNode *list, Meaning where, Field field, const char *text) {
+static void add_comment(OmWriter *out, OmNode *list, OmMeaning where, Field field,
+                        const char *text) {
     if (text)
         om_add(out, list,
                om_apply(out, where, om_string(out, om_field_name(field)), om_string(out, text)));
@@ -67,7 +68,7 @@ static OmNode *arrow_node(OmWriter *out, const Arrow *arrow) {
 static OmNode *expr_node(OmWriter *out, const Expr *expr) {
     if (expr->kind == EXPR_ID && expr->type)
         return om_apply(out, meaning_of_constructor(EXPR_ID), type_node(out, expr->type), NULL);
-    const Meaning composition = expr->part_count == 2 ? OMS_COMPOSE : OMS_COMPOSITE;
+    const OmMeaning composition = expr->part_count == 2 ? OMS_COMPOSE : OMS_COMPOSITE;
     OmNode *head =
         expr->kind == EXPR_NAMED
             ? identifier_node(out, expr_symbol(expr))
@@ -140,7 +141,7 @@ static OmNode *variable_node(OmWriter *out, const Variable *variable) {
     return described(out, om_attribute(out, node, OMS_HAS_TYPE, sort), &variable->header);
 }
 
-static void write_fact(OmWriter *out, Meaning head, const Theorem *theorem) {
+static void write_fact(OmWriter *out, OmMeaning head, const Theorem *theorem) {
     OmNode *variables = om_compound(out, OM_VARIABLES);
     for (size_t i = 0; i < theorem->variable_count; i++)
         om_add(out, variables, variable_node(out, &theorem->variables[i]));
@@ -158,7 +159,8 @@ static void write_fact(OmWriter *out, Meaning head, const Theorem *theorem) {
     om_write_item(out, described(out, item, &theorem->header));
 }
 
-static void write_declaration(OmWriter *out, Meaning head, const Header *header, OmNode *content) {
+static void write_declaration(OmWriter *out, OmMeaning head, const Header *header,
+                              OmNode *content) {
     OmNode *item = om_apply(out, head, om_variable(out, header->name.symbol), content);
     om_write_item(out, described(out, item, header));
 }

@@ -19,7 +19,7 @@ struct OmNode {
     size_t id; // 0 until it is written with one
     union {
         OmNode **parts;
-        Meaning meaning;
+        OmMeaning meaning;
         const char *text;
         size_t number;
     };
@@ -44,7 +44,7 @@ static OmNode *new_node(OmWriter *writer, OmNode node) {
     return copy;
 }
 
-OmNode *om_symbol(OmWriter *writer, Meaning meaning) {
+OmNode *om_symbol(OmWriter *writer, OmMeaning meaning) {
     writer->symbols[meaning] = (OmNode){.kind = OM_SYMBOL, .meaning = meaning};
     return &writer->symbols[meaning];
 }
@@ -86,7 +86,7 @@ void om_add_line(OmWriter *writer, OmNode *compound, OmNode *part) {
     om_add(writer, compound, part);
 }
 
-OmNode *om_apply(OmWriter *writer, Meaning head, OmNode *first, OmNode *second) {
+OmNode *om_apply(OmWriter *writer, OmMeaning head, OmNode *first, OmNode *second) {
     OmNode *application = om_compound(writer, OM_APPLICATION);
     om_add(writer, application, om_symbol(writer, head));
     if (first)
@@ -96,7 +96,7 @@ OmNode *om_apply(OmWriter *writer, Meaning head, OmNode *first, OmNode *second) 
     return application;
 }
 
-OmNode *om_attribute(OmWriter *writer, OmNode *object, Meaning key, OmNode *value) {
+OmNode *om_attribute(OmWriter *writer, OmNode *object, OmMeaning key, OmNode *value) {
     if (!value)
         return object;
     OmNode *attribution = object;
@@ -110,11 +110,11 @@ OmNode *om_attribute(OmWriter *writer, OmNode *object, Meaning key, OmNode *valu
     return attribution;
 }
 
-OmNode *om_note(OmWriter *writer, OmNode *object, Meaning key, const char *text) {
+OmNode *om_note(OmWriter *writer, OmNode *object, OmMeaning key, const char *text) {
     return om_attribute(writer, object, key, text ? om_string(writer, text) : NULL);
 }
 
-OmNode *om_bind(OmWriter *writer, Meaning binder, OmNode *variables, OmNode *body) {
+OmNode *om_bind(OmWriter *writer, OmMeaning binder, OmNode *variables, OmNode *body) {
     if (variables->count == 0)
         return body;
     OmNode *binding = om_compound(writer, OM_BINDING);
@@ -168,7 +168,7 @@ static const char *numeral(OmWriter *writer, const char *prefix, size_t number) 
     return text_string(&writer->text);
 }
 
-static void put_spelling(OmWriter *writer, Meaning meaning) {
+static void put_spelling(OmWriter *writer, OmMeaning meaning) {
     const OmSpelling spelling = om_spelling(writer->file->effect, meaning);
     if (!spelling.is_standard)
         xml_attribute(writer->xml, "cdbase", OM_OUR_BASE);

@@ -80,21 +80,21 @@ static size_t end_of_spelling(Lexer *lexer, size_t end) {
     return end;
 }
 
-static Meaning meaning_in(Effect effect, const Symbol *symbol) {
-    Meaning meaning = {TOKEN_FOREIGN, WORD_COUNT, RULE_COUNT};
+static TokenClass meaning_in(Effect effect, const Symbol *symbol) {
+    TokenClass class = {TOKEN_FOREIGN, WORD_COUNT, RULE_COUNT};
     Rule rule = RULE_COUNT;
     Word word = WORD_COUNT;
     if (rule_find(effect, symbol->text, symbol->length, &rule))
-        meaning = (Meaning){TOKEN_RULE, WORD_COUNT, rule};
+        class = (TokenClass){TOKEN_RULE, WORD_COUNT, rule};
     if (word_find(effect, symbol->text, symbol->length, &word) && word < WORD_UNIT)
-        meaning = (Meaning){word == WORD_COMPOSE ? TOKEN_COMPOSE : TOKEN_WORD, word, meaning.rule};
-    return meaning;
+        class = (TokenClass){word == WORD_COMPOSE ? TOKEN_COMPOSE : TOKEN_WORD, word, class.rule};
+    return class;
 }
 
 static void reserve(Lexer *lexer, const char *spelling) {
     const Symbol *symbol = symbol_of(lexer->context, spelling);
-    symbol_map_put(lexer->context, &lexer->reserved, symbol, lexer->meanings.count);
-    PUSH(lexer->context, &lexer->meanings, meaning_in(lexer->effect, symbol));
+    symbol_map_put(lexer->context, &lexer->reserved, symbol, lexer->classes.count);
+    PUSH(lexer->context, &lexer->classes, meaning_in(lexer->effect, symbol));
 }
 
 Lexer lexer_new(Context *context, Effect effect) {
@@ -108,11 +108,11 @@ Lexer lexer_new(Context *context, Effect effect) {
     return lexer;
 }
 
-static Meaning meaning_of(const Lexer *lexer, const Symbol *symbol, bool has_hyphen) {
+static TokenClass meaning_of(const Lexer *lexer, const Symbol *symbol, bool has_hyphen) {
     size_t place = 0;
     if (symbol_map_get(&lexer->reserved, symbol, &place))
-        return lexer->meanings.items[place];
-    return (Meaning){has_hyphen ? TOKEN_STRAY : TOKEN_IDENTIFIER, WORD_COUNT, RULE_COUNT};
+        return lexer->classes.items[place];
+    return (TokenClass){has_hyphen ? TOKEN_STRAY : TOKEN_IDENTIFIER, WORD_COUNT, RULE_COUNT};
 }
 
 static bool take(Token *token, const char *spelling, TokenKind kind) {
@@ -227,9 +227,9 @@ static const char *foreign_message(const Lexer *lexer, const char *spelling) {
     const Effect other = effect_dual(lexer->effect);
     const char *dual = word_text(lexer->effect, WORD_TIMES);
     if (lexer->token.symbol) {
-        const Meaning meaning = meaning_in(other, lexer->token.symbol);
-        dual = meaning.word != WORD_COUNT ? word_text(lexer->effect, meaning.word)
-                                          : rule_name(lexer->effect, meaning.rule);
+        const TokenClass class = meaning_in(other, lexer->token.symbol);
+        dual = class.word != WORD_COUNT ? word_text(lexer->effect, class.word)
+                                        : rule_name(lexer->effect, class.rule);
     }
     return string_printf(
         lexer->context, "`%s` belongs to %s, and this theory is about %s; did you mean `%s`?",

@@ -33,10 +33,10 @@ typedef struct {
     TokenKind kind;
     Word word; // WORD_COUNT if it is none
     Rule rule; // RULE_COUNT if it is none
-} Meaning;
+} TokenClass;
 
 typedef struct {
-    Meaning is;
+    TokenClass is;
     const Symbol *symbol; // of identifiers, words and rules
     Position position;
     const char *text;
@@ -49,8 +49,8 @@ typedef struct {
     Token token;
     SignSet unicode_signs; // those met so far
     bool has_met_wrapping;
-    VECTOR(Meaning) meanings; // of the reserved spellings
-    SymbolMap reserved;       // their places
+    VECTOR(TokenClass) classes; // of the reserved spellings
+    SymbolMap reserved;         // their places
     Phrase phrase;
     size_t offset;  // of the first byte that is not yet read
     size_t located; // the offset that `position` is of

@@ -7,7 +7,7 @@
 
 // In rising order of how close the attempt came; the closest miss is the one reported.
 typedef enum {
-    OBSTACLE_NO_PLACE,
+    OBSTACLE_NO_POSITION,
     OBSTACLE_OTHER_RESULT, // the rule turns `equation.left` into `equation.right`
     OBSTACLE_WRONG_TARGET, // of `term`, for the rule
     OBSTACLE_PREMISE,      // `citation` does not state `equation`
@@ -32,9 +32,9 @@ typedef struct {
     Prover *prover;
     const Reason *reason;
     size_t budget;
-    size_t least_length; // of the two sides together, at a place where the citation fits
+    size_t least_length; // of the two sides together, at a position where the citation fits
     bool heeds_levels;   // off in a second attempt, which only looks for an explanation
-    size_t asides;       // places at which that one has asked what else a lemma gives
+    size_t asides;       // positions at which that one has asked what else a lemma gives
     Obstacle obstacle;
 } Attempt;
 
@@ -50,6 +50,7 @@ static inline const Citation *applied_citation(const Reason *reason) {
     return reason->premise_count == 1 && reason->rule != RULE_OBSERVE ? reason->premises : NULL;
 }
 
+Equation normal_equation(Prover *prover, Equation equation);
 // What a citation states, in normal form.
 Equation cited_equation(Prover *prover, const Citation *citation);
 size_t cited_assumption_count(const Citation *citation);
@@ -62,8 +63,8 @@ struct InstanceUser {
 };
 
 // Looks for an instance of a citation, in either direction, whose sides are the subjects, or their
-// fronts before one rest. `right` may be NULL: anything; so may `left` too, and then `source` gives
-// the instance's type. `premises` discharge its assumptions.
+// prefixes before one rest. `right` may be NULL: anything; so may `left` too, and then `source`
+// gives the instance's type. `premises` discharge its assumptions.
 typedef struct {
     const Citation *citation;
     const Citation *premises;

@@ -2,21 +2,6 @@
 // with its premise, for the variables that are still unbound; then the kernel makes the instance.
 #include "tactic/attempt.h"
 
-static Equation normal_equation(Prover *prover, Equation equation) {
-    equation.left = normal_form(prover, equation.left);
-    equation.right = normal_form(prover, equation.right);
-    return equation;
-}
-
-Equation cited_equation(Prover *prover, const Citation *citation) {
-    return citation->fact ? normal_equation(prover, fact_statement(citation->fact)->claim)
-                          : step_equation(citation->step);
-}
-
-size_t cited_assumption_count(const Citation *citation) {
-    return citation->fact ? fact_statement(citation->fact)->assumption_count : 0;
-}
-
 typedef struct {
     MatchHandler handler;
     Attempt *attempt;
@@ -25,7 +10,7 @@ typedef struct {
     bool is_reversed;
     size_t next_assumption;
     const Step *result;
-} Search;
+} InstanceSearch;
 
 static Substitution substitution_of(const Matcher *matcher, Assignment assignment) {
     return (Substitution){.signature = matcher->prover->signature,
@@ -34,7 +19,7 @@ static Substitution substitution_of(const Matcher *matcher, Assignment assignmen
 }
 
 // The premises of a lemma's instance, exactly as the kernel wants them; NULL if one is not there.
-static const Step **discharge(const Search *search, Substitution *substitution) {
+static const Step **discharge(const InstanceSearch *search, Substitution *substitution) {
     Prover *prover = search->attempt->prover;
     const Statement *lemma = fact_statement(search->query->citation->fact);
     const Step **premises = ARENA_ARRAY(&prover->scratch, const Step *, lemma->assumption_count);
@@ -51,7 +36,7 @@ static const Step **discharge(const Search *search, Substitution *substitution) 
     return premises;
 }
 
-static const Step *instantiate_fact(const Search *search, const Matcher *matcher) {
+static const Step *instantiate_fact(const InstanceSearch *search, const Matcher *matcher) {
     Attempt *attempt = search->attempt;
     const Citation *citation = search->query->citation;
     const Assignment assignment = matcher_assignment(matcher);
@@ -72,7 +57,7 @@ static const Step *instantiate_fact(const Search *search, const Matcher *matcher
                 : note_refusal(attempt, (Equation){0}, citation);
 }
 
-static bool use_match(Search *search, const Matcher *matcher) {
+static bool use_match(InstanceSearch *search, const Matcher *matcher) {
     Prover *prover = search->attempt->prover;
     const Citation *citation = search->query->citation;
     const Term *rest = matcher->rest;
@@ -104,7 +89,7 @@ static Known known_of(const Matcher *matcher, Equation equation) {
 // An assumption that has unbound variables, and the premise that is cited for it.
 typedef struct {
     InstanceUser user;
-    Search *search;
+    InstanceSearch *search;
     Matcher *matcher;
     Equation pattern;
     const Citation *premise;
@@ -149,7 +134,7 @@ static bool is_ground(Prover *prover, const Citation *premise) {
 
 // Goes over the assumptions twice: for the ground premises, and then for the schemas.
 static bool accept_match(MatchHandler *handler, Matcher *matcher) {
-    Search *search = (Search *)handler;
+    InstanceSearch *search = (InstanceSearch *)handler;
     Prover *prover = matcher->prover;
     const Citation *citation = search->query->citation;
     const size_t count = cited_assumption_count(citation);
@@ -190,7 +175,7 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
         matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
     matcher.heeds_levels = attempt->heeds_levels;
     matcher.longest_rest = query->longest_rest;
-    Search search = {{accept_match}, attempt, query, user, false, 0, NULL};
+    InstanceSearch search = {{accept_match}, attempt, query, user, false, 0, NULL};
     if (!query->left) {
         Signature *signature = attempt->prover->signature;
         const Problem types = {term_id(signature, pattern.left->source),

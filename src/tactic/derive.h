@@ -42,8 +42,8 @@ const Step *derive_in_context(Prover *prover, const Term *outer, const Step *ste
                               const Term *inner);
 
 // From a step whose left side is part `index` of a pair, fork, peek or tuple, that the atom equals
-// itself with the right side in that place: strongly, except for a weak step in the second part of
-// a pair or fork. The terms need not be normal.
+// itself with the right side in that position: strongly, except for a weak step in the second part
+// of a pair or fork. The terms need not be normal.
 const Step *derive_congruence(Prover *prover, const Term *atom, size_t index, const Step *step);
 
 // The same for several parts at once: `steps` has an entry for each, NULL where it stays.

@@ -1,7 +1,7 @@
-// Finding the place. The two sides share a front; the justification applies where the front ends,
-// or further out, or inside the one atom in which they differ. What runs before the place is no
-// obstacle; what runs after it decides whether a weak equation will do.
-#include "tactic/place.h"
+// Finding the position. The two sides share a prefix; the justification applies where the prefix
+// ends, or further out, or inside the one atom in which they differ. What runs before the position
+// is no obstacle; what runs after it decides whether a weak equation will do.
+#include "tactic/position.h"
 
 #include "syntax/sugar.h"
 
@@ -41,27 +41,27 @@ static Need need_of_part(Prover *prover, const Term *atom, size_t index, Need ne
 
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need);
 
-static const Step *apply_inside(Attempt *attempt, Place place, Need need) {
+static const Step *apply_inside(Attempt *attempt, RewritePosition position, Need need) {
     Prover *prover = attempt->prover;
-    const Term *left = list_head(place.left);
-    const Term *right = list_head(place.right);
+    const Term *left = list_head(position.left);
+    const Term *right = list_head(position.right);
     size_t index = 0;
     if (!find_differing_part(left, right, &index))
         return NULL;
-    const Term *rest = list_tail(prover->signature, place.left);
-    if (rest != list_tail(prover->signature, place.right))
+    const Term *rest = list_tail(prover->signature, position.left);
+    if (rest != list_tail(prover->signature, position.right))
         return NULL;
     const Step *step = rewrite(attempt, term_part(left, index), term_part(right, index),
                                need_of_part(prover, left, index, need));
-    return fitted(attempt, derive_congruence(prover, left, index, step), rest, place, need);
+    return fitted(attempt, derive_congruence(prover, left, index, step), rest, position, need);
 }
 
-// A place along the common front of two sides.
+// A position along the common prefix of two sides.
 typedef struct {
     Prover *prover;
-    Place place;
+    RewritePosition position;
     Need whole;           // what the sides themselves need
-    TermVector front;     // the atoms before the place
+    TermVector prefix;    // the atoms before the position
     TermVector followers; // those of them that turn a weak need into a strong one
 } Route;
 
@@ -75,17 +75,17 @@ static Need need_here(const Route *route) {
     return (Need){STRONG, LAST(&route->followers), route->whole.in_do_with};
 }
 
-// False at the end of the common front.
+// False at the end of the common prefix.
 static bool advance(Route *route) {
     Prover *prover = route->prover;
-    const Place place = route->place;
-    const Term *atom = list_head(place.left);
-    if (list_is_empty(place.left) || atom != list_head(place.right))
+    const RewritePosition position = route->position;
+    const Term *atom = list_head(position.left);
+    if (list_is_empty(position.left) || atom != list_head(position.right))
         return false;
-    route->place =
-        (Place){list_tail(prover->signature, place.left), list_tail(prover->signature, place.right),
-                place.left_length - 1, place.right_length - 1, place.common_tail};
-    PUSH(prover->context, &route->front, atom);
+    route->position = (RewritePosition){
+        list_tail(prover->signature, position.left), list_tail(prover->signature, position.right),
+        position.left_length - 1, position.right_length - 1, position.common_tail};
+    PUSH(prover->context, &route->prefix, atom);
     if (is_follower(route, atom))
         PUSH(prover->context, &route->followers, atom);
     return true;
@@ -93,47 +93,47 @@ static bool advance(Route *route) {
 
 // False at the whole sides.
 static bool retreat(Route *route) {
-    if (route->front.count == 0)
+    if (route->prefix.count == 0)
         return false;
     Signature *signature = route->prover->signature;
-    const Place place = route->place;
-    const Term *atom = POP(&route->front);
+    const RewritePosition position = route->position;
+    const Term *atom = POP(&route->prefix);
     route->followers.count -= is_follower(route, atom);
-    route->place =
-        (Place){list_cons(signature, atom, place.left), list_cons(signature, atom, place.right),
-                place.left_length + 1, place.right_length + 1, place.common_tail};
+    route->position = (RewritePosition){
+        list_cons(signature, atom, position.left), list_cons(signature, atom, position.right),
+        position.left_length + 1, position.right_length + 1, position.common_tail};
     return true;
 }
 
-// The step at the innermost place where there is one; the route ends there.
+// The step at the innermost position where there is one; the route ends there.
 static const Step *apply_on_route(Attempt *attempt, Route *route) {
     while (advance(route))
         continue;
-    const Step *step = apply_inside(attempt, route->place, need_here(route));
+    const Step *step = apply_inside(attempt, route->position, need_here(route));
     for (bool is_new = true; !step && is_new && attempt->budget > 0;) {
-        step = apply_at(attempt, route->place, need_here(route));
+        step = apply_at(attempt, route->position, need_here(route));
         is_new = !step && retreat(route);
     }
     return step;
 }
 
-// Carries a step from the route's place out to the whole sides.
-static const Step *with_front(const Route *route, const Step *step) {
+// Carries a step from the route's position out to the whole sides.
+static const Step *with_prefix(const Route *route, const Step *step) {
     Prover *prover = route->prover;
-    size_t count = route->front.count;
+    size_t count = route->prefix.count;
     if (count > 0)
-        step =
-            derive_normalized(prover, rule_repl(prover->kernel, step, route->front.items[--count]));
+        step = derive_normalized(prover,
+                                 rule_repl(prover->kernel, step, route->prefix.items[--count]));
     while (step && count > 0)
-        step = rule_repl(prover->kernel, step, route->front.items[--count]);
+        step = rule_repl(prover->kernel, step, route->prefix.items[--count]);
     return step;
 }
 
-// Equal sides do not show the place: an equation that only regroups or unfolds may be meant inside
-// any of their atoms.
+// Equal sides do not show the position: an equation that only regroups or unfolds may be meant
+// inside any of their atoms.
 static bool applies_in_some_atom(Attempt *attempt, Route *route) {
     do {
-        const Term *atom = list_head(route->place.left);
+        const Term *atom = list_head(route->position.left);
         for (size_t i = 0; i < term_part_count(atom) && spend(&attempt->budget, 1); i++)
             if (rewrite(attempt, term_part(atom, i), term_part(atom, i),
                         need_of_part(attempt->prover, atom, i, need_here(route))))
@@ -143,40 +143,40 @@ static bool applies_in_some_atom(Attempt *attempt, Route *route) {
 }
 
 // Whether the sides are update(T) o g and update(T) o h, from the last clauses of a `do … with`.
-static bool is_last_clause(Signature *signature, Place place, Need need) {
-    return need.in_do_with && list_head(place.left)->kind == TERM_UPDATE &&
-           list_head(place.left) == list_head(place.right) &&
-           list_tail(signature, place.left)->level <= LEVEL_ACCESSOR &&
-           list_tail(signature, place.right)->level <= LEVEL_ACCESSOR &&
+static bool is_last_clause(Signature *signature, RewritePosition position, Need need) {
+    return need.in_do_with && list_head(position.left)->kind == TERM_UPDATE &&
+           list_head(position.left) == list_head(position.right) &&
+           list_tail(signature, position.left)->level <= LEVEL_ACCESSOR &&
+           list_tail(signature, position.right)->level <= LEVEL_ACCESSOR &&
            !signature_is_erased(signature);
 }
 
 // A weak equation will do in the last clause as in the others, though it unfolds without a `fork`.
-static const Step *rewrite_last_clause(Attempt *attempt, Place place, Need need) {
+static const Step *rewrite_last_clause(Attempt *attempt, RewritePosition position, Need need) {
     Prover *prover = attempt->prover;
-    const Term *left = list_tail(prover->signature, place.left);
-    const Term *right = list_tail(prover->signature, place.right);
+    const Term *left = list_tail(prover->signature, position.left);
+    const Term *right = list_tail(prover->signature, position.right);
     const Step *step = rewrite(attempt, left, right, (Need){.strength = WEAK});
     if (!step)
-        return apply_at(attempt, place, need);
+        return apply_at(attempt, position, need);
     if (step_equation(step).strength == WEAK)
         step = rule_strengthen(prover->kernel, step);
-    return derive_normalized(prover, rule_repl(prover->kernel, step, list_head(place.left)));
+    return derive_normalized(prover, rule_repl(prover->kernel, step, list_head(position.left)));
 }
 
 static const Step *rewrite(Attempt *attempt, const Term *left, const Term *right, Need need) {
     Prover *prover = attempt->prover;
-    const Place whole = {left, right, list_length(left), list_length(right),
-                         list_common_tail(prover->signature, left, right)};
+    const RewritePosition whole = {left, right, list_length(left), list_length(right),
+                                   list_common_tail(prover->signature, left, right)};
     if (is_last_clause(prover->signature, whole, need))
         return rewrite_last_clause(attempt, whole, need);
-    Route route = {.prover = prover, .place = whole, .whole = need};
+    Route route = {.prover = prover, .position = whole, .whole = need};
     const Step *step = apply_on_route(attempt, &route);
     if (step)
-        step = with_front(&route, step);
+        step = with_prefix(&route, step);
     else if (left == right && attempt->budget > 0 && applies_in_some_atom(attempt, &route))
         step = rule_refl(prover->kernel, left);
-    RELEASE(prover->context, &route.front);
+    RELEASE(prover->context, &route.prefix);
     RELEASE(prover->context, &route.followers);
     return step;
 }

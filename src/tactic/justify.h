@@ -1,5 +1,5 @@
 // One written justification becomes kernel steps: it is applied once, in either direction, at a
-// place where the two sides of the goal differ.
+// position where the two sides of the goal differ.
 #ifndef DUALIZE_TACTIC_JUSTIFY_H
 #define DUALIZE_TACTIC_JUSTIFY_H
 

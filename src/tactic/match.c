@@ -7,7 +7,7 @@
 struct Binding {
     const Type **type; // the one of these that is set
     const Name **name;
-    Stretch *stretch;
+    Segment *segment;
     Binding *older;
 };
 
@@ -22,7 +22,7 @@ Matcher matcher_new(Prover *prover, const Scope *scope, size_t generic_count, si
         matcher.types = ARENA_ARRAY(arena, const Type *, variables->types.count);
         matcher.names = ARENA_ARRAY(arena, const Name *, variables->names.count);
         matcher.name_values = ARENA_ARRAY(arena, const Type *, variables->names.count);
-        matcher.stretches = ARENA_ARRAY(arena, Stretch, variables->operations.count);
+        matcher.segments = ARENA_ARRAY(arena, Segment, variables->operations.count);
     }
     return matcher;
 }
@@ -42,7 +42,7 @@ static void undo(Matcher *matcher, const Binding *mark) {
         else if (binding->name)
             *binding->name = NULL;
         else
-            *binding->stretch = (Stretch){0};
+            *binding->segment = (Segment){0};
     }
 }
 
@@ -131,12 +131,12 @@ static bool advance_over_atom(Matcher *matcher, Problem *problem) {
 }
 
 // Steps over a variable that is bound already.
-static bool advance_over_stretch(Matcher *matcher, Problem *problem, Stretch stretch) {
+static bool advance_over_segment(Matcher *matcher, Problem *problem, Segment segment) {
     Signature *signature = matcher->prover->signature;
-    const Term *bound = stretch.start;
+    const Term *bound = segment.start;
     if (bound->target != problem->subject->target)
         return false;
-    for (size_t i = 0; i < stretch.length; i++) {
+    for (size_t i = 0; i < segment.length; i++) {
         if (list_head(bound) != list_head(problem->subject) || !spend(matcher->budget, 1))
             return false;
         bound = list_tail(signature, bound);
@@ -152,34 +152,34 @@ static bool may_end_at(const Matcher *matcher, Extent extent, const Term *rest) 
     return extent == MATCH_WHOLE ? list_is_empty(rest) : rest == matcher->rest;
 }
 
-static bool try_stretch(Matcher *matcher, const Operation *variable, Stretch stretch, Problem after,
+static bool try_segment(Matcher *matcher, const Operation *variable, Segment segment, Problem after,
                         MatchHandler *handler) {
-    if (list_is_empty(after.pattern) && !may_end_at(matcher, after.extent, stretch.end))
+    if (list_is_empty(after.pattern) && !may_end_at(matcher, after.extent, segment.end))
         return false;
     const Binding *mark = matcher->trail;
-    matcher->stretches[variable->index] = stretch;
-    record(matcher, (Binding){.stretch = &matcher->stretches[variable->index]});
-    after.subject = stretch.end;
-    const bool matched = match_type(matcher, variable->source, stretch.end->target) &&
+    matcher->segments[variable->index] = segment;
+    record(matcher, (Binding){.segment = &matcher->segments[variable->index]});
+    after.subject = segment.end;
+    const bool matched = match_type(matcher, variable->source, segment.end->target) &&
                          match(matcher, &after, handler);
     undo(matcher, mark);
     return matched;
 }
 
-// Tries each stretch for an unbound variable, the shortest first.
-static bool choose_stretch(Matcher *matcher, const Operation *variable, Problem problem,
+// Tries each segment for an unbound variable, the shortest first.
+static bool choose_segment(Matcher *matcher, const Operation *variable, Problem problem,
                            MatchHandler *handler) {
     Signature *signature = matcher->prover->signature;
-    Stretch stretch = {problem.subject, problem.subject, 0};
+    Segment segment = {problem.subject, problem.subject, 0};
     problem.pattern = list_tail(signature, problem.pattern);
-    if (!match_type(matcher, variable->target, stretch.start->target))
+    if (!match_type(matcher, variable->target, segment.start->target))
         return false;
-    while (!try_stretch(matcher, variable, stretch, problem, handler)) {
-        if (list_is_empty(stretch.end) || !spend(matcher->budget, 1) ||
-            (matcher->heeds_levels && list_head(stretch.end)->level > variable->level))
+    while (!try_segment(matcher, variable, segment, problem, handler)) {
+        if (list_is_empty(segment.end) || !spend(matcher->budget, 1) ||
+            (matcher->heeds_levels && list_head(segment.end)->level > variable->level))
             return false;
-        stretch.end = list_tail(signature, stretch.end);
-        stretch.length++;
+        segment.end = list_tail(signature, segment.end);
+        segment.length++;
     }
     return true;
 }
@@ -203,10 +203,10 @@ static bool solve(Matcher *matcher, Problem problem, MatchHandler *handler) {
             if (!problem.next)
                 return handler->accept(handler, matcher);
             problem = *problem.next;
-        } else if (variable && !matcher->stretches[variable->index].start) {
-            return choose_stretch(matcher, variable, problem, handler);
-        } else if (variable ? !advance_over_stretch(matcher, &problem,
-                                                    matcher->stretches[variable->index])
+        } else if (variable && !matcher->segments[variable->index].start) {
+            return choose_segment(matcher, variable, problem, handler);
+        } else if (variable ? !advance_over_segment(matcher, &problem,
+                                                    matcher->segments[variable->index])
                             : !advance_over_atom(matcher, &problem)) {
             return false;
         }
@@ -238,11 +238,11 @@ Assignment matcher_assignment(const Matcher *matcher) {
     for (size_t i = 0; i < variables->names.count; i++)
         assignment.names[i] = matcher->names[i];
     for (size_t i = 0; i < variables->operations.count; i++) {
-        const Stretch stretch = matcher->stretches[i];
-        spend(matcher->budget, stretch.length);
-        if (stretch.start)
+        const Segment segment = matcher->segments[i];
+        spend(matcher->budget, segment.length);
+        if (segment.start)
             assignment.terms[i] =
-                list_take(matcher->prover->signature, stretch.start, stretch.length);
+                list_take(matcher->prover->signature, segment.start, segment.length);
     }
     return assignment;
 }

@@ -1,5 +1,5 @@
 // One-way matching of normal forms, up to associativity and identities: a term variable stands for
-// any stretch of a list, even an empty one.
+// any segment of a list, even an empty one.
 #ifndef DUALIZE_TACTIC_MATCH_H
 #define DUALIZE_TACTIC_MATCH_H
 
@@ -7,8 +7,8 @@
 
 typedef enum {
     MATCH_WHOLE,
-    MATCH_FRONT,       // some front of the subject; what is left becomes the matcher's `rest`
-    MATCH_BEFORE_REST, // the front that leaves just that `rest`
+    MATCH_FRONT,       // some prefix of the subject; what is left becomes the matcher's `rest`
+    MATCH_BEFORE_REST, // the prefix that leaves just that `rest`
 } Extent;
 
 // A pattern to match with a subject, and what is to be matched after it.
@@ -25,7 +25,7 @@ typedef struct {
     const Term *start;
     const Term *end;
     size_t length;
-} Stretch;
+} Segment;
 
 typedef struct Binding Binding;
 
@@ -49,7 +49,7 @@ struct Matcher {
     const Type **generics;
     const Name **names;
     const Type **name_values; // what val(i) must be
-    Stretch *stretches;
+    Segment *segments;
     Binding *trail;
     size_t depth;
 };

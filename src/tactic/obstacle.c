@@ -9,22 +9,6 @@
 const char OTHER_ESCAPES[] = "this concludes an equation without `other` from one with it, which "
                              "only `observe` may do: there may be no other name";
 
-void note_obstacle(Attempt *attempt, Obstacle obstacle) {
-    if (obstacle.kind > attempt->obstacle.kind)
-        attempt->obstacle = obstacle;
-}
-
-const Step *note_refusal(Attempt *attempt, Equation about, const Citation *citation) {
-    const Refusal refusal = kernel_refusal(attempt->prover->kernel);
-    const bool is_mismatch = refusal.reason == REFUSED_SHAPE || refusal.reason == REFUSED_NOTHING ||
-                             refusal.reason == REFUSED_ILL_FORMED ||
-                             refusal.reason == REFUSED_INSTANCE_TYPE;
-    if (!is_mismatch)
-        note_obstacle(
-            attempt, (Obstacle){OBSTACLE_REFUSAL, about, .citation = citation, .refusal = refusal});
-    return NULL;
-}
-
 typedef struct {
     Prover *prover;
     Context *context;
@@ -191,7 +175,7 @@ static bool reads_alike(const Explainer *explainer, Equation equation, const cha
             (strcmp(first, right) == 0 && strcmp(second, left) == 0));
 }
 
-static const char *explain_no_place(const Explainer *explainer, Equation goal) {
+static const char *explain_no_position(const Explainer *explainer, Equation goal) {
     const char *left = show_term(explainer->signature, goal.left);
     const char *right = show_term(explainer->signature, goal.right);
     const Citation *citation = applied_citation(explainer->reason);
@@ -224,10 +208,10 @@ static const char *explain(const Explainer *explainer, Equation goal) {
     Context *context = explainer->context;
     const Obstacle *obstacle = explainer->obstacle;
     switch (obstacle->kind) {
-    case OBSTACLE_NO_PLACE:
-        return explain_no_place(explainer, goal);
+    case OBSTACLE_NO_POSITION:
+        return explain_no_position(explainer, goal);
     case OBSTACLE_OTHER_RESULT:
-        return string_printf(context, "%s; it gives `%s`", explain_no_place(explainer, goal),
+        return string_printf(context, "%s; it gives `%s`", explain_no_position(explainer, goal),
                              show_equation(explainer->signature, obstacle->equation));
     case OBSTACLE_WRONG_TARGET:
         return explain_wrong_target(explainer);

@@ -14,7 +14,7 @@ const Name *name_in(const Environment *environment, const Symbol *symbol, const 
             return NULL;
         symbol = expr_symbol(&frame->call->parts[index]);
     }
-    const Entry *entry = environment_find(environment, SPACE_NAME, symbol, !frame);
+    const Declaration *entry = environment_find(environment, SPACE_NAME, symbol, !frame);
     return entry ? entry->location : signature_other(environment->signature);
 }
 
@@ -39,7 +39,7 @@ typedef struct {
     Environment *environment;
     Signature *signature;
     Form form;
-} Builder;
+} TermBuilder;
 
 // What is built so far: `term`, or nothing yet, and the type that comes out of it.
 typedef struct {
@@ -47,9 +47,9 @@ typedef struct {
     const Type *target; // NULL once something is ill-formed
 } Built;
 
-static Built extend(const Builder *builder, const Expr *expr, const Frame *frame, Built before);
+static Built extend(const TermBuilder *builder, const Expr *expr, const Frame *frame, Built before);
 
-static Built then(const Builder *builder, Built before, const Term *next) {
+static Built then(const TermBuilder *builder, Built before, const Term *next) {
     if (!next || next->source != before.target)
         return (Built){0};
     if (builder->form == FORM_NORMAL && next->kind == TERM_ID)
@@ -58,21 +58,21 @@ static Built then(const Builder *builder, Built before, const Term *next) {
                    next->target};
 }
 
-static const Term *finished(const Builder *builder, Built built) {
+static const Term *finished(const TermBuilder *builder, Built built) {
     return built.term ? built.term : term_id(builder->signature, built.target);
 }
 
-static const Term *build(const Builder *builder, const Expr *expr, const Frame *frame,
+static const Term *build(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                          const Type *source) {
     return finished(builder, extend(builder, expr, frame, (Built){NULL, source}));
 }
 
-static const Name *name_at(const Builder *builder, const Expr *expr, size_t index,
+static const Name *name_at(const TermBuilder *builder, const Expr *expr, size_t index,
                            const Frame *frame) {
     return name_in(builder->environment, expr_symbol(&expr->parts[index]), frame);
 }
 
-static const Term *build_tuple(const Builder *builder, const Expr *expr, const Frame *frame,
+static const Term *build_tuple(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                                const Type *source) {
     const size_t count = expr->part_count / 2;
     Context *context = builder->environment->context;
@@ -91,13 +91,13 @@ static const Term *if_accessor(const Term *term) {
 }
 
 // outer o inner, which in normal form is a list.
-static const Term *joined(const Builder *builder, const Term *outer, const Term *inner) {
+static const Term *joined(const TermBuilder *builder, const Term *outer, const Term *inner) {
     return builder->form == FORM_NORMAL ? list_append(builder->signature, outer, inner)
                                         : term_compose(builder->signature, outer, inner);
 }
 
 // do(f) with(cs) = peek(f o fork(id, bind(cs)))
-static const Term *build_do(const Builder *builder, const Expr *expr, const Frame *frame,
+static const Term *build_do(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                             const Type *source) {
     Signature *signature = builder->signature;
     const Term *bind = NULL;
@@ -113,7 +113,7 @@ static const Term *build_do(const Builder *builder, const Expr *expr, const Fram
     return term_peek(signature, joined(builder, body, rebinding));
 }
 
-static const Term *build_atom(const Builder *builder, const Expr *expr, const Frame *frame,
+static const Term *build_atom(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                               const Type *source) {
     Signature *signature = builder->signature;
     switch (expr->kind) {
@@ -147,12 +147,12 @@ static const Term *build_atom(const Builder *builder, const Expr *expr, const Fr
     }
 }
 
-static Built extend_named(const Builder *builder, const Expr *expr, const Frame *frame,
+static Built extend_named(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                           Built before) {
     size_t index = 0;
     if (frame && frame_parameter(frame, expr_symbol(expr), &index))
         return extend(builder, &frame->call->parts[index], frame->caller, before);
-    const Entry *entry =
+    const Declaration *entry =
         environment_find(builder->environment, SPACE_TERM, expr_symbol(expr), !frame);
     if (entry->operation)
         return then(builder, before, term_operation(builder->signature, entry->operation));
@@ -160,7 +160,8 @@ static Built extend_named(const Builder *builder, const Expr *expr, const Frame 
     return extend(builder, entry->macro->definition->body, &inside, before);
 }
 
-static Built extend(const Builder *builder, const Expr *expr, const Frame *frame, Built before) {
+static Built extend(const TermBuilder *builder, const Expr *expr, const Frame *frame,
+                    Built before) {
     if (!before.target)
         return before;
     if (expr->kind == EXPR_NAMED)
@@ -180,7 +181,7 @@ static Built extend(const Builder *builder, const Expr *expr, const Frame *frame
 
 bool build_terms(Environment *environment, const Expr *const *exprs, size_t count,
                  const Type *source, Form form, const Term **terms) {
-    const Builder builder = {environment, environment->signature, form};
+    const TermBuilder builder = {environment, environment->signature, form};
     for (size_t i = 0; i < count; i++) {
         focus_on(environment->context, exprs[i]->position);
         terms[i] = build(&builder, exprs[i], NULL, source);
@@ -188,34 +189,4 @@ bool build_terms(Environment *environment, const Expr *const *exprs, size_t coun
             return false;
     }
     return true;
-}
-
-// The source, where the factor that runs first shows it; otherwise NULL.
-static const Type *evident_source(const Environment *environment, const Expr *expr) {
-    while (expr->kind == EXPR_COMPOSE)
-        expr = factor_at(environment->effect, expr, 0);
-    if (expr->kind == EXPR_LOOKUP)
-        return type_unit(environment->signature);
-    if (expr->kind == EXPR_UPDATE)
-        return name_in(environment, expr_symbol(&expr->parts[0]), NULL)->value;
-    if (expr->kind != EXPR_NAMED)
-        return NULL;
-    const Entry *entry = environment_find(environment, SPACE_TERM, expr_symbol(expr), true);
-    return entry->operation ? entry->operation->source : NULL;
-}
-
-const Type *elaborate_terms(Environment *environment, const Expr *const *exprs, size_t count,
-                            Form form, const Term **terms) {
-    const Type *source = NULL;
-    for (size_t i = 0; i < count; i++) {
-        resolve_term(environment, exprs[i]);
-        source = source ? source : evident_source(environment, exprs[i]);
-    }
-    if (source && !environment->has_ignored_arguments &&
-        build_terms(environment, exprs, count, source, form, terms))
-        return source;
-    source = infer_source(environment, exprs, count, NULL);
-    if (!build_terms(environment, exprs, count, source, form, terms))
-        fail(environment->context, exprs[0]->position, "this term is ill-formed");
-    return source;
 }

@@ -1,4 +1,5 @@
-// Entries stay in the order of their declaration, which is the order in which they are suggested.
+// The namespaces of a theory, and the advice for an unknown identifier. Declarations stay in their
+// order, which is the order in which they are suggested.
 #include "typing/environment.h"
 
 #include "base/limits.h"
@@ -30,7 +31,7 @@ static const Macro *expansion_of(Context *context, Effect effect, const Construc
 Environment *environment_new(Signature *signature) {
     Environment *environment = NEW(signature_context(signature), Environment);
     environment->context = signature_context(signature);
-    environment->guesses.context = environment->local_names.context = environment->context;
+    environment->metas.context = environment->local_names.context = environment->context;
     environment->signature = signature;
     environment->effect = signature_effect(signature);
     environment->unfolding_allowance = (uint64_t)5 * LIMIT_UNFOLDED_SIZE;
@@ -63,7 +64,7 @@ static const char *noun_of(const Environment *environment, Space space) {
     return space == SPACE_TYPE ? "type" : "term";
 }
 
-static const Entry *find(const Entries *entries, const Symbol *symbol) {
+static const Declaration *find(const Namespace *entries, const Symbol *symbol) {
     size_t place = 0;
     const bool found =
         entries->entries.count > 0 && symbol_map_get(&entries->places, symbol, &place);
@@ -95,9 +96,9 @@ static bool imports(Context *context, const Theory *importer, const Theory *theo
     return false;
 }
 
-static void add(Environment *environment, Entries *entries, Space space, Entry entry) {
+static void add(Environment *environment, Namespace *entries, Space space, Declaration entry) {
     Context *context = environment->context;
-    const Entry *first = find(entries, entry.name->symbol);
+    const Declaration *first = find(entries, entry.name->symbol);
     // An importer's operations are declared before imported definitions, but the fault is its own.
     if (first && first->home && imports(context, first->home, entry.home))
         fail_as_declared_twice(context, noun_of(environment, space), *first->name,
@@ -109,12 +110,12 @@ static void add(Environment *environment, Entries *entries, Space space, Entry e
     symbol_map_put(context, &entries->places, entry.name->symbol, entries->entries.count - 1);
 }
 
-void environment_declare(Environment *environment, Space space, Entry entry) {
+void environment_declare(Environment *environment, Space space, Declaration entry) {
     entry.home = environment->theory;
     add(environment, &environment->globals[space], space, entry);
 }
 
-void environment_declare_local(Environment *environment, Space space, Entry entry) {
+void environment_declare_local(Environment *environment, Space space, Declaration entry) {
     Identifier *name = ARENA_NEW(&environment->local_names, Identifier);
     *name = *entry.name;
     entry.name = name;
@@ -123,7 +124,7 @@ void environment_declare_local(Environment *environment, Space space, Entry entr
 }
 
 void environment_clear_locals(Environment *environment) {
-    for (Entries *locals = environment->locals; locals < environment->locals + SPACE_COUNT;
+    for (Namespace *locals = environment->locals; locals < environment->locals + SPACE_COUNT;
          locals++)
         while (locals->entries.count > 0)
             symbol_map_remove(&locals->places, POP(&locals->entries).name->symbol);
@@ -132,13 +133,13 @@ void environment_clear_locals(Environment *environment) {
     environment->allows_other = false;
 }
 
-const Entry *environment_find(const Environment *environment, Space space, const Symbol *symbol,
-                              bool sees_locals) {
-    const Entry *local = sees_locals ? find(&environment->locals[space], symbol) : NULL;
+const Declaration *environment_find(const Environment *environment, Space space,
+                                    const Symbol *symbol, bool sees_locals) {
+    const Declaration *local = sees_locals ? find(&environment->locals[space], symbol) : NULL;
     return local ? local : find(&environment->globals[space], symbol);
 }
 
-static void consider_entries(Suggestion *suggestion, const Entries *entries) {
+static void consider_entries(Suggestion *suggestion, const Namespace *entries) {
     for (size_t i = 0; i < entries->entries.count; i++)
         suggestion_consider(suggestion, entries->entries.items[i].name->symbol->text);
 }
@@ -197,9 +198,9 @@ static const char *advice(const Environment *environment, Space space, const Sym
                            : how_to_declare(environment, space);
 }
 
-const Entry *environment_require(const Environment *environment, Space space, Identifier name,
-                                 bool sees_locals) {
-    const Entry *entry = environment_find(environment, space, name.symbol, sees_locals);
+const Declaration *environment_require(const Environment *environment, Space space, Identifier name,
+                                       bool sees_locals) {
+    const Declaration *entry = environment_find(environment, space, name.symbol, sees_locals);
     if (!entry)
         fail(environment->context, name.position, "unknown %s `%s`%s", noun_of(environment, space),
              name.symbol->text, advice(environment, space, name.symbol, sees_locals));

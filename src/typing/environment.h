@@ -38,13 +38,13 @@ typedef struct {
     };
     Macro *macro;
     const Theory *home; // of a declaration
-} Entry;
+} Declaration;
 
 // Those of one namespace.
 typedef struct {
-    VECTOR(Entry) entries;
+    VECTOR(Declaration) entries;
     SymbolMap places;
-} Entries;
+} Namespace;
 
 typedef struct Environment Environment;
 struct Environment {
@@ -53,11 +53,11 @@ struct Environment {
     Effect effect;
     const Theory *theory; // whose text is being read
     Table visible;        // that theory and all that it imports
-    Entries globals[SPACE_COUNT];
-    Entries locals[SPACE_COUNT];
+    Namespace globals[SPACE_COUNT];
+    Namespace locals[SPACE_COUNT];
     const Macro *expansions[EXPR_KIND_COUNT]; // of the derived forms; NULL for the others
     Arena local_names;
-    Arena guesses; // type inference's memory
+    Arena metas; // type inference's memory
     bool has_name_variables;
     bool allows_other;
     bool has_ignored_arguments;   // then a term that can be built may still be ill-typed
@@ -72,17 +72,17 @@ void environment_enter(Environment *environment, const Theory *theory);
 bool environment_sees(const Environment *environment, const Theory *home);
 
 // Adds a declaration, or a variable. Escapes when its namespace has that name already.
-void environment_declare(Environment *environment, Space space, Entry entry);
+void environment_declare(Environment *environment, Space space, Declaration entry);
 void environment_declare_local(Environment *environment, Space space,
-                               Entry entry); // copies the name
+                               Declaration entry); // copies the name
 void environment_clear_locals(Environment *environment);
 
 // NULL when there is none. The entry is valid until the next declaration.
-const Entry *environment_find(const Environment *environment, Space space, const Symbol *symbol,
-                              bool sees_locals);
+const Declaration *environment_find(const Environment *environment, Space space,
+                                    const Symbol *symbol, bool sees_locals);
 // The same, but escapes with "did you mean".
-const Entry *environment_require(const Environment *environment, Space space, Identifier name,
-                                 bool sees_locals);
+const Declaration *environment_require(const Environment *environment, Space space, Identifier name,
+                                       bool sees_locals);
 // A name that is not a parameter, `other` included. Escapes where it may not stand.
 const Name *environment_require_name(const Environment *environment, Identifier name,
                                      bool sees_locals, bool may_be_other);

@@ -20,7 +20,7 @@ typedef struct {
 } Site;
 
 typedef struct {
-    Guess *target;
+    MetaType *target;
     Level level;
     const Expr *culprit; // what gives it that level
 } Inferred;
@@ -33,8 +33,8 @@ static const char *shown(const Inferrer *inferrer, const Expr *expr) {
     return text_finish(&text);
 }
 
-static const char *shown_guess(Inferrer *inferrer, Guess *guess) {
-    return show_type(inferrer->environment->signature, settle(&inferrer->unifier, guess));
+static const char *shown_meta(Inferrer *inferrer, MetaType *meta) {
+    return show_type(inferrer->environment->signature, settle(&inferrer->unifier, meta));
 }
 
 // An error inside a definition or an expansion is reported at the call that unfolds it.
@@ -55,11 +55,12 @@ static bool is_state(const Inferrer *inferrer) {
 }
 
 // `own` is the term's source, or else its target; `needed` is what its surroundings make it.
-static void require_type(Inferrer *inferrer, Site site, bool is_source, Guess *own, Guess *needed) {
+static void require_type(Inferrer *inferrer, Site site, bool is_source, MetaType *own,
+                         MetaType *needed) {
     if (unify(&inferrer->unifier, own, needed))
         return;
-    const char *own_text = shown_guess(inferrer, own);
-    const char *needed_text = shown_guess(inferrer, needed);
+    const char *own_text = shown_meta(inferrer, own);
+    const char *needed_text = shown_meta(inferrer, needed);
     const char *term = shown(inferrer, site.expr);
     fail_at(inferrer, site,
             is_source == is_state(inferrer)
@@ -89,19 +90,19 @@ static const Name *name_of(const Inferrer *inferrer, Site site) {
     return name_in(inferrer->environment, expr_symbol(site.expr), site.frame);
 }
 
-static Guess *value_of(Inferrer *inferrer, Site site) {
+static MetaType *value_of(Inferrer *inferrer, Site site) {
     const Name *name = name_of(inferrer, site);
-    return guess_of(&inferrer->unifier, name ? name->value : NULL);
+    return meta_of(&inferrer->unifier, name ? name->value : NULL);
 }
 
-static Guess *unit(Inferrer *inferrer) {
-    return guess_of(&inferrer->unifier, type_unit(inferrer->environment->signature));
+static MetaType *unit(Inferrer *inferrer) {
+    return meta_of(&inferrer->unifier, type_unit(inferrer->environment->signature));
 }
 
-static Inferred infer(Inferrer *inferrer, Site site, Guess *given);
+static Inferred infer(Inferrer *inferrer, Site site, MetaType *given);
 
 // A term with a type of its own.
-static Inferred primitive(Inferrer *inferrer, Site site, Guess *given, Guess *source,
+static Inferred primitive(Inferrer *inferrer, Site site, MetaType *given, MetaType *source,
                           Inferred result) {
     require_type(inferrer, site, true, source, given);
     result.culprit = site.expr;
@@ -118,30 +119,30 @@ static void infer_ignored(Inferrer *inferrer, Site call, const Macro *callee) {
     for (size_t i = 0; i < call.expr->part_count; i++) {
         const Site argument = part_of(call, i);
         if (callee->parameters[i].uses == 0 && !is_bare_name(argument.expr))
-            infer(inferrer, argument, guess_of(&inferrer->unifier, NULL));
+            infer(inferrer, argument, meta_of(&inferrer->unifier, NULL));
     }
 }
 
-static Inferred infer_named(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_named(Inferrer *inferrer, Site site, MetaType *given) {
     Unifier *unifier = &inferrer->unifier;
     const Frame *frame = site.frame;
     size_t index = 0;
     if (frame && frame_parameter(frame, expr_symbol(site.expr), &index))
         return frame->call
                    ? infer(inferrer, (Site){&frame->call->parts[index], frame->caller}, given)
-                   : (Inferred){guess_of(unifier, NULL), LEVEL_PURE, site.expr};
-    const Entry *entry =
+                   : (Inferred){meta_of(unifier, NULL), LEVEL_PURE, site.expr};
+    const Declaration *entry =
         environment_find(inferrer->environment, SPACE_TERM, expr_symbol(site.expr), !frame);
     const Operation *operation = entry->operation;
     if (operation)
-        return primitive(inferrer, site, given, guess_of(unifier, operation->source),
-                         (Inferred){guess_of(unifier, operation->target), operation->level, NULL});
+        return primitive(inferrer, site, given, meta_of(unifier, operation->source),
+                         (Inferred){meta_of(unifier, operation->target), operation->level, NULL});
     infer_ignored(inferrer, site, entry->macro);
     const Frame inside = {entry->macro, site.expr, frame};
     return infer(inferrer, (Site){entry->macro->definition->body, &inside}, given);
 }
 
-static Inferred infer_composite(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_composite(Inferrer *inferrer, Site site, MetaType *given) {
     Inferred result = {given, LEVEL_PURE, site.expr};
     for (size_t i = 0; i < site.expr->part_count; i++) {
         const Site factor = {factor_at(inferrer->environment->effect, site.expr, i), site.frame};
@@ -150,14 +151,14 @@ static Inferred infer_composite(Inferrer *inferrer, Site site, Guess *given) {
     return result;
 }
 
-static Inferred infer_projection(Inferrer *inferrer, Site site, Guess *given) {
-    Guess *left = guess_of(&inferrer->unifier, NULL);
-    Guess *right = guess_of(&inferrer->unifier, NULL);
-    return primitive(inferrer, site, given, guess_product(&inferrer->unifier, left, right),
+static Inferred infer_projection(Inferrer *inferrer, Site site, MetaType *given) {
+    MetaType *left = meta_of(&inferrer->unifier, NULL);
+    MetaType *right = meta_of(&inferrer->unifier, NULL);
+    return primitive(inferrer, site, given, meta_product(&inferrer->unifier, left, right),
                      (Inferred){.target = site.expr->kind == EXPR_PI1 ? left : right});
 }
 
-static Inferred infer_pair_or_fork(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_pair_or_fork(Inferrer *inferrer, Site site, MetaType *given) {
     const bool is_pair = site.expr->kind == EXPR_PAIR;
     const Inferred first = infer(inferrer, part_of(site, 0), given);
     require_accessor(inferrer, part_of(site, 0), first, "the first term",
@@ -167,11 +168,12 @@ static Inferred infer_pair_or_fork(Inferrer *inferrer, Site site, Guess *given) 
         require_type(inferrer, part_of(site, 1), false, second.target, unit(inferrer));
         return (Inferred){first.target, LEVEL_MODIFIER, site.expr};
     }
-    second.target = guess_product(&inferrer->unifier, first.target, second.target);
+    second.target = meta_product(&inferrer->unifier, first.target, second.target);
     return with_level_of(second, first);
 }
 
-static void infer_clauses(Inferrer *inferrer, Site site, size_t first, Guess *given, Word whole) {
+static void infer_clauses(Inferrer *inferrer, Site site, size_t first, MetaType *given,
+                          Word whole) {
     for (size_t i = first; i < site.expr->part_count; i += 2) {
         const Site term = part_of(site, i + 1);
         const Inferred clause = infer(inferrer, term, given);
@@ -180,7 +182,7 @@ static void infer_clauses(Inferrer *inferrer, Site site, size_t first, Guess *gi
     }
 }
 
-static Inferred infer_tuple(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_tuple(Inferrer *inferrer, Site site, MetaType *given) {
     Table seen = {0};
     for (size_t i = 0; i < site.expr->part_count; i += 2) {
         const Name *name = name_of(inferrer, part_of(site, i));
@@ -195,14 +197,14 @@ static Inferred infer_tuple(Inferrer *inferrer, Site site, Guess *given) {
     return (Inferred){unit(inferrer), LEVEL_MODIFIER, site.expr};
 }
 
-static Inferred infer_do(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_do(Inferrer *inferrer, Site site, MetaType *given) {
     const Inferred body = infer(inferrer, part_of(site, 0), given);
     require_accessor(inferrer, part_of(site, 0), body, "the body", WORD_DO);
     infer_clauses(inferrer, site, 1, given, WORD_WITH);
     return (Inferred){body.target, LEVEL_ACCESSOR, site.expr};
 }
 
-static Inferred infer_view(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer_view(Inferrer *inferrer, Site site, MetaType *given) {
     const Name *lower = name_of(inferrer, part_of(site, 0));
     const Name *upper = name_of(inferrer, part_of(site, 1));
     if (lower && upper && !name_is_below(inferrer->environment->signature, lower, upper))
@@ -214,7 +216,7 @@ static Inferred infer_view(Inferrer *inferrer, Site site, Guess *given) {
                      (Inferred){.target = value_of(inferrer, part_of(site, 0))});
 }
 
-static Inferred infer(Inferrer *inferrer, Site site, Guess *given) {
+static Inferred infer(Inferrer *inferrer, Site site, MetaType *given) {
     const Expr *expr = site.expr;
     const Macro *expansion = inferrer->environment->expansions[expr->kind];
     if (expansion)
@@ -229,7 +231,7 @@ static Inferred infer(Inferrer *inferrer, Site site, Guess *given) {
     case EXPR_ID: {
         const Type *pin =
             expr->type ? type_in(inferrer->environment, expr->type, site.frame) : NULL;
-        return primitive(inferrer, site, given, pin ? guess_of(&inferrer->unifier, pin) : given,
+        return primitive(inferrer, site, given, pin ? meta_of(&inferrer->unifier, pin) : given,
                          (Inferred){.target = given});
     }
     case EXPR_FORGET:
@@ -258,14 +260,14 @@ static Inferred infer(Inferrer *inferrer, Site site, Guess *given) {
 }
 
 static Inferrer inferrer_for(Environment *environment) {
-    arena_reset(&environment->guesses);
-    const Unifier unifier = {.signature = environment->signature, .arena = &environment->guesses};
+    arena_reset(&environment->metas);
+    const Unifier unifier = {.signature = environment->signature, .arena = &environment->metas};
     return (Inferrer){environment, environment->context, unifier};
 }
 
-static const char *shown_arrow(Inferrer *inferrer, Guess *source, Guess *target) {
-    const char *from = shown_guess(inferrer, is_state(inferrer) ? source : target);
-    const char *to = shown_guess(inferrer, is_state(inferrer) ? target : source);
+static const char *shown_arrow(Inferrer *inferrer, MetaType *source, MetaType *target) {
+    const char *from = shown_meta(inferrer, is_state(inferrer) ? source : target);
+    const char *to = shown_meta(inferrer, is_state(inferrer) ? target : source);
     return string_printf(inferrer->context, "%s -> %s", from, to);
 }
 
@@ -273,12 +275,12 @@ const Type *infer_source(Environment *environment, const Expr *const *exprs, siz
                          const Type *source) {
     Inferrer inferrer = inferrer_for(environment);
     Unifier *unifier = &inferrer.unifier;
-    Guess *common_source = guess_of(unifier, source);
-    Guess *common_target = guess_of(unifier, NULL);
+    MetaType *common_source = meta_of(unifier, source);
+    MetaType *common_target = meta_of(unifier, NULL);
     for (size_t i = 0; i < count; i++) {
         focus_on(environment->context, exprs[i]->position);
-        Guess *own_source = i == 0 ? common_source : guess_of(unifier, NULL);
-        Guess *own_target = infer(&inferrer, (Site){exprs[i], NULL}, own_source).target;
+        MetaType *own_source = i == 0 ? common_source : meta_of(unifier, NULL);
+        MetaType *own_target = infer(&inferrer, (Site){exprs[i], NULL}, own_source).target;
         if (unify(unifier, own_source, common_source) && unify(unifier, own_target, common_target))
             continue;
         const char *before = shown_arrow(&inferrer, common_source, common_target);
@@ -292,5 +294,5 @@ const Type *infer_source(Environment *environment, const Expr *const *exprs, siz
 void infer_definition(Environment *environment, const Macro *macro) {
     Inferrer inferrer = inferrer_for(environment);
     const Frame frame = {.macro = macro};
-    infer(&inferrer, (Site){macro->definition->body, &frame}, guess_of(&inferrer.unifier, NULL));
+    infer(&inferrer, (Site){macro->definition->body, &frame}, meta_of(&inferrer.unifier, NULL));
 }

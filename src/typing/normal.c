@@ -1,4 +1,4 @@
-// Normal forms as lists. A tail is shared; a front has to be built anew.
+// Normal forms as lists. A tail is shared; a prefix has to be built anew.
 #include "typing/normal.h"
 
 const Term *list_tail(Signature *signature, const Term *list) {
@@ -11,15 +11,16 @@ const Term *list_cons(Signature *signature, const Term *atom, const Term *list) 
     return term_compose(signature, atom, list);
 }
 
-// The first `count` atoms of `front`, followed by `back`.
-static const Term *splice(Signature *signature, const Term *front, size_t count, const Term *back) {
+// The first `count` atoms of `prefix`, followed by `back`.
+static const Term *splice(Signature *signature, const Term *prefix, size_t count,
+                          const Term *back) {
     enum { FEW = 32 };
     Context *context = signature_context(signature);
     const Term *few[FEW];
     const Term **atoms = count <= FEW ? few : context_resize(context, NULL, count, sizeof(Term *));
     for (size_t i = 0; i < count; i++) {
-        atoms[i] = list_head(front);
-        front = front->kind == TERM_COMPOSE ? front->inner : front;
+        atoms[i] = list_head(prefix);
+        prefix = prefix->kind == TERM_COMPOSE ? prefix->inner : prefix;
     }
     for (size_t i = count; i-- > 0;)
         back = list_cons(signature, atoms[i], back);

@@ -140,7 +140,7 @@ static uint32_t resolve_named(Resolver *resolver, const Expr *expr, uint64_t wei
     }
     if (name.symbol == signature_other(resolver->environment->signature)->symbol)
         resolve_name(resolver, name, false);
-    const Entry *entry =
+    const Declaration *entry =
         environment_require(resolver->environment, SPACE_TERM, name, !resolver->frame);
     if (entry->macro)
         return resolve_call(resolver, expr, entry->macro, weight);

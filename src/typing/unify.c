@@ -1,39 +1,40 @@
-// Union-find over a graph of guesses. Unified products are merged, so shared parts are met once.
+// Union-find over a graph of types and metavariables. Unified products are merged, so shared parts
+// are met once.
 #include "typing/unify.h"
 
 #include "base/diagnostic.h"
 #include "base/limits.h"
 
-struct Guess {
-    Guess *same; // NULL for the representative of its class
+struct MetaType {
+    MetaType *same; // NULL for the representative of its class
     const Type *known;
-    Guess *left; // of a product; for a known one, only once they are needed
-    Guess *right;
+    MetaType *left; // of a product; for a known one, only once they are needed
+    MetaType *right;
     uint32_t visit;
 };
 
-Guess *guess_of(Unifier *unifier, const Type *type) {
-    Guess *guess = ARENA_NEW(unifier->arena, Guess);
-    guess->known = type;
-    return guess;
+MetaType *meta_of(Unifier *unifier, const Type *type) {
+    MetaType *meta = ARENA_NEW(unifier->arena, MetaType);
+    meta->known = type;
+    return meta;
 }
 
-Guess *guess_product(Unifier *unifier, Guess *left, Guess *right) {
-    Guess *guess = guess_of(unifier, NULL);
-    guess->left = left;
-    guess->right = right;
-    return guess;
+MetaType *meta_product(Unifier *unifier, MetaType *left, MetaType *right) {
+    MetaType *meta = meta_of(unifier, NULL);
+    meta->left = left;
+    meta->right = right;
+    return meta;
 }
 
-static Guess *representative(Guess *guess) {
-    for (; guess->same; guess = guess->same)
-        if (guess->same->same)
-            guess->same = guess->same->same;
-    return guess;
+static MetaType *representative(MetaType *meta) {
+    for (; meta->same; meta = meta->same)
+        if (meta->same->same)
+            meta->same = meta->same->same;
+    return meta;
 }
 
-static bool is_hole(const Guess *guess) {
-    return !guess->known && !guess->left;
+static bool is_hole(const MetaType *meta) {
+    return !meta->known && !meta->left;
 }
 
 static void require_depth(const Unifier *unifier, size_t depth) {
@@ -42,33 +43,33 @@ static void require_depth(const Unifier *unifier, size_t depth) {
                      "a type is nested deeper than the limit of %d levels", LIMIT_NESTING);
 }
 
-static bool occurs(Unifier *unifier, const Guess *hole, Guess *guess, size_t depth) {
+static bool occurs(Unifier *unifier, const MetaType *hole, MetaType *meta, size_t depth) {
     require_depth(unifier, depth);
-    guess = representative(guess);
-    if (guess->known || !guess->left || guess->visit == unifier->visit)
-        return guess == hole;
-    guess->visit = unifier->visit;
-    return occurs(unifier, hole, guess->left, depth + 1) ||
-           occurs(unifier, hole, guess->right, depth + 1);
+    meta = representative(meta);
+    if (meta->known || !meta->left || meta->visit == unifier->visit)
+        return meta == hole;
+    meta->visit = unifier->visit;
+    return occurs(unifier, hole, meta->left, depth + 1) ||
+           occurs(unifier, hole, meta->right, depth + 1);
 }
 
-static bool fill(Unifier *unifier, Guess *hole, Guess *guess) {
+static bool fill(Unifier *unifier, MetaType *hole, MetaType *meta) {
     unifier->visit++;
-    if (occurs(unifier, hole, guess, 0))
+    if (occurs(unifier, hole, meta, 0))
         return false;
-    hole->same = guess;
+    hole->same = meta;
     return true;
 }
 
-static bool open_product(Unifier *unifier, Guess *guess) {
-    if (!guess->left && guess->known->kind == TYPE_PRODUCT) {
-        guess->left = guess_of(unifier, guess->known->left);
-        guess->right = guess_of(unifier, guess->known->right);
+static bool open_product(Unifier *unifier, MetaType *meta) {
+    if (!meta->left && meta->known->kind == TYPE_PRODUCT) {
+        meta->left = meta_of(unifier, meta->known->left);
+        meta->right = meta_of(unifier, meta->known->right);
     }
-    return guess->left != NULL;
+    return meta->left != NULL;
 }
 
-static bool unify_at(Unifier *unifier, Guess *first, Guess *second, size_t depth) {
+static bool unify_at(Unifier *unifier, MetaType *first, MetaType *second, size_t depth) {
     require_depth(unifier, depth);
     first = representative(first);
     second = representative(second);
@@ -87,23 +88,23 @@ static bool unify_at(Unifier *unifier, Guess *first, Guess *second, size_t depth
     return true;
 }
 
-bool unify(Unifier *unifier, Guess *first, Guess *second) {
+bool unify(Unifier *unifier, MetaType *first, MetaType *second) {
     return unify_at(unifier, first, second, 0);
 }
 
-static const Type *settle_at(Unifier *unifier, Guess *guess, size_t depth) {
+static const Type *settle_at(Unifier *unifier, MetaType *meta, size_t depth) {
     require_depth(unifier, depth);
-    guess = representative(guess);
-    if (is_hole(guess)) {
-        guess->known = type_generic(unifier->signature, unifier->generic_count++);
-    } else if (!guess->known) {
-        const Type *left = settle_at(unifier, guess->left, depth + 1);
-        const Type *right = settle_at(unifier, guess->right, depth + 1);
-        guess->known = type_product(unifier->signature, left, right);
+    meta = representative(meta);
+    if (is_hole(meta)) {
+        meta->known = type_generic(unifier->signature, unifier->generic_count++);
+    } else if (!meta->known) {
+        const Type *left = settle_at(unifier, meta->left, depth + 1);
+        const Type *right = settle_at(unifier, meta->right, depth + 1);
+        meta->known = type_product(unifier->signature, left, right);
     }
-    return guess->known;
+    return meta->known;
 }
 
-const Type *settle(Unifier *unifier, Guess *guess) {
-    return settle_at(unifier, guess, 0);
+const Type *settle(Unifier *unifier, MetaType *meta) {
+    return settle_at(unifier, meta, 0);
 }

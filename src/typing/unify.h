@@ -1,11 +1,11 @@
-// Types with holes, and their unification.
+// Types that may hold metavariables, which stand for what is not yet known, and their unification.
 #ifndef DUALIZE_TYPING_UNIFY_H
 #define DUALIZE_TYPING_UNIFY_H
 
 #include "base/arena.h"
 #include "core/signature.h"
 
-typedef struct Guess Guess;
+typedef struct MetaType MetaType;
 
 // Ready for use once `signature` and `arena` are set and the rest is zero.
 typedef struct {
@@ -15,10 +15,10 @@ typedef struct {
     uint32_t generic_count;
 } Unifier;
 
-Guess *guess_of(Unifier *unifier, const Type *type); // a hole when `type` is NULL
-Guess *guess_product(Unifier *unifier, Guess *left, Guess *right);
-bool unify(Unifier *unifier, Guess *first, Guess *second);
-// The guess as a type, in which its holes become generic types for good.
-const Type *settle(Unifier *unifier, Guess *guess);
+MetaType *meta_of(Unifier *unifier, const Type *type); // a metavariable when `type` is NULL
+MetaType *meta_product(Unifier *unifier, MetaType *left, MetaType *right);
+bool unify(Unifier *unifier, MetaType *first, MetaType *second);
+// As a type, in which the unsolved metavariables become generic types for good.
+const Type *settle(Unifier *unifier, MetaType *meta);
 
 #endif

@@ -11,7 +11,7 @@
 
 #include <stdarg.h>
 
-typedef enum { SORT_TYPE, SORT_NAME, SORT_TERM, SORT_COUNT } Sort;
+typedef enum { SORT_TYPE, SORT_NAME, SORT_TERM, SORT_COUNT } DeclarationSort;
 
 enum { MOST_EDGES_TOLD = 20 };
 
@@ -131,13 +131,13 @@ typedef struct {
     const Symbol *symbol;
 } Declared;
 
-static size_t count_of(const Declarations *declarations, Sort sort) {
+static size_t count_of(const Declarations *declarations, DeclarationSort sort) {
     if (sort == SORT_TYPE)
         return declarations->types.count;
     return sort == SORT_NAME ? declarations->names.count : declarations->operations.count;
 }
 
-static Declared declared_at(const Declarations *all, Sort sort, size_t index) {
+static Declared declared_at(const Declarations *all, DeclarationSort sort, size_t index) {
     if (sort == SORT_TYPE)
         return (Declared){all->types.items[index], all->types.items[index]->symbol};
     if (sort == SORT_NAME)
@@ -147,7 +147,7 @@ static Declared declared_at(const Declarations *all, Sort sort, size_t index) {
 
 // A symbol of `some` that `others` lacks; NULL if each has a partner there, and a different one.
 static const Symbol *pair_by_symbol(Comparison *comparison, const Declarations *some,
-                                    const Declarations *others, Sort sort) {
+                                    const Declarations *others, DeclarationSort sort) {
     Table unpaired = {0};
     for (size_t i = 0; i < count_of(others, sort); i++) {
         const Declared other = declared_at(others, sort, i);
@@ -167,7 +167,7 @@ static const Symbol *pair_by_symbol(Comparison *comparison, const Declarations *
 
 static bool same_variables(Comparison *comparison, const Declarations *first,
                            const Declarations *second) {
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
+    for (DeclarationSort sort = 0; sort < SORT_COUNT; sort++) {
         if (count_of(first, sort) != count_of(second, sort))
             return false;
         if (!pair_by_symbol(comparison, first, second, sort))
@@ -216,7 +216,7 @@ static void pair_declarations(Comparison *comparison) {
     const Declarations *certified = signature_declarations(comparison->certified);
     const char *sorts[SORT_COUNT] = {
         "type", word_text(signature_effect(comparison->stated), WORD_LOCATION), "operation"};
-    for (Sort sort = 0; sort < SORT_COUNT; sort++) {
+    for (DeclarationSort sort = 0; sort < SORT_COUNT; sort++) {
         const Symbol *lacking = pair_by_symbol(comparison, stated, certified, sort);
         const Symbol *extra = pair_by_symbol(comparison, certified, stated, sort);
         if (lacking)

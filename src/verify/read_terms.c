@@ -44,7 +44,7 @@ static _Noreturn void fail_on_flaw(const TermReader *terms, const Om *object) {
         [FLAW_SEALED] = "must come before the axioms and theorems",
     };
     const OmReader *reader = terms->reader;
-    const Meaning head = om_head(reader, object);
+    const OmMeaning head = om_head(reader, object);
     fail(reader->context, om_at(reader, object), "this `%s` %s",
          head == OMS_NONE ? "variable" : om_spelling(reader->effect, head).name,
          FAULTS[signature_flaw(terms->signature)]);

@@ -103,7 +103,7 @@ static const Step *read_premise(Verifier *verifier, const Om *object) {
 
 // rule(what it cites or its terms…, the numbers of its premises…)
 static Inference read_inference(Verifier *verifier, const Om *step) {
-    const Meaning head = om_head(verifier->reader, step);
+    const OmMeaning head = om_head(verifier->reader, step);
     if (head < OMS_RULE)
         om_unexpected(verifier->reader, step, "a step");
     Inference inference = {.rule = (Rule)(head - OMS_RULE)};
@@ -189,7 +189,7 @@ static void read_fact(Verifier *verifier, const Om *item) {
     OmReader *reader = verifier->reader;
     OmNotes notes;
     item = om_strip(reader, item, OM_KEY(OMS_DOC), &notes);
-    const Meaning head = om_head(reader, item);
+    const OmMeaning head = om_head(reader, item);
     if (head != OMS_AXIOM && head != OMS_THEOREM)
         om_unexpected(reader, item, "a declaration, an axiom or a theorem");
     const Om *const *arguments = om_exactly(reader, item, 2);

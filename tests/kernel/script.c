@@ -6,16 +6,16 @@
 #include <ctype.h>
 #include <string.h>
 
-static Meaning meaning_of_word(const char *word) {
+static OmMeaning meaning_of_word(const char *word) {
     static const char *const SIGNS[OMS_RULE] = {
         [OMS_COMPOSE] = "o", [OMS_STRONG] = "==", [OMS_WEAK] = "~",           [OMS_PRODUCT] = "*",
         [OMS_ARROW] = "->",  [OMS_BELOW] = "<=",  [OMS_HAS_TYPE] = "has_type"};
     const bool is_rule = word[0] == '@';
     const int end = is_rule ? OMS_COUNT : OMS_RULE;
     for (int meaning = is_rule ? OMS_RULE : OMS_NONE + 1; meaning < end; meaning++) {
-        const char *name = om_spelling(EFFECT_STATE, (Meaning)meaning).name;
+        const char *name = om_spelling(EFFECT_STATE, (OmMeaning)meaning).name;
         if (strcmp(word + is_rule, !is_rule && SIGNS[meaning] ? SIGNS[meaning] : name) == 0)
-            return (Meaning)meaning;
+            return (OmMeaning)meaning;
     }
     return OMS_NONE;
 }
@@ -46,7 +46,7 @@ const Script *script_parse(Context *context, const char *text) {
     return parse_list(context, &text);
 }
 
-static void put_symbol(Text *xml, Effect effect, Meaning meaning) {
+static void put_symbol(Text *xml, Effect effect, OmMeaning meaning) {
     const OmSpelling spelling = om_spelling(effect, meaning);
     text_printf(xml, "<OMS%s cd='%s' name='%s'/>",
                 spelling.is_standard ? "" : " cdbase='" OM_OUR_BASE "'", spelling.cd,
@@ -55,7 +55,7 @@ static void put_symbol(Text *xml, Effect effect, Meaning meaning) {
 
 static void put(Text *xml, Effect effect, const Script *script);
 
-static void put_attribution(Text *xml, Effect effect, Meaning key, const Script *value,
+static void put_attribution(Text *xml, Effect effect, OmMeaning key, const Script *value,
                             const Script *object) {
     text_append(xml, "<OMATTR><OMATP>");
     put_symbol(xml, effect, key);
@@ -95,7 +95,7 @@ static void put_word(Text *xml, Effect effect, const Script *atom) {
 
 static void put(Text *xml, Effect effect, const Script *script) {
     const Script *const *parts = script->parts.items;
-    const Meaning head = script->meaning;
+    const OmMeaning head = script->meaning;
     if (script->word) {
         put_word(xml, effect, script);
     } else if (head == OMS_FORALL) {

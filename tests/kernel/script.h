@@ -14,8 +14,8 @@
 
 typedef struct Script Script;
 struct Script {
-    const char *word; // NULL for a list
-    Meaning meaning;  // of the word, or of a list's first word
+    const char *word;  // NULL for a list
+    OmMeaning meaning; // of the word, or of a list's first word
     VECTOR(const Script *) parts;
 };
 

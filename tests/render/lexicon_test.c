@@ -62,8 +62,8 @@ END_TEST
 START_TEST(an_argument_is_a_name_when_the_definition_uses_it_as_one) {
     Level level = LEVEL_PURE;
     const Formula formula = set("read_after(x, m)", &level);
-    const TokenKind kinds[] = {TOKEN_OPERATION, TOKEN_OPEN,      TOKEN_NAME,
-                               TOKEN_COMMA,     TOKEN_OPERATION, TOKEN_CLOSE};
+    const FormulaTokenKind kinds[] = {TOKEN_OPERATION, TOKEN_OPEN,      TOKEN_NAME,
+                                      TOKEN_COMMA,     TOKEN_OPERATION, TOKEN_CLOSE};
     ck_assert_uint_eq(formula.tokens.count, COUNT_OF(kinds));
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         ck_assert_int_eq(formula.tokens.items[i].kind, kinds[i]);

@@ -2,8 +2,8 @@
 # of certificates is linked with these objects and no library of ours, and without libyaml.
 VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c) \
 	$(filter-out %/embedded.c,$(wildcard src/base/*.c)) src/io/xml_input.c src/io/xml_quiet.c \
-	$(addprefix src/openmath/,attributes.c escape.c lookalike.c parse.c read_text.c reader.c \
-		references.c symbols.c) \
+	$(addprefix src/openmath/,attributes.c escape.c lookalike.c parse.c read_file.c read_text.c \
+		reader.c references.c symbols.c) \
 	$(addprefix src/syntax/,constructor.c expr.c print.c reify.c show.c sugar.c) \
 	$(addprefix src/verify/,read_terms.c refusal.c replay.c)
 

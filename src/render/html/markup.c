@@ -86,7 +86,7 @@ static const struct {
     [TOKEN_WEAK] = {"span", "weak", "∼"},
 };
 
-static void put_token(Markup *markup, const Token *token) {
+static void put_token(Markup *markup, const FormulaToken *token) {
     const char *tag = SETTINGS[token->kind].tag;
     const char *text = token->text ? token->text : SETTINGS[token->kind].sign;
     if (!tag) {
@@ -106,7 +106,7 @@ void markup_formula(Markup *markup, const Formula *formula) {
     bool has_right_side = false;
     markup_open(markup, "span", "math");
     for (size_t i = 0; i < formula->tokens.count; i++) {
-        const Token *token = &formula->tokens.items[i];
+        const FormulaToken *token = &formula->tokens.items[i];
         const bool is_relation = token->kind == TOKEN_STRONG || token->kind == TOKEN_WEAK;
         if (is_relation && i > 0) {
             has_right_side = true;

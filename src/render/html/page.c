@@ -161,7 +161,7 @@ static void put_theorems(Page *page, const char *heading, IndexVector positions)
 static void put_body(Page *page) {
     Markup *markup = page->markup;
     const Effect effect = theory_of(page, 0)->effect;
-    const IndexVector own = exhibit_own(page->sides[0]);
+    const IndexVector own = view_own(page->sides[0]);
     markup_open(markup, "body", NULL);
     markup_attribute(markup, "data-effects",
                      string_printf(page->context, "%s/%s", effect_of(page, 0), effect_of(page, 1)));
@@ -174,7 +174,7 @@ static void put_body(Page *page) {
     put_legend(page);
     put_declarations(page);
     put_theorems(page, "Theorems", own);
-    put_theorems(page, "Imported", exhibit_imported(page->sides[0]));
+    put_theorems(page, "Imported", view_imported(page->sides[0]));
     markup_close_line(markup);
     markup_embed(markup, "script", "src/render/html/kernel.js");
     markup_embed(markup, "script", "src/render/html/page.js");
@@ -192,13 +192,13 @@ static void put_page(XmlOutput *xml, void *argument) {
 }
 
 void html_write_page(Context *context, const Checked *checked, Output *output) {
-    Exhibit *exhibit = exhibit_new(context, checked);
-    Exhibit *dual = exhibit_dual(exhibit);
+    TheoryView *view = view_new(context, checked);
+    TheoryView *dual = view_dual(view);
     Markup markup = {.passage.context = context};
     Page page = {.context = context,
                  .markup = &markup,
-                 .sides = {exhibit, dual},
-                 .unfolding = unfolding_new(exhibit, dual),
+                 .sides = {view, dual},
+                 .unfolding = unfolding_new(view, dual),
                  .attribute.context = context};
     xml_write(context, output, PROLOGUE_HTML, put_page, &page);
 }

@@ -8,7 +8,7 @@ typedef struct {
     size_t link;
     bool has_link;
     StepRange range;
-} Place;
+} StepAnchor;
 
 const char *report_status(const TheoremReport *report) {
     return report->is_axiom ? "axiom" : status_name(report->status);
@@ -26,15 +26,15 @@ static void put_anchor(Page *page, bool is_link, const Theorem *theorem, const H
     markup_attribute(page->markup, is_link ? "href" : "id", text_string(&page->attribute));
 }
 
-void page_put_link(Page *page, const Exhibit *side, size_t position) {
+void page_put_link(Page *page, const TheoryView *side, size_t position) {
     markup_open(page->markup, "a", NULL);
     put_anchor(page, true, page->sides[0]->checked->reports.items[position].written, NULL);
     markup_text(page->markup, name_of(&side->checked->reports.items[position].written->header));
     markup_close(page->markup);
 }
 
-static void put_label(Page *page, const Exhibit *side, const Symbol *label, Cited cited) {
-    const Exhibit *first = page->sides[0];
+static void put_label(Page *page, const TheoryView *side, const Symbol *label, Cited cited) {
+    const TheoryView *first = page->sides[0];
     const Theorem *theorem = first->report->written;
     markup_text(page->markup, " ");
     if (cited.kind == CITED_NOTHING) {
@@ -51,12 +51,12 @@ static void put_label(Page *page, const Exhibit *side, const Symbol *label, Cite
     }
 }
 
-static void put_citation(Page *page, const Exhibit *side, const Justification *by,
+static void put_citation(Page *page, const TheoryView *side, const Justification *by,
                          const Symbol *label) {
-    put_label(page, side, label, exhibit_cited(side, by, label));
+    put_label(page, side, label, view_cited(side, by, label));
 }
 
-static void put_reason(Page *page, const Exhibit *side, const Justification *justification,
+static void put_reason(Page *page, const TheoryView *side, const Justification *justification,
                        StepRange range) {
     Markup *markup = page->markup;
     markup_open(markup, "span", "by");
@@ -92,7 +92,7 @@ static void open_line(Page *page, const char *label, const Formula *formula) {
     markup_formula(page->markup, formula);
 }
 
-static void put_step_cell(Page *page, Exhibit *side, Place place) {
+static void put_step_cell(Page *page, TheoryView *side, StepAnchor place) {
     const WrittenStep *step = &side->steps[place.step];
     const Link *link = &step->links[place.link];
     const bool is_first = !place.has_link || !step->is_chain;
@@ -111,11 +111,11 @@ static void put_step_cell(Page *page, Exhibit *side, Place place) {
     if (is_first)
         markup_prose(page->markup, "p", "doc", step->header.doc);
     if (place.has_link)
-        markup_prose(page->markup, "p", "failure", exhibit_link_failure(side, link));
+        markup_prose(page->markup, "p", "failure", view_link_failure(side, link));
     markup_close(page->markup);
 }
 
-static void put_step_row(Page *page, Place place) {
+static void put_step_row(Page *page, StepAnchor place) {
     const WrittenStep *step = &page->sides[0]->steps[place.step];
     markup_open(page->markup, "div", step->is_chain && place.has_link ? "row link" : "row");
     if (place.range.count > 0) {
@@ -129,7 +129,7 @@ static void put_step_row(Page *page, Place place) {
 }
 
 static void put_steps(Page *page) {
-    const Exhibit *first = page->sides[0];
+    const TheoryView *first = page->sides[0];
     const StepRange *range = page->unfolding.ranges.items;
     for (size_t i = 0; i < first->step_count; i++) {
         const WrittenStep *step = &first->steps[i];
@@ -137,9 +137,9 @@ static void put_steps(Page *page) {
         if (step->header.name.symbol)
             put_anchor(page, false, first->report->written, &step->header);
         if (step->is_chain)
-            put_step_row(page, (Place){.step = i});
+            put_step_row(page, (StepAnchor){.step = i});
         for (size_t j = 0; j < step->link_count; j++)
-            put_step_row(page, (Place){i, j, true, *range++});
+            put_step_row(page, (StepAnchor){i, j, true, *range++});
         markup_close(page->markup);
     }
 }
@@ -163,7 +163,7 @@ static void put_proof(Page *page) {
     markup_close(markup);
 }
 
-static void put_variables(Page *page, Exhibit *side) {
+static void put_variables(Page *page, TheoryView *side) {
     const Theorem *theorem = side->report->written;
     markup_open(page->markup, "p", "for");
     markup_element(page->markup, "span", "label", "for");
@@ -176,7 +176,7 @@ static void put_variables(Page *page, Exhibit *side) {
     markup_close(page->markup);
 }
 
-static void put_heading(Page *page, Exhibit *side, size_t position) {
+static void put_heading(Page *page, TheoryView *side, size_t position) {
     Markup *markup = page->markup;
     const TheoremReport *report = side->report;
     markup_open(markup, "div", NULL);
@@ -196,7 +196,7 @@ static void put_assumption(Page *page, size_t position) {
     put_anchor(page, false, theorem, &theorem->assumptions[position].header);
     markup_open(page->markup, "div", "row");
     for (size_t i = 0; i < SIDE_COUNT; i++) {
-        Exhibit *side = page->sides[i];
+        TheoryView *side = page->sides[i];
         const WrittenAssumption *assumption = &side->report->written->assumptions[position];
         formula_equation(formula_restart(&side->formula), &assumption->equation);
         open_line(page, name_of(&assumption->header), &side->formula);
@@ -208,26 +208,26 @@ static void put_assumption(Page *page, size_t position) {
     markup_close_line(page->markup);
 }
 
-static void put_claim(Page *page, Exhibit *side) {
+static void put_claim(Page *page, TheoryView *side) {
     formula_equation(formula_restart(&side->formula), &side->report->written->claim);
     markup_element(page->markup, "span", "label", "claim");
     markup_formula(page->markup, &side->formula);
 }
 
-static void put_failure(Page *page, Exhibit *side) {
-    markup_prose(page->markup, "p", "failure", exhibit_other_failure(side));
+static void put_failure(Page *page, TheoryView *side) {
+    markup_prose(page->markup, "p", "failure", view_other_failure(side));
 }
 
-static void put_axioms(Page *page, Exhibit *side) {
+static void put_axioms(Page *page, TheoryView *side) {
     const FactVector axioms = report_axioms(side->report);
     markup_text(page->markup, "Rests on the axioms");
     for (size_t i = 0; i < axioms.count; i++) {
         const Symbol *name = fact_statement(axioms.items[i])->name;
-        put_label(page, side, name, exhibit_fact(side, name));
+        put_label(page, side, name, view_fact(side, name));
     }
 }
 
-static void put_row(Page *page, const char *classes, void (*put_cell)(Page *, Exhibit *)) {
+static void put_row(Page *page, const char *classes, void (*put_cell)(Page *, TheoryView *)) {
     markup_open(page->markup, "div", classes);
     for (size_t side = 0; side < SIDE_COUNT; side++) {
         markup_open(page->markup, "div", NULL);
@@ -253,15 +253,15 @@ static void put_statement(Page *page, size_t position) {
 
 void page_put_theorem(Page *page, size_t position) {
     for (size_t side = 0; side < SIDE_COUNT; side++)
-        exhibit_select(page->sides[side], position);
-    const Exhibit *first = page->sides[0];
+        view_select(page->sides[side], position);
+    const TheoryView *first = page->sides[0];
     const TheoremReport *report = first->report;
     markup_open(page->markup, "article", report_status(report));
     put_anchor(page, false, report->written, NULL);
     put_statement(page, position);
     if (first->step_count > 0 && !report->is_imported)
         put_proof(page);
-    if (exhibit_other_failure(first) || exhibit_other_failure(page->sides[1]))
+    if (view_other_failure(first) || view_other_failure(page->sides[1]))
         put_row(page, "row", put_failure);
     if (report_axioms(report).count > 0)
         put_row(page, "row rests", put_axioms);

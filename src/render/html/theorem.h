@@ -11,7 +11,7 @@ enum { SIDE_COUNT = 2 };
 typedef struct {
     Context *context;
     Markup *markup;
-    Exhibit *sides[SIDE_COUNT];
+    TheoryView *sides[SIDE_COUNT];
     Unfolding unfolding;
     Text attribute; // for passing use
 } Page;
@@ -19,7 +19,7 @@ typedef struct {
 // An imported theorem is shown without its proof.
 void page_put_theorem(Page *page, size_t position);
 // A link to a theorem, with its name on the given side.
-void page_put_link(Page *page, const Exhibit *side, size_t position);
+void page_put_link(Page *page, const TheoryView *side, size_t position);
 const char *report_status(const TheoremReport *report); // a status, or "axiom"
 
 #endif

@@ -7,12 +7,12 @@ static Context *context_of(const Unfolding *unfolding) {
     return unfolding->terms.context;
 }
 
-Unfolding unfolding_new(const Exhibit *exhibit, const Exhibit *dual) {
-    Context *context = exhibit->lexicon.context;
+Unfolding unfolding_new(const TheoryView *view, const TheoryView *dual) {
+    Context *context = view->lexicon.context;
     Unfolding unfolding = {
-        .exhibit = exhibit, .dual = dual, .terms.context = context, .steps.context = context};
-    for (size_t i = 0; i < exhibit->checked->reports.count; i++) {
-        const Fact *fact = exhibit->checked->reports.items[i].fact;
+        .view = view, .dual = dual, .terms.context = context, .steps.context = context};
+    for (size_t i = 0; i < view->checked->reports.count; i++) {
+        const Fact *fact = view->checked->reports.items[i].fact;
         if (fact)
             table_put(context, &unfolding.dual_facts, fact_id(fact),
                       dual->checked->reports.items[i].written->header.name.symbol);
@@ -98,10 +98,9 @@ static void put_citation(Unfolding *unfolding, const Inference *inference) {
         put_identifier(&unfolding->steps, fact_statement(inference->fact)->name,
                        table_get(&unfolding->dual_facts, fact_id(inference->fact)));
     if (inference->rule == RULE_ASSUMPTION)
-        put_identifier(
-            &unfolding->steps,
-            unfolding->exhibit->report->statement.assumptions[inference->assumption].label,
-            unfolding->dual->report->statement.assumptions[inference->assumption].label);
+        put_identifier(&unfolding->steps,
+                       unfolding->view->report->statement.assumptions[inference->assumption].label,
+                       unfolding->dual->report->statement.assumptions[inference->assumption].label);
 }
 
 static void put_step(Unfolding *unfolding, const Step *step) {
@@ -144,7 +143,7 @@ static void pack_derivation(Unfolding *unfolding, const Step *root) {
 
 // `closing` is the proof's conclusion for the last link, which takes what is left; otherwise NULL.
 static StepRange pack_link(Unfolding *unfolding, const Link *link, const Step *closing) {
-    const LinkReport *report = exhibit_link(unfolding->exhibit, link);
+    const LinkReport *report = view_link(unfolding->view, link);
     if (!report || !report->step)
         return (StepRange){0};
     StepRange range = {.first = unfolding->step_places.count};
@@ -159,15 +158,15 @@ static StepRange pack_link(Unfolding *unfolding, const Link *link, const Step *c
 
 void unfolding_pack(Unfolding *unfolding) {
     Context *context = context_of(unfolding);
-    const Exhibit *exhibit = unfolding->exhibit;
-    const Step *conclusion = exhibit->report->fact ? fact_proof(exhibit->report->fact) : NULL;
+    const TheoryView *view = unfolding->view;
+    const Step *conclusion = view->report->fact ? fact_proof(view->report->fact) : NULL;
     unfolding->terms.length = unfolding->steps.length = unfolding->ranges.count = 0;
     table_clear(context, &unfolding->term_places);
     table_clear(context, &unfolding->step_places);
-    for (size_t i = 0; i < exhibit->step_count; i++) {
-        const WrittenStep *step = &exhibit->steps[i];
+    for (size_t i = 0; i < view->step_count; i++) {
+        const WrittenStep *step = &view->steps[i];
         for (size_t j = 0; j < step->link_count; j++) {
-            const bool is_last = i + 1 == exhibit->step_count && j + 1 == step->link_count;
+            const bool is_last = i + 1 == view->step_count && j + 1 == step->link_count;
             const StepRange range =
                 pack_link(unfolding, &step->links[j], is_last ? conclusion : NULL);
             PUSH(context, &unfolding->ranges, range);

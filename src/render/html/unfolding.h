@@ -22,8 +22,8 @@ typedef struct {
 } StepRange;
 
 typedef struct {
-    const Exhibit *exhibit;
-    const Exhibit *dual;
+    const TheoryView *view;
+    const TheoryView *dual;
     Table dual_facts; // by fact: the names in the dual theory
     Text terms;
     Text steps;
@@ -32,8 +32,8 @@ typedef struct {
     VECTOR(StepRange) ranges; // for each link, in written order; empty where there is no step
 } Unfolding;
 
-Unfolding unfolding_new(const Exhibit *exhibit, const Exhibit *dual);
-// Packs the theorem that both exhibits have in hand, in place of the last.
+Unfolding unfolding_new(const TheoryView *view, const TheoryView *dual);
+// Packs the theorem that both views have in hand, in place of the last.
 void unfolding_pack(Unfolding *unfolding);
 
 // The lists that KIND and RULE refer to, each item as `WORD/DUAL`.

@@ -31,10 +31,10 @@ static const char *sign_of(const Link *link) {
     return link->strength == STRONG ? "\\dzStrong" : "\\dzWeak";
 }
 
-// A row has a label or a link. Its term is in the exhibit's formula.
+// A row has a label or a link. Its term is in the view's formula.
 static void put_aligned_row(Alignment *alignment, const Symbol *label, const Link *link) {
     Text *out = &alignment->writer->out;
-    const Exhibit *exhibit = alignment->writer->exhibit;
+    const TheoryView *view = alignment->writer->view;
     if (alignment->rows == ROWS_AT_ONCE)
         close_alignment(alignment);
     if (alignment->rows++ == 0)
@@ -49,36 +49,36 @@ static void put_aligned_row(Alignment *alignment, const Symbol *label, const Lin
         text_append_char(out, '}');
     }
     text_append(out, " & \\dzTerm{");
-    latex_formula(out, &exhibit->formula);
+    latex_formula(out, &view->formula);
     text_append(out, link ? "}{by " : "}{");
     if (link)
-        latex_reason(out, exhibit, &link->justification);
+        latex_reason(out, view, &link->justification);
     text_append_char(out, '}');
 }
 
 static void put_running_row(Alignment *alignment, const Symbol *label, const Link *link) {
     Text *out = &alignment->writer->out;
-    const Exhibit *exhibit = alignment->writer->exhibit;
+    const TheoryView *view = alignment->writer->view;
     close_alignment(alignment);
     text_append(out, "\\dzLine{");
     if (link)
         text_printf(out, "\\hfill$%s$\\ \\null", sign_of(link));
     latex_label(out, label);
     text_append_char(out, '}');
-    latex_running_formula(out, &exhibit->formula);
+    latex_running_formula(out, &view->formula);
     if (link) {
         text_append(out, "\\quad by\n");
-        latex_reason(out, exhibit, &link->justification);
+        latex_reason(out, view, &link->justification);
     }
     text_append(out, "\\par\n");
 }
 
 static void put_row(Alignment *alignment, const Symbol *label, const Link *link, const Expr *term) {
     const LatexWriter *writer = alignment->writer;
-    Exhibit *exhibit = writer->exhibit;
-    formula_term(formula_restart(&exhibit->formula), term);
-    if (latex_formula_width(&exhibit->formula) > LINES_IN_CELL * writer->line ||
-        (link && latex_reason_width(exhibit, &link->justification) > writer->line))
+    TheoryView *view = writer->view;
+    formula_term(formula_restart(&view->formula), term);
+    if (latex_formula_width(&view->formula) > LINES_IN_CELL * writer->line ||
+        (link && latex_reason_width(view, &link->justification) > writer->line))
         put_running_row(alignment, label, link);
     else
         put_aligned_row(alignment, label, link);
@@ -89,7 +89,7 @@ void latex_put_chain(LatexWriter *writer, const WrittenStep *step) {
     put_row(&alignment, step->header.name.symbol, NULL, step->first);
     for (size_t i = 0; i < step->link_count; i++) {
         const Link *link = &step->links[i];
-        const char *failure = exhibit_link_failure(writer->exhibit, link);
+        const char *failure = view_link_failure(writer->view, link);
         put_row(&alignment, NULL, link, link->term);
         if (failure)
             close_alignment(&alignment);

@@ -30,7 +30,7 @@ static void put_name(LatexWriter *writer, const char *macro, const Symbol *name)
 }
 
 static void put_title(LatexWriter *writer) {
-    const Theory *theory = writer->exhibit->checked->theory;
+    const Theory *theory = writer->view->checked->theory;
     put(writer, "\\dzHeading{Theory}{");
     put_name(writer, "dzFact", theory->header.name.symbol);
     text_printf(&writer->out, ", of %s%s", word_text(theory->effect, WORD_EFFECT),
@@ -51,7 +51,7 @@ static void put_title(LatexWriter *writer) {
 }
 
 static void put_declarations(LatexWriter *writer) {
-    const ShownDeclarations shown = declarations_shown(writer->exhibit);
+    const ShownDeclarations shown = declarations_shown(writer->view);
     for (size_t i = 0; i < shown.count; i++) {
         text_printf(&writer->out, "\\dzLine{%s}",
                     shown.items[i].heading ? shown.items[i].heading : "");
@@ -63,13 +63,13 @@ static void put_declarations(LatexWriter *writer) {
 }
 
 static void put_equation(LatexWriter *writer, const WrittenEquation *equation) {
-    Formula *formula = formula_restart(&writer->exhibit->formula);
+    Formula *formula = formula_restart(&writer->view->formula);
     formula_equation(formula, equation);
     latex_running_formula(&writer->out, formula);
 }
 
 static void put_variables(LatexWriter *writer, const Theorem *theorem) {
-    Formula *formula = &writer->exhibit->formula;
+    Formula *formula = &writer->view->formula;
     for (size_t i = 0; i < theorem->variable_count;) {
         const char *doc = theorem->variables[i].header.doc;
         put(writer, i == 0 ? "\\dzLine{for}" : ",\\quad\n");
@@ -122,16 +122,15 @@ static void put_proof(LatexWriter *writer, const TheoremReport *report) {
         [AUTO_IN_PART] = "Proof, with the steps that \\dzRule{auto} found.",
         [AUTO_THROUGHOUT] = "Proof, found by \\dzRule{auto}.",
     };
-    const Exhibit *exhibit = writer->exhibit;
+    const TheoryView *view = writer->view;
     const Proof *proof = &report->written->proof;
     const bool is_proved = report->status == STATUS_PROVED;
-    text_printf(&writer->out, "\\dzProof{%s}\n",
-                is_proved ? TITLES[exhibit->auto_share] : "Attempt.");
+    text_printf(&writer->out, "\\dzProof{%s}\n", is_proved ? TITLES[view->auto_share] : "Attempt.");
     if (proof->kind == PROOF_JUSTIFICATION && proof->justification.premise_count == 0) {
         put(writer, "By ");
-        latex_reason(&writer->out, exhibit, &proof->justification);
+        latex_reason(&writer->out, view, &proof->justification);
         put(writer, ".\n");
-        latex_put_failure(writer, exhibit_link_failure(exhibit, exhibit->steps->links));
+        latex_put_failure(writer, view_link_failure(view, view->steps->links));
     } else {
         latex_put_steps(writer);
     }
@@ -139,13 +138,13 @@ static void put_proof(LatexWriter *writer, const TheoremReport *report) {
 }
 
 static void put_theorems(LatexWriter *writer, IndexVector positions) {
-    Exhibit *exhibit = writer->exhibit;
+    TheoryView *view = writer->view;
     for (size_t i = 0; i < positions.count; i++) {
-        exhibit_select(exhibit, positions.items[i]);
-        put_statement(writer, exhibit->report);
-        if (exhibit->step_count > 0 && !exhibit->report->is_imported)
-            put_proof(writer, exhibit->report);
-        latex_put_failure(writer, exhibit_other_failure(exhibit));
+        view_select(view, positions.items[i]);
+        put_statement(writer, view->report);
+        if (view->step_count > 0 && !view->report->is_imported)
+            put_proof(writer, view->report);
+        latex_put_failure(writer, view_other_failure(view));
         output_flush(writer->output, &writer->out);
     }
 }
@@ -161,7 +160,7 @@ static void put_preamble(LatexWriter *writer, LatexForm form) {
 }
 
 void latex_write(Context *context, const Checked *checked, LatexForm form, Output *output) {
-    LatexWriter writer = {exhibit_new(context, checked),
+    LatexWriter writer = {view_new(context, checked),
                           output,
                           {.context = context},
                           form == LATEX_DOCUMENT ? DOCUMENT_LINE : FRAGMENT_LINE};
@@ -169,8 +168,8 @@ void latex_write(Context *context, const Checked *checked, LatexForm form, Outpu
     put(&writer, "\\dzBegin\n");
     put_title(&writer);
     put_declarations(&writer);
-    put_theorems(&writer, exhibit_imported(writer.exhibit));
-    put_theorems(&writer, exhibit_own(writer.exhibit));
+    put_theorems(&writer, view_imported(writer.view));
+    put_theorems(&writer, view_own(writer.view));
     put(&writer, "\\dzEnd\n");
     put(&writer, form == LATEX_DOCUMENT ? "\\end{document}\n" : "");
     output_flush(output, &writer.out);

@@ -39,7 +39,7 @@ static const struct {
     [TOKEN_WEAK] = {"\\allowbreak\\dzWeak ", 14},
 };
 
-static void put_token(Text *out, const Token *token) {
+static void put_token(Text *out, const FormulaToken *token) {
     if (!token->text) {
         text_append(out, SETTINGS[token->kind].latex);
         return;
@@ -55,7 +55,7 @@ static void put_token(Text *out, const Token *token) {
         text_printf(out, "^{\\dzLevel{%c}}", mark_digit(token->mark));
 }
 
-static Width token_width(const Token *token) {
+static Width token_width(const FormulaToken *token) {
     if (!token->text)
         return SETTINGS[token->kind].width;
     const Width index = token->index ? latex_text_width(token->index) * 4 / 5 : 0;
@@ -63,12 +63,12 @@ static Width token_width(const Token *token) {
     return latex_text_width(token->text) + (index > mark ? index : mark);
 }
 
-static bool is_bracket(TokenKind kind) {
+static bool is_bracket(FormulaTokenKind kind) {
     return kind >= TOKEN_OPEN && kind <= TOKEN_CLOSE_PIN;
 }
 
 // TeX breaks at operators by itself; a long run of brackets and heads needs help.
-static void put_tokens(Text *out, const Token *tokens, size_t count) {
+static void put_tokens(Text *out, const FormulaToken *tokens, size_t count) {
     Width run = 0;
     for (size_t i = 0; i < count; i++) {
         const Width width = token_width(&tokens[i]);
@@ -119,37 +119,37 @@ void latex_citation(Text *out, const Symbol *label, Cited cited) {
         latex_label(out, label);
 }
 
-static const char *head_text(const Exhibit *exhibit, const Justification *justification) {
-    const Effect effect = exhibit->lexicon.effect;
+static const char *head_text(const TheoryView *view, const Justification *justification) {
+    const Effect effect = view->lexicon.effect;
     if (justification->kind == BY_FACT)
         return justification->fact->text;
     return justification->kind == BY_RULE ? rule_name(effect, justification->rule)
                                           : word_text(effect, WORD_AUTO);
 }
 
-void latex_reason_head(Text *out, const Exhibit *exhibit, const Justification *justification) {
+void latex_reason_head(Text *out, const TheoryView *view, const Justification *justification) {
     if (justification->kind == BY_FACT)
         latex_citation(out, justification->fact,
-                       exhibit_cited(exhibit, justification, justification->fact));
+                       view_cited(view, justification, justification->fact));
     else
-        latex_identifier(out, "dzRule", head_text(exhibit, justification), ROOM_IN_REASON);
+        latex_identifier(out, "dzRule", head_text(view, justification), ROOM_IN_REASON);
 }
 
-void latex_reason(Text *out, const Exhibit *exhibit, const Justification *justification) {
-    latex_reason_head(out, exhibit, justification);
+void latex_reason(Text *out, const TheoryView *view, const Justification *justification) {
+    latex_reason_head(out, view, justification);
     for (size_t i = 0; i < justification->premise_count; i++) {
         text_append_char(out, '\n');
         const Symbol *label = justification->premises[i].symbol;
-        latex_citation(out, label, exhibit_cited(exhibit, justification, label));
+        latex_citation(out, label, view_cited(view, justification, label));
     }
 }
 
-Width latex_reason_head_width(const Exhibit *exhibit, const Justification *justification) {
-    return latex_text_width(head_text(exhibit, justification));
+Width latex_reason_head_width(const TheoryView *view, const Justification *justification) {
+    return latex_text_width(head_text(view, justification));
 }
 
-Width latex_reason_width(const Exhibit *exhibit, const Justification *justification) {
-    Width width = latex_reason_head_width(exhibit, justification);
+Width latex_reason_width(const TheoryView *view, const Justification *justification) {
+    Width width = latex_reason_head_width(view, justification);
     for (size_t i = 0; i < justification->premise_count; i++)
         width += latex_text_width(justification->premises[i].symbol->text) + 12;
     return width;

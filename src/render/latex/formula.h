@@ -15,9 +15,9 @@ Width latex_formula_width(const Formula *formula);
 void latex_label(Text *out, const Symbol *label);
 void latex_citation(Text *out, const Symbol *label, Cited cited);
 // The rule, the fact or `auto`, without the premises.
-void latex_reason_head(Text *out, const Exhibit *exhibit, const Justification *justification);
-void latex_reason(Text *out, const Exhibit *exhibit, const Justification *justification);
-Width latex_reason_head_width(const Exhibit *exhibit, const Justification *justification);
-Width latex_reason_width(const Exhibit *exhibit, const Justification *justification);
+void latex_reason_head(Text *out, const TheoryView *view, const Justification *justification);
+void latex_reason(Text *out, const TheoryView *view, const Justification *justification);
+Width latex_reason_head_width(const TheoryView *view, const Justification *justification);
+Width latex_reason_width(const TheoryView *view, const Justification *justification);
 
 #endif

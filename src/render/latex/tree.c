@@ -18,7 +18,7 @@ enum {
     RULE_SHARE = 22,
 };
 
-typedef enum { SHOWN_AS_LABEL, SHOWN_AS_EQUATION, SHOWN_AS_TREE } Form;
+typedef enum { SHOWN_AS_LABEL, SHOWN_AS_EQUATION, SHOWN_AS_TREE } TreeForm;
 
 typedef struct {
     Width width;
@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     const Symbol *label;
     Cited cited;
-    Form form;
+    TreeForm form;
 } Branch;
 
 typedef struct {
@@ -38,7 +38,7 @@ typedef struct {
     Size size;
     size_t branch_count;
     Branch branches[MOST_PREMISES];
-} Plan;
+} TreePlan;
 
 // What a step or an assumption says. It is worked out once, however often it is cited.
 typedef struct {
@@ -48,8 +48,8 @@ typedef struct {
 
 typedef struct {
     LatexWriter *writer;
-    Exhibit *exhibit;
-    Plan *plans;             // for each step
+    TheoryView *view;
+    TreePlan *plans;         // for each step
     Conclusion *conclusions; // for each step, and then for each assumption
 } Forest;
 
@@ -62,13 +62,13 @@ static bool is_local(Cited cited) {
 }
 
 // A step or assumption that is cited in place of a rule is a premise too.
-static bool rewrites(const Exhibit *exhibit, const Justification *justification) {
+static bool rewrites(const TheoryView *view, const Justification *justification) {
     return justification->kind == BY_FACT &&
-           is_local(exhibit_cited(exhibit, justification, justification->fact));
+           is_local(view_cited(view, justification, justification->fact));
 }
 
 static void count_use(Forest *forest, const Justification *by, const Symbol *label) {
-    const Cited cited = exhibit_cited(forest->exhibit, by, label);
+    const Cited cited = view_cited(forest->view, by, label);
     if (cited.kind == CITED_STEP)
         forest->plans[cited.index].uses++;
 }
@@ -83,22 +83,22 @@ static void count_uses(Forest *forest, const WrittenStep *step) {
     }
 }
 
-static const Formula *formula_of(Exhibit *exhibit, const WrittenEquation *equation) {
-    formula_equation(formula_restart(&exhibit->formula), equation);
-    return &exhibit->formula;
+static const Formula *formula_of(TheoryView *view, const WrittenEquation *equation) {
+    formula_equation(formula_restart(&view->formula), equation);
+    return &view->formula;
 }
 
-static Conclusion measured(Exhibit *exhibit, WrittenEquation equation) {
-    return (Conclusion){equation, latex_formula_width(formula_of(exhibit, &equation))};
+static Conclusion measured(TheoryView *view, WrittenEquation equation) {
+    return (Conclusion){equation, latex_formula_width(formula_of(view, &equation))};
 }
 
 static const Conclusion *conclusion_of(const Forest *forest, Cited cited) {
     return &forest->conclusions[cited.index +
-                                (cited.kind == CITED_STEP ? 0 : forest->exhibit->step_count)];
+                                (cited.kind == CITED_STEP ? 0 : forest->view->step_count)];
 }
 
 static void put_equation(const Forest *forest, const Conclusion *conclusion) {
-    latex_formula(&forest->writer->out, formula_of(forest->exhibit, &conclusion->equation));
+    latex_formula(&forest->writer->out, formula_of(forest->view, &conclusion->equation));
 }
 
 static Size node_size(const Forest *forest, Width width) {
@@ -116,12 +116,13 @@ static Size branch_size(const Forest *forest, const Branch *branch) {
 }
 
 static Branch branch_to(const Forest *forest, const Justification *by, const Symbol *label) {
-    Branch branch = {label, exhibit_cited(forest->exhibit, by, label), SHOWN_AS_LABEL};
+    Branch branch = {label, view_cited(forest->view, by, label), SHOWN_AS_LABEL};
     if (!is_local(branch.cited))
         return branch;
-    const Plan *plan = branch.cited.kind == CITED_STEP ? &forest->plans[branch.cited.index] : NULL;
+    const TreePlan *plan =
+        branch.cited.kind == CITED_STEP ? &forest->plans[branch.cited.index] : NULL;
     if (plan && plan->is_tree && plan->uses == 1 &&
-        !forest->exhibit->steps[branch.cited.index].header.doc) {
+        !forest->view->steps[branch.cited.index].header.doc) {
         branch.form = SHOWN_AS_TREE;
         return branch;
     }
@@ -132,7 +133,7 @@ static Branch branch_to(const Forest *forest, const Justification *by, const Sym
 }
 
 // Sets the plan's size. Gives the branch to cut back, or NULL if the tree fits or cannot shrink.
-static Branch *measure(const Forest *forest, Plan *plan, Size root, Width rule) {
+static Branch *measure(const Forest *forest, TreePlan *plan, Size root, Width rule) {
     Size above = {0};
     Width widest_width = 0;
     Branch *widest = NULL;
@@ -160,19 +161,19 @@ static Branch *measure(const Forest *forest, Plan *plan, Size root, Width rule) 
 }
 
 static void plan_step(Forest *forest, size_t position) {
-    const Exhibit *exhibit = forest->exhibit;
-    const WrittenStep *step = &exhibit->steps[position];
-    if (step->is_chain || exhibit_link_failure(exhibit, step->links))
+    const TheoryView *view = forest->view;
+    const WrittenStep *step = &view->steps[position];
+    if (step->is_chain || view_link_failure(view, step->links))
         return;
     const Justification *justification = &step->links->justification;
-    const bool is_rewrite = rewrites(exhibit, justification);
+    const bool is_rewrite = rewrites(view, justification);
     const Size root = node_size(forest, forest->conclusions[position].width);
-    const Width head = latex_reason_head_width(exhibit, justification);
+    const Width head = latex_reason_head_width(view, justification);
     const Width rule = share_of_line(forest, RULE_SHARE);
     if (justification->premise_count + is_rewrite > MOST_PREMISES || root.lines > MOST_NODE_LINES ||
         head > MOST_NODE_LINES * rule)
         return;
-    Plan *plan = &forest->plans[position];
+    TreePlan *plan = &forest->plans[position];
     if (is_rewrite)
         plan->branches[plan->branch_count++] =
             branch_to(forest, justification, justification->fact);
@@ -203,8 +204,8 @@ static void put_tree(const Forest *forest, size_t position) {
     static const char *const INFERENCES[MOST_PREMISES + 1] = {"Unary",   "Unary",      "Binary",
                                                               "Trinary", "Quaternary", "Quinary"};
     Text *out = &forest->writer->out;
-    const Plan *plan = &forest->plans[position];
-    const Justification *justification = &forest->exhibit->steps[position].links->justification;
+    const TreePlan *plan = &forest->plans[position];
+    const Justification *justification = &forest->view->steps[position].links->justification;
     if (plan->branch_count == 0)
         text_append(out, "\\AxiomC{}\n");
     for (size_t i = 0; i < plan->branch_count; i++) {
@@ -214,10 +215,10 @@ static void put_tree(const Forest *forest, size_t position) {
             put_leaf(forest, &plan->branches[i]);
     }
     text_append(out, "\\LeftLabel{\\dzBy{");
-    if (rewrites(forest->exhibit, justification))
+    if (rewrites(forest->view, justification))
         text_append(out, "rewriting");
     else
-        latex_reason_head(out, forest->exhibit, justification);
+        latex_reason_head(out, forest->view, justification);
     text_printf(out, "}}\n\\%sInfC{\\dzNode{$", INFERENCES[plan->branch_count]);
     put_equation(forest, &forest->conclusions[position]);
     text_append(out, "$}}\n");
@@ -225,7 +226,7 @@ static void put_tree(const Forest *forest, size_t position) {
 
 static void put_step(const Forest *forest, size_t position) {
     LatexWriter *writer = forest->writer;
-    const WrittenStep *step = &forest->exhibit->steps[position];
+    const WrittenStep *step = &forest->view->steps[position];
     if (step->header.doc) {
         text_append(&writer->out, "\\par\\smallskip\n");
         latex_prose(&writer->out, step->header.doc, "\\par\n");
@@ -245,21 +246,21 @@ static void put_step(const Forest *forest, size_t position) {
 }
 
 void latex_put_steps(LatexWriter *writer) {
-    Exhibit *exhibit = writer->exhibit;
+    TheoryView *view = writer->view;
     Context *context = writer->out.context;
-    const size_t count = exhibit->step_count;
-    const Theorem *theorem = exhibit->report->written;
+    const size_t count = view->step_count;
+    const Theorem *theorem = view->report->written;
     Forest forest = {
-        writer, exhibit, context_resize(context, NULL, count, sizeof(Plan)),
+        writer, view, context_resize(context, NULL, count, sizeof(TreePlan)),
         context_resize(context, NULL, count + theorem->assumption_count, sizeof(Conclusion))};
     for (size_t i = 0; i < count; i++) {
-        forest.plans[i] = (Plan){0};
-        forest.conclusions[i] = measured(exhibit, step_conclusion(&exhibit->steps[i]));
+        forest.plans[i] = (TreePlan){0};
+        forest.conclusions[i] = measured(view, step_conclusion(&view->steps[i]));
     }
     for (size_t i = 0; i < theorem->assumption_count; i++)
-        forest.conclusions[count + i] = measured(exhibit, theorem->assumptions[i].equation);
+        forest.conclusions[count + i] = measured(view, theorem->assumptions[i].equation);
     for (size_t i = 0; i < count; i++)
-        count_uses(&forest, &exhibit->steps[i]);
+        count_uses(&forest, &view->steps[i]);
     for (size_t i = 0; i < count; i++)
         plan_step(&forest, i);
     for (size_t i = 0; i < count; i++)

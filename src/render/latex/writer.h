@@ -6,7 +6,7 @@
 #include "render/latex/formula.h"
 
 typedef struct {
-    Exhibit *exhibit;
+    TheoryView *view;
     Output *output;
     Text out;   // not yet written
     Width line; // what to plan for; TeX makes the result fit the line that it has

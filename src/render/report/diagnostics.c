@@ -17,11 +17,11 @@ typedef struct {
     const char *at;
     uint32_t line;
     uint32_t column;
-} Cursor;
+} SourceCursor;
 
 // Where cursors have stopped. All zero is an empty trail.
 typedef struct {
-    Cursor stops[TRAIL_LENGTH];
+    SourceCursor stops[TRAIL_LENGTH];
     size_t added; // a new one takes the place of the oldest
 } Trail;
 
@@ -74,7 +74,7 @@ static uint32_t step_back(const Source *source, const char **at, uint32_t count)
 }
 
 // False when the source has no such line, or one far too short: it may be only a file's beginning.
-static bool walk(Cursor *cursor, Position position) {
+static bool walk(SourceCursor *cursor, Position position) {
     const Source *source = cursor->source;
     for (; cursor->line > position.line; cursor->line--, cursor->column = 1) {
         step_back(source, &cursor->at, UINT32_MAX);
@@ -100,17 +100,17 @@ static uint32_t difference(uint32_t one, uint32_t another) {
 }
 
 // In lines first, and then in columns.
-static uint64_t distance(const Cursor *cursor, Position position) {
+static uint64_t distance(const SourceCursor *cursor, Position position) {
     return key_of_pair(difference(cursor->line, position.line),
                        difference(cursor->column, position.column));
 }
 
 // A short walk moves the stop that it began at, and a long one adds a stop. NULL when the source
 // has no such place.
-static const Cursor *seek(Trail *trail, const Source *source, Position position) {
-    Cursor cursor = {source, source->text, 1, 1};
-    Cursor *stop = NULL;
-    for (Cursor *other = trail->stops; other < trail->stops + TRAIL_LENGTH; other++) {
+static const SourceCursor *seek(Trail *trail, const Source *source, Position position) {
+    SourceCursor cursor = {source, source->text, 1, 1};
+    SourceCursor *stop = NULL;
+    for (SourceCursor *other = trail->stops; other < trail->stops + TRAIL_LENGTH; other++) {
         if (other->source == source && distance(other, position) <= distance(&cursor, position)) {
             stop = other;
             cursor = *other;
@@ -133,7 +133,7 @@ static size_t width_of(const char *text, const char *end) {
     return width;
 }
 
-static void print_excerpt(Terminal terminal, const Cursor *cursor) {
+static void print_excerpt(Terminal terminal, const SourceCursor *cursor) {
     const Source *source = cursor->source;
     const char *start = cursor->at;
     const char *end = cursor->at;
@@ -188,7 +188,7 @@ void print_diagnostics(const Context *context, Terminal terminal) {
         print_message(terminal, diagnostic.message);
         const bool has_text =
             source != NULL && source->text != NULL && diagnostic.position.line > 0;
-        const Cursor *cursor = has_text ? seek(&trail, source, diagnostic.position) : NULL;
+        const SourceCursor *cursor = has_text ? seek(&trail, source, diagnostic.position) : NULL;
         if (cursor != NULL)
             print_excerpt(terminal, cursor);
     }

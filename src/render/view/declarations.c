@@ -107,9 +107,9 @@ static void note_proof(Lister *lister, const Proof *proof) {
     }
 }
 
-static void note_all_uses(Lister *lister, Exhibit *exhibit) {
+static void note_all_uses(Lister *lister, TheoryView *view) {
     const Theory *theory = lister->theory;
-    const IndexVector imported = exhibit_imported(exhibit);
+    const IndexVector imported = view_imported(view);
     for (size_t i = 0; i < theory->definitions.count; i++)
         note_uses(lister, theory->definitions.items[i].body);
     for (size_t i = 0; i < theory->axioms.count; i++)
@@ -119,12 +119,12 @@ static void note_all_uses(Lister *lister, Exhibit *exhibit) {
         note_proof(lister, &theory->theorems.items[i].proof);
     }
     for (size_t i = 0; i < imported.count; i++)
-        note_statement(lister, exhibit->checked->reports.items[imported.items[i]].written);
+        note_statement(lister, view->checked->reports.items[imported.items[i]].written);
 }
 
-ShownDeclarations declarations_shown(Exhibit *exhibit) {
-    Lexicon *lexicon = &exhibit->lexicon;
-    const Theory *theory = exhibit->checked->theory;
+ShownDeclarations declarations_shown(TheoryView *view) {
+    Lexicon *lexicon = &view->lexicon;
+    const Theory *theory = view->checked->theory;
     const struct {
         const char *heading;
         void (*list)(Lister *lister, const Theory *theory);
@@ -137,7 +137,7 @@ ShownDeclarations declarations_shown(Exhibit *exhibit) {
     };
     Lister lister = {.lexicon = lexicon, .theory = theory};
     if (theory->imports.count > 0)
-        note_all_uses(&lister, exhibit);
+        note_all_uses(&lister, view);
     TheoryVector theories = {0};
     theory_closure(lexicon->context, theory, &theories);
     for (size_t sort = 0; sort < COUNT_OF(sorts); sort++) {

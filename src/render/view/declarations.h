@@ -13,6 +13,6 @@ typedef struct {
 
 typedef VECTOR(ShownDeclaration) ShownDeclarations;
 
-ShownDeclarations declarations_shown(Exhibit *exhibit);
+ShownDeclarations declarations_shown(TheoryView *view);
 
 #endif

@@ -27,11 +27,11 @@ Formula *formula_restart(Formula *formula) {
     return formula;
 }
 
-void formula_text(Formula *formula, TokenKind kind, const char *text) {
-    PUSH(context_of(formula), &formula->tokens, (Token){kind, MARK_NONE, text, NULL});
+void formula_text(Formula *formula, FormulaTokenKind kind, const char *text) {
+    PUSH(context_of(formula), &formula->tokens, (FormulaToken){kind, MARK_NONE, text, NULL});
 }
 
-void formula_sign(Formula *formula, TokenKind kind) {
+void formula_sign(Formula *formula, FormulaTokenKind kind) {
     formula_text(formula, kind, NULL);
 }
 
@@ -93,18 +93,20 @@ static const char *index_of_names(const Formula *formula, const Expr *expr) {
     return string_printf(context_of(formula), "%s,%s", first->text, second->text);
 }
 
-static Token head_of(const Formula *formula, const Expr *expr) {
+static FormulaToken head_of(const Formula *formula, const Expr *expr) {
     if (expr->kind == EXPR_NAMED) {
         const bool is_local = lexicon_is_local(formula->lexicon, expr_symbol(expr));
-        return (Token){is_local ? TOKEN_VARIABLE : TOKEN_OPERATION,
-                       .text = expr_symbol(expr)->text};
+        return (FormulaToken){is_local ? TOKEN_VARIABLE : TOKEN_OPERATION,
+                              .text = expr_symbol(expr)->text};
     }
     if (expr->kind == EXPR_PI1 || expr->kind == EXPR_PI2)
-        return (Token){TOKEN_WORD, .text = formula->lexicon->effect == EFFECT_STATE ? "π" : "in",
-                       .index = expr->kind == EXPR_PI1 ? "1" : "2"};
+        return (FormulaToken){TOKEN_WORD,
+                              .text = formula->lexicon->effect == EFFECT_STATE ? "π" : "in",
+                              .index = expr->kind == EXPR_PI1 ? "1" : "2"};
     const Constructor *row = &CONSTRUCTOR_TABLE[expr->kind];
-    return (Token){TOKEN_WORD, .text = word_of(formula, row->word),
-                   .index = row->operands == OPERANDS_NAMES ? index_of_names(formula, expr) : NULL};
+    return (FormulaToken){TOKEN_WORD, .text = word_of(formula, row->word),
+                          .index = row->operands == OPERANDS_NAMES ? index_of_names(formula, expr)
+                                                                   : NULL};
 }
 
 static Mark put_term(Formula *formula, const Expr *expr);
@@ -112,7 +114,7 @@ static Mark put_term(Formula *formula, const Expr *expr);
 // Gives the mark that the part contributes to the whole.
 static Mark put_part(Formula *formula, const Expr *expr, size_t position) {
     const Expr *part = &expr->parts[position];
-    const Role role = lexicon_role(formula->lexicon, expr, position);
+    const PartRole role = lexicon_role(formula->lexicon, expr, position);
     if (role == ROLE_NAME && part->kind == EXPR_NAMED) {
         formula_text(formula, TOKEN_NAME, expr_symbol(part)->text);
         return MARK_PURE;
@@ -127,11 +129,11 @@ static Mark put_part(Formula *formula, const Expr *expr, size_t position) {
 }
 
 static void put_separator(Formula *formula, Separator separator) {
-    static const TokenKind SIGNS[] = {[SEPARATOR_COMMA] = TOKEN_COMMA,
-                                      [SEPARATOR_COMPOSE] = TOKEN_COMPOSE,
-                                      [SEPARATOR_CLAUSE] = TOKEN_CLAUSE,
-                                      [SEPARATOR_BAR] = TOKEN_BAR,
-                                      [SEPARATOR_WITH] = TOKEN_CLOSE};
+    static const FormulaTokenKind SIGNS[] = {[SEPARATOR_COMMA] = TOKEN_COMMA,
+                                             [SEPARATOR_COMPOSE] = TOKEN_COMPOSE,
+                                             [SEPARATOR_CLAUSE] = TOKEN_CLAUSE,
+                                             [SEPARATOR_BAR] = TOKEN_BAR,
+                                             [SEPARATOR_WITH] = TOKEN_CLOSE};
     formula_sign(formula, SIGNS[separator]);
     if (separator == SEPARATOR_WITH) {
         formula_sign(formula, TOKEN_SPACE);
@@ -155,7 +157,7 @@ static Mark put_term(Formula *formula, const Expr *expr) {
     if (expr->kind == EXPR_COMPOSE)
         return put_parts(formula, expr);
     const size_t position = formula->tokens.count;
-    const Token head = head_of(formula, expr);
+    const FormulaToken head = head_of(formula, expr);
     PUSH(context_of(formula), &formula->tokens, head);
     Mark mark = lexicon_own_mark(formula->lexicon, expr);
     if (expr->kind == EXPR_ID && expr->type)
@@ -179,7 +181,8 @@ void formula_equation(Formula *formula, const WrittenEquation *equation) {
     formula_term(formula, equation->right);
 }
 
-void formula_arrow(Formula *formula, TokenKind kind, const Header *header, const Arrow *arrow) {
+void formula_arrow(Formula *formula, FormulaTokenKind kind, const Header *header,
+                   const Arrow *arrow) {
     formula_text(formula, kind, header->name.symbol->text);
     LAST(&formula->tokens).mark = mark_of_level(arrow->level);
     formula_sign(formula, TOKEN_COLON);

@@ -31,36 +31,37 @@ typedef enum {
     TOKEN_STRONG,
     TOKEN_WEAK,
     TOKEN_KIND_COUNT,
-} TokenKind;
+} FormulaTokenKind;
 
 typedef struct {
-    TokenKind kind;
+    FormulaTokenKind kind;
     Mark mark;
     const char *text;  // NULL for a sign
     const char *index; // a short subscript, or NULL
-} Token;
+} FormulaToken;
 
-static inline bool token_has_numeral(const Token *token) {
+static inline bool token_has_numeral(const FormulaToken *token) {
     return token->index && *token->index >= '0' && *token->index <= '9';
 }
 
 // Ready for use once `lexicon` is set and the rest is zero. The functions below append to it.
 typedef struct {
     Lexicon *lexicon;
-    VECTOR(Token) tokens;
+    VECTOR(FormulaToken) tokens;
 } Formula;
 
 // Empties the formula and gives it back.
 Formula *formula_restart(Formula *formula);
 
-void formula_sign(Formula *formula, TokenKind kind);
-void formula_text(Formula *formula, TokenKind kind, const char *text);
+void formula_sign(Formula *formula, FormulaTokenKind kind);
+void formula_text(Formula *formula, FormulaTokenKind kind, const char *text);
 void formula_strength(Formula *formula, Strength strength);
 void formula_type(Formula *formula, const TypeExpr *type);
 void formula_term(Formula *formula, const Expr *expr);
 void formula_equation(Formula *formula, const WrittenEquation *equation);
 // `f : X -> Y`, with the level on `f`.
-void formula_arrow(Formula *formula, TokenKind kind, const Header *header, const Arrow *arrow);
+void formula_arrow(Formula *formula, FormulaTokenKind kind, const Header *header,
+                   const Arrow *arrow);
 // The variable at `first` with those after it that are of the same sort: `X, Y : type`. Gives the
 // position of the next.
 size_t formula_variables(Formula *formula, const Theorem *theorem, size_t first);

@@ -4,14 +4,14 @@
 typedef struct {
     Mark mark;
     const Definition *definition; // NULL for an operation
-    Role *roles;                  // of the parameters; NULL until the definition is summed up
-} Meaning;
+    PartRole *roles;              // of the parameters; NULL until the definition is summed up
+} LexiconEntry;
 
 // The summing up of one definition.
 typedef struct {
     Lexicon lexicon; // its local identifiers are the parameters
     Table positions; // by symbol, of the parameters
-    Meaning *meaning;
+    LexiconEntry *entry;
 } Summary;
 
 Mark mark_of_level(Level level) {
@@ -23,47 +23,47 @@ char mark_digit(Mark mark) {
     return "01?2"[mark];
 }
 
-static void sum_up_part(Summary *summary, const Expr *expr, Role role) {
-    Meaning *meaning = summary->meaning;
+static void sum_up_part(Summary *summary, const Expr *expr, PartRole role) {
+    LexiconEntry *entry = summary->entry;
     size_t position = 0;
     if (expr->kind == EXPR_NAMED &&
         table_get_index(&summary->positions, expr_symbol(expr)->id, &position)) {
-        if (role > meaning->roles[position])
-            meaning->roles[position] = role;
+        if (role > entry->roles[position])
+            entry->roles[position] = role;
         return;
     }
     if (role == ROLE_NAME)
         return;
     const Mark own = lexicon_own_mark(&summary->lexicon, expr);
-    if (role == ROLE_PASSING && own > meaning->mark)
-        meaning->mark = own;
+    if (role == ROLE_PASSING && own > entry->mark)
+        entry->mark = own;
     for (size_t i = 0; i < expr->part_count; i++) {
-        const Role inner = lexicon_role(&summary->lexicon, expr, i);
+        const PartRole inner = lexicon_role(&summary->lexicon, expr, i);
         sum_up_part(summary, &expr->parts[i], inner == ROLE_PASSING ? role : inner);
     }
 }
 
-static void sum_up(const Lexicon *lexicon, Meaning *meaning) {
-    const Definition *definition = meaning->definition;
+static void sum_up(const Lexicon *lexicon, LexiconEntry *entry) {
+    const Definition *definition = entry->definition;
     Context *context = lexicon->context;
-    Summary summary = {{context, lexicon->effect, lexicon->declared, {0}}, {0}, meaning};
-    meaning->roles = NEW_ARRAY(context, Role, definition->parameter_count + 1);
+    Summary summary = {{context, lexicon->effect, lexicon->declared, {0}}, {0}, entry};
+    entry->roles = NEW_ARRAY(context, PartRole, definition->parameter_count + 1);
     for (size_t i = 0; i < definition->parameter_count; i++)
         table_put_index(context, &summary.positions, definition->parameters[i].symbol->id, i);
     sum_up_part(&summary, definition->body, ROLE_PASSING);
     table_release(context, &summary.positions);
 }
 
-static const Meaning *declared_meaning(const Lexicon *lexicon, const Symbol *symbol) {
-    Meaning *meaning = (Meaning *)table_get(&lexicon->declared, symbol->id);
-    if (meaning && meaning->definition && !meaning->roles)
-        sum_up(lexicon, meaning);
-    return meaning;
+static const LexiconEntry *declared_entry(const Lexicon *lexicon, const Symbol *symbol) {
+    LexiconEntry *entry = (LexiconEntry *)table_get(&lexicon->declared, symbol->id);
+    if (entry && entry->definition && !entry->roles)
+        sum_up(lexicon, entry);
+    return entry;
 }
 
-static void declare(Lexicon *lexicon, const Header *header, Meaning meaning) {
-    Meaning *stored = NEW(lexicon->context, Meaning);
-    *stored = meaning;
+static void declare(Lexicon *lexicon, const Header *header, LexiconEntry entry) {
+    LexiconEntry *stored = NEW(lexicon->context, LexiconEntry);
+    *stored = entry;
     table_put(lexicon->context, &lexicon->declared, header->name.symbol->id, stored);
 }
 
@@ -71,11 +71,11 @@ static void declare_all(Lexicon *lexicon, const Theory *theory) {
     for (size_t i = 0; i < theory->operations.count; i++) {
         const OperationDeclaration *operation = &theory->operations.items[i];
         declare(lexicon, &operation->header,
-                (Meaning){.mark = mark_of_level(operation->arrow.level)});
+                (LexiconEntry){.mark = mark_of_level(operation->arrow.level)});
     }
     for (size_t i = 0; i < theory->definitions.count; i++) {
         const Definition *definition = &theory->definitions.items[i];
-        declare(lexicon, &definition->header, (Meaning){.definition = definition});
+        declare(lexicon, &definition->header, (LexiconEntry){.definition = definition});
     }
 }
 
@@ -115,16 +115,16 @@ bool lexicon_is_local(const Lexicon *lexicon, const Symbol *symbol) {
 }
 
 const Definition *lexicon_definition(const Lexicon *lexicon, const Symbol *symbol) {
-    const Meaning *meaning = table_get(&lexicon->declared, symbol->id);
-    return meaning ? meaning->definition : NULL;
+    const LexiconEntry *entry = table_get(&lexicon->declared, symbol->id);
+    return entry ? entry->definition : NULL;
 }
 
 static Mark named_mark(const Lexicon *lexicon, const Symbol *symbol) {
     size_t mark = 0;
     if (table_get_index(&lexicon->local, symbol->id, &mark))
         return (Mark)mark;
-    const Meaning *meaning = declared_meaning(lexicon, symbol);
-    return meaning ? meaning->mark : MARK_NONE;
+    const LexiconEntry *entry = declared_entry(lexicon, symbol);
+    return entry ? entry->mark : MARK_NONE;
 }
 
 Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr) {
@@ -132,14 +132,14 @@ Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr) {
                                     : mark_of_level(CONSTRUCTOR_TABLE[expr->kind].level);
 }
 
-static Role argument_role(const Lexicon *lexicon, const Symbol *symbol, size_t position) {
-    const Meaning *meaning = declared_meaning(lexicon, symbol);
-    if (!meaning || !meaning->definition || position >= meaning->definition->parameter_count)
+static PartRole argument_role(const Lexicon *lexicon, const Symbol *symbol, size_t position) {
+    const LexiconEntry *entry = declared_entry(lexicon, symbol);
+    if (!entry || !entry->definition || position >= entry->definition->parameter_count)
         return ROLE_SEALED;
-    return meaning->roles[position];
+    return entry->roles[position];
 }
 
-Role lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part) {
+PartRole lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part) {
     if (expr->kind == EXPR_NAMED)
         return argument_role(lexicon, expr_symbol(expr), part);
     if (part_is_name(expr, part))

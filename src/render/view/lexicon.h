@@ -21,7 +21,7 @@ typedef enum {
     ROLE_SEALED,  // a term whose level does not bear on that of the whole
     ROLE_PASSING, // a term whose level does
     ROLE_NAME,
-} Role;
+} PartRole;
 
 typedef struct {
     Context *context;
@@ -41,7 +41,7 @@ void lexicon_leave(Lexicon *lexicon);
 bool lexicon_is_local(const Lexicon *lexicon, const Symbol *symbol);
 const Definition *lexicon_definition(const Lexicon *lexicon, const Symbol *symbol); // or NULL
 Mark lexicon_own_mark(const Lexicon *lexicon, const Expr *expr);
-Role lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part);
+PartRole lexicon_role(const Lexicon *lexicon, const Expr *expr, size_t part);
 
 Mark mark_of_level(Level level);
 char mark_digit(Mark mark); // '0', '1' or '2'; not for MARK_NONE

@@ -50,35 +50,35 @@ static const Checked *written_out(Context *context, const Checked *given) {
     return have_same_statuses(given, written) ? written : given;
 }
 
-static Exhibit *exhibit_of(Context *context, const Checked *checked, const Checked *given) {
-    Exhibit *exhibit = NEW(context, Exhibit);
-    exhibit->checked = checked;
-    exhibit->given = given;
-    exhibit->lexicon = lexicon_of(context, checked->theory);
-    exhibit->formula.lexicon = &exhibit->lexicon;
+static TheoryView *view_of(Context *context, const Checked *checked, const Checked *given) {
+    TheoryView *view = NEW(context, TheoryView);
+    view->checked = checked;
+    view->given = given;
+    view->lexicon = lexicon_of(context, checked->theory);
+    view->formula.lexicon = &view->lexicon;
     for (size_t i = 0; i < checked->reports.count; i++)
-        table_put_index(context, &exhibit->facts,
+        table_put_index(context, &view->facts,
                         checked->reports.items[i].written->header.name.symbol->id, i);
-    return exhibit;
+    return view;
 }
 
-Exhibit *exhibit_new(Context *context, const Checked *checked) {
-    return exhibit_of(context, written_out(context, checked), checked);
+TheoryView *view_new(Context *context, const Checked *checked) {
+    return view_of(context, written_out(context, checked), checked);
 }
 
-Exhibit *exhibit_dual(const Exhibit *exhibit) {
-    Context *context = exhibit->lexicon.context;
-    const Checked *dual = check_quietly(context, theory_dual(context, exhibit->checked->theory));
+TheoryView *view_dual(const TheoryView *view) {
+    Context *context = view->lexicon.context;
+    const Checked *dual = check_quietly(context, theory_dual(context, view->checked->theory));
     if (dual->outcome == OUTCOME_MALFORMED)
         context_escape(context);
-    return exhibit_of(context, dual, dual);
+    return view_of(context, dual, dual);
 }
 
-IndexVector exhibit_own(const Exhibit *exhibit) {
+IndexVector view_own(const TheoryView *view) {
     IndexVector own = {0};
-    for (size_t i = 0; i < exhibit->checked->reports.count; i++)
-        if (!exhibit->checked->reports.items[i].is_imported)
-            PUSH(exhibit->lexicon.context, &own, i);
+    for (size_t i = 0; i < view->checked->reports.count; i++)
+        if (!view->checked->reports.items[i].is_imported)
+            PUSH(view->lexicon.context, &own, i);
     return own;
 }
 
@@ -87,27 +87,27 @@ static void note_cited(Cited cited, bool *is_cited) {
         is_cited[cited.index] = true;
 }
 
-static void note_step(const Exhibit *exhibit, const WrittenStep *step, bool *is_cited) {
+static void note_step(const TheoryView *view, const WrittenStep *step, bool *is_cited) {
     for (size_t i = 0; i < step->link_count; i++) {
         const Justification *justification = &step->links[i].justification;
         if (justification->kind == BY_FACT)
-            note_cited(exhibit_cited(exhibit, justification, justification->fact), is_cited);
+            note_cited(view_cited(view, justification, justification->fact), is_cited);
         for (size_t j = 0; j < justification->premise_count; j++)
-            note_cited(exhibit_cited(exhibit, justification, justification->premises[j].symbol),
+            note_cited(view_cited(view, justification, justification->premises[j].symbol),
                        is_cited);
     }
 }
 
-IndexVector exhibit_imported(Exhibit *exhibit) {
-    Context *context = exhibit->lexicon.context;
-    const Checked *checked = exhibit->checked;
+IndexVector view_imported(TheoryView *view) {
+    Context *context = view->lexicon.context;
+    const Checked *checked = view->checked;
     bool *is_cited = NEW_ARRAY(context, bool, checked->reports.count + 1);
     for (size_t i = 0; i < checked->reports.count; i++) {
         if (checked->reports.items[i].is_imported)
             continue;
-        exhibit_select(exhibit, i);
-        for (size_t j = 0; j < exhibit->step_count; j++)
-            note_step(exhibit, &exhibit->steps[j], is_cited);
+        view_select(view, i);
+        for (size_t j = 0; j < view->step_count; j++)
+            note_step(view, &view->steps[j], is_cited);
     }
     IndexVector imported = {0};
     for (size_t i = 0; i < checked->reports.count; i++) {
@@ -119,89 +119,88 @@ IndexVector exhibit_imported(Exhibit *exhibit) {
     return imported;
 }
 
-static void select_steps(Exhibit *exhibit, const Theorem *theorem) {
-    exhibit->steps = theorem->proof.steps;
-    exhibit->step_count = theorem->proof.kind == PROOF_NONE ? 0 : theorem->proof.step_count;
+static void select_steps(TheoryView *view, const Theorem *theorem) {
+    view->steps = theorem->proof.steps;
+    view->step_count = theorem->proof.kind == PROOF_NONE ? 0 : theorem->proof.step_count;
     if (theorem->proof.kind != PROOF_JUSTIFICATION)
         return;
-    exhibit->lone_link = (Link){.strength = theorem->claim.strength,
-                                .term = theorem->claim.right,
-                                .justification = theorem->proof.justification};
-    exhibit->lone_step =
-        (WrittenStep){.first = theorem->claim.left, .links = &exhibit->lone_link, .link_count = 1};
-    exhibit->steps = &exhibit->lone_step;
-    exhibit->step_count = 1;
+    view->lone_link = (Link){.strength = theorem->claim.strength,
+                             .term = theorem->claim.right,
+                             .justification = theorem->proof.justification};
+    view->lone_step =
+        (WrittenStep){.first = theorem->claim.left, .links = &view->lone_link, .link_count = 1};
+    view->steps = &view->lone_step;
+    view->step_count = 1;
 }
 
-static void index_labels(Exhibit *exhibit, const Theorem *theorem) {
-    Context *context = exhibit->lexicon.context;
-    table_clear(context, &exhibit->labels);
-    table_clear(context, &exhibit->citing);
+static void index_labels(TheoryView *view, const Theorem *theorem) {
+    Context *context = view->lexicon.context;
+    table_clear(context, &view->labels);
+    table_clear(context, &view->citing);
     for (size_t i = 0; i < theorem->assumption_count; i++)
-        table_put_index(context, &exhibit->labels, theorem->assumptions[i].header.name.symbol->id,
-                        i);
-    for (size_t i = 0; i < exhibit->step_count; i++) {
-        const WrittenStep *step = &exhibit->steps[i];
+        table_put_index(context, &view->labels, theorem->assumptions[i].header.name.symbol->id, i);
+    for (size_t i = 0; i < view->step_count; i++) {
+        const WrittenStep *step = &view->steps[i];
         for (size_t j = 0; j < step->link_count; j++)
-            table_put_index(context, &exhibit->citing, (uintptr_t)&step->links[j].justification, i);
+            table_put_index(context, &view->citing, (uintptr_t)&step->links[j].justification, i);
         const Symbol *label = step->header.name.symbol;
         if (label)
-            table_put_index(context, &exhibit->labels, label->id, theorem->assumption_count + i);
+            table_put_index(context, &view->labels, label->id, theorem->assumption_count + i);
     }
 }
 
-static AutoShare auto_share_of(const Exhibit *exhibit, size_t position) {
-    const TheoremReport *given = &exhibit->given->reports.items[position];
-    if (exhibit->given == exhibit->checked || count_outlines(given) == 0)
+static AutoShare auto_share_of(const TheoryView *view, size_t position) {
+    const TheoremReport *given = &view->given->reports.items[position];
+    if (view->given == view->checked || count_outlines(given) == 0)
         return AUTO_NOWHERE;
     return given->written->proof.kind == PROOF_JUSTIFICATION ? AUTO_THROUGHOUT : AUTO_IN_PART;
 }
 
-void exhibit_select(Exhibit *exhibit, size_t position) {
-    Context *context = exhibit->lexicon.context;
-    const TheoremReport *report = &exhibit->checked->reports.items[position];
-    exhibit->report = report;
-    exhibit->auto_share = auto_share_of(exhibit, position);
-    lexicon_enter_theorem(&exhibit->lexicon, report->written);
-    select_steps(exhibit, report->written);
-    index_labels(exhibit, report->written);
-    table_clear(context, &exhibit->links);
+void view_select(TheoryView *view, size_t position) {
+    Context *context = view->lexicon.context;
+    const TheoremReport *report = &view->checked->reports.items[position];
+    view->report = report;
+    view->auto_share = auto_share_of(view, position);
+    lexicon_enter_theorem(&view->lexicon, report->written);
+    select_steps(view, report->written);
+    index_labels(view, report->written);
+    table_clear(context, &view->links);
     for (size_t i = 0; i < report->links.count; i++)
-        table_put(context, &exhibit->links, (uintptr_t)report->links.items[i].justification,
+        table_put(context, &view->links, (uintptr_t)report->links.items[i].justification,
                   &report->links.items[i]);
 }
 
-Cited exhibit_fact(const Exhibit *exhibit, const Symbol *name) {
+Cited view_fact(const TheoryView *view, const Symbol *name) {
     size_t index = 0;
-    return table_get_index(&exhibit->facts, name->id, &index) ? (Cited){CITED_FACT, index}
-                                                              : (Cited){CITED_NOTHING, 0};
+    return table_get_index(&view->facts, name->id, &index) ? (Cited){CITED_FACT, index}
+                                                           : (Cited){CITED_NOTHING, 0};
 }
 
-Cited exhibit_cited(const Exhibit *exhibit, const Justification *by, const Symbol *label) {
-    const size_t assumption_count = exhibit->report->written->assumption_count;
+Cited view_cited(const TheoryView *view, const Justification *by, const Symbol *label) {
+    const size_t assumption_count = view->report->written->assumption_count;
     size_t earlier_steps = 0;
-    table_get_index(&exhibit->citing, (uintptr_t)by, &earlier_steps);
+    table_get_index(&view->citing, (uintptr_t)by, &earlier_steps);
     size_t index = 0;
-    if (!table_get_index(&exhibit->labels, label->id, &index) ||
+    if (!table_get_index(&view->labels, label->id, &index) ||
         index >= assumption_count + earlier_steps)
-        return exhibit_fact(exhibit, label);
+        return view_fact(view, label);
     return index < assumption_count ? (Cited){CITED_ASSUMPTION, index}
                                     : (Cited){CITED_STEP, index - assumption_count};
 }
 
-const LinkReport *exhibit_link(const Exhibit *exhibit, const Link *link) {
-    if (link == &exhibit->lone_link)
-        return exhibit->report->links.count > 0 ? &exhibit->report->links.items[0] : NULL;
-    return table_get(&exhibit->links, (uintptr_t)&link->justification);
+const LinkReport *view_link(const TheoryView *view, const Link *link) {
+    if (link == &view->lone_link)
+        return view->report->links.count > 0 ? &view->report->links.items[0] : NULL;
+    return table_get(&view->links, (uintptr_t)&link->justification);
 }
 
-const char *exhibit_link_failure(const Exhibit *exhibit, const Link *link) {
-    const LinkReport *report = exhibit_link(exhibit, link);
+const char *view_link_failure(const TheoryView *view, const Link *link) {
+    const LinkReport *report = view_link(view, link);
     return report ? report->failure : NULL;
 }
 
-const char *exhibit_other_failure(const Exhibit *exhibit) {
-    const TheoremReport *report = exhibit->report;
+const char *view_other_failure(const TheoryView *view) {
+    const TheoremReport *report = view->report;
     if (report->status == STATUS_PROVED || !report->failure)
         return NULL;
     for (size_t i = 0; i < report->links.count && !report->is_imported; i++) {

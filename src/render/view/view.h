@@ -32,27 +32,27 @@ typedef struct {
     Table citing;         // by justification: the step that it belongs to
     WrittenStep lone_step;
     Link lone_link;
-} Exhibit;
+} TheoryView;
 
 typedef VECTOR(size_t) IndexVector;
 
 // `checked` has its proofs and outlines. Neither of these leaves a diagnostic unless it escapes.
-Exhibit *exhibit_new(Context *context, const Checked *checked);
-Exhibit *exhibit_dual(const Exhibit *exhibit);
+TheoryView *view_new(Context *context, const Checked *checked);
+TheoryView *view_dual(const TheoryView *view);
 
 // The reports to show: the theory's own, or else the imported ones that it cites or that failed.
-IndexVector exhibit_own(const Exhibit *exhibit);
-IndexVector exhibit_imported(Exhibit *exhibit);
+IndexVector view_own(const TheoryView *view);
+IndexVector view_imported(TheoryView *view);
 
 // Takes a theorem in hand, by its position among the reports.
-void exhibit_select(Exhibit *exhibit, size_t position);
+void view_select(TheoryView *view, size_t position);
 // What a label means in one of its justifications: a step shadows a fact only for the later steps.
-Cited exhibit_cited(const Exhibit *exhibit, const Justification *by, const Symbol *label);
-Cited exhibit_fact(const Exhibit *exhibit, const Symbol *name);
-const LinkReport *exhibit_link(const Exhibit *exhibit, const Link *link);   // NULL if never reached
-const char *exhibit_link_failure(const Exhibit *exhibit, const Link *link); // NULL for none
+Cited view_cited(const TheoryView *view, const Justification *by, const Symbol *label);
+Cited view_fact(const TheoryView *view, const Symbol *name);
+const LinkReport *view_link(const TheoryView *view, const Link *link);   // NULL if never reached
+const char *view_link_failure(const TheoryView *view, const Link *link); // NULL for none
 // The failure of the theorem in hand, unless that of one of its links says the same. May be NULL.
-const char *exhibit_other_failure(const Exhibit *exhibit);
+const char *view_other_failure(const TheoryView *view);
 
 // What a step proves.
 WrittenEquation step_conclusion(const WrittenStep *step);

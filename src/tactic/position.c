@@ -1,6 +1,6 @@
 // A rule without premises is run on one side and compared with the other. A label is matched with
-// the fronts of both. A rule with several premises is tried on each pair of fronts in turn.
-#include "tactic/place.h"
+// the prefixes of both. A rule with several premises is tried on each pair of prefixes in turn.
+#include "tactic/position.h"
 
 enum { MOST_ASIDES = 4 };
 
@@ -12,12 +12,13 @@ const Step *meeting_need(Attempt *attempt, const Step *step, Need need) {
     return NULL;
 }
 
-const Step *fitted(Attempt *attempt, const Step *step, const Term *rest, Place place, Need need) {
+const Step *fitted(Attempt *attempt, const Step *step, const Term *rest, RewritePosition position,
+                   Need need) {
     Prover *prover = attempt->prover;
     step = meeting_need(attempt, step, need);
-    step = derive_in_context(prover, term_id(prover->signature, place.left->target), step, rest);
-    const bool fits =
-        step && step_equation(step).left == place.left && step_equation(step).right == place.right;
+    step = derive_in_context(prover, term_id(prover->signature, position.left->target), step, rest);
+    const bool fits = step && step_equation(step).left == position.left &&
+                      step_equation(step).right == position.right;
     return fits ? step : NULL;
 }
 
@@ -41,27 +42,28 @@ static const Step *reduce_to(Attempt *attempt, const Term *from, const Term *to)
     return NULL;
 }
 
-static const Step *apply_reduction(Attempt *attempt, Place place) {
-    const Step *step = reduce_to(attempt, place.left, place.right);
-    return step ? step : derive_sym(attempt->prover, reduce_to(attempt, place.right, place.left));
+static const Step *apply_reduction(Attempt *attempt, RewritePosition position) {
+    const Step *step = reduce_to(attempt, position.left, position.right);
+    return step ? step
+                : derive_sym(attempt->prover, reduce_to(attempt, position.right, position.left));
 }
 
-static const Step *apply_forget_unique(Attempt *attempt, Place place) {
-    if (place.left->target->kind == TYPE_UNIT)
-        return rule_forget_unique(attempt->prover->kernel, place.left, place.right);
-    note_obstacle(attempt, (Obstacle){OBSTACLE_WRONG_TARGET, .term = place.left});
+static const Step *apply_forget_unique(Attempt *attempt, RewritePosition position) {
+    if (position.left->target->kind == TYPE_UNIT)
+        return rule_forget_unique(attempt->prover->kernel, position.left, position.right);
+    note_obstacle(attempt, (Obstacle){OBSTACLE_WRONG_TARGET, .term = position.left});
     return NULL;
 }
 
 typedef struct {
     InstanceUser user;
     Attempt *attempt;
-    Place place;
+    RewritePosition position;
     Need need;
-} PlaceUser;
+} PositionUser;
 
-static const Step *use_at_place(InstanceUser *user, const Step *instance, const Term *rest) {
-    const PlaceUser *at = (const PlaceUser *)user;
+static const Step *use_at_position(InstanceUser *user, const Step *instance, const Term *rest) {
+    const PositionUser *at = (const PositionUser *)user;
     Prover *prover = at->attempt->prover;
     const Equation given = step_equation(instance);
     const Rule rule = at->attempt->reason->rule;
@@ -71,7 +73,7 @@ static const Step *use_at_place(InstanceUser *user, const Step *instance, const 
         instance = rule_strengthen(prover->kernel, instance);
     if (!instance)
         return note_refusal(at->attempt, given, NULL);
-    return fitted(at->attempt, instance, rest, at->place, at->need);
+    return fitted(at->attempt, instance, rest, at->position, at->need);
 }
 
 static size_t atoms_but_variables(Prover *prover, const Citation *citation, const Term *list) {
@@ -105,35 +107,35 @@ static const Step *note_result(InstanceUser *user, const Step *instance, const T
 }
 
 // For the message alone: what else goes wrong on the way is of no interest.
-static void note_other_result(Attempt *attempt, const Citation *lemma, Place place) {
+static void note_other_result(Attempt *attempt, const Citation *lemma, RewritePosition position) {
     enum { SMALL_BUDGET = 200 };
     Attempt aside = {.prover = attempt->prover,
                      .reason = attempt->reason,
                      .budget = SMALL_BUDGET,
                      .heeds_levels = true};
     ResultNoter noter = {{note_result}, attempt};
-    const Term *sides[] = {place.left, place.right};
+    const Term *sides[] = {position.left, position.right};
     for (size_t i = 0; i < 2; i++)
         find_instance(&aside,
                       &(InstanceQuery){.citation = lemma, .left = sides[i], .at_front = true},
                       &noter.user);
 }
 
-static const Step *apply_citation(Attempt *attempt, Place place, Need need) {
+static const Step *apply_citation(Attempt *attempt, RewritePosition position, Need need) {
     const Reason *reason = attempt->reason;
     const Citation *citation = applied_citation(reason);
-    if (!attempt->heeds_levels && citation->fact && attempt->obstacle.kind == OBSTACLE_NO_PLACE &&
-        attempt->asides++ < MOST_ASIDES)
-        note_other_result(attempt, citation, place);
-    if (place.left_length + place.right_length < attempt->least_length)
+    if (!attempt->heeds_levels && citation->fact &&
+        attempt->obstacle.kind == OBSTACLE_NO_POSITION && attempt->asides++ < MOST_ASIDES)
+        note_other_result(attempt, citation, position);
+    if (position.left_length + position.right_length < attempt->least_length)
         return NULL;
     const InstanceQuery query = {.citation = citation,
                                  .premises = reason->rule == RULE_LEMMA ? reason->premises : NULL,
-                                 .left = place.left,
-                                 .right = place.right,
+                                 .left = position.left,
+                                 .right = position.right,
                                  .at_front = true,
-                                 .longest_rest = place.common_tail};
-    PlaceUser user = {{use_at_place}, attempt, place, need};
+                                 .longest_rest = position.common_tail};
+    PositionUser user = {{use_at_position}, attempt, position, need};
     return find_instance(attempt, &query, &user.user);
 }
 
@@ -146,8 +148,8 @@ static bool may_have_length(const Attempt *attempt, size_t length, const size_t 
            length + 1 == lengths[1];
 }
 
-// Tries each front of the two sides that leaves them the same rest.
-static const Step *apply_premises(Attempt *attempt, Place place, Need need) {
+// Tries each prefix of the two sides that leaves them the same rest.
+static const Step *apply_premises(Attempt *attempt, RewritePosition position, Need need) {
     Signature *signature = attempt->prover->signature;
     size_t lengths[2] = {0};
     if (attempt->reason->premise_count > 0) {
@@ -155,17 +157,18 @@ static const Step *apply_premises(Attempt *attempt, Place place, Need need) {
         lengths[0] = list_length(first.left);
         lengths[1] = list_length(first.right);
     }
-    size_t rest = place.left_length < place.right_length ? place.left_length : place.right_length;
-    const Term *left_rest = list_drop(signature, place.left, place.left_length - rest);
-    const Term *right_rest = list_drop(signature, place.right, place.right_length - rest);
+    size_t rest =
+        position.left_length < position.right_length ? position.left_length : position.right_length;
+    const Term *left_rest = list_drop(signature, position.left, position.left_length - rest);
+    const Term *right_rest = list_drop(signature, position.right, position.right_length - rest);
     for (; spend(&attempt->budget, 1); rest--) {
-        const size_t length = place.left_length - rest;
+        const size_t length = position.left_length - rest;
         if (left_rest == right_rest && may_have_length(attempt, length, lengths) &&
             spend(&attempt->budget, length)) {
-            const Term *left = list_take(signature, place.left, length);
-            const Term *right = list_take(signature, place.right, place.right_length - rest);
+            const Term *left = list_take(signature, position.left, length);
+            const Term *right = list_take(signature, position.right, position.right_length - rest);
             const Step *step = conclude_from_premises(attempt, left, right);
-            step = fitted(attempt, step, left_rest, place, need);
+            step = fitted(attempt, step, left_rest, position, need);
             if (step)
                 return step;
         }
@@ -182,13 +185,13 @@ bool has_several_premises(Rule rule) {
            rule == RULE_OBSERVE;
 }
 
-const Step *apply_at(Attempt *attempt, Place place, Need need) {
+const Step *apply_at(Attempt *attempt, RewritePosition position, Need need) {
     const Reason *reason = attempt->reason;
     if (has_several_premises(reason->rule))
-        return apply_premises(attempt, place, need);
+        return apply_premises(attempt, position, need);
     if (applied_citation(reason))
-        return apply_citation(attempt, place, need);
-    const Step *step = reason->rule == RULE_FORGET_UNIQUE ? apply_forget_unique(attempt, place)
-                                                          : apply_reduction(attempt, place);
+        return apply_citation(attempt, position, need);
+    const Step *step = reason->rule == RULE_FORGET_UNIQUE ? apply_forget_unique(attempt, position)
+                                                          : apply_reduction(attempt, position);
     return meeting_need(attempt, step, need);
 }
