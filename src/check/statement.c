@@ -2,6 +2,7 @@
 // variables too.
 #include "check/checker.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 
 typedef struct {
@@ -9,6 +10,7 @@ typedef struct {
     const Theorem *theorem;
     Scope *scope;
     size_t next_letter;
+    Table waiting; // by symbol: the name variables that are not declared yet
 } Stating;
 
 static void declare_variable(const Stating *stating, const Variable *variable) {
@@ -17,11 +19,67 @@ static void declare_variable(const Stating *stating, const Variable *variable) {
     const Symbol *symbol = entry.name->symbol;
     if (variable->kind == VARIABLE_TYPE)
         entry.type = declare_type(environment->signature, stating->scope, symbol);
+    else if (variable->value)
+        entry.location = declare_typed_name(environment->signature, stating->scope, symbol,
+                                            resolve_type(environment, variable->value));
     else if (variable->kind == VARIABLE_NAME)
         entry.location = declare_name_variable(environment->signature, stating->scope, symbol);
     else
         entry.operation = resolve_arrow(environment, stating->scope, symbol, &variable->arrow);
     environment_declare_local(environment, variable_space(variable), entry);
+}
+
+static void declare_name_in_order(Stating *stating, const Variable *variable, size_t depth);
+
+static void declare_names_in(Stating *stating, const TypeExpr *type, size_t depth) {
+    if (depth > LIMIT_NESTING)
+        fail(stating->checker->context, type->position,
+             "this type is given in terms of itself, or is nested past the limit of %d",
+             LIMIT_NESTING);
+    if (type->kind == TYPE_EXPR_PRODUCT) {
+        declare_names_in(stating, type->left, depth + 1);
+        declare_names_in(stating, type->right, depth + 1);
+    } else if (type->kind == TYPE_EXPR_VALUE && table_get(&stating->waiting, type->symbol->id)) {
+        declare_name_in_order(stating, table_get(&stating->waiting, type->symbol->id), depth + 1);
+    }
+}
+
+// `i: location val(j)` is declared after `j`, wherever that is written.
+static void declare_name_in_order(Stating *stating, const Variable *variable, size_t depth) {
+    if (variable->value)
+        declare_names_in(stating, variable->value, depth);
+    declare_variable(stating, variable);
+    table_put(stating->checker->context, &stating->waiting, variable->header.name.symbol->id, NULL);
+}
+
+static void add_waiting(Stating *stating, const Variable *variable) {
+    const Environment *environment = stating->checker->environment;
+    const Identifier name = variable->header.name;
+    const Variable *first = table_get(&stating->waiting, name.symbol->id);
+    if (first)
+        fail_as_declared_twice(environment->context, word_text(environment->effect, WORD_LOCATION),
+                               name, first->header.name.position);
+    table_put(environment->context, &stating->waiting, name.symbol->id, variable);
+}
+
+static void declare_variables(Stating *stating) {
+    const Variable *first = stating->theorem->variables;
+    const Variable *end = first ? first + stating->theorem->variable_count : NULL;
+    for (const Variable *variable = first; variable != end; variable++) {
+        if (variable->kind == VARIABLE_TYPE)
+            declare_variable(stating, variable);
+        if (variable->kind == VARIABLE_NAME)
+            add_waiting(stating, variable);
+    }
+    stating->checker->environment->has_name_variables = stating->waiting.count > 0;
+    for (const Variable *variable = first; variable != end; variable++)
+        if (variable->kind == VARIABLE_NAME &&
+            table_get(&stating->waiting, variable->header.name.symbol->id))
+            declare_name_in_order(stating, variable, 0);
+    table_release(stating->checker->context, &stating->waiting);
+    for (const Variable *variable = first; variable != end; variable++)
+        if (variable->kind == VARIABLE_TERM)
+            declare_variable(stating, variable);
 }
 
 // Dual names count too, so that a theorem and its dual get the same letters.
@@ -72,13 +130,10 @@ static Equation elaborate_equation(Stating *stating, const WrittenEquation *writ
 }
 
 Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
-    Stating stating = {checker, theorem, scope_new(checker->checked->signature), 0};
+    Stating stating = {checker, theorem, scope_new(checker->checked->signature), 0, {0}};
     environment_clear_locals(checker->environment);
     checker->open_assumption = NULL;
-    for (VariableKind kind = VARIABLE_TYPE; kind <= VARIABLE_TERM; kind++)
-        for (size_t i = 0; i < theorem->variable_count; i++)
-            if (theorem->variables[i].kind == kind)
-                declare_variable(&stating, &theorem->variables[i]);
+    declare_variables(&stating);
     // Resolved before any open type has a letter, lest a misspelt type be taken for one.
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         resolve_term(checker->environment, theorem->assumptions[i].equation.left);

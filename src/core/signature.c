@@ -124,14 +124,19 @@ static Name *add_name(Signature *signature, Scope *scope, const Symbol *symbol) 
     return name;
 }
 
-const Name *declare_name(Signature *signature, const Symbol *symbol, const Type *value) {
+const Name *declare_typed_name(Signature *signature, Scope *scope, const Symbol *symbol,
+                               const Type *value) {
     if (!value)
         return NULL;
-    REQUIRE(is_meaningful_in(NULL, value), FLAW_SCOPE);
-    Name *name = add_name(signature, NULL, symbol);
+    REQUIRE(is_meaningful_in(scope, value), FLAW_SCOPE);
+    Name *name = add_name(signature, scope, symbol);
     if (name)
         name->value = value;
     return name;
+}
+
+const Name *declare_name(Signature *signature, const Symbol *symbol, const Type *value) {
+    return declare_typed_name(signature, NULL, symbol, value);
 }
 
 const Name *declare_name_variable(Signature *signature, Scope *scope, const Symbol *symbol) {

@@ -55,7 +55,10 @@ Scope *scope_new(Signature *signature);
 const Type *declare_type(Signature *signature, Scope *scope, const Symbol *symbol);
 const Operation *declare_operation(Signature *signature, Scope *scope, const Symbol *symbol,
                                    Level level, const Type *source, const Type *target);
+const Name *declare_typed_name(Signature *signature, Scope *scope, const Symbol *symbol,
+                               const Type *value);
 const Name *declare_name(Signature *signature, const Symbol *symbol, const Type *value);
+// A name variable of any value type, which is then val(NAME).
 const Name *declare_name_variable(Signature *signature, Scope *scope, const Symbol *symbol);
 // `lower <= upper`, for declared names. `T <= T` says nothing and is allowed.
 bool declare_below(Signature *signature, const Name *lower, const Name *upper);

@@ -37,7 +37,7 @@ typedef enum {
     TYPE_PRODUCT,  // left * right, or left + right
     TYPE_BASE,     // declared
     TYPE_VARIABLE, // of a theorem
-    TYPE_VALUE,    // val(name), for a name variable or `other`; a declared name has its own type
+    TYPE_VALUE,    // val(name), for `other` or a name variable that was given no type
     TYPE_GENERIC,  // left open by a step; never part of a statement
 } TypeKind;
 
@@ -68,6 +68,11 @@ struct Name {
     const NameVector *parents; // as declared, not closed under transitivity
     const NameVector *children;
 };
+
+// False for `other`, and for a name variable that ranges over names of any value type.
+static inline bool name_has_given_type(const Name *name) {
+    return name->value->kind != TYPE_VALUE || name->value->name != name;
+}
 
 // A declared operation, or a term variable of a theorem.
 typedef struct {

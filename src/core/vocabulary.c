@@ -33,6 +33,7 @@ static const char *const WORDS[WORD_COUNT][2] = {
     [WORD_EFFECT] = {"state", "exceptions"},
     [WORD_LOCATION] = {"location", "exception"},
     [WORD_LOCATIONS] = {"locations", "exceptions"},
+    [WORD_KEEP] = {"keep", "rethrow"},
 };
 
 const char *word_text(Effect effect, Word word) {

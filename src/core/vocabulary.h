@@ -41,6 +41,7 @@ typedef enum {
     WORD_EFFECT,
     WORD_LOCATION,
     WORD_LOCATIONS,
+    WORD_KEEP, // a declaration of this name wins
     WORD_COUNT,
 } Word;
 

@@ -7,6 +7,7 @@
 
 typedef struct {
     Context *context;
+    Effect effect; // of the original
     Renaming renaming;
     Parameters parameters;
 } Dualizer;
@@ -44,6 +45,20 @@ static Space namespace_of(const Dualizer *dualizer, const Expr *named, Parameter
     return is_term ? SPACE_TERM : SPACE_NAME;
 }
 
+// `rethrow` and `keep` are each other's duals. Either word is read in either effect, so that one is
+// left when the dual theory declares the other.
+static Expr dual_rethrow(const Dualizer *dualizer, const Expr *rethrow) {
+    const Effect effects[] = {effect_dual(dualizer->effect), dualizer->effect};
+    for (size_t i = 0; i < COUNT_OF(effects); i++) {
+        const Symbol *word = symbol_of(dualizer->context, word_text(effects[i], WORD_KEEP));
+        if (!is_declared_in_dual(&dualizer->renaming, SPACE_TERM, word))
+            return named_expr((Identifier){word, rethrow->position});
+    }
+    fail(dualizer->context, rethrow->position,
+         "this has no dual, since the dual theory declares both `keep` and `rethrow`; give one of "
+         "them another `dual` name");
+}
+
 static void dualize_expr(Dualizer *dualizer, const Expr *expr, ParameterRole use, Expr *dual) {
     *dual = *expr;
     if (expr->kind == EXPR_NAMED)
@@ -54,8 +69,12 @@ static void dualize_expr(Dualizer *dualizer, const Expr *expr, ParameterRole use
     const size_t count = expr->part_count;
     Expr *parts = expr_new_parts(dualizer->context, dual, count);
     for (size_t i = 0; i < count; i++)
-        dualize_expr(dualizer, &expr->parts[i], use_of_part(&dualizer->parameters, expr, i),
-                     &parts[expr->kind == EXPR_COMPOSE ? count - 1 - i : i]);
+        if (part_may_be_rethrow(expr, i) &&
+            !is_declared(&dualizer->renaming, SPACE_TERM, expr_symbol(&expr->parts[i])))
+            parts[i] = dual_rethrow(dualizer, &expr->parts[i]);
+        else
+            dualize_expr(dualizer, &expr->parts[i], use_of_part(&dualizer->parameters, expr, i),
+                         &parts[expr->kind == EXPR_COMPOSE ? count - 1 - i : i]);
 }
 
 static const Expr *dual_term(Dualizer *dualizer, const Expr *term) {
@@ -107,7 +126,6 @@ static Proof dual_proof(Dualizer *dualizer, Proof proof) {
 }
 
 static const Variable *dual_variables(Dualizer *dualizer, const Theorem *theorem) {
-
     Variable *variables = NEW_ARRAY(dualizer->context, Variable, theorem->variable_count);
     for (size_t i = 0; i < theorem->variable_count; i++) {
         const Variable *variable = &theorem->variables[i];
@@ -115,9 +133,12 @@ static const Variable *dual_variables(Dualizer *dualizer, const Theorem *theorem
         variables[i].header =
             rename_local(&dualizer->renaming, variable_space(variable), &variable->header);
     }
-    for (size_t i = 0; i < theorem->variable_count; i++)
+    for (size_t i = 0; i < theorem->variable_count; i++) {
         if (variables[i].kind == VARIABLE_TERM)
             variables[i].arrow = dual_arrow(dualizer, variables[i].arrow);
+        if (variables[i].value)
+            variables[i].value = dual_type(dualizer, variables[i].value);
+    }
     return variables;
 }
 
@@ -224,7 +245,8 @@ static Theory *dual_with_twins(Context *context, Table *twins, const Theory *the
     }
     TheoryVector closure = {0};
     theory_closure(context, theory, &closure);
-    Dualizer dualizer = {context, renaming_of(context, &closure), parameters_of(context, &closure)};
+    Dualizer dualizer = {context, theory->effect, renaming_of(context, &closure),
+                         parameters_of(context, &closure)};
     dualize_declarations(&dualizer, theory, dual);
     renaming_release(&dualizer.renaming);
     RELEASE(context, &closure);

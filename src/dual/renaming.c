@@ -92,10 +92,14 @@ static const Symbol *swapped(const Renaming *renaming, Space space, const Symbol
     return symbol;
 }
 
+bool is_declared_in_dual(const Renaming *renaming, Space space, const Symbol *symbol) {
+    return table_has(&renaming->globals.by_new_name, key_of(space, symbol)) ||
+           table_has(&renaming->locals.by_new_name, key_of(space, symbol));
+}
+
 static bool is_taken(const Renaming *renaming, const Symbol *symbol) {
     for (Space space = SPACE_TYPE; space <= SPACE_FACT; space++)
-        if (table_has(&renaming->globals.by_new_name, key_of(space, symbol)) ||
-            table_has(&renaming->locals.by_new_name, key_of(space, symbol)))
+        if (is_declared_in_dual(renaming, space, symbol))
             return true;
     return false;
 }

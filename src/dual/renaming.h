@@ -38,6 +38,7 @@ Identifier rename_parameter(Renaming *renaming, const Identifier *parameter);
 
 const Symbol *rename_use(Renaming *renaming, Space space, const Symbol *symbol);
 bool is_declared(const Renaming *renaming, Space space, const Symbol *symbol);
+bool is_declared_in_dual(const Renaming *renaming, Space space, const Symbol *symbol);
 
 // With its name and its dual name swapped, if it has one.
 Header header_dual(Header header);

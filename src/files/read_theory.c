@@ -6,6 +6,7 @@
 #include "base/unicode.h"
 #include "files/theory_reader.h"
 #include "syntax/comments.h"
+#include "syntax/version.h"
 
 #include <string.h>
 
@@ -166,10 +167,10 @@ static void read_section(FileReader *reader, Section section, const Node *node) 
 
 static void check_format(const FileReader *reader, const Node *node) {
     const char *format = trimmed(reader, node, "`format`");
-    if (strcmp(format, "1") != 0)
+    if (strcmp(format, "1") != 0 && strcmp(format, "2") != 0)
         fail(reader->context, node->position,
-             "this file is in format `%s`, and this version of Dualize reads only format %d",
-             format, THEORY_FORMAT);
+             "this file is in format `%s`, and this version of Dualize reads only formats 1 to %d",
+             format, LATEST_THEORY_FORMAT);
     reader->theory->format_is_written = true;
 }
 

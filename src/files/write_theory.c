@@ -5,6 +5,7 @@
 #include "base/unicode.h"
 #include "io/emitter.h"
 #include "syntax/print.h"
+#include "syntax/version.h"
 
 #include <string.h>
 
@@ -297,7 +298,7 @@ static void write_theory(const TheoryWriter *writer, const Theory *theory) {
     write_key(writer, header, FIELD_EFFECT, true);
     emit_text(writer->emitter, word_text(theory->effect, WORD_EFFECT));
     if (write_key(writer, header, FIELD_FORMAT, theory->format_is_written))
-        emit_number(writer->emitter, THEORY_FORMAT);
+        emit_number(writer->emitter, theory_format(writer->printer.text->context, theory));
     write_dual_and_doc(writer, header);
     if (write_key(writer, header, FIELD_CLOSED, theory->closed))
         emit_literal(writer->emitter, "true");

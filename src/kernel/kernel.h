@@ -35,7 +35,7 @@ typedef enum {
     REFUSED_OTHER_ESCAPES,  // a conclusion without `other` from something with it
     REFUSED_OTHER_STATED,   // `other` in a statement, or in the conclusion of observe
     REFUSED_DECLARED_NAME,  // beside name variables
-    REFUSED_INSTANCE_TYPE,  // `term` has not the type of its variable
+    REFUSED_INSTANCE_TYPE,  // `term` or `name` has not the type of its variable
     REFUSED_INSTANCE_LEVEL, // `term` is above the level of `variable`
     REFUSED_INSTANCE_NAME,  // `name` is `other`, or has a name below it
     REFUSED_INSTANCE_MERGE, // `name` stands for two name variables

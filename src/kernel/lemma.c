@@ -59,6 +59,11 @@ static const Kernel *admit_instance(Kernel *kernel, Substitution *substitution, 
             return NULL;
         *has_other |= type->mentions.other;
     }
+    for (size_t i = 0; i < variables->names.count; i++) {
+        const Type *value = substitute_type(substitution, variables->names.items[i]->value);
+        const Name *name = instance.names[i];
+        REQUIRE(name->value == value, REFUSED_INSTANCE_TYPE, .name = name);
+    }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *variable = variables->operations.items[i];
         const Type *source = substitute_type(substitution, variable->source);

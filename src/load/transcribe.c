@@ -211,12 +211,15 @@ static void transcribe_variables(const Transcriber *self, const Declarations *al
     for (size_t i = 0; i < all->types.count; i++)
         *next++ = (Variable){.header = header_of(all->types.items[i]->symbol, NULL),
                              .kind = VARIABLE_TYPE};
-    for (size_t i = 0; i < all->names.count; i++)
-        *next++ = (Variable){.header = header_of(all->names.items[i]->symbol, NULL),
-                             .kind = VARIABLE_NAME};
+    for (size_t i = 0; i < all->names.count; i++) {
+        const Name *name = all->names.items[i];
+        *next++ = (Variable){
+            header_of(name->symbol, NULL), VARIABLE_NAME,
+            .value = name_has_given_type(name) ? reify_type(self->signature, name->value) : NULL};
+    }
     for (size_t i = 0; i < all->operations.count; i++)
         *next++ = (Variable){header_of(all->operations.items[i]->symbol, NULL), VARIABLE_TERM,
-                             reify_arrow(self->signature, all->operations.items[i])};
+                             .arrow = reify_arrow(self->signature, all->operations.items[i])};
 }
 
 static Theorem transcribe_fact(Transcriber *self, CertifiedFact certified) {

@@ -120,7 +120,8 @@ bool choose_variables(Chooser *chooser, Model *model, uint32_t least, uint32_t m
         return false;
     for (size_t i = 0; i < variables->names.count; i++) {
         const uint64_t taken = choose(chooser, count);
-        model_bind_name(model, variables->names.items[i], leaves[taken]);
+        if (!model_bind_name(model, variables->names.items[i], leaves[taken]))
+            return false;
         leaves[taken] = leaves[--count];
     }
     return true;

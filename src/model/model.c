@@ -103,8 +103,27 @@ const Name *extra_name_new(Context *context, const Symbol *symbol) {
     return name;
 }
 
-void model_bind_name(Model *model, const Name *variable, const Name *name) {
+// Makes `pattern` stand for `type`, by binding those of the model's type variables that are free.
+static bool match_type(Model *model, const Type *pattern, const Type *type) {
+    pattern = model_resolve(model, pattern);
+    type = model_resolve(model, type);
+    if (pattern == type)
+        return true;
+    if (pattern->kind == TYPE_VARIABLE && pattern->scope == model->scope &&
+        type->scope != model->scope) {
+        model_bind_type(model, pattern, type);
+        return true;
+    }
+    return pattern->kind == TYPE_PRODUCT && type->kind == TYPE_PRODUCT &&
+           match_type(model, pattern->left, type->left) &&
+           match_type(model, pattern->right, type->right);
+}
+
+bool model_bind_name(Model *model, const Name *variable, const Name *name) {
     interpretation_alias(&model->meaning, variable, name);
+    if (name_has_given_type(variable))
+        return match_type(model, variable->value, name->value);
     if (variable != name)
         model_bind_type(model, variable->value, name->value);
+    return true;
 }

@@ -99,7 +99,8 @@ const Name *extra_name_new(Context *context, const Symbol *symbol);
 // Puts a name in play, unless it is already, as a name of its own with the type `name->value`.
 void model_add_name(Model *model, const Name *name);
 // Has a name variable or `other` be a name that is in play already, with that name's type.
-void model_bind_name(Model *model, const Name *variable, const Name *name);
+// False if the variable was given a type of which that is no instance.
+bool model_bind_name(Model *model, const Name *variable, const Name *name);
 
 // These take a type without parts: base, variable, generic, or val(name).
 void model_set_size(Model *model, const Type *type, uint32_t size);

@@ -59,21 +59,31 @@ static bool draw_sets(Chooser *chooser, Model *model, RandomModelOptions options
     const Declarations none = {0};
     const Declarations *variables = options.scope ? &options.scope->variables : &none;
     const bool is_open = !signature_is_closed(model->signature);
-    for (size_t i = is_open ? variables->names.count + choose(chooser, 2) : 0; i > 0; i--)
+    bool has_given_types = false;
+    for (size_t i = 0; i < variables->names.count; i++)
+        has_given_types |= name_has_given_type(variables->names.items[i]);
+    // An extra name has a type of its own, so a variable with a given type is then a name itself.
+    const bool are_themselves = is_open && has_given_types && choose(chooser, 3) > 0;
+    for (size_t i = 0; are_themselves && i < variables->names.count; i++)
+        model_add_name(model, variables->names.items[i]);
+    const size_t unplaced = are_themselves ? 0 : variables->names.count;
+    for (size_t i = is_open ? unplaced + choose(chooser, 2) : 0; i > 0; i--)
         add_extra_name(model);
-    if (!choose_variables(chooser, model, 1, 1))
+    if (!are_themselves && !choose_variables(chooser, model, 1, 1))
         return false;
     if (is_open && options.with_other)
         model_add_name(model, signature_other(model->signature));
     for (size_t place = declared->names.count; place < model_name_count(model); place++)
-        model_set_size(model, model->meaning.names.items[place]->value,
-                       random_size(chooser, model, options, round));
+        if (!name_has_given_type(model->meaning.names.items[place]))
+            model_set_size(model, model->meaning.names.items[place]->value,
+                           random_size(chooser, model, options, round));
     for (size_t i = 0; i < declared->types.count; i++)
         model_set_size(model, declared->types.items[i],
                        random_size(chooser, model, options, round));
     for (size_t i = 0; i < variables->types.count; i++)
-        model_set_size(model, variables->types.items[i],
-                       random_size(chooser, model, options, round));
+        if (model_resolve(model, variables->types.items[i]) == variables->types.items[i])
+            model_set_size(model, variables->types.items[i],
+                           random_size(chooser, model, options, round));
     return model_is_possible(model);
 }
 

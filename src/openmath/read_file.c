@@ -17,9 +17,9 @@ static void read_kind(OmReader *reader, const Om *head) {
 }
 
 static void read_version(const OmReader *reader, const Om *version) {
-    if (om_number(reader, version) != reader->format->version)
+    if (om_number(reader, version) == 0 || version->number > reader->format->version)
         fail(reader->context, om_at(reader, version),
-             "this %s has format version %u, but this Dualize reads only version %u",
+             "this %s has format version %u, but this Dualize reads only versions 1 to %u",
              om_spelling(reader->effect, reader->format->kind).name, version->number,
              reader->format->version);
 }

@@ -4,6 +4,8 @@
 #include "base/limits.h"
 #include "openmath/written.h"
 
+#include <string.h>
+
 static void check_depth(const OmReader *reader, const Om *object, size_t depth) {
     if (depth > LIMIT_NESTING)
         fail(reader->context, om_at(reader, object),
@@ -87,6 +89,11 @@ static void read_parts(OmReader *reader, const Om *object, Expr *expr, size_t de
         const Om *part = arguments.items[i];
         const bool is_name = operand_is_name(kind, i) ||
                              (kind == EXPR_NAMED && om_meaning(reader, part) == OMS_OTHER);
+        if (is_name && row->operands >= OPERANDS_CLAUSES && om_head(reader, part) == OMS_LIST) {
+            parts[i] = (Expr){.kind = EXPR_NAMES, .position = om_at(reader, part)};
+            read_parts(reader, part, &parts[i], depth);
+            continue;
+        }
         parts[i] = is_name ? name_expr(reader, part) : term_at(reader, part, depth + 1);
     }
 }
@@ -128,7 +135,8 @@ Justification syntax_justification(OmReader *reader, const Om *object) {
     Justification by = {.kind = BY_AUTO, .position = om_at(reader, reason)};
     if (reason->kind == OM_STRING) {
         by.kind = BY_FACT;
-        by.fact = om_label(reader, reason);
+        const Symbol *text = om_text(reader, reason);
+        by.fact = strcmp(text->text, HOLE_SIGN) == 0 ? text : om_label(reader, reason);
     } else if (meaning >= OMS_RULE && meaning < OMS_RULE + NAMED_RULE_COUNT) {
         by.kind = BY_RULE;
         by.rule = (Rule)(meaning - OMS_RULE);

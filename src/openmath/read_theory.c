@@ -5,6 +5,7 @@
 #include "base/unicode.h"
 #include "openmath/read_syntax.h"
 #include "openmath/written.h"
+#include "syntax/version.h"
 
 #include <string.h>
 
@@ -190,7 +191,9 @@ static Variable read_variable(TheoryReader *self, const Om *object) {
                                      is_type ? om_type_identifier : om_identifier);
     Variable variable = {.header = header_of(self, name, &notes, om_label),
                          .kind = is_type ? VARIABLE_TYPE : VARIABLE_NAME};
-    if (!is_type && om_meaning(reader, sort) != OMS_NAME) {
+    if (om_head(reader, sort) == OMS_NAME_OF) {
+        variable.value = syntax_type(reader, om_exactly(reader, sort, 1)[0]);
+    } else if (!is_type && om_meaning(reader, sort) != OMS_NAME) {
         variable.kind = VARIABLE_TERM;
         variable.arrow = syntax_arrow(reader, sort);
     }
@@ -324,7 +327,7 @@ static void begin(OmFormat *format, OmReader *reader, const OmHeading *heading) 
 OmFormat *theory_reader_new(Context *context) {
     TheoryReader *self = NEW(context, TheoryReader);
     self->format =
-        (OmFormat){OMS_THEORY, THEORY_FORMAT, HEADER_KEYS | OM_KEY(OMS_STYLE), begin, take};
+        (OmFormat){OMS_THEORY, LATEST_THEORY_FORMAT, HEADER_KEYS | OM_KEY(OMS_STYLE), begin, take};
     self->context = context;
     return &self->format;
 }

@@ -46,7 +46,7 @@ typedef struct {
 // A kind of file. An implementation embeds this as its first member.
 struct OmFormat {
     OmMeaning kind;
-    uint32_t version;
+    uint32_t version; // the latest
     unsigned heading_keys;
     void (*begin)(OmFormat *format, OmReader *reader, const OmHeading *heading);
     void (*take)(OmFormat *format, const Om *item);

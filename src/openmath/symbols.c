@@ -39,6 +39,7 @@ static const SymbolRow ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_STYLE] = {.name = "style"},
     [OMS_TYPE] = {.name = "type"},
     [OMS_NAME] = {.word = WORD_LOCATION},
+    [OMS_NAME_OF] = {.name = "location_of"},
     [OMS_PURE] = {.word = WORD_PURE},
     [OMS_ACCESSOR] = {.word = WORD_ACCESSOR},
     [OMS_MODIFIER] = {.word = WORD_MODIFIER},
@@ -69,6 +70,7 @@ static const SymbolRow ENTRIES[OMS_CONSTRUCTOR] = {
 // The duals that differ, but for those that the vocabulary gives.
 static const SymbolRow DUAL_ENTRIES[OMS_CONSTRUCTOR] = {
     [OMS_DECLARE_NAME] = {.name = "declare_exception"},
+    [OMS_NAME_OF] = {.name = "exception_of"},
     [OMS_UNIT] = {.name = "emptyset", .standard_cd = "set1"},
     [OMS_PRODUCT] = {.name = "sum"},
 };

@@ -40,6 +40,7 @@ typedef enum {
     // Their values.
     OMS_TYPE,
     OMS_NAME,
+    OMS_NAME_OF,
     OMS_PURE, // the three levels, in order
     OMS_ACCESSOR,
     OMS_MODIFIER,

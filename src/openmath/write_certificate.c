@@ -145,7 +145,10 @@ static OmNode *variables_node(CertificateWriter *writer, const Declarations *var
     }
     for (size_t i = 0; i < variables->names.count; i++) {
         const Name *name = variables->names.items[i];
-        bind(writer, node, name, name->symbol, om_symbol(writer->out, OMS_NAME));
+        bind(writer, node, name, name->symbol,
+             name_has_given_type(name)
+                 ? om_apply(writer->out, OMS_NAME_OF, type_node(writer, name->value), NULL)
+                 : om_symbol(writer->out, OMS_NAME));
     }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *operation = variables->operations.items[i];
@@ -270,8 +273,20 @@ static void write_items(OmWriter *out, const void *subject) {
         write_fact(&writer, certificate->facts.items[i]);
 }
 
+// Format 2 adds name variables of a given type.
+static uint32_t format_of(const Certificate *certificate) {
+    for (size_t i = 0; i < certificate->facts.count; i++) {
+        const NameVector *names =
+            &fact_statement(certificate->facts.items[i].fact)->scope->variables.names;
+        for (size_t j = 0; j < names->count; j++)
+            if (name_has_given_type(names->items[j]))
+                return 2;
+    }
+    return 1;
+}
+
 void openmath_write_certificate(Context *context, const Certificate *certificate, Output *output) {
-    const OmFile file = {OMS_CERTIFICATE, CERTIFICATE_FORMAT,
+    const OmFile file = {OMS_CERTIFICATE, format_of(certificate),
                          signature_effect(certificate->signature), write_items, certificate};
     om_write_file(context, &file, output);
 }

@@ -4,6 +4,7 @@
 
 #include "openmath/writer.h"
 #include "openmath/written.h"
+#include "syntax/version.h"
 
 #include <string.h>
 
@@ -65,15 +66,17 @@ static OmNode *arrow_node(OmWriter *out, const Arrow *arrow) {
                : node;
 }
 
+static OmMeaning head_of(const Expr *expr) {
+    if (expr->kind == EXPR_COMPOSE)
+        return expr->part_count == 2 ? OMS_COMPOSE : OMS_COMPOSITE;
+    return expr->kind == EXPR_NAMES ? OMS_LIST : meaning_of_constructor(expr->kind);
+}
+
 static OmNode *expr_node(OmWriter *out, const Expr *expr) {
     if (expr->kind == EXPR_ID && expr->type)
         return om_apply(out, meaning_of_constructor(EXPR_ID), type_node(out, expr->type), NULL);
-    const OmMeaning composition = expr->part_count == 2 ? OMS_COMPOSE : OMS_COMPOSITE;
-    OmNode *head =
-        expr->kind == EXPR_NAMED
-            ? identifier_node(out, expr_symbol(expr))
-            : om_symbol(out, expr->kind == EXPR_COMPOSE ? composition
-                                                        : meaning_of_constructor(expr->kind));
+    OmNode *head = expr->kind == EXPR_NAMED ? identifier_node(out, expr_symbol(expr))
+                                            : om_symbol(out, head_of(expr));
     if (expr->part_count == 0)
         return head;
     OmNode *node = om_compound(out, OM_APPLICATION);
@@ -137,6 +140,8 @@ static OmNode *variable_node(OmWriter *out, const Variable *variable) {
     OmNode *sort = variable->kind == VARIABLE_TERM
                        ? om_share(out, arrow_node(out, &variable->arrow))
                        : om_symbol(out, variable->kind == VARIABLE_TYPE ? OMS_TYPE : OMS_NAME);
+    if (variable->value)
+        sort = om_share(out, om_apply(out, OMS_NAME_OF, type_node(out, variable->value), NULL));
     OmNode *node = om_variable(out, variable->header.name.symbol);
     return described(out, om_attribute(out, node, OMS_HAS_TYPE, sort), &variable->header);
 }
@@ -225,6 +230,7 @@ static void write_items(OmWriter *out, const void *subject) {
 }
 
 void openmath_write_theory(Context *context, const Theory *theory, Output *output) {
-    const OmFile file = {OMS_THEORY, THEORY_FORMAT, theory->effect, write_items, theory};
+    const OmFile file = {OMS_THEORY, theory_format(context, theory), theory->effect, write_items,
+                         theory};
     om_write_file(context, &file, output);
 }

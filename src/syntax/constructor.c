@@ -7,6 +7,7 @@ const Constructor CONSTRUCTOR_TABLE[EXPR_KIND_COUNT] = {
     [EXPR_NAMED] = {WORD_COUNT, OPERANDS_TERMS, 1, .is_variadic = true, .builds = TERM_OPERATION},
     [EXPR_COMPOSE] = {WORD_COMPOSE, OPERANDS_TERMS, 2, .is_variadic = true,
                       .rises_with_parts = true, .builds = TERM_COMPOSE},
+    [EXPR_NAMES] = {WORD_COUNT, OPERANDS_NAMES, 2, .is_variadic = true, .is_derived = true},
     [EXPR_ID] = {WORD_ID, OPERANDS_PIN, .builds = TERM_ID},
     [EXPR_FORGET] = {WORD_FORGET, .builds = TERM_FORGET},
     [EXPR_PI1] = {WORD_PI1, .builds = TERM_PI1},

@@ -12,6 +12,7 @@
 typedef enum __attribute__((packed)) {
     EXPR_NAMED,   // an identifier, with arguments if it is a definition that takes some
     EXPR_COMPOSE, // a part that is itself a composite stood in brackets
+    EXPR_NAMES,   // the names of a clause that has several
     // These begin with a word.
     EXPR_ID,
     EXPR_FORGET,

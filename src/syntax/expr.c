@@ -30,5 +30,14 @@ Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t coun
 }
 
 bool part_is_name(const Expr *expr, size_t index) {
-    return operand_is_name(expr->kind, index);
+    return operand_is_name(expr->kind, index) && expr->parts[index].kind != EXPR_NAMES;
+}
+
+bool part_may_be_rethrow(const Expr *expr, size_t index) {
+    if (expr->kind != EXPR_DO || index == 0 || operand_is_name(EXPR_DO, index) ||
+        !is_bare_name(&expr->parts[index]))
+        return false;
+    const char *text = expr_symbol(&expr->parts[index])->text;
+    return strcmp(text, word_text(EFFECT_STATE, WORD_KEEP)) == 0 ||
+           strcmp(text, word_text(EFFECT_EXCEPTIONS, WORD_KEEP)) == 0;
 }

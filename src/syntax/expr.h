@@ -71,5 +71,17 @@ Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t coun
 
 // Whether a constructor's part is a name. Of a definition's argument, only the definition tells.
 bool part_is_name(const Expr *expr, size_t index);
+// Whether a part is the whole term of a handler's clause, and is spelt `rethrow` or `keep`. It then
+// passes the exception on, or keeps the location as it is, unless a term of that name is in scope.
+bool part_may_be_rethrow(const Expr *expr, size_t index);
+
+// What stands before a clause's `=>` is one name, or an EXPR_NAMES.
+static inline size_t clause_name_count(const Expr *names) {
+    return names->kind == EXPR_NAMES ? names->part_count : 1;
+}
+
+static inline const Expr *clause_name(const Expr *names, size_t index) {
+    return names->kind == EXPR_NAMES ? &names->parts[index] : names;
+}
 
 #endif

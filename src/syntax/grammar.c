@@ -4,7 +4,8 @@
 //   factor  = "1" | IDENTIFIER | "val" "(" name ")" | "(" type ")"
 //   term    = primary {"o" primary}
 //   primary = IDENTIFIER ["(" argument {"," argument} ")"] | "(" term ")" | constructor
-//   clauses = "(" name "=>" term {"|" name "=>" term} ")"
+//   clauses = "(" clause {"|" clause} ")"
+//   clause  = name {"," name} "=>" term
 //
 // Each term that is read goes on a stack, from which its parent takes its parts.
 #include "syntax/grammar.h"
@@ -121,7 +122,13 @@ static void term(Parser *parser);
 static void clauses(Parser *parser) {
     open_bracket(parser, TOKEN_OPEN, "`(`");
     do {
-        push_name(parser);
+        const size_t base = parser->operands.count;
+        const Position position = parser->lexer.token.position;
+        do
+            push_name(parser);
+        while (parser_accept(parser, TOKEN_COMMA));
+        if (parser->operands.count > base + 1)
+            reduce(parser, base, (Expr){.kind = EXPR_NAMES, .position = position});
         parser_expect(parser, TOKEN_CLAUSE, "`=>`");
         term(parser);
     } while (parser_accept(parser, TOKEN_BAR));

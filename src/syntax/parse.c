@@ -1,10 +1,11 @@
 // The phrases of a theory file, over the types and terms of grammar.c.
 //
 //   arrow         = [LEVEL] type "->" type
+//   variable      = "type" | "location" [type] | arrow
 //   equation      = term ("==" | "~") term
 //   link          = ("==" | "~") term "by" justification
 //   step          = term link
-//   justification = (RULE | IDENTIFIER | "auto") {IDENTIFIER}
+//   justification = (RULE | IDENTIFIER | "auto" | "?") {IDENTIFIER}
 #include "syntax/parse.h"
 
 #include "base/unicode.h"
@@ -19,7 +20,6 @@ Parser *parser_new(Context *context, Effect effect) {
 }
 
 void parser_release(Parser *parser) {
-
     RELEASE(parser->lexer.context, &parser->operands);
     RELEASE(parser->lexer.context, &parser->identifiers);
 }
@@ -66,11 +66,15 @@ const Expr *parse_term(Parser *parser, Phrase phrase) {
     return expr;
 }
 
-const TypeExpr *parse_type(Parser *parser, Phrase phrase) {
-    begin(parser, phrase);
+static const TypeExpr *whole_type(Parser *parser) {
     const TypeExpr *type = read_type(parser);
     finish(parser, "the end of the type");
     return type;
+}
+
+const TypeExpr *parse_type(Parser *parser, Phrase phrase) {
+    begin(parser, phrase);
+    return whole_type(parser);
 }
 
 // `V x W` is a product as people type it.
@@ -81,7 +85,6 @@ static void refuse_letter_times(const Lexer *lexer) {
 }
 
 static Arrow arrow(Parser *parser) {
-
     Lexer *lexer = &parser->lexer;
     Arrow result = {.level = LEVEL_PURE};
     for (Level level = LEVEL_PURE; level <= LEVEL_MODIFIER && !result.level_is_written; level++)
@@ -137,6 +140,13 @@ Variable parse_variable(Parser *parser, Phrase phrase) {
         fail(parser->lexer.context, first.position,
              "a variable is a `type`, %s `%s` or a term such as `pure X -> Y`, but not `%s`",
              effect == EFFECT_STATE ? "a" : "an", location, first.symbol->text);
+    if (first.symbol && equal_ignoring_case(first.symbol->text, location)) {
+        lexer_advance(&parser->lexer);
+        const TokenClass next = parser->lexer.token.is;
+        if (next.kind != TOKEN_ARROW && next.kind != TOKEN_TIMES) // else it is a type's name
+            return (Variable){.kind = VARIABLE_NAME, .value = whole_type(parser)};
+        begin(parser, phrase);
+    }
     return (Variable){.kind = VARIABLE_TERM, .arrow = arrow(parser)};
 }
 
@@ -181,6 +191,10 @@ static Justification justification(Parser *parser) {
         lexer_advance(lexer);
     } else if (parser_accept_word(parser, WORD_AUTO)) {
         result.kind = BY_AUTO;
+    } else if (lexer->token.is.kind == TOKEN_STRAY && *lexer->token.text == HOLE_SIGN[0]) {
+        result.kind = BY_FACT;
+        result.fact = symbol_of(lexer->context, HOLE_SIGN);
+        lexer_advance(lexer);
     } else {
         result.kind = BY_FACT;
         result.fact = read_identifier(parser, "a rule, a fact or `auto`").symbol;

@@ -125,6 +125,10 @@ void put_variable(const Printer *printer, const Variable *variable) {
         put_word(printer, WORD_LOCATION);
     else
         put_arrow(printer, &variable->arrow);
+    if (variable->value) {
+        put_char(printer, ' ');
+        put_type(printer, variable->value);
+    }
 }
 
 void put_definition_head(const Printer *printer, const Definition *definition) {

@@ -6,8 +6,6 @@
 #include "core/vocabulary.h"
 #include "syntax/expr.h"
 
-enum { THEORY_FORMAT = 1 };
-
 // The same identifier may mean one thing in each of these.
 typedef enum { SPACE_TYPE, SPACE_NAME, SPACE_TERM, SPACE_FACT } Space;
 
@@ -124,7 +122,8 @@ typedef enum { VARIABLE_TYPE, VARIABLE_NAME, VARIABLE_TERM } VariableKind;
 typedef struct {
     Header header;
     VariableKind kind;
-    Arrow arrow; // VARIABLE_TERM
+    Arrow arrow;           // VARIABLE_TERM
+    const TypeExpr *value; // VARIABLE_NAME: its value type, or NULL for any
 } Variable;
 
 static inline Space variable_space(const Variable *variable) {
@@ -137,6 +136,9 @@ typedef struct {
     Header header;
     WrittenEquation equation;
 } WrittenAssumption;
+
+// A justification that is yet to be found is a BY_FACT with this symbol, or with `sorry`.
+#define HOLE_SIGN "?"
 
 typedef enum { BY_RULE, BY_FACT, BY_AUTO } JustificationKind;
 

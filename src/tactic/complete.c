@@ -23,15 +23,27 @@ static const Name *spare_name(const Matcher *matcher, Assignment assignment, con
     return NULL;
 }
 
+// The value type that a name for the variable must have; NULL while any will do.
+static const Type *known_value(const Matcher *matcher, Substitution *substitution,
+                               const Name *variable) {
+    return name_has_given_type(variable) ? substitute_type(substitution, variable->value)
+                                         : matcher->name_values[variable->index];
+}
+
 // Those whose type is known choose first.
-static const Symbol *complete_names(const Matcher *matcher, Assignment assignment, bool typed) {
+static const Symbol *complete_names(const Matcher *matcher, Substitution *substitution,
+                                    Assignment assignment, bool may_be_untyped) {
     const NameVector *variables = &matcher->scope->variables.names;
     for (size_t i = 0; i < variables->count; i++) {
-        if (assignment.names[i] || (matcher->name_values[i] != NULL) != typed)
+        const Name *variable = variables->items[i];
+        const Type *value = known_value(matcher, substitution, variable);
+        if (assignment.names[i] || (!value && !may_be_untyped))
             continue;
-        assignment.names[i] = spare_name(matcher, assignment, matcher->name_values[i]);
+        assignment.names[i] = spare_name(matcher, assignment, value);
         if (!assignment.names[i])
-            return variables->items[i]->symbol;
+            return variable->symbol;
+        if (!value && variable->value->kind == TYPE_VARIABLE)
+            assignment.types[variable->value->index] = assignment.names[i]->value;
     }
     return NULL;
 }
@@ -81,16 +93,16 @@ static const Term *spare_term(const Prover *prover, Operation wanted) {
 const Symbol *complete_assignment(const Matcher *matcher, Assignment assignment) {
     Signature *signature = matcher->prover->signature;
     const Declarations *variables = &matcher->scope->variables;
-    const Symbol *unbound = complete_names(matcher, assignment, true);
-    if (!unbound)
-        unbound = complete_names(matcher, assignment, false);
-    for (size_t i = 0; i < variables->types.count; i++)
-        if (!assignment.types[i])
-            assignment.types[i] = type_unit(signature);
     Substitution substitution = {
         .signature = signature,
         .scope = matcher->scope,
         .instance = {assignment.types, assignment.names, assignment.terms}};
+    const Symbol *unbound = complete_names(matcher, &substitution, assignment, false);
+    if (!unbound)
+        unbound = complete_names(matcher, &substitution, assignment, true);
+    for (size_t i = 0; i < variables->types.count; i++)
+        if (!assignment.types[i])
+            assignment.types[i] = type_unit(signature);
     for (size_t i = 0; !unbound && i < variables->operations.count; i++) {
         if (assignment.terms[i])
             continue;

@@ -83,7 +83,7 @@ static bool match_name(Matcher *matcher, const Name *pattern, const Name *name) 
         return *slot == name;
     *slot = name;
     record(matcher, (Binding){.name = slot});
-    return bind_type(matcher, &matcher->name_values[pattern->index], name->value);
+    return match_type(matcher, pattern->value, name->value);
 }
 
 static bool match_names(Matcher *matcher, const Term *pattern, const Term *atom) {

@@ -2,6 +2,8 @@
 // is ill-formed comes out NULL; infer.c then finds the words for it.
 #include "typing/typing.h"
 
+#include "base/limits.h"
+#include "syntax/sugar.h"
 #include "typing/normal.h"
 
 const Expr *factor_at(Effect effect, const Expr *composite, size_t index) {
@@ -72,17 +74,51 @@ static const Name *name_at(const TermBuilder *builder, const Expr *expr, size_t 
     return name_in(builder->environment, expr_symbol(&expr->parts[index]), frame);
 }
 
+// Appends `Q => get(Q)` for the name and for all below it, each after those below itself. As the
+// first clause that fits wins, every exception is then thrown again under its own name.
+static void add_rethrows(const TermBuilder *builder, const Name *name, const Type *source,
+                         Table *seen, ClauseVector *clauses) {
+    Context *context = builder->environment->context;
+    Signature *signature = builder->signature;
+    if (!table_add(context, seen, name->id))
+        return;
+    if (seen->count > LIMIT_NESTING)
+        fail_fatally(context, "`%s` would pass on more than the limit of %d names",
+                     word_text(builder->environment->effect, WORD_KEEP), LIMIT_NESTING);
+    for (size_t i = 0; i < name->children->count; i++)
+        add_rethrows(builder, name->children->items[i], source, seen, clauses);
+    const Term *get =
+        term_compose(signature, term_lookup(signature, name), term_forget(signature, source));
+    PUSH(context, clauses, (Clause){name, get});
+}
+
+// The clauses from part `first` on, with one name each and with `rethrow` written out.
+static ClauseVector build_clauses(const TermBuilder *builder, const Expr *expr, size_t first,
+                                  const Frame *frame, const Type *source) {
+    Environment *environment = builder->environment;
+    ClauseVector clauses = {0};
+    Table rethrown = {0};
+    for (size_t i = first; i < expr->part_count; i += 2) {
+        const bool rethrows = is_rethrow(environment, &expr->parts[i + 1]);
+        const Term *term = rethrows ? NULL : build(builder, &expr->parts[i + 1], frame, source);
+        for (size_t j = 0; j < clause_name_count(&expr->parts[i]); j++) {
+            const Name *name =
+                name_in(environment, expr_symbol(clause_name(&expr->parts[i], j)), frame);
+            if (rethrows)
+                add_rethrows(builder, name, source, &rethrown, &clauses);
+            else
+                PUSH(environment->context, &clauses, (Clause){name, term});
+        }
+    }
+    table_release(environment->context, &rethrown);
+    return clauses;
+}
+
 static const Term *build_tuple(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                                const Type *source) {
-    const size_t count = expr->part_count / 2;
-    Context *context = builder->environment->context;
-    Clause *clauses = context_resize(context, NULL, count, sizeof(Clause));
-    for (size_t i = 0; i < count; i++) {
-        clauses[i].name = name_at(builder, expr, 2 * i, frame);
-        clauses[i].term = build(builder, &expr->parts[2 * i + 1], frame, source);
-    }
-    const Term *tuple = term_tuple(builder->signature, clauses, count);
-    context_release(context, clauses);
+    ClauseVector clauses = build_clauses(builder, expr, 0, frame, source);
+    const Term *tuple = term_tuple(builder->signature, clauses.items, clauses.count);
+    RELEASE(builder->environment->context, &clauses);
     return tuple;
 }
 
@@ -100,14 +136,15 @@ static const Term *joined(const TermBuilder *builder, const Term *outer, const T
 static const Term *build_do(const TermBuilder *builder, const Expr *expr, const Frame *frame,
                             const Type *source) {
     Signature *signature = builder->signature;
+    ClauseVector clauses = build_clauses(builder, expr, 1, frame, source);
     const Term *bind = NULL;
-    for (size_t i = expr->part_count - 1; i > 0; i -= 2) {
-        const Term *value = if_accessor(build(builder, &expr->parts[i], frame, source));
-        const Term *update = term_update(signature, name_at(builder, expr, i - 1, frame));
-        bind = joined(builder, update, bind ? term_fork(signature, value, bind) : value);
-        if (!bind)
-            return NULL;
-    }
+    do {
+        const Clause clause = POP(&clauses);
+        const Term *value = if_accessor(clause.term);
+        bind = joined(builder, term_update(signature, clause.name),
+                      bind ? term_fork(signature, value, bind) : value);
+    } while (bind && clauses.count > 0);
+    RELEASE(builder->environment->context, &clauses);
     const Term *body = if_accessor(build(builder, &expr->parts[0], frame, source));
     const Term *rebinding = term_fork(signature, term_id(signature, source), bind);
     return term_peek(signature, joined(builder, body, rebinding));

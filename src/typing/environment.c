@@ -181,6 +181,11 @@ static const char *advice(const Environment *environment, Space space, const Sym
             return string_printf(environment->context, "; `%s` is %s %s", symbol->text,
                                  noun_of(environment, another)[0] == 'e' ? "an" : "a",
                                  noun_of(environment, another));
+    const Effect effect = environment->effect;
+    if (space == SPACE_TERM && strcmp(symbol->text, word_text(effect, WORD_KEEP)) == 0)
+        return string_printf(environment->context,
+                             "; it stands only as a whole clause, as in `%s(T => %s)`",
+                             word_text(effect, WORD_WITH), symbol->text);
     Suggestion suggestion = {.word = symbol->text};
     if (suggestion_is_worthwhile(environment->context)) {
         if (sees_locals)

@@ -56,6 +56,7 @@ struct Environment {
     Namespace globals[SPACE_COUNT];
     Namespace locals[SPACE_COUNT];
     const Macro *expansions[EXPR_KIND_COUNT]; // of the derived forms; NULL for the others
+    Table rethrows; // by address: the clauses' terms that were resolved as `rethrow`
     Arena local_names;
     Arena metas; // type inference's memory
     bool has_name_variables;
@@ -91,6 +92,10 @@ const Name *environment_require_name(const Environment *environment, Identifier 
 _Noreturn void fail_as_declared_twice(Context *context, const char *noun, Identifier second,
                                       Position first);
 _Noreturn void fail_as_not_imported(Context *context, Identifier name, const Theory *home);
+
+static inline bool is_rethrow(const Environment *environment, const Expr *term) {
+    return table_has(&environment->rethrows, (uintptr_t)term);
+}
 
 // The surroundings of a term: the call whose definition it is part of, if any.
 typedef struct Frame Frame;

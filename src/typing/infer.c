@@ -172,26 +172,35 @@ static Inferred infer_pair_or_fork(Inferrer *inferrer, Site site, MetaType *give
     return with_level_of(second, first);
 }
 
+static Site clause_name_at(Site site, size_t part, size_t index) {
+    return (Site){clause_name(&site.expr->parts[part], index), site.frame};
+}
+
 static void infer_clauses(Inferrer *inferrer, Site site, size_t first, MetaType *given,
                           Word whole) {
     for (size_t i = first; i < site.expr->part_count; i += 2) {
         const Site term = part_of(site, i + 1);
+        if (is_rethrow(inferrer->environment, term.expr))
+            continue;
         const Inferred clause = infer(inferrer, term, given);
-        require_type(inferrer, term, false, clause.target, value_of(inferrer, part_of(site, i)));
+        for (size_t j = 0; j < clause_name_count(&site.expr->parts[i]); j++)
+            require_type(inferrer, term, false, clause.target,
+                         value_of(inferrer, clause_name_at(site, i, j)));
         require_accessor(inferrer, term, clause, "a clause", whole);
     }
 }
 
 static Inferred infer_tuple(Inferrer *inferrer, Site site, MetaType *given) {
     Table seen = {0};
-    for (size_t i = 0; i < site.expr->part_count; i += 2) {
-        const Name *name = name_of(inferrer, part_of(site, i));
-        if (name && !table_add(inferrer->context, &seen, name->id))
-            fail_at(inferrer, part_of(site, i),
-                    string_printf(inferrer->context, "`%s` has two clauses for `%s`",
-                                  word_text(inferrer->environment->effect, WORD_TUPLE),
-                                  name->symbol->text));
-    }
+    for (size_t i = 0; i < site.expr->part_count; i += 2)
+        for (size_t j = 0; j < clause_name_count(&site.expr->parts[i]); j++) {
+            const Name *name = name_of(inferrer, clause_name_at(site, i, j));
+            if (name && !table_add(inferrer->context, &seen, name->id))
+                fail_at(inferrer, clause_name_at(site, i, j),
+                        string_printf(inferrer->context, "`%s` has two clauses for `%s`",
+                                      word_text(inferrer->environment->effect, WORD_TUPLE),
+                                      name->symbol->text));
+        }
     table_release(inferrer->context, &seen);
     infer_clauses(inferrer, site, 0, given, WORD_TUPLE);
     return (Inferred){unit(inferrer), LEVEL_MODIFIER, site.expr};

@@ -148,6 +148,14 @@ static uint32_t resolve_named(Resolver *resolver, const Expr *expr, uint64_t wei
     return 0;
 }
 
+static bool names_a_term(const Resolver *resolver, const Symbol *symbol) {
+    size_t index = 0;
+    const Declaration *entry =
+        environment_find(resolver->environment, SPACE_TERM, symbol, !resolver->frame);
+    return frame_parameter(resolver->frame, symbol, &index) ||
+           (entry && (!entry->home || environment_sees(resolver->environment, entry->home)));
+}
+
 static uint32_t resolve_parts(Resolver *resolver, const Expr *expr, uint64_t weight) {
     if (expr->kind == EXPR_ID && expr->type)
         resolve_type_expr(resolver, expr->type, 0);
@@ -157,8 +165,13 @@ static uint32_t resolve_parts(Resolver *resolver, const Expr *expr, uint64_t wei
         if (part_is_name(expr, i))
             resolve_name_expr(resolver, &expr->parts[i],
                               expr->kind == EXPR_LOOKUP || expr->kind == EXPR_GET);
-        else
-            depth = resolve(resolver, &expr->parts[i], weight);
+        else if (part_may_be_rethrow(expr, i) &&
+                 !names_a_term(resolver, expr_symbol(&expr->parts[i])))
+            table_add(resolver->environment->context, &resolver->environment->rethrows,
+                      (uintptr_t)&expr->parts[i]);
+        else // a clause's term occurs once for each of its names
+            depth = resolve(resolver, &expr->parts[i],
+                            capped(weight * (i > 0 ? clause_name_count(&expr->parts[i - 1]) : 1)));
         deepest = depth > deepest ? depth : deepest;
     }
     return deepest;

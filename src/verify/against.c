@@ -177,6 +177,11 @@ static bool same_variables(Comparison *comparison, const Declarations *first,
                       (uintptr_t)declared_at(first, sort, i).itself,
                       declared_at(second, sort, i).itself);
     }
+    for (size_t i = 0; i < first->names.count; i++) {
+        const Name *certified = partner(comparison, first->names.items[i]);
+        if (!same_type(comparison, first->names.items[i]->value, certified->value))
+            return false;
+    }
     for (size_t i = 0; i < first->operations.count; i++) {
         const Operation *variable = first->operations.items[i];
         if (!same_arrow(comparison, variable, partner(comparison, variable)))

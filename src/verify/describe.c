@@ -11,9 +11,12 @@ static void put_variable(Text *text, const Symbol *symbol, const char *sort) {
 static void put_variables(Text *text, Signature *signature, const Declarations *variables) {
     for (size_t i = 0; i < variables->types.count; i++)
         put_variable(text, variables->types.items[i]->symbol, "type");
-    for (size_t i = 0; i < variables->names.count; i++)
-        put_variable(text, variables->names.items[i]->symbol,
-                     word_text(signature_effect(signature), WORD_LOCATION));
+    for (size_t i = 0; i < variables->names.count; i++) {
+        const Name *name = variables->names.items[i];
+        put_variable(text, name->symbol, word_text(signature_effect(signature), WORD_LOCATION));
+        if (name_has_given_type(name))
+            text_printf(text, " %s", show_type(signature, name->value));
+    }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *term = variables->operations.items[i];
         put_variable(text, term->symbol,

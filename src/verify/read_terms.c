@@ -296,6 +296,10 @@ void terms_bind(TermReader *terms, Scope *scope, const Om *variable) {
     } else if (om_meaning(reader, kind) == OMS_NAME) {
         sort = SORT_NAME;
         bound = declare_name_variable(terms->signature, scope, symbol);
+    } else if (om_head(reader, kind) == OMS_NAME_OF) {
+        sort = SORT_NAME;
+        bound = declare_typed_name(terms->signature, scope, symbol,
+                                   terms_type(terms, om_exactly(reader, kind, 1)[0]));
     } else {
         bound = operation(terms, scope, symbol, kind);
     }

@@ -234,7 +234,7 @@ static void begin(OmFormat *format, OmReader *reader, const OmHeading *heading) 
 OmFormat *verifier_new(Context *context, Retention retention) {
     Verifier *verifier = NEW(context, Verifier);
     verifier->format =
-        (OmFormat){OMS_CERTIFICATE, CERTIFICATE_FORMAT, OM_KEY(OMS_DOC), begin, take};
+        (OmFormat){OMS_CERTIFICATE, LATEST_CERTIFICATE_FORMAT, OM_KEY(OMS_DOC), begin, take};
     verifier->context = context;
     verifier->retention = retention;
     return &verifier->format;

@@ -37,7 +37,7 @@ static const TextCase FAULTS[] = {
      "2:1: error: unknown key `efect`; did you mean `effect`?"},
     {"theory: t\neffect: exception\n", "did you mean `exceptions`?"},
     {"theory: a b\neffect: state\n", "1:11: error: expected one name"},
-    {STATE_HEAD "format: 2\nnovelty: 1\n", "reads only format 1"},
+    {STATE_HEAD "format: 3\nnovelty: 1\n", "reads only formats 1 to 2"},
     {STATE_HEAD "closed: maybe\n", "`true` or `false`"},
     {STATE_HEAD "doc: a\nDoc: b\n", "the key `Doc` is repeated"},
     {STATE_HEAD "exceptions: {}\n", "did you mean `locations`?"},

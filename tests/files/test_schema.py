@@ -46,7 +46,7 @@ class SchemaTest(CommandTest):
             "theory: t\n",
             "theory: t\neffect: io\n",
             HEAD + "theorms: {}\n",
-            HEAD + "format: 2\n",
+            HEAD + "format: 3\n",
             HEAD + "exceptions: {T: A}\n",
             HEAD + "operations: {f: A}\n",
             HEAD + "axioms: {a: f = g}\n",

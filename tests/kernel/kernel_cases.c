@@ -18,6 +18,8 @@ static const char AXIOMS[] =
     "(axiom 'any_type (forall ((X type)) " TRIVIAL "))"
     "(axiom 'any_name (forall ((i location)) " TRIVIAL "))"
     "(axiom 'two_names (forall ((i location) (j location)) " TRIVIAL "))"
+    "(axiom 'name_of_V (forall ((i (location_of V))) " TRIVIAL "))"
+    "(axiom 'alike (forall ((X type) (i (location_of X)) (j (location_of X))) " TRIVIAL "))"
     "(axiom 'any_reader (forall ((f (accessor (-> V V)))) " TRIVIAL "))"
     "(axiom 'given (forall () (implies (and (label 'h (== p q))) " TRIVIAL ")))"
     // These give any premise that a case needs.
@@ -270,6 +272,16 @@ static const KernelCase CASES[] = {
     {REFUSED_DECLARED_NAME, .steps = "(@lemma 'any_name (list y))", .variables = "(n location)"},
     {REFUSED_DECLARED_NAME, .steps = "(@lemma 'any_reader (list (view low x)))",
      .variables = "(n location)"},
+    {.steps = "(@lemma 'name_of_V (list y))"},
+    {.steps = "(@lemma 'name_of_V (list n))", .variables = "(n (location_of V))"},
+    {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'name_of_V (list n))", .variables = "(n location)"},
+    {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'name_of_V (list n))",
+     .variables = "(n (location_of W))"},
+    {.steps = "(@lemma 'alike (list V y lowest))"},
+    {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'alike (list W y lowest))"},
+    {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'alike (list V n n2))",
+     .variables = "(n (location_of V)) (n2 (location_of W))"},
+    {.flaw = FLAW_SCOPE, .variables = "(n (location_of (val other)))"},
     {.steps = "(@lemma 'any_reader (list p))"},
     {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'any_reader (list wv))"},
     {REFUSED_INSTANCE_TYPE, .steps = "(@lemma 'any_reader (list vw))"},

@@ -135,6 +135,10 @@ static void bind(Run *run, Scope *scope, const Script *atom, const Script *sort)
         define(run, atom, declare_type(run->signature, scope, symbol(run, atom)));
     else if (sort->meaning == OMS_NAME)
         define(run, atom, declare_name_variable(run->signature, scope, symbol(run, atom)));
+    else if (sort->meaning == OMS_NAME_OF)
+        define(
+            run, atom,
+            declare_typed_name(run->signature, scope, symbol(run, atom), type(run, part(sort, 1))));
     else
         define(run, atom, operation(run, scope, atom, sort));
 }

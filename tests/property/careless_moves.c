@@ -234,7 +234,7 @@ static const Step *any_step_to(Twins *twins, const Term *term) {
 static bool choose_terms(Twins *twins, const Statement *lemma, Substitution *substitution,
                          const Term **terms, const Step **premises) {
     const OperationVector *variables = &lemma->scope->variables.operations;
-    const size_t free_count = variables->count - lemma->assumption_count;
+    const size_t free_count = variables->count - defining_assumption_count(lemma);
     for (size_t i = 0; i < variables->count; i++) {
         const Operation *variable = variables->items[i];
         const Level level = sometimes(twins, 3) ? LEVEL_MODIFIER : variable->level;
@@ -251,6 +251,9 @@ static bool choose_terms(Twins *twins, const Statement *lemma, Substitution *sub
         if (!terms[i])
             return false;
     }
+    for (size_t i = defining_assumption_count(lemma); i < lemma->assumption_count; i++)
+        premises[i] =
+            any_step_to(twins, substitute_term(substitution, lemma->assumptions[i].equation.right));
     return true;
 }
 
@@ -266,8 +269,12 @@ static void try_lemma(Twins *twins) {
     const Step *premises[MOST_PREMISES] = {0};
     for (size_t i = 0; i < lemma->scope->variables.types.count; i++)
         types[i] = sometimes(twins, 8) ? any_name(twins)->value : random_type(&twins->generator);
-    for (size_t i = 0; i < lemma->scope->variables.names.count; i++)
+    for (size_t i = 0; i < lemma->scope->variables.names.count; i++) {
+        const Type *value = lemma->scope->variables.names.items[i]->value;
         names[i] = any_name(twins);
+        if (value->kind == TYPE_VARIABLE && !sometimes(twins, 4))
+            types[value->index] = names[i]->value;
+    }
     Substitution substitution = {.signature = twins->generator.signature,
                                  .scope = lemma->scope,
                                  .instance = {types, names, terms}};

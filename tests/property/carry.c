@@ -80,8 +80,13 @@ Statement carry_statement(Kernel *kernel, const Statement *statement) {
     const Destination to = {signature, carried.scope};
     for (size_t i = 0; i < variables->types.count; i++)
         declare_type(signature, carried.scope, variables->types.items[i]->symbol);
-    for (size_t i = 0; i < variables->names.count; i++)
-        declare_name_variable(signature, carried.scope, variables->names.items[i]->symbol);
+    for (size_t i = 0; i < variables->names.count; i++) {
+        const Name *name = variables->names.items[i];
+        if (name_has_given_type(name))
+            declare_typed_name(signature, carried.scope, name->symbol, carry_type(to, name->value));
+        else
+            declare_name_variable(signature, carried.scope, name->symbol);
+    }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *variable = variables->operations.items[i];
         declare_operation(signature, carried.scope, variable->symbol, variable->level,

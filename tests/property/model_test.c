@@ -20,8 +20,8 @@ typedef struct {
 static void start_trial(Trial *trial, uint64_t seed) {
     const SignatureWishes wishes = {.effect = (Effect)(seed % 2), .no_constants = true};
     trial->chooser = chooser_random(seed);
-    trial->generator = (Generator){&trial->chooser,
-                                   random_signature(test_context(), &trial->chooser, wishes), NULL};
+    trial->generator = (Generator){
+        &trial->chooser, random_signature(test_context(), &trial->chooser, wishes), .scope = NULL};
     random_scope(&trial->generator);
     trial->model = random_model(
         trial->generator.signature,

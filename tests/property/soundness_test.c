@@ -42,6 +42,7 @@ static const struct {
     {RULE_VIEW_ID, REFUSED_SHAPE},
     {RULE_VIEW_COMPOSE, REFUSED_SHAPE},
     {RULE_LEMMA, REFUSED_INSTANCE_LEVEL},
+    {RULE_LEMMA, REFUSED_INSTANCE_TYPE},
     {RULE_LEMMA, REFUSED_INSTANCE_NAME},
     {RULE_LEMMA, REFUSED_INSTANCE_MERGE},
     {RULE_LEMMA, REFUSED_SHAPE},
@@ -58,6 +59,7 @@ static void expect_coverage(const Tally *tally) {
                       "guard %zu was never approached", i);
     ck_assert_uint_ge(tally->lemmas_with_premises, 100);
     ck_assert_uint_ge(tally->empty_types, 100);
+    ck_assert_uint_ge(tally->selected_models, 50);
     ck_assert_uint_ge(tally->theorems, 1000);
     ck_assert_uint_ge(tally->cases, 100000);
 }

@@ -1,7 +1,8 @@
 // Every step is tried in the models as soon as it is granted, so a failure names the rule at fault.
 //
-// Random models would seldom satisfy random assumptions. So each assumption says that a new
-// variable equals a term, and the models define the variable by running that term.
+// A proof's assumptions must hold in its models, and they are of two kinds. One says that a new
+// variable equals a term, and the models define the variable by running that term. The other is any
+// equation, and models are drawn until one satisfies it.
 #include "property/twins.h"
 
 #include "model/random.h"
@@ -12,8 +13,15 @@
 
 #include <check.h>
 #include <inttypes.h>
+#include <string.h>
 
-enum { STEP_BUDGET = 600, THEOREM_BUDGET = 6000, THEOREMS_OF_A_PROOF = 3, LARGEST_STEP = 60 };
+enum {
+    STEP_BUDGET = 600,
+    THEOREM_BUDGET = 6000,
+    THEOREMS_OF_A_PROOF = 3,
+    LARGEST_STEP = 60,
+    MOST_DRAWS = 8
+};
 
 void twins_start(Twins *twins, Context *context, uint64_t seed, Tally *tally) {
     *twins = (Twins){.seed = seed, .tally = tally, .chooser = chooser_random(seed)};
@@ -22,9 +30,15 @@ void twins_start(Twins *twins, Context *context, uint64_t seed, Tally *tally) {
     Chooser again = twins->chooser;
     Signature *signature = random_signature(context, &twins->chooser, wishes);
     wishes.effect = effect_dual(wishes.effect);
-    twins->generator = (Generator){&twins->chooser, signature, NULL};
+    twins->generator = (Generator){&twins->chooser, signature, NULL, .gives_types = true};
     twins->first.kernel = kernel_new(signature, KEEP_STEPS);
     twins->second.kernel = kernel_new(random_signature(context, &again, wishes), KEEP_STEPS);
+}
+
+size_t defining_assumption_count(const Statement *statement) {
+    const size_t count = statement->assumption_count;
+    return count -
+           (count > 0 && strcmp(statement->assumptions[count - 1].label->text, "supposed") == 0);
 }
 
 typedef struct {
@@ -38,7 +52,7 @@ static Datum answer_as_assumed(Oracle *oracle, Model *model, Arena *arena, const
                                Datum argument) {
     const DefiningOracle *self = (const DefiningOracle *)oracle;
     Datum answer = self->random->answer(self->random, model, arena, function, argument);
-    for (size_t i = 0; i < self->statement.assumption_count; i++) {
+    for (size_t i = 0; i < defining_assumption_count(&self->statement); i++) {
         const Equation assumed = self->statement.assumptions[i].equation;
         if (assumed.left->operation != function->operation ||
             (assumed.strength == WEAK && argument.raised))
@@ -51,22 +65,41 @@ static Datum answer_as_assumed(Oracle *oracle, Model *model, Arena *arena, const
     return answer;
 }
 
+// NULL unless it satisfies all the assumptions.
+static Model *draw_model(Twins *twins, Kernel *kernel, size_t index) {
+    Signature *signature = kernel_signature(kernel);
+    const Statement *goal = kernel_goal(kernel);
+    const RandomModelOptions options = {.seed = choose(&twins->chooser, UINT64_MAX),
+                                        .largest = 2 + (uint32_t)index,
+                                        .empty_types = index == 0,
+                                        .scope = goal->scope};
+    Model *model = random_model(signature, options);
+    if (!model)
+        return NULL;
+    DefiningOracle *oracle = NEW(signature_context(signature), DefiningOracle);
+    *oracle = (DefiningOracle){{answer_as_assumed}, model->oracle, *goal};
+    model->oracle = &oracle->oracle;
+    const size_t last = defining_assumption_count(goal);
+    if (last == goal->assumption_count)
+        return model;
+    const Finding finding =
+        model_check_equation(model, goal->assumptions[last].equation, (Effort){THEOREM_BUDGET, 0});
+    return finding.truth == TRUTH_HOLDS ? model : NULL;
+}
+
 static void draw_models(Twins *twins, Twin *twin) {
-    Signature *signature = kernel_signature(twin->kernel);
+    const Declarations *declared = signature_declarations(kernel_signature(twin->kernel));
     const Statement *goal = kernel_goal(twin->kernel);
     for (size_t i = 0; i < TWIN_MODELS; i++) {
-        const RandomModelOptions options = {.seed = choose(&twins->chooser, UINT64_MAX),
-                                            .largest = 2 + (uint32_t)i,
-                                            .empty_types = i == 0,
-                                            .scope = goal->scope};
-        Model *model = twin->models[i] = random_model(signature, options);
-        if (!model)
+        size_t draws = 0;
+        do
+            twin->models[i] = draw_model(twins, twin->kernel, i);
+        while (!twin->models[i] && ++draws < MOST_DRAWS);
+        if (!twin->models[i])
             continue;
-        DefiningOracle *oracle = NEW(signature_context(signature), DefiningOracle);
-        *oracle = (DefiningOracle){{answer_as_assumed}, model->oracle, *goal};
-        model->oracle = &oracle->oracle;
-        twins->tally->empty_types +=
-            !model_is_inhabited(model, signature_declarations(signature)->types.items[0]);
+        twins->tally->empty_types += !model_is_inhabited(twin->models[i], declared->types.items[0]);
+        twins->tally->selected_models +=
+            draws > 0 && defining_assumption_count(goal) < goal->assumption_count;
     }
 }
 
@@ -80,14 +113,25 @@ static Equation random_assumption(Generator *generator) {
     return (Equation){term_operation(generator->signature, variable), term, strength};
 }
 
+static Equation random_equation_to_suppose(Generator *generator) {
+    const Term *left =
+        random_term_from(generator, random_type(generator), random_level(generator), 2);
+    const Term *right =
+        random_term(generator, left->source, left->target, random_level(generator), 2);
+    return (Equation){left, right, one_in(generator->chooser, 2) ? STRONG : WEAK};
+}
+
 void twins_open(Twins *twins) {
     Generator *generator = &twins->generator;
     Context *context = signature_context(generator->signature);
     random_scope(generator);
-    Assumption assumptions[2];
-    const size_t count = choose(&twins->chooser, COUNT_OF(assumptions) + 1);
+    Assumption assumptions[3];
+    size_t count = choose(&twins->chooser, COUNT_OF(assumptions));
     for (size_t i = 0; i < count; i++)
         assumptions[i] = (Assumption){symbol_of(context, "assumed"), random_assumption(generator)};
+    const Equation supposed = random_equation_to_suppose(generator);
+    if (supposed.right && supposed.right != supposed.left && one_in(&twins->chooser, 2))
+        assumptions[count++] = (Assumption){symbol_of(context, "supposed"), supposed};
     const Term *id = term_id(generator->signature, type_unit(generator->signature));
     const Statement statement = {
         symbol_of(context, "theorem"), generator->scope, assumptions, count, {id, id, STRONG}};

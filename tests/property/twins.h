@@ -16,7 +16,8 @@ typedef struct {
     size_t cases; // arguments on which both sides of a step were run
     size_t theorems;
     size_t lemmas_with_premises;
-    size_t empty_types; // models that have one
+    size_t empty_types;     // models that have one
+    size_t selected_models; // those that satisfy an assumption which others did not
 } Tally;
 
 typedef struct {
@@ -36,6 +37,9 @@ typedef struct {
 } Twins;
 
 void twins_start(Twins *twins, Context *context, uint64_t seed, Tally *tally);
+
+// The assumptions that each define a variable come first.
+size_t defining_assumption_count(const Statement *statement);
 
 // Opens a proof with random variables and assumptions, and with no claim worth proving.
 void twins_open(Twins *twins);

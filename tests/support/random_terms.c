@@ -86,7 +86,7 @@ static void declare_odd_hierarchy(Generator *generator) {
 Signature *random_signature(Context *context, Chooser *chooser, SignatureWishes wishes) {
     const SignatureOptions options = {.effect = wishes.effect, .closed = one_in(chooser, 3)};
     Signature *signature = signature_new(context, options);
-    Generator generator = {chooser, signature, NULL};
+    Generator generator = {chooser, signature, .scope = NULL};
     for (size_t i = 0, count = 1 + choose(chooser, 3); i < count; i++)
         declare_type(signature, NULL, numbered(&generator, "B", i));
     if (wishes.odd_hierarchy)
@@ -120,7 +120,11 @@ void random_scope(Generator *generator) {
     for (size_t i = 0, count = choose(chooser, 3); i < count; i++)
         declare_type(signature, generator->scope, numbered(generator, "X", i));
     for (size_t i = 0, count = one_in(chooser, 2) ? 1 + choose(chooser, 2) : 0; i < count; i++)
-        declare_name_variable(signature, generator->scope, numbered(generator, "i", i));
+        if (generator->gives_types && one_in(chooser, 2))
+            declare_typed_name(signature, generator->scope, numbered(generator, "i", i),
+                               random_type(generator));
+        else
+            declare_name_variable(signature, generator->scope, numbered(generator, "i", i));
     for (size_t count = choose(chooser, 3); count > 0; count--) {
         const Level level = random_level(generator);
         const Type *source = random_type(generator);

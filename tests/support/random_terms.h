@@ -19,7 +19,8 @@ Signature *random_signature(Context *context, Chooser *chooser, SignatureWishes 
 typedef struct {
     Chooser *chooser;
     Signature *signature;
-    Scope *scope; // whose variables may occur; may be NULL
+    Scope *scope;     // whose variables may occur; may be NULL
+    bool gives_types; // to some name variables
 } Generator;
 
 static inline bool one_in(Chooser *chooser, uint64_t count) {

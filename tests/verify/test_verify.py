@@ -103,7 +103,7 @@ class Tampered(OpenMathTest):
 
     def test_malformed_files(self):
         for old, new, says in (
-            ("<OMI>1</OMI>", "<OMI>2</OMI>", "format version 2"),
+            ("<OMI>1</OMI>", "<OMI>3</OMI>", "format version 3"),
             ("<OMI>1</OMI>", "<OMI>-1</OMI>", "expected an integer"),
             ("<OMI>1</OMI>", "<OMI>4294967297</OMI>", "expected an integer"),
             ('version="2.0"', 'version="3.0"', "not version 2.0"),

@@ -154,7 +154,7 @@ static Mark put_parts(Formula *formula, const Expr *expr) {
 }
 
 static Mark put_term(Formula *formula, const Expr *expr) {
-    if (expr->kind == EXPR_COMPOSE)
+    if (expr->kind == EXPR_COMPOSE || expr->kind == EXPR_NAMES)
         return put_parts(formula, expr);
     const size_t position = formula->tokens.count;
     const FormulaToken head = head_of(formula, expr);
@@ -206,9 +206,14 @@ size_t formula_variables(Formula *formula, const Theorem *theorem, size_t first)
                      variables[next].header.name.symbol->text);
         next++;
     } while (next < theorem->variable_count && variables[next].kind == kind &&
-             !variables[next].header.doc && !variables[first].header.doc);
+             !variables[next].header.doc && !variables[first].header.doc &&
+             !variables[next].value && !variables[first].value);
     formula_sign(formula, TOKEN_COLON);
     formula_text(formula, TOKEN_PLAIN,
                  kind == VARIABLE_TYPE ? "type" : word_of(formula, WORD_LOCATION));
+    if (variables[first].value) {
+        formula_sign(formula, TOKEN_SPACE);
+        formula_type(formula, variables[first].value);
+    }
     return next;
 }
