@@ -61,12 +61,16 @@ static void bind_types_and_names(const Binders *binders, const Declarations *var
     for (size_t i = 0; i < variables->names.count; i++) {
         const Name *variable = variables->names.items[i];
         const char *name = identifier(binders, KEY_NAME, variable->id);
-        name_local(exporter, KEY_TYPE, variable->value->id,
-                   string_printf(exporter->context, "val_%s", name));
-        const char *value = identifier(binders, KEY_TYPE, variable->value->id);
-        text_printf(binders->text, " (%s : type) (%s : %s %s)", value, name,
-                    coq_word(exporter, WORD_LOCATION), value);
-        pass(binders, value);
+        if (!name_has_given_type(variable)) {
+            name_local(exporter, KEY_TYPE, variable->value->id,
+                       string_printf(exporter->context, "val_%s", name));
+            const char *value = identifier(binders, KEY_TYPE, variable->value->id);
+            text_printf(binders->text, " (%s : type)", value);
+            pass(binders, value);
+        }
+        text_printf(binders->text, " (%s : %s ", name, coq_word(exporter, WORD_LOCATION));
+        coq_append_type(exporter, binders->text, variable->value);
+        text_append_char(binders->text, ')');
         pass(binders, name);
     }
 }

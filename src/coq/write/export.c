@@ -14,9 +14,8 @@ static void declare_axiom(Exporter *exporter, Text *text, const CertifiedFact *a
 }
 
 static void append_header(Text *text, const Certificate *certificate) {
-    text_printf(text,
-                "(** * Theory %s\n\n    A certificate written by Dualize, in format %d. *)\n\n",
-                coq_comment_text(text->context, certificate->name->text), CERTIFICATE_FORMAT);
+    text_printf(text, "(** * Theory %s\n\n    A certificate written by Dualize. *)\n\n",
+                coq_comment_text(text->context, certificate->name->text));
     coq_append_doc(text, certificate->doc);
 }
 

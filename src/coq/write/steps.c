@@ -148,7 +148,8 @@ static Expression *lemma(Exporter *exporter, Inference inference) {
     for (size_t i = 0; i < variables->types.count; i++)
         PASS(TYPE(instance.types[i]));
     for (size_t i = 0; i < variables->names.count; i++) {
-        PASS(TYPE(instance.names[i]->value));
+        if (!name_has_given_type(variables->names.items[i]))
+            PASS(TYPE(instance.names[i]->value));
         PASS(NAME(instance.names[i]));
     }
     for (size_t i = 0; i < variables->operations.count; i++)
