@@ -4,14 +4,13 @@
 
 #include "tactic/justify.h"
 
-// A proof as a person would write it: labelled chains, each link with its reason.
-typedef struct Outline Outline;
-typedef struct Counterexample Counterexample;
+typedef struct Outline Outline;               // explain/outline.h
+typedef struct Counterexample Counterexample; // countermodel/counterexample.h
+typedef struct SignatureCache SignatureCache; // countermodel/cache.h
 
-// What `auto` finds out once about a theory's declarations and axioms.
-typedef struct Survey Survey;
-
-Survey *survey_new(Kernel *kernel);
+SignatureCache *signature_cache_new(Kernel *kernel);
+typedef SignatureCache Survey;
+#define survey_new signature_cache_new
 
 typedef enum { VERDICT_PROVED, VERDICT_REFUTED, VERDICT_UNKNOWN } Verdict;
 
@@ -19,9 +18,9 @@ typedef struct {
     Equation goal;         // in normal form; it may mention `other` and generic types
     const Citation *facts; // what `auto` cites, and the theorem's assumptions
     size_t fact_count;
-    Survey *survey;     // the same for all requests to one kernel
-    bool wants_outline; // only in a kernel that keeps its steps
-    bool only_proves;   // no counterexample is looked for
+    SignatureCache *survey; // the same for all requests to one kernel
+    bool wants_outline;     // only in a kernel that keeps its steps
+    bool only_proves;       // no counterexample is looked for
 } AutoRequest;
 
 // `message` and `counterexample` hold no terms or steps, so they outlive the proof.

@@ -1,6 +1,6 @@
 // A counterexample costs what its claim needs, and its whole model is one of the whole theory.
-#include "auto/counterexample.h"
 #include "base/text.h"
+#include "countermodel/counterexample.h"
 #include "dual/dual.h"
 #include "model/satisfy.h"
 #include "support/theories.h"

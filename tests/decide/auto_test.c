@@ -1,7 +1,7 @@
 // What `auto` answers, case by case. Every claim is tried in its dual too, and every proof is
 // written out and checked again.
-#include "auto/counterexample.h"
 #include "base/text.h"
+#include "countermodel/counterexample.h"
 #include "dual/dual.h"
 #include "support/costly_equations.h"
 #include "support/written_proofs.h"

@@ -1,7 +1,7 @@
 // `auto` against the evaluator, on seeded random equations in both effects. What it proves must
 // hold in random models, and be proved again from what `prove` writes; what it refutes must fail in
 // the model that it gives; and it may leave nothing open but for a reason that it is allowed.
-#include "auto/counterexample.h"
+#include "countermodel/counterexample.h"
 #include "model/random.h"
 #include "model/satisfy.h"
 #include "support/random_equations.h"

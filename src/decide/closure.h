@@ -1,0 +1,39 @@
+// Congruence closure over symbolic values, which can say why two of them are equal.
+//
+// Facts only ever join leaves. Everything else becomes equal by congruence, so pairs are equal
+// exactly when their components are.
+#ifndef DUALIZE_DECIDE_CLOSURE_H
+#define DUALIZE_DECIDE_CLOSURE_H
+
+#include "decide/derivation.h"
+#include "decide/symbolic.h"
+
+typedef struct Closure Closure;
+
+Closure *closure_new(Symbolic *symbolic);
+// Takes in the nodes that were made since the last call; until then each equals only itself.
+void closure_update(Closure *closure);
+
+// The one node that stands for all that equal this one.
+const Node *closure_class(const Closure *closure, const Node *node);
+// Goes round all the nodes of a class.
+const Node *closure_next(const Closure *closure, const Node *node);
+// True of just one among all nodes that have the same head and equal parts.
+bool closure_is_canonical(const Closure *closure, const Node *node);
+
+static inline bool closure_equal(const Closure *closure, const Node *one, const Node *another) {
+    return closure_class(closure, one) == closure_class(closure, another);
+}
+
+// Joins two leaves: the results of the two sides of `reason`.
+void closure_join(Closure *closure, const Node *left, const Node *right, Derivation *reason);
+// Notes that `reason` alone shows two runs (if strong) or two values to be equal.
+void closure_note(Closure *closure, const Node *left, const Node *right, Strength strength,
+                  Derivation *reason);
+
+// For equal nodes: the reasons that lead from one to the other, each turned the right way. What
+// lies between two of them is equal by congruence, for reasons that were known earlier.
+DerivationVector closure_explain(Closure *closure, const Node *from, const Node *to,
+                                 Strength strength);
+
+#endif

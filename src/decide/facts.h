@@ -1,0 +1,22 @@
+// From what `auto` may cite to equations without variables.
+#ifndef DUALIZE_DECIDE_FACTS_H
+#define DUALIZE_DECIDE_FACTS_H
+
+#include "decide/derivation.h"
+
+enum { AUTO_LEMMA_INSTANCES = 100 }; // of each lemma that has variables
+
+typedef struct {
+    Equation goal;
+    const Citation *facts;
+    size_t fact_count;
+} Conjecture;
+
+// The goal by one of the citations, applied once as in a written step; or NULL.
+Derivation *by_one_citation(Solver *solver, const Conjecture *request);
+
+// The steps and ground facts that are cited, and those instances of the lemmas that may matter to
+// the goal and whose assumptions can be proved.
+DerivationVector ground_facts(Solver *solver, const Conjecture *request);
+
+#endif

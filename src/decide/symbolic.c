@@ -1,0 +1,357 @@
+// The symbolic evaluator. It remembers the run of each list from each run, so a term costs time in
+// proportion to its size times, for each unknown modifier, the number of places.
+#include "decide/symbolic.h"
+
+#include "base/diagnostic.h"
+
+enum { NODE_COST = 2, PATTERN_LABEL = 1 };
+
+static const Type *resolve(const Symbolic *symbolic, const Type *type) {
+    return type && symbolic->model ? model_resolve(symbolic->model, type) : type;
+}
+
+static const Node *intern(Symbolic *symbolic, Node shape) {
+    Solver *solver = symbolic->solver;
+    const uint64_t key = node_key(shape.kind, shape.first ? shape.first->id : 0,
+                                  shape.second ? shape.second->id : shape.label);
+    Node *found = (Node *)table_get(symbolic->interned, key);
+    if (found && !found->site)
+        found->site = shape.site;
+    if (found)
+        return found;
+    solver_spend(solver, NODE_COST);
+    Node *node = ARENA_NEW(solver->arena, Node);
+    *node = shape;
+    node->id = (uint32_t)symbolic->nodes.count;
+    node->type = resolve(symbolic, shape.type);
+    node->is_leaf = node->type && type_is_leaf(node->type);
+    node->is_pattern |=
+        (shape.first && shape.first->is_pattern) || (shape.second && shape.second->is_pattern);
+    SOLVER_PUSH(solver, &symbolic->nodes, node);
+    table_put(solver->context, symbolic->interned, key, node);
+    return node;
+}
+
+const Node *node_pair(Symbolic *symbolic, const Node *first, const Node *second) {
+    return intern(symbolic, (Node){.kind = NODE_PAIR, .first = first, .second = second});
+}
+
+const Node *node_element(Symbolic *symbolic, uint32_t number) {
+    return intern(symbolic, (Node){.kind = NODE_ELEMENT, .label = number});
+}
+
+const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *first) {
+    Node shape = *node;
+    shape.first = first;
+    return intern(symbolic, shape);
+}
+
+static const Node *part_of(Symbolic *symbolic, NodeKind kind, const Node *whole, const Type *type) {
+    return intern(symbolic, (Node){.kind = kind, .first = whole, .type = type});
+}
+
+// The value that an opaque node of any type stands for.
+static const Node *expand(Symbolic *symbolic, const Node *opaque) {
+    const Type *type = opaque->type;
+    if (type->kind != TYPE_PRODUCT)
+        return type->kind == TYPE_UNIT ? symbolic->unit : opaque;
+    solver_spend(symbolic->solver, 1);
+    const Node *first = expand(symbolic, part_of(symbolic, NODE_FIRST, opaque, type->left));
+    const Node *second = expand(symbolic, part_of(symbolic, NODE_SECOND, opaque, type->right));
+    return node_pair(symbolic, first, second);
+}
+
+// The places from `low` up to `high` of an opaque state.
+static const Node *expand_state(Symbolic *symbolic, const Node *opaque, size_t low, size_t high) {
+    if (high == low)
+        return symbolic->unit;
+    if (high == low + 1)
+        return expand(symbolic,
+                      intern(symbolic, (Node){.kind = NODE_READ,
+                                              .label = (uint32_t)low,
+                                              .first = opaque,
+                                              .type = symbolic->places.items[low]->value}));
+    const size_t middle = (low + high) / 2;
+    const Node *first = expand_state(symbolic, opaque, low, middle);
+    return node_pair(symbolic, first, expand_state(symbolic, opaque, middle, high));
+}
+
+const Node *call_state(Symbolic *symbolic, const Node *call) {
+    solver_spend(symbolic->solver, symbolic->places.count);
+    return expand_state(symbolic, call, 0, symbolic->places.count);
+}
+
+const Node *call_value(Symbolic *symbolic, const Node *call) {
+    return expand(symbolic,
+                  call->type ? call : part_of(symbolic, NODE_RESULT, call, call->atom->target));
+}
+
+const Node *leaf_origin(const Node *leaf) {
+    while (leaf->first && leaf->kind != NODE_CALL)
+        leaf = leaf->first;
+    return leaf;
+}
+
+const Node *symbolic_read(const Symbolic *symbolic, const Node *state, size_t place) {
+    for (size_t low = 0, high = symbolic->places.count; high > low + 1;) {
+        const size_t middle = (low + high) / 2;
+        state = place < middle ? state->first : state->second;
+        *(place < middle ? &high : &low) = middle;
+    }
+    return state;
+}
+
+static const Node *write_within(Symbolic *symbolic, const Node *state, size_t low, size_t high,
+                                size_t place, const Node *value) {
+    if (high == low + 1)
+        return value;
+    const size_t middle = (low + high) / 2;
+    if (place < middle)
+        return node_pair(symbolic, write_within(symbolic, state->first, low, middle, place, value),
+                         state->second);
+    return node_pair(symbolic, state->first,
+                     write_within(symbolic, state->second, middle, high, place, value));
+}
+
+static size_t place_of_name(const Symbolic *symbolic, const Name *name) {
+    if (symbolic->model)
+        name = name_in_play(&symbolic->model->meaning, name);
+    size_t place = 0;
+    if (!table_get_index(symbolic->place_index, (uintptr_t)name, &place))
+        fail_fatally(symbolic->solver->context, "internal error: `auto` lost track of `%s`",
+                     name->symbol->text);
+    return place;
+}
+
+static const Node *write_name(Symbolic *symbolic, const Node *state, const Name *name,
+                              const Node *value) {
+    return write_within(symbolic, state, 0, symbolic->places.count, place_of_name(symbolic, name),
+                        value);
+}
+
+static const Node *call(Symbolic *symbolic, const Term *atom, const Node *operand,
+                        const Term *site) {
+    const bool modifies = atom->kind == TERM_OPERATION && atom->operation->level == LEVEL_MODIFIER;
+    return intern(symbolic, (Node){.kind = NODE_CALL,
+                                   .label = atom->id,
+                                   .type = modifies ? NULL : atom->target,
+                                   .first = operand,
+                                   .atom = atom,
+                                   .site = site});
+}
+
+static const Node *first_leaf(const Node *value) {
+    if (value->kind != NODE_PAIR)
+        return value->is_leaf ? value : NULL;
+    const Node *first = first_leaf(value->first);
+    return first ? first : first_leaf(value->second);
+}
+
+// The call of view(name, …) that gives just this value; NULL if there is none.
+static const Node *view_behind(Symbolic *symbolic, const Name *name, const Node *value) {
+    const Node *leaf = symbolic->model ? first_leaf(value) : value;
+    const Node *origin = leaf && symbolic->model ? leaf_origin(leaf) : leaf;
+    const bool fits = origin && origin->kind == NODE_CALL && origin->atom->kind == TERM_VIEW &&
+                      origin->atom->name == name && call_value(symbolic, origin) == value;
+    return fits ? origin : NULL;
+}
+
+static const Node *view(Symbolic *symbolic, const Name *name, const Name *above, const Node *value,
+                        const Term *site) {
+    if (name == above)
+        return value;
+    const Node *earlier = view_behind(symbolic, above, value);
+    if (earlier) {
+        above = earlier->atom->above;
+        site = earlier->site;
+        value = earlier->first;
+    }
+    const Name *source =
+        symbolic->constants ? constant_source(symbolic->constants, name, above) : NULL;
+    if (source) {
+        above = source;
+        value = symbolic_start(symbolic, source->value)->first;
+    }
+    const Term *atom = term_view(symbolic->solver->signature, name, above);
+    return call_value(symbolic, call(symbolic, atom, value, site));
+}
+
+static const Node *update(Symbolic *symbolic, const Name *name, const Node *run, const Term *site) {
+    Solver *solver = symbolic->solver;
+    if (name->children->count == 0)
+        return write_name(symbolic, run->second, name, run->first);
+    const Node *state = run->second;
+    NameVector below = {0};
+    names_below(solver->signature, name, &below);
+    for (size_t i = 0; i < below.count; i++)
+        state = write_name(symbolic, state, below.items[i],
+                           view(symbolic, below.items[i], name, run->first, site));
+    const size_t count = below.count;
+    RELEASE(solver->context, &below);
+    solver_spend(solver, count);
+    return state;
+}
+
+static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *run,
+                            const Term *site);
+
+static const Node *run_operation(Symbolic *symbolic, const Term *atom, const Node *run,
+                                 const Term *site) {
+    const Level level = atom->operation->level;
+    const Node *called = call(symbolic, atom, level == LEVEL_PURE ? run->first : run, site);
+    const Node *value = call_value(symbolic, called);
+    return node_pair(symbolic, value,
+                     level == LEVEL_MODIFIER ? call_state(symbolic, called) : run->second);
+}
+
+static const Node *run_side_by_side(Symbolic *symbolic, const Term *atom, const Node *run,
+                                    const Term *site) {
+    const Node *value = run_list(symbolic, atom->first, run, site)->first;
+    const Node *second = run_list(symbolic, atom->second, run, site);
+    if (atom->kind == TERM_PAIR)
+        value = node_pair(symbolic, value, second->first);
+    return node_pair(symbolic, value, second->second);
+}
+
+static const Node *run_tuple(Symbolic *symbolic, const Term *atom, const Node *run,
+                             const Term *site) {
+    const Node *state = run->second;
+    for (const Clause *clause = atom->clauses; clause < atom->clauses + atom->clause_count;
+         clause++)
+        state = write_name(symbolic, state, clause->name,
+                           run_list(symbolic, clause->term, run, site)->first);
+    return node_pair(symbolic, symbolic->unit, state);
+}
+
+// For an atom that leaves the state alone.
+static const Node *value_of(Symbolic *symbolic, const Term *atom, const Node *run,
+                            const Term *site) {
+    switch (atom->kind) {
+    case TERM_PI1:
+        return run->first->first;
+    case TERM_PI2:
+        return run->first->second;
+    case TERM_LOOKUP:
+        return symbolic_read(symbolic, run->second, place_of_name(symbolic, atom->name));
+    case TERM_PEEK:
+        return run_list(symbolic, atom->first, run, site)->first;
+    case TERM_VIEW:
+        return view(symbolic, atom->name, atom->above, run->first, site);
+    default:
+        return symbolic->unit;
+    }
+}
+
+static const Node *run_atom(Symbolic *symbolic, const Term *atom, const Node *run,
+                            const Term *site) {
+    solver_spend(symbolic->solver, 1);
+    switch (atom->kind) {
+    case TERM_OPERATION:
+        return run_operation(symbolic, atom, run, site);
+    case TERM_PAIR:
+    case TERM_FORK:
+        return run_side_by_side(symbolic, atom, run, site);
+    case TERM_TUPLE:
+        return run_tuple(symbolic, atom, run, site);
+    case TERM_UPDATE:
+        return node_pair(symbolic, symbolic->unit, update(symbolic, atom->name, run, site));
+    default:
+        return node_pair(symbolic, value_of(symbolic, atom, run, site), run->second);
+    }
+}
+
+// `site` is NULL, or a list that gives `run`.
+static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *run,
+                            const Term *site) {
+    Solver *solver = symbolic->solver;
+    const uint32_t from = run->id;
+    const size_t base = symbolic->pending.count;
+    for (; !list_is_empty(list); list = list->inner) {
+        const Node *known = table_get(symbolic->runs, key_of_pair(list->id, from));
+        if (known) {
+            run = known;
+            site =
+                site && symbolic->pending.count > base ? solver_append(solver, list, site) : NULL;
+            break;
+        }
+        SOLVER_PUSH(solver, &symbolic->pending, list);
+        if (list->kind != TERM_COMPOSE)
+            break;
+    }
+    while (symbolic->pending.count > base) {
+        list = POP(&symbolic->pending);
+        run = run_atom(symbolic, list_head(list), run, site);
+        site = site ? list_cons(solver->signature, list_head(list), site) : NULL;
+        table_put(solver->context, symbolic->runs, key_of_pair(list->id, from), run);
+    }
+    return run;
+}
+
+const Node *symbolic_run_from(Symbolic *symbolic, const Term *list, const Node *run) {
+    return run_list(symbolic, list, run, NULL);
+}
+
+const Node *symbolic_run(Symbolic *symbolic, const Term *list) {
+    const Term *site =
+        symbolic->keeps_sites ? term_id(symbolic->solver->signature, list->source) : NULL;
+    return run_list(symbolic, list, symbolic_start(symbolic, list->source), site);
+}
+
+const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count) {
+    const size_t base = symbolic->pending.count;
+    const Type *source = list->target;
+    for (; count > 0; count--) {
+        SOLVER_PUSH(symbolic->solver, &symbolic->pending, list_head(list));
+        source = list_head(list)->source;
+        list = list->kind == TERM_COMPOSE ? list->inner : list;
+    }
+    const Node *run = symbolic_start(symbolic, source);
+    while (symbolic->pending.count > base) {
+        const Term *atom = POP(&symbolic->pending);
+        run = run_atom(symbolic, atom, run, NULL);
+    }
+    return run;
+}
+
+const Node *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength) {
+    const Node *run = symbolic_run(symbolic, list);
+    return strength == STRONG ? run : run->first;
+}
+
+bool symbolic_holds(Symbolic *symbolic, Equation equation) {
+    const Node *left = symbolic_outcome(symbolic, equation.left, equation.strength);
+    return left == symbolic_outcome(symbolic, equation.right, equation.strength);
+}
+
+static const Node *input(Symbolic *symbolic, const Type *type, bool is_pattern) {
+    const uint32_t label = 2 * type->id + (is_pattern ? PATTERN_LABEL : 0);
+    const Node shape = {.kind = NODE_INPUT, .label = label, .is_pattern = is_pattern, .type = type};
+    return expand(symbolic, intern(symbolic, shape));
+}
+
+const Node *symbolic_start(Symbolic *symbolic, const Type *source) {
+    return node_pair(symbolic, input(symbolic, source, false), symbolic->start_state);
+}
+
+const Node *symbolic_pattern(Symbolic *symbolic, const Type *source) {
+    const Node shape = {.kind = NODE_START, .label = PATTERN_LABEL, .is_pattern = true};
+    const Node *state = call_state(symbolic, intern(symbolic, shape));
+    return node_pair(symbolic, input(symbolic, source, true), state);
+}
+
+bool symbolic_has_rest(const Symbolic *symbolic) {
+    return symbolic->places.count > 0 && LAST(&symbolic->places)->kind == NAME_OTHER;
+}
+
+Symbolic *symbolic_new(Solver *solver, NameVector places, const Model *model) {
+    Symbolic *symbolic = ARENA_NEW(solver->arena, Symbolic);
+    *symbolic = (Symbolic){.solver = solver, .model = model, .places = places};
+    symbolic->place_index = solver_table(solver);
+    symbolic->interned = solver_table(solver);
+    symbolic->runs = solver_table(solver);
+    for (size_t i = 0; i < places.count; i++)
+        table_put_index(solver->context, symbolic->place_index, (uintptr_t)places.items[i], i);
+    symbolic->unit = intern(symbolic, (Node){.kind = NODE_UNIT});
+    symbolic->start_state = call_state(symbolic, intern(symbolic, (Node){.kind = NODE_START}));
+    return symbolic;
+}

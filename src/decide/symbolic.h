@@ -1,0 +1,105 @@
+// Running terms on unknown arguments. Two terms are equal in every model exactly when they give the
+// same nodes, and nodes are hash-consed, so that is a comparison of pointers.
+//
+// A value of a product type is always a PAIR, one of type 1 is always UNIT, and any other is a
+// *leaf*. A state is a balanced tree of PAIRs, with a value for each place. A *run* is the PAIR of
+// a value and a state. So there is one way to write each, and eta needs no rule.
+//
+// For exceptions the same nodes read backwards, as a decision tree. A leaf says what is done with
+// one alternative of the argument: a call, whose operand says what follows each of its outcomes.
+#ifndef DUALIZE_DECIDE_SYMBOLIC_H
+#define DUALIZE_DECIDE_SYMBOLIC_H
+
+#include "decide/constant_views.h"
+#include "decide/footprint.h"
+#include "model/model.h"
+
+typedef enum {
+    NODE_UNIT,
+    NODE_PAIR,    // of `first` and `second`
+    NODE_INPUT,   // the argument
+    NODE_START,   // the initial state as a whole
+    NODE_CALL,    // of `atom`, an operation or a view, on `first`: a value if pure, else a run
+    NODE_RESULT,  // of `first`, the call of a modifier
+    NODE_READ,    // place `label` of `first`: START, or the call of a modifier
+    NODE_FIRST,   // component of `first`, which is no PAIR
+    NODE_SECOND,  // likewise
+    NODE_ELEMENT, // number `label` of a finite set
+} NodeKind;
+
+typedef struct Node Node;
+struct Node {
+    NodeKind kind;
+    uint32_t id;     // dense, from 0; parts come before the whole
+    uint32_t label;  // with the kind and the parts, it determines the node
+    bool is_pattern; // it depends on the argument or the state of `symbolic_pattern`
+    bool is_leaf;
+    const Type *type; // NULL for PAIR, START and the call of a modifier
+    const Node *first;
+    const Node *second;
+    const Term *atom;
+    const Term *site; // CALL, while `keeps_sites`: a list whose run is what `atom` is given
+};
+
+typedef VECTOR(const Node *) NodeVector;
+
+typedef struct {
+    Solver *solver;
+    const Model *model;       // may be NULL; says what the name variables are, and so their types
+    ConstantViews *constants; // with a model; NULL where no view can be constant
+    NameVector places;
+    bool keeps_sites;
+    NodeVector nodes;
+    const Node *unit;
+    const Node *start_state;
+    TermVector pending;
+    Table *place_index;
+    Table *interned;
+    Table *runs;
+} Symbolic;
+
+// With a model, views compose through every name. Without, they do so only through those whose
+// values are leaves, as in reduce.h, and view_laws.h sees to the others.
+Symbolic *symbolic_new(Solver *solver, NameVector places, const Model *model);
+
+// The run that a term of this source starts from.
+const Node *symbolic_start(Symbolic *symbolic, const Type *source);
+// Another, whose leaves are apart from those of any start: the variables of a rule.
+const Node *symbolic_pattern(Symbolic *symbolic, const Type *source);
+
+const Node *symbolic_run_from(Symbolic *symbolic, const Term *list, const Node *run);
+const Node *symbolic_run(Symbolic *symbolic, const Term *list); // from the start
+// The run of the first `count` atoms of a list, from their own start.
+const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count);
+// What an equation of this strength compares: the run, or its value.
+const Node *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength);
+bool symbolic_holds(Symbolic *symbolic, Equation equation);
+
+const Node *symbolic_read(const Symbolic *symbolic, const Node *state, size_t place);
+// Whether the last place is `other`.
+bool symbolic_has_rest(const Symbolic *symbolic);
+
+const Node *node_pair(Symbolic *symbolic, const Node *first, const Node *second);
+const Node *node_element(Symbolic *symbolic, uint32_t number);
+// A node like `node`, which has one part, with that part replaced.
+const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *first);
+// The value that a call gives, and the state that the call of a modifier leaves.
+const Node *call_value(Symbolic *symbolic, const Node *call);
+const Node *call_state(Symbolic *symbolic, const Node *call);
+// The INPUT, START or CALL that a leaf is a component of.
+const Node *leaf_origin(const Node *leaf);
+
+static inline bool call_is_pure(const Node *call) {
+    return call->atom->kind == TERM_VIEW || call->atom->operation->level == LEVEL_PURE;
+}
+
+static inline bool nodes_have_one_head(const Node *one, const Node *another) {
+    return one->kind == another->kind && one->label == another->label;
+}
+
+// Distinct for different arguments.
+static inline uint64_t node_key(NodeKind kind, uint32_t first, uint32_t second_or_label) {
+    return (uint64_t)kind << 60U | (uint64_t)first << 32U | second_or_label;
+}
+
+#endif

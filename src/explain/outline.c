@@ -1,0 +1,297 @@
+// A derivation gets a chain of its own if it is a premise, if it has several links and is used more
+// than once, or if it is a subgoal inside a larger term and does more than cite. Everything else is
+// written in place, and chains.c then folds what is long.
+#include "explain/outline.h"
+
+#include "explain/chains.h"
+
+typedef struct {
+    const Derivation *derivation;
+    size_t uses;
+    size_t link_count; // when written in place
+    bool has_rule;     // some of those links do more than cite
+    const char *role;  // NULL unless it must have a chain
+    bool is_subgoal;   // somewhere in a context
+    bool is_visited;
+    bool has_chain;
+    Reference reference;
+    Margins margins; // what its chain leaves out; `tail` is NULL when nothing
+} Entry;
+
+// What stands around a derivation: a context or a congruence, and what stands around that.
+typedef struct Frame Frame;
+struct Frame {
+    const Derivation *around;
+    const Frame *outside;
+};
+
+typedef struct {
+    const Derivation *derivation;
+    const Frame *frame;
+    bool is_reversed;
+} Task;
+
+typedef struct {
+    Solver *solver;
+    Table *entries;
+    VECTOR(Entry *) order; // parts first
+    Chains chains;
+    VECTOR(PlacedLink) links; // of the chain that is being written
+    VECTOR(Task) tasks;
+    Table *positions; // of the terms in that chain
+    size_t symbols;   // in the terms that were put together
+} Writer;
+
+// A premise may be stated either way round.
+static const Derivation *unturned(const Derivation *derivation) {
+    derivation = derivation_essence(derivation);
+    while (derivation->kind == DERIVATION_SYM)
+        derivation = derivation_essence(derivation->parts[0]);
+    return derivation;
+}
+
+static Entry *entry_of(Writer *writer, const Derivation *derivation) {
+    derivation = unturned(derivation);
+    Entry *entry = (Entry *)table_get(writer->entries, (uintptr_t)derivation);
+    if (!entry) {
+        entry = ARENA_NEW(writer->solver->arena, Entry);
+        entry->derivation = derivation;
+        table_put(writer->solver->context, writer->entries, (uintptr_t)derivation, entry);
+    }
+    return entry;
+}
+
+static bool has_premises(const Derivation *derivation) {
+    return derivation->kind == DERIVATION_RULE || derivation->kind == DERIVATION_CITATION;
+}
+
+static const char *premise_role(const Derivation *conclusion, size_t index) {
+    if (conclusion->kind == DERIVATION_CITATION)
+        return "premise";
+    switch (conclusion->rule) {
+    case RULE_EFFECT:
+        return index == 0 ? "results" : "effects";
+    case RULE_PAIR_UNIQUE:
+        return index == 0 ? "first" : "second";
+    case RULE_OBSERVE:
+        return "at";
+    default:
+        return unturned(conclusion->parts[0])->rule == RULE_FORGET_UNIQUE ? "trivial" : "weakly";
+    }
+}
+
+static Entry *note_use(Writer *writer, const Derivation *whole, size_t index) {
+    const Derivation *part = whole->parts[index];
+    Entry *entry = entry_of(writer, part);
+    entry->uses++;
+    if (has_premises(whole) && !entry->role)
+        entry->role = premise_role(whole, index);
+    if (part->kind == DERIVATION_SYM)
+        part = part->parts[0];
+    entry->is_subgoal |= whole->kind != DERIVATION_TRANS && part->kind == DERIVATION_GOAL;
+    return entry;
+}
+
+typedef struct {
+    Entry *entry;
+    size_t next_part;
+} Visit;
+
+static void survey(Writer *writer, Entry *root) {
+    VECTOR(Visit) path = {0};
+    SOLVER_PUSH(writer->solver, &path, (Visit){root, 0});
+    while (path.count > 0) {
+        Visit *visit = &LAST(&path);
+        if (visit->next_part == visit->entry->derivation->part_count) {
+            SOLVER_PUSH(writer->solver, &writer->order, POP(&path).entry);
+            continue;
+        }
+        Entry *part = note_use(writer, visit->entry->derivation, visit->next_part++);
+        if (!part->is_visited)
+            SOLVER_PUSH(writer->solver, &path, (Visit){part, 0});
+        part->is_visited = true;
+    }
+}
+
+static PlacedLink put_in_place(Writer *writer, PlacedLink placed, const Frame *frame) {
+    Signature *signature = writer->solver->signature;
+    const Term *term = placed.link.term;
+    Margins margins = placed.margins;
+    for (; frame; frame = frame->outside) {
+        const Derivation *around = frame->around;
+        if (around->kind == DERIVATION_CONGRUENCE) {
+            term = atom_with_part(writer->solver, around->equation.left, around->index, term);
+            margins = (Margins){.tail = term_id(signature, term->source)};
+            continue;
+        }
+        term = list_append(signature, around->outer, list_append(signature, term, around->inner));
+        margins = (Margins){margins.head_length + list_length(around->outer),
+                            margins.head_size + list_size(around->outer),
+                            list_append(signature, margins.tail, around->inner)};
+    }
+    placed.link.term = term;
+    return (PlacedLink){placed.link, margins};
+}
+
+// How many atoms at the head of its left side an inference rewrites; 0 when it is about them all.
+static size_t redex_length(const Derivation *derivation) {
+    if (derivation->kind != DERIVATION_RULE)
+        return 0;
+    switch (derivation->rule) {
+    case RULE_PEEK:
+    case RULE_FORK_VALUE:
+    case RULE_VIEW_ID:
+        return 1;
+    case RULE_FORK_EFFECT:
+    case RULE_PAIR_LEFT:
+    case RULE_PAIR_RIGHT:
+    case RULE_VIEW_COMPOSE:
+    case RULE_LOOKUP_UPDATE:
+    case RULE_LOOKUP_OTHER:
+    case RULE_LOOKUP_TUPLE:
+        return 2;
+    default:
+        return 0;
+    }
+}
+
+// What the link for an entry leaves alone, within the entry's own sides.
+static Margins own_margins(Signature *signature, const Entry *entry) {
+    const Term *left = entry->derivation->equation.left;
+    const size_t length = entry->has_chain ? 0 : redex_length(entry->derivation);
+    if (entry->margins.tail)
+        return entry->margins;
+    return (Margins){.tail = length > 0 ? list_drop(signature, left, length)
+                                        : term_id(signature, left->source)};
+}
+
+static OutlineLink justification_of(Writer *writer, const Derivation *derivation) {
+    Reference *premises = NEW_ARRAY(writer->solver->context, Reference, derivation->part_count);
+    for (size_t i = 0; i < derivation->part_count; i++)
+        premises[i] = entry_of(writer, derivation->parts[i])->reference;
+    OutlineLink link = {
+        .rule = derivation->rule, .premises = premises, .premise_count = derivation->part_count};
+    if (derivation->kind == DERIVATION_CITATION) {
+        link.rule = RULE_LEMMA;
+        link.cited.label = derivation->cited->label;
+    }
+    return link;
+}
+
+// A chain that comes back to a term drops what lies between.
+static void add_link(Writer *writer, const Task *task, OutlineLink link) {
+    Solver *solver = writer->solver;
+    const Equation equation = step_equation(task->derivation->step);
+    link.strength = equation.strength;
+    link.term = task->is_reversed ? equation.left : equation.right;
+    const Margins margins = own_margins(solver->signature, entry_of(writer, task->derivation));
+    const PlacedLink placed = put_in_place(writer, (PlacedLink){link, margins}, task->frame);
+    const Term *term = placed.link.term;
+    count_symbols(solver, &writer->symbols, term->size - list_size(placed.margins.tail));
+    size_t position = 0;
+    if (table_get_index(writer->positions, term->id, &position) &&
+        position <= writer->links.count &&
+        (position == 0 || writer->links.items[position - 1].link.term == term)) {
+        writer->links.count = position;
+        return;
+    }
+    SOLVER_PUSH(solver, &writer->links, placed);
+    table_put_index(solver->context, writer->positions, term->id, writer->links.count);
+}
+
+static void add_task(Writer *writer, const Derivation *derivation, const Frame *frame,
+                     bool is_reversed) {
+    derivation = derivation_essence(derivation);
+    for (; derivation->kind == DERIVATION_SYM; is_reversed = !is_reversed)
+        derivation = derivation_essence(derivation->parts[0]);
+    SOLVER_PUSH(writer->solver, &writer->tasks, (Task){derivation, frame, is_reversed});
+}
+
+static void do_task(Writer *writer, Task task) {
+    const Derivation *derivation = task.derivation;
+    const Entry *entry = entry_of(writer, derivation);
+    if (entry->has_chain) {
+        add_link(writer, &task, (OutlineLink){.rule = RULE_LEMMA, .cited = entry->reference});
+    } else if (has_premises(derivation)) {
+        add_link(writer, &task, justification_of(writer, derivation));
+    } else if (derivation->kind == DERIVATION_TRANS) {
+        add_task(writer, derivation->parts[!task.is_reversed], task.frame, task.is_reversed);
+        add_task(writer, derivation->parts[task.is_reversed], task.frame, task.is_reversed);
+    } else if (derivation->kind != DERIVATION_REFL) {
+        Frame *frame = ARENA_NEW(writer->solver->arena, Frame);
+        *frame = (Frame){derivation, task.frame};
+        add_task(writer, derivation->parts[0], frame, task.is_reversed);
+    }
+}
+
+// Valid until the next call.
+static Stretch links_of(Writer *writer, const Derivation *derivation) {
+    Solver *solver = writer->solver;
+    const Term *first = derivation->equation.left;
+    writer->links.count = 0;
+    table_clear(solver->context, writer->positions);
+    table_put_index(solver->context, writer->positions, first->id, 0);
+    add_task(writer, derivation, NULL, false);
+    while (writer->tasks.count > 0)
+        do_task(writer, POP(&writer->tasks));
+    const PlacedLink idle = {{.term = first, .rule = RULE_REFL},
+                             {.tail = term_id(solver->signature, first->source)}};
+    if (writer->links.count == 0)
+        SOLVER_PUSH(solver, &writer->links, idle);
+    return (Stretch){first, writer->links.items, writer->links.count};
+}
+
+static void count_links(Writer *writer, Entry *entry) {
+    const Derivation *derivation = entry->derivation;
+    entry->link_count = has_premises(derivation) ? 1 : 0;
+    entry->has_rule = derivation->kind == DERIVATION_RULE && derivation->rule != RULE_STRENGTHEN;
+    for (size_t i = 0; !has_premises(derivation) && i < derivation->part_count; i++) {
+        const Entry *part = entry_of(writer, derivation->parts[i]);
+        entry->link_count += part->has_chain ? 1 : part->link_count;
+        entry->has_rule |= part->has_rule && !part->has_chain;
+    }
+}
+
+// Whether the derivation is just what a label of the user's states.
+static bool is_stated_already(const Derivation *derivation) {
+    if (derivation->kind != DERIVATION_CITATION || !derivation->cited->step)
+        return false;
+    const Equation stated = step_equation(derivation->cited->step);
+    return stated.left == derivation->equation.left && stated.right == derivation->equation.right;
+}
+
+static void settle(Writer *writer, Entry *entry) {
+    const Derivation *derivation = entry->derivation;
+    count_links(writer, entry);
+    const bool joins = entry->has_rule && has_premises(derivation) && derivation->part_count > 0;
+    const bool stands_out = entry->uses > 1 || (entry->is_subgoal && entry->has_rule);
+    Margins margins = {0};
+    if (is_stated_already(derivation))
+        entry->reference.label = derivation->cited->label;
+    else if (entry->role)
+        entry->reference = chains_add(&writer->chains, entry->role, links_of(writer, derivation));
+    else if (stands_out && (joins || entry->link_count > 1))
+        entry->reference =
+            chains_add_lemma(&writer->chains, links_of(writer, derivation), &margins);
+    else
+        return;
+    entry->margins = margins;
+    entry->has_chain = true;
+}
+
+const Outline *outline_of(Solver *solver, const Derivation *root) {
+    Writer writer = {.solver = solver,
+                     .entries = solver_table(solver),
+                     .chains = chains_new(solver),
+                     .positions = solver_table(solver)};
+    survey(&writer, entry_of(&writer, root));
+    for (size_t i = 0; i + 1 < writer.order.count; i++)
+        settle(&writer, writer.order.items[i]);
+    chains_add(&writer.chains, "done", links_of(&writer, root));
+    OutlineChain *chains = NEW_ARRAY(solver->context, OutlineChain, writer.chains.all.count);
+    for (size_t i = 0; i < writer.chains.all.count; i++)
+        chains[i] = writer.chains.all.items[i];
+    Outline *outline = NEW(solver->context, Outline);
+    *outline = (Outline){chains, writer.chains.all.count};
+    return outline;
+}
