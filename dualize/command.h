@@ -6,6 +6,9 @@
 #include <dualize/dualize.h>
 
 #include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 typedef struct {
     const char *name;      // without the dashes
@@ -42,6 +45,11 @@ extern const Command check_command, convert_command, dual_command, eval_command,
     init_command, prove_command, render_command, rules_command, verify_command;
 
 extern const Flag quiet_flag;
+
+static inline bool is_terminal(FILE *stream) {
+    const char *kind = getenv("TERM");
+    return isatty(fileno(stream)) && (kind == NULL || strcmp(kind, "dumb") != 0);
+}
 
 // ---- arguments.c ----
 
@@ -84,7 +92,6 @@ DualizeStatus flush_output(DualizeStatus status);
 DualizeStatus worse(DualizeStatus one, DualizeStatus another);
 DualizeStatus out_of_memory(void); // says so
 
-bool is_terminal(FILE *stream);
 // DUALIZE_COLOUR if the stream is a terminal that wants colour, otherwise 0.
 DualizeOptions colour_of(FILE *stream);
 

@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const Flag quiet_flag = {"quiet", 'q', NULL, "print nothing but diagnostics", 0};
 
@@ -25,11 +24,6 @@ DualizeStatus worse(DualizeStatus one, DualizeStatus another) {
 DualizeStatus out_of_memory(void) {
     fputs("dualize: error: out of memory\n", stderr);
     return DUALIZE_OUT_OF_MEMORY;
-}
-
-bool is_terminal(FILE *stream) {
-    const char *kind = getenv("TERM");
-    return isatty(fileno(stream)) && (kind == NULL || strcmp(kind, "dumb") != 0);
 }
 
 DualizeOptions colour_of(FILE *stream) {

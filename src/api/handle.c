@@ -55,3 +55,24 @@ DualizeStatus api_run(DualizeTheory *handle, ApiBody *body, void *argument) {
         context_shield(handle->context, make_call, &call);
     return context_is_exhausted(handle->context) ? DUALIZE_OUT_OF_MEMORY : call.status;
 }
+
+DualizeStatus api_verdict(const DualizeTheory *handle, const Checked *checked) {
+    const bool has_unread =
+        checked->theory == handle->original && listing_has_unread(handle->listing);
+    return checked->outcome == OUTCOME_PROVED && !has_unread ? DUALIZE_OK : DUALIZE_UNPROVED;
+}
+
+DualizeStatus api_verdict_for_output(DualizeTheory *handle, const Checked *checked) {
+    const Theory *theory = checked->theory;
+    const DualizeStatus status = api_verdict(handle, checked);
+    if (status != DUALIZE_OK || theory != handle->original || handle->listing == NULL ||
+        handle->listing->statements.count == 0 || theory->theorems.count + theory->axioms.count > 0)
+        return status;
+    report(handle->context, SEVERITY_ERROR, theory->header.name.position,
+           "no statement of this file is an equation of the logic, so there is nothing to write");
+    return DUALIZE_UNPROVED;
+}
+
+CoqResults api_coq_results(const DualizeTheory *handle) {
+    return (CoqResults){handle->listing, handle->original, handle->original_proofs};
+}

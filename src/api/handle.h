@@ -6,6 +6,7 @@
 #include "check/certificate.h"
 #include "check/check.h"
 #include "dualize/dualize.h"
+#include "render/report/statements.h"
 
 typedef struct {
     Progress progress;
@@ -22,6 +23,7 @@ struct DualizeTheory {
 
     const Theory *original;         // as it was read
     const Checked *original_proofs; // the last check of its proofs, or NULL
+    const CoqListing *listing;      // of `original`, if that is a Coq file; otherwise NULL
     // The input, if that is a certificate, until the theory is changed. When it was read and not
     // only verified, it has its steps and `theory` is made of it on demand.
     const Certificate *certificate;
@@ -48,6 +50,14 @@ const Checked *api_check(DualizeTheory *handle, CheckOptions options);
 // The theory with at least its statements checked.
 const Checked *api_statements(DualizeTheory *handle);
 DualizeStatus api_status(const Checked *checked); // of a theory that is well-formed
+
+// The status after a check that found the theory well-formed. A statement of a Coq file that could
+// not be read counts as not proved.
+DualizeStatus api_verdict(const DualizeTheory *handle, const Checked *checked);
+// The same before a dual or a certificate is written, which must not be empty if the Coq file that
+// it comes from has statements. It says so if it would be.
+DualizeStatus api_verdict_for_output(DualizeTheory *handle, const Checked *checked);
+CoqResults api_coq_results(const DualizeTheory *handle);
 
 // All the bytes of a file, which last as long as the context, and the name that messages give it.
 typedef struct {

@@ -10,18 +10,39 @@
 #include <string.h>
 
 // A theory with its imports resolved, or a certificate; neither if a certificate was refused.
-static OpenMathFile read_any(Context *context, DualizeFile file) {
+typedef struct {
+    Theory *theory;
+    const CoqListing *listing;
+    const Certificate *certificate;
+} Content;
+
+static Content read_bytes(DualizeTheory *handle, const char *path, Input *input) {
+    Context *context = handle->context;
+    const ListedTheory read =
+        theory_read_listed(context, path, bytes_of_input(context, input, path));
+    return (Content){read.theory, read.listing, NULL};
+}
+
+static Content read_any(DualizeTheory *handle, DualizeFile file) {
+    Context *context = handle->context;
     FileInput *input = file_input_open(context, file);
-    OpenMathFile content = {0};
-    if (input->format == SOURCE_XML)
-        content = openmath_read(context, file_input_source(input), &input->input);
-    else
-        content.theory =
-            theory_read(context, input->path, bytes_of_input(context, &input->input, input->path));
+    Content content = {0};
+    if (input->format == SOURCE_XML) {
+        const OpenMathFile read = openmath_read(context, file_input_source(input), &input->input);
+        content = (Content){read.theory, NULL, read.certificate};
+    } else
+        content = read_bytes(handle, input->path, &input->input);
     file_input_close(input);
     if (content.theory != NULL)
         theory_resolve_imports(context, content.theory, input->path);
     return content;
+}
+
+static DualizeStatus fill(DualizeTheory *handle, Content content) {
+    handle->theory = handle->original = content.theory;
+    handle->listing = content.listing;
+    handle->certificate = content.certificate;
+    return content.theory == NULL && content.certificate == NULL ? DUALIZE_UNPROVED : DUALIZE_OK;
 }
 
 static void begin_filling(DualizeTheory *handle, DualizeFile file) {
@@ -33,10 +54,7 @@ static void begin_filling(DualizeTheory *handle, DualizeFile file) {
 static DualizeStatus read_file(DualizeTheory *handle, void *argument) {
     const DualizeFile *file = argument;
     begin_filling(handle, *file);
-    const OpenMathFile content = read_any(handle->context, *file);
-    handle->theory = handle->original = content.theory;
-    handle->certificate = content.certificate;
-    return content.theory == NULL && content.certificate == NULL ? DUALIZE_UNPROVED : DUALIZE_OK;
+    return fill(handle, read_any(handle, *file));
 }
 
 DualizeStatus dualize_read(DualizeTheory *theory, DualizeFile file) {
@@ -47,11 +65,9 @@ static DualizeStatus read_text(DualizeTheory *handle, void *argument) {
     const FileBytes *text = argument;
     begin_filling(handle, (DualizeFile){.path = text->path == NULL ? "<text>" : text->path});
     MemoryInput input = memory_input(text->bytes, text->length);
-    const Bytes bytes = bytes_of_input(handle->context, &input.input, handle->path);
-    Theory *theory = theory_read(handle->context, handle->path, bytes);
-    theory_resolve_imports(handle->context, theory, handle->path);
-    handle->theory = handle->original = theory;
-    return DUALIZE_OK;
+    const Content content = read_bytes(handle, handle->path, &input.input);
+    theory_resolve_imports(handle->context, content.theory, handle->path);
+    return fill(handle, content);
 }
 
 DualizeStatus dualize_read_text(DualizeTheory *theory, const char *path, const char *text,
@@ -72,8 +88,22 @@ const Theory *api_theory(DualizeTheory *handle) {
     return handle->theory;
 }
 
-static bool matches(Context *context, const Certificate *certificate, DualizeFile file) {
-    const OpenMathFile content = read_any(context, file);
+// Such a statement of a Coq file is no theorem of its theory, and so is compared with nothing.
+static void note_missing_statements(Context *context, const CoqListing *listing) {
+    for (size_t i = 0; listing && i < listing->statements.count; i++) {
+        const CoqStatement *statement = &listing->statements.items[i];
+        if (statement->reason)
+            report(context, statement->is_unread ? SEVERITY_ERROR : SEVERITY_WARNING,
+                   statement->position, "the certificate does not prove `%s`, which %s: %s",
+                   statement->name,
+                   statement->is_unread ? "could not be read" : "is outside the logic",
+                   statement->reason);
+    }
+}
+
+static bool matches(DualizeTheory *handle, const Certificate *certificate, DualizeFile file) {
+    Context *context = handle->context;
+    const Content content = read_any(handle, file);
     if (content.theory == NULL && content.certificate == NULL)
         return false;
     const Theory *theory = content.theory != NULL
@@ -82,7 +112,9 @@ static bool matches(Context *context, const Certificate *certificate, DualizeFil
     const Checked *checked = check_theory(context, theory, (CheckOptions){.statements_only = true});
     if (checked->outcome == OUTCOME_MALFORMED)
         context_escape(context);
-    return certificate_matches(context, certificate, checked);
+    const bool is_same = certificate_matches(context, certificate, checked);
+    note_missing_statements(context, content.listing);
+    return is_same && !listing_has_unread(content.listing);
 }
 
 typedef struct {
@@ -105,7 +137,7 @@ static DualizeStatus verify(DualizeTheory *handle, void *argument) {
     if (certificate == NULL)
         return DUALIZE_UNPROVED;
     if (task->against != NULL) {
-        if (!matches(context, certificate, *task->against))
+        if (!matches(handle, certificate, *task->against))
             return DUALIZE_UNPROVED;
         handle->against = file_name(context, *task->against);
     }

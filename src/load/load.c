@@ -42,16 +42,22 @@ static Theory *openmath_read_theory(Context *context, SourceId source, Input *in
     return file.theory;
 }
 
-Theory *theory_read(Context *context, const char *path, Bytes bytes) {
+ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes) {
     const SourceFormat format = source_format(bytes);
     if (format == SOURCE_XML) {
         MemoryInput memory = memory_input(bytes.bytes, bytes.length);
         const Source source = {.path = string_copy(context, path, strlen(path))};
-        return openmath_read_theory(context, source_add(context, source), &memory.input);
+        return (ListedTheory){
+            openmath_read_theory(context, source_add(context, source), &memory.input), NULL};
     }
     const SourceId source = source_decode(context, path, bytes);
-    return format == SOURCE_COQ ? coqeffects_read(context, source)
-                                : theory_read_yaml(context, source);
+    if (format != SOURCE_COQ)
+        return (ListedTheory){theory_read_yaml(context, source), NULL};
+    return coq_scan(context, source);
+}
+
+Theory *theory_read(Context *context, const char *path, Bytes bytes) {
+    return theory_read_listed(context, path, bytes).theory;
 }
 
 static void check_not_cyclic(const Loader *loader, Origin origin, Position position) {

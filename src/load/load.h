@@ -3,6 +3,7 @@
 #define DUALIZE_LOAD_LOAD_H
 
 #include "check/certificate.h"
+#include "coq/listing.h"
 #include "io/source.h"
 #include "syntax/theory.h"
 
@@ -20,6 +21,9 @@ OpenMathFile openmath_read(Context *context, SourceId source, Input *input);
 // Reads a theory in the format that its content shows, and leaves its imports unresolved. `path`
 // names it in diagnostics. The bytes must last as long as the context, with a NUL after them.
 Theory *theory_read(Context *context, const char *path, Bytes bytes);
+
+// The same, with the listing of a Coq file beside the theory.
+ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes);
 
 // Loads the imports: from the folder of `path`, which need not name a file, and failing that from
 // the standard theories. Those of the other effect are dualized. Escapes on any fault.

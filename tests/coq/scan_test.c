@@ -7,7 +7,7 @@
 
 typedef struct {
     const char *text;
-    const Theory *theory;
+    ListedTheory read;
 } Reading;
 
 static const char STATE[] = "Require Memory. Set Implicit Arguments. ";
@@ -152,23 +152,24 @@ static const struct {
 static void read_now(void *argument) {
     Reading *reading = argument;
     const Source source = {"nowhere/Test.v", reading->text, strlen(reading->text)};
-    reading->theory = coqeffects_read(test_context(), source_add(test_context(), source));
+    reading->read = coq_scan(test_context(), source_add(test_context(), source));
 }
 
-// NULL when the file is refused.
-static const Theory *read_coq(const char *opening, const char *text) {
-    Reading reading = {string_printf(test_context(), "%s%s", opening, text), NULL};
+// It has no theory when the file is refused.
+static ListedTheory read_coq(const char *opening, const char *text) {
+    Reading reading = {string_printf(test_context(), "%s%s", opening, text), {0}};
     context_try(test_context(), read_now, &reading);
-    return reading.theory;
+    return reading.read;
 }
 
-static const Theory *read_well_formed(const char *opening, const char *text) {
-    const Theory *theory = read_coq(opening, text);
+static ListedTheory read_well_formed(const char *opening, const char *text) {
+    const ListedTheory read = read_coq(opening, text);
+    const Theory *theory = read.theory;
     ck_assert_msg(theory != NULL, "%s", diagnostics_text(test_context()));
     const Checked *checked =
         check_theory(test_context(), theory, (CheckOptions){.statements_only = true});
     ck_assert_msg(checked->outcome != OUTCOME_MALFORMED, "%s", diagnostics_text(test_context()));
-    return theory;
+    return read;
 }
 
 static void show_theorem(Text *text, Effect effect, const Theorem *theorem) {
@@ -200,58 +201,60 @@ static const char *repeated(const char *opening, const char *part, size_t count,
 }
 
 START_TEST(a_statement_keeps_its_meaning) {
-    const Theory *theory = read_well_formed(TRANSLATIONS[_i][0], TRANSLATIONS[_i][1]);
-    const char *reason = LAST(&theory->listing->statements).reason;
+    const ListedTheory read = read_well_formed(TRANSLATIONS[_i][0], TRANSLATIONS[_i][1]);
+    const char *reason = LAST(&read.listing->statements).reason;
     ck_assert_msg(reason == NULL, "%s", reason);
     Text text = {.context = test_context()};
-    for (size_t i = 0; i < theory->theorems.count; i++) {
+    for (size_t i = 0; i < read.theory->theorems.count; i++) {
         text_append(&text, i ? "; " : "");
-        show_theorem(&text, theory->effect, &theory->theorems.items[i]);
+        show_theorem(&text, read.theory->effect, &read.theory->theorems.items[i]);
     }
     ck_assert_str_eq(text_string(&text), TRANSLATIONS[_i][2]);
-    ck_assert_uint_eq(theory->axioms.count, 0);
+    ck_assert_uint_eq(read.theory->axioms.count, 0);
 }
 END_TEST
 
 START_TEST(what_is_not_understood_is_listed_with_its_reason) {
-    const Theory *theory = read_well_formed(OUTSIDE[_i][0], OUTSIDE[_i][1]);
-    ck_assert_uint_eq(theory->theorems.count, 0);
-    ASSERT_CONTAINS(LAST(&theory->listing->statements).reason, OUTSIDE[_i][2]);
+    const ListedTheory read = read_well_formed(OUTSIDE[_i][0], OUTSIDE[_i][1]);
+    ck_assert_uint_eq(read.theory->theorems.count, 0);
+    ASSERT_CONTAINS(LAST(&read.listing->statements).reason, OUTSIDE[_i][2]);
 }
 END_TEST
 
 START_TEST(bad_files_and_bombs_are_refused) {
     ck_assert_ptr_null(read_coq(STATE, repeated(REFUSALS[_i].opening, REFUSALS[_i].repeated,
-                                                REFUSALS[_i].count, REFUSALS[_i].closing)));
+                                                REFUSALS[_i].count, REFUSALS[_i].closing))
+                           .theory);
     ASSERT_CONTAINS(diagnostics_text(test_context()), REFUSALS[_i].error);
 }
 END_TEST
 
 START_TEST(a_composite_may_be_long) {
-    const Theory *theory = read_well_formed(
+    const ListedTheory read = read_well_formed(
         STATE, repeated("Goal forall i, ", "update i o lookup i o ", 50000, "id == id."));
-    ck_assert_uint_eq(theory->theorems.items[0].claim.left->part_count, 100001);
+    ck_assert_uint_eq(read.theory->theorems.items[0].claim.left->part_count, 100001);
 }
 END_TEST
 
 START_TEST(a_section_may_have_many_hypotheses) {
     const char *lemma = "Variable f : term unit unit. Hypothesis h : RO f. Goal f == id. ";
-    const Theory *theory = read_well_formed(STATE, repeated("Section A. ", lemma, 2000, ""));
-    ck_assert_int_eq(LAST(&theory->theorems).variables[0].arrow.level, LEVEL_ACCESSOR);
+    const ListedTheory read = read_well_formed(STATE, repeated("Section A. ", lemma, 2000, ""));
+    ck_assert_int_eq(LAST(&read.theory->theorems).variables[0].arrow.level, LEVEL_ACCESSOR);
 }
 END_TEST
 
 START_TEST(every_way_to_identify_four_names_is_a_case) {
-    const Theory *theory = read_well_formed(
+    const ListedTheory read = read_well_formed(
         STATE, "Lemma l a b c d (t: term (Val a * Val b) (Val c * Val d)) : t == t.");
-    ck_assert_uint_eq(theory->listing->statements.items[0].theorem_count, 15);
-    ck_assert_str_eq(LAST(&theory->theorems).header.name.symbol->text, "l_a_eq_b_a_eq_c_a_eq_d");
+    ck_assert_uint_eq(read.listing->statements.items[0].theorem_count, 15);
+    ck_assert_str_eq(LAST(&read.theory->theorems).header.name.symbol->text,
+                     "l_a_eq_b_a_eq_c_a_eq_d");
 }
 END_TEST
 
 START_TEST(a_conjunct_outside_the_logic_is_listed_apart) {
     const CoqListing *listing =
-        read_well_formed(STATE, "Lemma l i : RO (lookup i) /\\ lookup i ~ lookup i.")->listing;
+        read_well_formed(STATE, "Lemma l i : RO (lookup i) /\\ lookup i ~ lookup i.").listing;
     ck_assert_uint_eq(listing->statements.count, 2);
     ASSERT_CONTAINS(listing->statements.items[0].reason, "levels");
     ck_assert_str_eq(listing->statements.items[1].name, "l_2");
@@ -262,7 +265,7 @@ START_TEST(a_note_tells_what_was_not_taken_over) {
     const CoqListing *listing =
         read_well_formed(STATE, "Axiom a : False. Goal constant 1 == tpure S o constant 0. "
                                 "Proof. destruct a. Qed.")
-            ->listing;
+            .listing;
     ck_assert(listing->statements.items[0].is_axiom);
     ASSERT_CONTAINS(listing->statements.items[1].note, "`S` is taken to be any function");
     ASSERT_CONTAINS(listing->statements.items[1].note, "the axiom `a`");
@@ -273,7 +276,7 @@ START_TEST(every_statement_is_listed_under_a_name_of_its_own) {
     const CoqListing *listing =
         read_well_formed(STATE, "Parameter f : term unit unit. Axiom reads : RO f. Module B. Lemma "
                                 "a : f == id with b : f ~ id. End B. Module C. Lemma b : f ~ f.")
-            ->listing;
+            .listing;
     ck_assert_uint_eq(listing->statements.count, 4);
     ASSERT_CONTAINS(listing->statements.items[1].note, "`reads` is not taken on trust");
     ck_assert_str_eq(listing->statements.items[2].name, "b");

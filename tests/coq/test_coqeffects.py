@@ -43,8 +43,7 @@ class Coqeffects(LibraryTest):
     def test_a_lemma_is_proved_only_in_all_its_cases_and_never_by_an_axiom(self):
         statuses = self.statuses_of_statements(HANDLERS, status=1)
         failed = [name for name, status in statuses.items() if status == "unproved"]
-        self.assertEqual(failed, ["passes", "cheat", "by_cheating"])
-        self.assertEqual(statuses["programs"], "outside")
+        self.assertEqual(failed, ["passes", "cheat", "by_cheating", "programs"])
 
     def test_the_written_theorems_prove_the_original_statements(self):
         then = """
@@ -127,7 +126,7 @@ class Coqeffects(LibraryTest):
             "Require Import Memory Top.Lib.A.\nLemma found i : a i == id.\nAdmitted.\n"
             "Lemma lost i : gone i o lookup i == id.\nAdmitted.",
         )
-        statements = self.statements("Main.v")
+        statements = self.statements("Main.v", status=1)
         self.assertEqual(statements["found"]["status"], "proved")
         self.assertIn("`gone`", statements["lost"]["reason"])
 

@@ -399,7 +399,7 @@ class Readings(LibraryTest):
         lemma = "Lemma l : forall f g : term unit nat, f ~ g. Admitted."
         for opening in ["Require Terms.", "Require Memory Prerequistes."]:
             self.write("Effect.v", f"{opening} {lemma}")
-            self.assertIn("state or exceptions", self.statements("Effect.v")["l"]["reason"])
+            self.assertIn("state or exceptions", self.statements("Effect.v", status=1)["l"]["reason"])
         self.write("Raising.v", "Require Prerequistes.")
         self.write("Effect.v", f"Set Implicit Arguments. Require Raising. {lemma}")
         self.assertNotEqual(self.statements("Effect.v", status=None)["l"]["status"], "proved")

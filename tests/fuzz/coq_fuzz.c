@@ -28,10 +28,11 @@ static void read_and_check(void *argument) {
     Context *context = run->context;
     run->bytes.bytes = string_copy(context, run->bytes.bytes, run->bytes.length);
     const SourceId source = source_decode(context, "tests/coq/libraries/state/Input.v", run->bytes);
-    const Theory *theory = coqeffects_read(context, source);
+    const ListedTheory read = coq_scan(context, source);
+    const Theory *theory = read.theory;
     size_t listed = 0;
-    for (size_t i = 0; i < theory->listing->statements.count; i++) {
-        const CoqStatement *statement = &theory->listing->statements.items[i];
+    for (size_t i = 0; i < read.listing->statements.count; i++) {
+        const CoqStatement *statement = &read.listing->statements.items[i];
         require(context, (statement->reason == NULL) == (statement->theorem_count > 0),
                 "a statement has either theorems or a reason");
         listed += statement->theorem_count;

@@ -1,5 +1,6 @@
-// The modules whose text the reader has not seen. Each exports a veil, which says what importing it
-// may hide: the library's own names, any name that is not the library's, or anything at all.
+// The modules whose text the reader has not seen. Each exports an opaque import, which says what
+// importing it may hide: the library's own names, any name that is not the library's, or anything
+// at all.
 #include "coq/scan/reader.h"
 
 #include "base/text.h"
@@ -30,8 +31,8 @@ static Module *module_with(Context *context, uint64_t key, const Entity *entity)
     return module;
 }
 
-static Module *veiling(Context *context, Veil veil, const char *reason) {
-    return module_with(context, veil_key(veil),
+static Module *opaque_module(Context *context, OpaqueImport import, const char *reason) {
+    return module_with(context, opaque_import_key(import),
                        entity_new(context, (Entity){.kind = ENTITY_DOUBT, .reason = reason}));
 }
 
@@ -49,7 +50,8 @@ void add_library_files(Reader *reader) {
     for (size_t i = 0; i < COUNT_OF(SIGNATURE_FILES); i++)
         add_file(reader, SIGNATURE_FILES[i], "T", NEW(reader->context, Module));
     for (size_t i = 0; i < COUNT_OF(FUNCTOR_FILES); i++)
-        add_file(reader, FUNCTOR_FILES[i], "Make", veiling(reader->context, VEIL_LIBRARY, NULL));
+        add_file(reader, FUNCTOR_FILES[i], "Make",
+                 opaque_module(reader->context, OPAQUE_IMPORT_LIBRARY, NULL));
 }
 
 bool is_library_file(const char *name) {
@@ -67,7 +69,7 @@ const char *last_component(const char *path) {
 }
 
 Module *unknown_module(Context *context, const char *reason) {
-    Module *module = veiling(context, VEIL_UNKNOWN, reason);
+    Module *module = opaque_module(context, OPAQUE_IMPORT_UNKNOWN, reason);
     module->is_unseen = true;
     return module;
 }
@@ -81,7 +83,7 @@ Module *absent_module(Context *context, const char *path) {
                                    quoted(context, path)));
     Module *module = coq_is_listed(NAMELESS, last_component(path))
                          ? NEW(context, Module)
-                         : veiling(context, VEIL_STANDARD, NULL);
+                         : opaque_module(context, OPAQUE_IMPORT_STANDARD, NULL);
     module->is_unseen = true;
     return module;
 }

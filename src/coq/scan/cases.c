@@ -6,8 +6,7 @@
 typedef struct {
     Translation translation;
     Theorem theorem;
-    const char *suffix;
-    const char *equalities; // NULL where all names differ
+    CaseTitle title;
 } Case;
 
 typedef struct {
@@ -44,24 +43,17 @@ static Case *add_case(Splitting *splitting) {
 
 static void add_identified_case(Splitting *splitting) {
     Context *context = splitting->sequent->builder->solver->context;
-    Text suffix = {.context = context};
-    Text equalities = {.context = context};
-    for (size_t later = 0; later < splitting->names.count; later++) {
-        const Unknown *name = splitting->names.items[later];
-        for (size_t i = 0; name->value->solution && i < later; i++) {
-            const Unknown *earlier = splitting->names.items[i];
-            if (earlier->value != name->value->solution)
-                continue;
-            text_printf(&suffix, "_%s_eq_%s", earlier->symbol->text, name->symbol->text);
-            text_printf(&equalities, "%s%s is %s", equalities.length ? " and " : "",
-                        name->symbol->text, earlier->symbol->text);
-        }
+    const size_t count = splitting->names.count;
+    const Symbol **symbols = NEW_ARRAY(context, const Symbol *, count);
+    size_t *same_as = NEW_ARRAY(context, size_t, count);
+    for (size_t i = 0; i < count; i++) {
+        Gallina *name = splitting->names.items[i]->value;
+        symbols[i] = splitting->names.items[i]->symbol;
+        while (splitting->names.items[same_as[i]]->value != resolved(name))
+            same_as[i]++;
     }
-    if (suffix.length == 0)
-        return;
-    Case *added = add_case(splitting);
-    added->suffix = text_finish(&suffix);
-    added->equalities = text_finish(&equalities);
+    const CaseTitle title = case_title(context, symbols, same_as, count);
+    (title.doc ? add_case(splitting) : splitting->cases.items[0])->title = title;
 }
 
 // Places the names from number `next` on: each apart from all before it, or with one of them.
@@ -98,9 +90,8 @@ static void split_into_cases(void *argument) {
         later->solution = later == left ? right : left;
     }
     if (!respects_hypotheses(sequent))
-        not_understood(solver, "its hypotheses contradict each other");
+        outside_the_logic(solver, "its hypotheses contradict each other");
     Case *distinct = add_case(splitting);
-    distinct->suffix = "_distinct";
     for (size_t i = 0; i < distinct->theorem.variable_count; i++)
         if (distinct->translation.sorted[i]->role == ROLE_NAME)
             PUSH(solver->context, &splitting->names, distinct->translation.sorted[i]);
@@ -110,12 +101,11 @@ static void split_into_cases(void *argument) {
 static void commit_case(Splitting *splitting, Case *one, const Stated *stated) {
     Builder *builder = splitting->sequent->builder;
     Context *context = builder->solver->context;
-    const char *name =
-        string_printf(context, "%s%s", stated->name, splitting->cases.count > 1 ? one->suffix : "");
-    one->theorem.header = (Header){
-        .name = {spell_globally(context, &builder->facts, name), stated->position},
-        .doc = one->equalities ? string_printf(context, "The case where %s.", one->equalities)
-                               : stated->doc};
+    const char *name = string_printf(context, "%s%s", stated->name,
+                                     splitting->cases.count > 1 ? one->title.suffix : "");
+    one->theorem.header =
+        (Header){.name = {spell_globally(context, &builder->facts, name), stated->position},
+                 .doc = one->title.doc ? one->title.doc : stated->doc};
     translation_commit(&one->translation);
     PUSH(context, &builder->theory->theorems, one->theorem);
 }

@@ -169,7 +169,7 @@ Entity *read_global(CoqFile *file) {
 
 bool stays_abstract(const CoqFile *file, const Lexeme *name) {
     return lexeme_among(name, "Loc EName Val Loc_dec Exc_dec") && !names_in_section(&file->names) &&
-           !names_time(&file->names, veil_key(VEIL_LIBRARY));
+           !names_time(&file->names, opaque_import_key(OPAQUE_IMPORT_LIBRARY));
 }
 
 Lifetime declaration_lifetime(const CoqFile *file) {
@@ -243,8 +243,9 @@ static void read_statement(CoqFile *file, const Lexeme *name) {
                        .position = name->position,
                        .doc = file->doc};
     Declaration declaration = {.file = file};
+    const Lexeme *first = file->cursor.next;
     stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
-    stated->has_doubt = file->reader->solver.has_doubted;
+    stated->is_unread = !file->reader->solver.is_outside || mentions_any(first, file->end, "== ~");
     stated->proposition = declaration.value;
 }
 

@@ -34,7 +34,7 @@ static void bound_level(Sequent *sequent, Gallina *term, Level level) {
     } else if (term->form != FORM_GLOBAL) {
         not_understood(solver, "%s", why_opaque(sequent->builder, term));
     } else if (least_level(term->primitive) > level) {
-        not_understood(solver, "a hypothesis about a level can never hold");
+        outside_the_logic(solver, "a hypothesis about a level can never hold");
     }
     ascend(solver);
 }

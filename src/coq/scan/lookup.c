@@ -33,11 +33,13 @@ const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol
     return table_get(&names->common->prelude, name_key(SPACE_TERMS, symbol));
 }
 
-const Entity *names_unless_veiled(const Namespace *names, const Visible *binding, size_t time) {
+const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time) {
     const Entity *standard = table_get(&names->common->prelude, binding->key);
-    if (standard && standard->is_of_library && time < names_time(names, veil_key(VEIL_LIBRARY)))
+    if (standard && standard->is_of_library &&
+        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_LIBRARY)))
         return &BEHIND_LIBRARY;
-    if (!binding->entity->is_of_library && time < names_time(names, veil_key(VEIL_STANDARD)))
+    if (!binding->entity->is_of_library &&
+        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_STANDARD)))
         return &BEHIND_STANDARD;
     return binding->entity;
 }
@@ -60,7 +62,7 @@ static const Entity *find_simple(const Namespace *names, CoqSpace space, const S
         return table_get(space == SPACE_MODULES ? &names->common->files : &names->common->prelude,
                          key);
     if (space == SPACE_MODULES && is_standard_module(symbol->text) &&
-        time < names_time(names, veil_key(VEIL_STANDARD)))
+        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_STANDARD)))
         return NULL;
     if (space == SPACE_MODULES && is_module_and_type(names, latest))
         return NULL;
@@ -68,7 +70,7 @@ static const Entity *find_simple(const Namespace *names, CoqSpace space, const S
         return latest->entity;
     const Notation *notation = latest->entity->notation;
     return notation && !notation->is_abbreviation ? choose_notation(names, key)
-                                                  : names_unless_veiled(names, latest, time);
+                                                  : names_unless_hidden(names, latest, time);
 }
 
 static bool is_open_block(const Namespace *names, const Symbol *name) {
@@ -105,8 +107,9 @@ static const Entity *find_qualified(const Namespace *names, CoqSpace space, cons
         const Entity *holder = members ? table_get(members, name_key(SPACE_MODULES, component))
                                        : find_simple(names, SPACE_MODULES, component);
         if (is_open_block(names, component) ||
-            (holder && (holder->module->is_abstract ||
-                        table_has(&holder->module->members, veil_key(VEIL_UNKNOWN)))))
+            (holder &&
+             (holder->module->is_abstract ||
+              table_has(&holder->module->members, opaque_import_key(OPAQUE_IMPORT_UNKNOWN)))))
             return NULL;
         members = holder ? &holder->module->members : is_in_module ? &NONE : &names->common->files;
         is_in_module |= holder != NULL;
@@ -125,6 +128,7 @@ const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *s
 }
 
 const char *names_doubt(const Namespace *names) {
-    const Visible *veil = names_binding_at(names, names_time(names, veil_key(VEIL_UNKNOWN)));
-    return veil ? veil->entity->reason : names->common->doubt;
+    const Visible *import =
+        names_binding_at(names, names_time(names, opaque_import_key(OPAQUE_IMPORT_UNKNOWN)));
+    return import ? import->entity->reason : names->common->doubt;
 }

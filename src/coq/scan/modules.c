@@ -89,11 +89,11 @@ bool take_selection(Cursor *cursor) {
 void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective) {
     const Lifetime lifetime = exports ? notation_lifetime(file) : UNTIL_SECTION_ENDS;
     if (is_selective || module->is_abstract)
-        names_veil(&file->names, VEIL_UNKNOWN,
-                   string_printf(file->reader->context,
-                                 "the reader cannot tell which names line %u imports",
-                                 file->keyword->position.line),
-                   lifetime);
+        names_import_opaquely(&file->names, OPAQUE_IMPORT_UNKNOWN,
+                              string_printf(file->reader->context,
+                                            "the reader cannot tell which names line %u imports",
+                                            file->keyword->position.line),
+                              lifetime);
     else
         names_import(&file->names, module, lifetime);
 }

@@ -123,5 +123,5 @@ void doubt_signs_of(CoqFile *file, const Notation *notation) {
             names_bind(&file->names, space, item->symbol, doubt, notation_lifetime(file));
         return;
     }
-    names_veil(&file->names, VEIL_UNKNOWN, reason, notation_lifetime(file));
+    names_import_opaquely(&file->names, OPAQUE_IMPORT_UNKNOWN, reason, notation_lifetime(file));
 }

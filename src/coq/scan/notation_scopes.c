@@ -90,7 +90,7 @@ const Entity *choose_notation(const Namespace *names, uint64_t key) {
     if (built_in && built_in->notation && best_rank < RANK_OF_PRELUDE &&
         (built_in->is_of_library || !may_be_chosen_by_type(names, best_notation->scope)))
         return unless_rivalled(names, key, built_in, RANK_OF_PRELUDE);
-    const Entity *chosen = names_unless_veiled(names, best, best_time);
+    const Entity *chosen = names_unless_hidden(names, best, best_time);
     return chosen->notation ? unless_rivalled(names, key, chosen, best_rank) : chosen;
 }
 

@@ -54,7 +54,7 @@ static const char PASSED_OVER[] =
 static const char NEVER_PASSED_OVER[] =
     "Load Reset Back BackTo Number Numeral String Enable Disable";
 // Those after which unread text may mean something else.
-static const char OPENING_ERAS[] =
+static const char OPENING_GENERATIONS[] =
     "Require From Import Export Include Module Declare End Open Close Bind "
     "Instance Existing Hint Remove Typeclasses Canonical Coercion Identity Arguments Notation "
     "Infix";
@@ -66,7 +66,7 @@ void begin_sentence(CoqFile *file, const Scanner *scanner) {
     Lexeme *lexemes = NEW_ARRAY(file->reader->context, Lexeme, count);
     memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
     for (size_t i = 0; i < count; i++)
-        lexemes[i].era = file->reader->era;
+        lexemes[i].generation = file->reader->generation;
     file->cursor = (Cursor){&file->names, lexemes, false};
     file->keyword = lexemes;
     file->end = lexemes + count - 1;
@@ -140,13 +140,13 @@ static void read_sentence(CoqFile *file, const Scanner *scanner) {
         return;
     if (lexeme_is(keyword, "Abort")) {
         file->open_statement.reason = "its proof is aborted, so the file does not claim it";
-        file->open_statement.has_doubt = false;
+        file->open_statement.is_unread = false;
     }
     if (lexeme_among(keyword, CLOSING_PROOFS))
         close_statement(file);
     if (!run_command(file, scanner, keyword))
         pass_over(file, keyword);
-    file->reader->era += lexeme_among(keyword, OPENING_ERAS);
+    file->reader->generation += lexeme_among(keyword, OPENING_GENERATIONS);
     file->is_in_proof = lexeme_among(keyword, OPENING_PROOFS) ||
                         (file->is_in_proof && !lexeme_among(keyword, CLOSING_PROOFS));
 }
@@ -164,23 +164,13 @@ static void count_votes(Reader *reader, SourceId source) {
     RELEASE(reader->context, &scanner.sentence);
 }
 
-// The name of the file, without its folder and `.v`; NULL if it does not end so.
-static const char *stem_of(Context *context, const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
-    const size_t length = strlen(name);
-    return length < 3 || strcmp(name + length - 2, ".v") != 0
-               ? NULL
-               : string_copy(context, name, length - 2);
-}
-
 static Module *read_file(Reader *reader, SourceId source) {
     Context *context = reader->context;
     CoqFile file = {.reader = reader,
                     .path = source_get(context, source)->path,
                     .is_input = reader->require_depth == 0,
                     .names = {.solver = &reader->solver, .common = &reader->common}};
-    const char *stem = stem_of(context, file.path);
+    const char *stem = coq_file_stem(context, file.path);
     file.is_library = stem && is_library_file(stem);
     count_votes(reader, source);
     Module *module = NEW(context, Module);
@@ -257,7 +247,8 @@ static void name_file(CoqFile *file, const Symbol *name, const Entity *entity) {
                 string_printf(context,
                               "%s is imported, and more than one file or module has that name",
                               quoted(context, name->text))));
-    else if (earlier && is_unseen && table_has(&earlier->module->members, veil_key(VEIL_UNKNOWN)))
+    else if (earlier && is_unseen &&
+             table_has(&earlier->module->members, opaque_import_key(OPAQUE_IMPORT_UNKNOWN)))
         entity = earlier;
     table_put(context, &reader->required, key, entity);
     table_put(context, &reader->common.files, key, entity);
@@ -311,16 +302,15 @@ static void read_input(void *argument) {
     read_file(reading->reader, reading->source);
 }
 
-Theory *coqeffects_read(Context *context, SourceId source) {
+ListedTheory coq_scan(Context *context, SourceId source) {
     const char *path = source_get(context, source)->path;
-    const char *stem = stem_of(context, path);
+    Theory *theory = theory_for_coq_file(context, source);
     Reader *reader = NEW(context, Reader);
     reader->context = context;
     reader->solver = solver_new(context);
-    reader->builder = builder_new(&reader->solver);
-    Theory *theory = reader->builder.theory;
-    theory->header.name = (Identifier){
-        stem ? spelling_of(context, stem) : symbol_of(context, "development"), {source, 1, 1}};
+    reader->builder =
+        (Builder){.solver = &reader->solver, .theory = theory, .listing = NEW(context, CoqListing)};
+    theory->listing = reader->builder.listing;
     signs_add_standard(context, &reader->signs);
     add_library_files(reader);
     table_put(context, &reader->paths, symbol_of(context, path)->id,
@@ -331,5 +321,5 @@ Theory *coqeffects_read(Context *context, SourceId source) {
     if (reader->builder.listing->statements.count == 0)
         report(context, SEVERITY_WARNING, theory->header.name.position,
                "this Coq file states no lemma");
-    return theory;
+    return (ListedTheory){theory, reader->builder.listing};
 }

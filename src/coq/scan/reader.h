@@ -18,7 +18,7 @@ typedef struct {
     size_t votes[2];  // for each effect
     bool is_named[2]; // whether a module of each library is
     // Goes up at each command after which the same unread text may mean something else.
-    uint32_t era;
+    uint32_t generation;
     size_t require_depth;
     GallinaVector numeral_types;
 } Reader;

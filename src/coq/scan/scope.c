@@ -12,8 +12,8 @@ uint64_t name_key(CoqSpace space, const Symbol *symbol) {
     return key_of_pair(space, symbol->id);
 }
 
-uint64_t veil_key(Veil veil) {
-    return key_of_pair(SPACE_VEILS, veil);
+uint64_t opaque_import_key(OpaqueImport import) {
+    return key_of_pair(SPACE_OPAQUE_IMPORTS, import);
 }
 
 Entity *entity_new(Context *context, Entity entity) {
@@ -65,10 +65,11 @@ void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const En
     add_binding(names, (Visible){name_key(space, symbol), entity, 0, lifetime, true});
 }
 
-void names_veil(Namespace *names, Veil veil, const char *reason, Lifetime lifetime) {
+void names_import_opaquely(Namespace *names, OpaqueImport import, const char *reason,
+                           Lifetime lifetime) {
     const Entity *entity =
         entity_new(names->solver->context, (Entity){.kind = ENTITY_DOUBT, .reason = reason});
-    add_binding(names, (Visible){veil_key(veil), entity, 0, lifetime, true});
+    add_binding(names, (Visible){opaque_import_key(import), entity, 0, lifetime, true});
 }
 
 void names_import(Namespace *names, const Module *module, Lifetime lifetime) {

@@ -41,15 +41,15 @@ typedef enum {
     SPACE_OPEN_SCOPES,
     SPACE_IMPLICIT_TYPES, // the stems of variables; each is an abbreviation of its type
     SPACE_MODULES,
-    SPACE_VEILS,
+    SPACE_OPAQUE_IMPORTS,
 } CoqSpace;
 
 // Stands for names that come into force unseen. It is bound, exported and undone like a name.
 typedef enum {
-    VEIL_LIBRARY,  // those of STATES or EXCEPTIONS
-    VEIL_STANDARD, // those of Coq's own library
-    VEIL_UNKNOWN,  // any names and notations
-} Veil;
+    OPAQUE_IMPORT_LIBRARY,  // those of STATES or EXCEPTIONS
+    OPAQUE_IMPORT_STANDARD, // those of Coq's own library
+    OPAQUE_IMPORT_UNKNOWN,  // any names and notations
+} OpaqueImport;
 
 typedef struct {
     uint64_t key;
@@ -100,13 +100,14 @@ typedef struct {
 } Namespace;
 
 uint64_t name_key(CoqSpace space, const Symbol *symbol);
-uint64_t veil_key(Veil veil);
+uint64_t opaque_import_key(OpaqueImport import);
 Entity *entity_new(Context *context, Entity entity);
 void module_add(Context *context, Module *module, Visible binding);
 
 void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime);
-void names_veil(Namespace *names, Veil veil, const char *reason, Lifetime lifetime);
+void names_import_opaquely(Namespace *names, OpaqueImport import, const char *reason,
+                           Lifetime lifetime);
 void names_import(Namespace *names, const Module *module, Lifetime lifetime);
 void names_include(Namespace *names, const Module *module);
 // A binding's time is its place in the trail, from 1. A key that is not bound has the time 0.
@@ -124,8 +125,9 @@ bool is_standard_module(const char *name); // of Coq's own library
 // The symbol may be qualified. NULL when it is unknown.
 const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol);
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);
-// The entity of a binding that has held since `time`; or a doubt, if a later veil may hide it.
-const Entity *names_unless_veiled(const Namespace *names, const Visible *binding, size_t time);
+// The entity of a binding that has held since `time`; or a doubt, if a later opaque import may hide
+// it.
+const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time);
 const char *names_doubt(const Namespace *names); // why nothing can be read here; or NULL
 
 // notation_scopes.c. For a key whose latest binding is a notation.

@@ -6,6 +6,8 @@
 
 #include "base/text.h"
 
+#include <string.h>
+
 typedef struct Hypothesis Hypothesis;
 struct Hypothesis {
     const Symbol *label;
@@ -26,14 +28,6 @@ typedef struct {
     const Conjunct *conjunct;
     const SuppositionVector *suppositions;
 } Gathering;
-
-Builder builder_new(Solver *solver) {
-    Builder builder = {.solver = solver,
-                       .theory = NEW(solver->context, Theory),
-                       .listing = NEW(solver->context, CoqListing)};
-    builder.theory->listing = builder.listing;
-    return builder;
-}
 
 bool is_proposition(Solver *solver, Gallina *type) {
     for (type = reduced(solver, type); type->form == FORM_FORALL;)
@@ -91,20 +85,39 @@ static void split(Solver *solver, Conjunct whole, ConjunctVector *conjuncts) {
     ascend(solver);
 }
 
-static const char *why_no_equation(Builder *builder, Gallina *conclusion) {
+// Whether a conclusion that the reader cannot look into is surely no equation between terms: it
+// begins with `exists`, or all that it mentions of the file is variables that are data.
+static bool is_no_equation(Solver *solver, const Gallina *conclusion) {
+    if (conclusion->form != FORM_OPAQUE)
+        return false;
+    if (strncmp(conclusion->symbol->text, "exists ", strlen("exists ")) == 0)
+        return true;
+    for (uint32_t i = 0; i < conclusion->count; i++) {
+        const Gallina *part = resolved(conclusion->parts[i]);
+        if (part->form != FORM_VARIABLE ||
+            reduced(solver, part->type)->primitive == PRIMITIVE_TERM ||
+            reduced(solver, part->type)->primitive == PRIMITIVE_NAME)
+            return false;
+    }
+    return true;
+}
+
+_Noreturn static void refuse_conclusion(Builder *builder, Gallina *conclusion) {
+    Solver *solver = builder->solver;
     switch (conclusion->primitive) {
     case PRIMITIVE_IS:
-        return "it is about levels alone";
+        outside_the_logic(solver, "it is about levels alone");
     case PRIMITIVE_EQUAL:
-        return "it concludes Coq's own `=`, and not `==` or `~`";
+        outside_the_logic(solver, "it concludes Coq's own `=`, and not `==` or `~`");
     case PRIMITIVE_NOT:
     case PRIMITIVE_FALSE:
-        return "it concludes a negation";
+        outside_the_logic(solver, "it concludes a negation");
     case PRIMITIVE_OR:
-        return "it concludes a disjunction";
+        outside_the_logic(solver, "it concludes a disjunction");
     default:
-        return string_printf(builder->solver->context, "it cannot be read as an equation: %s",
-                             why_opaque(builder, conclusion));
+        solver->is_outside = is_no_equation(solver, conclusion);
+        not_understood(solver, "it cannot be read as an equation: %s",
+                       why_opaque(builder, conclusion));
     }
 }
 
@@ -123,8 +136,7 @@ static void gather(void *argument) {
     sequent->claim = gathering->conjunct->conclusion;
     if (sequent->claim->primitive != PRIMITIVE_STRONG &&
         sequent->claim->primitive != PRIMITIVE_WEAK)
-        not_understood(sequent->builder->solver, "%s",
-                       why_no_equation(sequent->builder, sequent->claim));
+        refuse_conclusion(sequent->builder, sequent->claim);
     assume_all(sequent, gathering->conjunct->hypotheses);
     sequent_assume_relevant(sequent, gathering->suppositions);
 }
@@ -134,7 +146,7 @@ static CoqStatement entry_of(const Builder *builder, const Stated *stated) {
                           .position = stated->position,
                           .is_axiom = stated->is_axiom,
                           .reason = stated->reason,
-                          .has_doubt = stated->has_doubt,
+                          .is_unread = stated->reason && stated->is_unread,
                           .first_theorem = builder->theory->theorems.count};
 }
 
@@ -146,6 +158,7 @@ static CoqStatement import_conjunct(Builder *builder, const Stated *stated,
     entry.reason = attempt(builder->solver, gather, &gathering);
     if (!entry.reason)
         entry.reason = sequent_import(&gathering.sequent, stated);
+    entry.is_unread = entry.reason && !builder->solver->is_outside;
     if (stated->axiom)
         sequent_note(&gathering.sequent,
                      string_printf(builder->solver->context,
@@ -158,19 +171,11 @@ static CoqStatement import_conjunct(Builder *builder, const Stated *stated,
     return entry;
 }
 
-// The entries of the conjuncts become one, unless only some of them are outside the logic.
-static void merge_entries(CoqListing *listing, size_t first, const char *name) {
-    CoqStatement *entries = listing->statements.items;
-    CoqStatement merged = entries[first];
-    for (size_t i = first + 1; i < listing->statements.count; i++) {
-        if (!entries[i].reason != !merged.reason)
-            return;
-        merged.theorem_count += entries[i].theorem_count;
-        merged.note = merged.note ? merged.note : entries[i].note;
-    }
-    merged.name = name;
-    entries[first] = merged;
-    listing->statements.count = first + 1;
+static void list_entry(const Builder *builder, CoqStatement entry) {
+    Context *context = builder->solver->context;
+    if (entry.is_unread)
+        entry.reason = string_printf(context, "%s; pass `-R` to have Coq read it", entry.reason);
+    PUSH(context, &builder->listing->statements, entry);
 }
 
 void import_statement(Builder *builder, const Stated *stated,
@@ -178,7 +183,7 @@ void import_statement(Builder *builder, const Stated *stated,
     Context *context = builder->solver->context;
     CoqListing *listing = builder->listing;
     if (stated->reason) {
-        PUSH(context, &listing->statements, entry_of(builder, stated));
+        list_entry(builder, entry_of(builder, stated));
         return;
     }
     focus_on(context, stated->position);
@@ -188,13 +193,9 @@ void import_statement(Builder *builder, const Stated *stated,
     for (size_t i = 0; i < conjuncts.count; i++) {
         const Conjunct *conjunct = &conjuncts.items[i];
         Stated part = *stated;
-        if (conjuncts.count == 2 && conjunct->direction)
-            part.name = string_printf(context, "%s_%s", stated->name, conjunct->direction);
-        else if (conjuncts.count > 1)
-            part.name = string_printf(context, "%s_%zu", stated->name, i + 1);
-        const CoqStatement entry = import_conjunct(builder, &part, conjunct, suppositions);
-        PUSH(context, &listing->statements, entry);
+        part.name = conjunct_name(context, stated->name, i, conjuncts.count, conjunct->direction);
+        list_entry(builder, import_conjunct(builder, &part, conjunct, suppositions));
     }
-    merge_entries(listing, first, stated->name);
+    listing_merge(context, listing, first, stated->name);
     RELEASE(context, &conjuncts);
 }

@@ -11,8 +11,8 @@ typedef struct {
     bool is_axiom;
     Gallina *proposition;
     const Symbol *axiom; // one that its script cites; may be NULL
-    const char *reason;  // why it is outside the logic, if that is known already
-    bool has_doubt;      // whether Coq reads it as the reader would
+    const char *reason;  // why it can have no theorems, if that is known already
+    bool is_unread;      // it may be an equation of the logic all the same
 } Stated;
 
 // A hypothesis of an open section.
@@ -27,8 +27,6 @@ void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesi
 
 // So that a lemma about the same variables can say that the axiom is not trusted.
 void remember_axiom(Builder *builder, Gallina *axiom);
-
-Builder builder_new(Solver *solver);
 
 // Whether the type has proofs for its values, as far as the reader can tell.
 bool is_proposition(Solver *solver, Gallina *type);

@@ -53,7 +53,7 @@ typedef enum {
     MEANS_CHAIN, // composition: any number of operands
     MEANS_ARROW,
     MEANS_TYPE, // `body` among types, and otherwise arithmetic
-} Meaning;
+} NotationKind;
 
 typedef struct {
     const Symbol *symbol;
@@ -63,7 +63,7 @@ typedef struct {
 
 // An abbreviation has operands alone, and takes them like a function.
 struct Notation {
-    Meaning meaning;
+    NotationKind meaning;
     bool is_abbreviation;
     int level;
     VECTOR(NotationItem) items;

@@ -103,6 +103,7 @@ static Shape run_projection(Typing *typing, const Expr *expr, Gallina *source) {
 static Shape run_pair(Typing *typing, const Expr *expr, const Frame *frame, Gallina *source) {
     const Shape first = run(typing, &expr->parts[0], frame, source);
     const Shape second = run(typing, &expr->parts[1], frame, source);
+    typing->solver->is_outside = first.level == LEVEL_MODIFIER;
     if (first.level == LEVEL_MODIFIER)
         not_understood(typing->solver,
                        "the first part of a `%s` in it may be %s, and such a term has no meaning",

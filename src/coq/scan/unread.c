@@ -51,7 +51,7 @@ void command_unread(CoqFile *file) {
     const bool is_built_in = declares_built_in(file, name);
     if (is_built_in && lexeme_is(name, "term")) {
         file->declares_terms = true;
-        names_veil(&file->names, VEIL_LIBRARY, NULL, EXPORTED);
+        names_import_opaquely(&file->names, OPAQUE_IMPORT_LIBRARY, NULL, EXPORTED);
     }
     Gallina *value = stand_in(file);
     const char *why = why_unread(file);

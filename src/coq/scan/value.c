@@ -65,9 +65,15 @@ void not_understood(Solver *solver, const char *format, ...) {
     context_escape(solver->context);
 }
 
+void outside_the_logic(Solver *solver, const char *reason) {
+    solver->is_outside = true;
+    not_understood(solver, "%s", reason);
+}
+
 const char *attempt(Solver *solver, void (*body)(void *), void *argument) {
     const size_t depth = solver->depth;
     solver->reason = NULL;
+    solver->is_outside = false;
     if (context_try(solver->context, body, argument))
         return NULL;
     const char *reason = solver->reason;
@@ -309,7 +315,7 @@ static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness like
         return false;
     descend(solver);
     const bool equal = same_head(left, right) &&
-                       (likeness != IDENTICAL || left->era == right->era) &&
+                       (likeness != IDENTICAL || left->generation == right->generation) &&
                        compare_parts(solver, left, right, likeness);
     ascend(solver);
     return equal;

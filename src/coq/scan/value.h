@@ -70,9 +70,9 @@ struct Gallina {
     Primitive primitive;
     uint32_t id; // in the order of creation
     uint32_t count;
-    uint32_t era;    // OPAQUE: that of its text; 0 for a type or a literal
-    bool implicit;   // VARIABLE: declared in braces
-    bool is_ambient; // VARIABLE: of a section or module that is still open
+    uint32_t generation; // OPAQUE: that of its text; 0 for a type or a literal
+    bool implicit;       // VARIABLE: declared in braces
+    bool is_ambient;     // VARIABLE: of a section or module that is still open
     Gallina **parts;
     const Symbol *symbol; // VARIABLE: NULL if anonymous; OPAQUE: the text
     union {
@@ -110,6 +110,7 @@ typedef struct {
     Context *context;
     size_t budget;
     size_t depth;
+    bool is_outside; // the last attempt failed on what is surely no equation of the logic
     uint32_t next_id;
     bool gives_up_at_limits; // through `not_understood`, where otherwise it would abort
     const char *reason;      // given to the last `not_understood`
@@ -124,6 +125,7 @@ void ascend(Solver *solver);
 
 // Escapes to the nearest `attempt`, which gives the reason; NULL if all went well.
 _Noreturn void not_understood(Solver *solver, const char *format, ...) PRINTF_LIKE(2);
+_Noreturn void outside_the_logic(Solver *solver, const char *reason); // the same, and notes it
 const char *attempt(Solver *solver, void (*body)(void *), void *argument);
 // Text for a reason: its first line in quotes, cut short if it is long.
 const char *quoted(Context *context, const char *text);
@@ -151,7 +153,7 @@ bool occurs_in(Solver *solver, const Gallina *sought, Gallina *value);
 void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *variables);
 bool unify_values(Solver *solver, Gallina *left, Gallina *right);
 bool same_value(Solver *solver, Gallina *left, Gallina *right); // fills no hole
-// The same, and opaque texts must be of the same era.
+// The same, and opaque texts must be of the same generation.
 bool identical_values(Solver *solver, Gallina *left, Gallina *right);
 // Makes a variable of each hole that is left in the value and no older than `first_id`.
 void generalize_holes(Solver *solver, Gallina *value, uint32_t first_id, GallinaVector *variables);

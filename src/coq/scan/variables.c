@@ -40,12 +40,13 @@ static void declare_binder(CoqFile *file, Binder binder) {
                      .doc = file->doc,
                      .is_axiom = !in_section};
     stated.reason = attempt(&reader->solver, elaborate_variables, &declaring);
+    stated.is_unread = !reader->solver.is_outside;
     Gallina *variable = stated.reason ? NULL : declaring.variables.items[0];
     const bool says_something = is_claim(file, &binder, variable);
     if (!in_section && !(variable && is_proposition(&reader->solver, variable->type)))
         names_note_parameter(&file->names);
     if (!variable || resolved(variable->type)->form == FORM_OPAQUE)
-        reader->era++; // it may be the instance of a class
+        reader->generation++; // it may be the instance of a class
     if (variable) {
         variable->is_ambient = true;
         stated.proposition = variable->type;
@@ -86,11 +87,11 @@ void command_variable(CoqFile *file) {
         for (size_t i = 0; i < binders.count; i++)
             binders.items[i].type = unknown;
         // More names may follow.
-        names_veil(&file->names, VEIL_UNKNOWN,
-                   string_printf(file->reader->context,
-                                 "the reader cannot tell which names line %u declares",
-                                 file->keyword->position.line),
-                   declaration_lifetime(file));
+        names_import_opaquely(&file->names, OPAQUE_IMPORT_UNKNOWN,
+                              string_printf(file->reader->context,
+                                            "the reader cannot tell which names line %u declares",
+                                            file->keyword->position.line),
+                              declaration_lifetime(file));
     }
     for (size_t i = 0; i < binders.count; i++)
         if (!binders.items[i].name || !stays_abstract(file, binders.items[i].name))

@@ -37,7 +37,8 @@ const Entity *find_word(Elaborator elaborator, const Symbol *symbol) {
         spend(elaborator.names->solver, 1);
     const Entity *entity =
         local ? local->entity : names_find(elaborator.names, SPACE_TERMS, symbol);
-    if (entity && entity->kind == ENTITY_FOREIGN)
+    elaborator.names->solver->is_outside = entity && entity->kind == ENTITY_FOREIGN;
+    if (elaborator.names->solver->is_outside)
         not_understood(elaborator.names->solver,
                        "it is about another term language: `%s` is of the programmers' language",
                        symbol->text);
@@ -50,7 +51,7 @@ static bool is_literal(const Syntax *syntax) {
 }
 
 // It equals another only if the text, and all that the text mentions, is the same. Data may also
-// depend on what it does not mention: on its era, and on instances.
+// depend on what it does not mention: on its generation, and on instances.
 Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, Gallina *type,
                        const char *reason) {
     Solver *solver = elaborator.names->solver;
@@ -81,7 +82,7 @@ Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, Gallina *typ
         opaque->parts[opaque->count++] = instances->entity->value;
     opaque->symbol =
         symbol_of(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
-    opaque->era = is_data ? syntax->first->era : 0;
+    opaque->generation = is_data ? syntax->first->generation : 0;
     opaque->reason = reason;
     return opaque;
 }
