@@ -1,4 +1,5 @@
-// One table ties each format to its name and its extensions. An extension may be in any case.
+// Finds the output format that `--to` or a file name asks for. One table ties each format to its
+// name and its extensions. An extension may be in any case.
 #include "formats.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
-// Progress is one line on standard error, only on a terminal, and only once a run has become long.
-// It is wiped when a count is complete, so that no output lands behind it.
+// Shows the progress of a long run. Progress is one line on standard error, only on a terminal, and
+// only once a run has become long. It is wiped when a count is complete, so that no output lands
+// behind it.
 #include "command.h"
 
 #include <time.h>

@@ -5,7 +5,7 @@ NEEDS_all = gcc libc6-dev binutils pkg-config libyaml-dev libxml2-dev libutf8pro
 NEEDS_demo = coq
 NEEDS_deb = dpkg-dev
 NEEDS_test = $(NEEDS_demo) $(NEEDS_deb) check git python3 python3-jsonschema python3-yaml \
-	libcoq-mathcomp-ssreflect libxml2-utils groff-base zsh chromium texlive-latex-base texlive-science poppler-utils
+	libcoq-mathcomp-ssreflect neovim libxml2-utils groff-base zsh chromium texlive-latex-base texlive-science poppler-utils
 NEEDS_mutants = check python3
 NEEDS_bench = $(NEEDS_demo) python3 libxml2-utils
 NEEDS_fuzz = check clang libclang-rt-dev

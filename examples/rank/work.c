@@ -1,4 +1,5 @@
-// Products take 128 bits. Sums of two residues fit in 64, since the modulus is below 2^63.
+// One step of Gaussian elimination, in arithmetic modulo a number. Products take 128 bits. Sums of
+// two residues fit in 64, since the modulus is below 2^63.
 #include "work.h"
 
 #include <stdlib.h>

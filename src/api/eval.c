@@ -1,4 +1,5 @@
-// `dualize_print_run`: from the public settings to an Evaluation.
+// The public function behind `dualize eval`. It passes its settings on to
+// render/report/evaluation.c.
 #include "dualize/eval.h"
 
 #include "api/handle.h"

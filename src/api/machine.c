@@ -1,4 +1,5 @@
-// A machine is an interpretation whose operations are a program's callbacks.
+// Sets up a DualizeMachine, which runs a theory's terms on a C program's own values. A machine is
+// an interpretation whose operations are a program's callbacks.
 //
 // Each public function catches its own escapes, so none jumps over a callback's frames. A callback
 // gets a frame of its own, with the state of the run; what it stores there are its writes.

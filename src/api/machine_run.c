@@ -1,4 +1,5 @@
-// A machine's state, and running programs on it. Both act on the frame of whoever is calling.
+// The public functions that read and write the state of a DualizeMachine, and run programs on it.
+// Called from a callback, they act on the state of the run that made the call.
 #include "api/machine.h"
 
 // A callback cannot make up for a breach by going on as if nothing had happened.

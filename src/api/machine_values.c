@@ -1,4 +1,4 @@
-// Making and taking apart the values of a machine.
+// The public functions that make the values of a DualizeMachine, and take them apart.
 #include "api/machine.h"
 
 typedef struct {

@@ -1,4 +1,5 @@
-// What a handle tells of itself: as data, and in the command's own words.
+// The public functions that give the results of a check: as data, or printed as the command prints
+// them.
 #include "render/report/results.h"
 #include "api/handle.h"
 #include "base/suggest.h"

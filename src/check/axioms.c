@@ -1,12 +1,16 @@
-// A fact's list is the union of those of its lemmas, which come before it.
+// Works out which axioms each theorem rests on. A theorem's list is the union of the lists of its
+// lemmas, which come before it. The same holds for the first few axioms of each list.
 #include "check/axioms.h"
 
 #include <stdlib.h>
 
+typedef VECTOR(FactVector) FactVectors;
+
 struct AxiomLists {
     Context *context;
     const FactVector *facts;
-    VECTOR(FactVector) by_fact; // of the first so many
+    FactVectors whole; // by fact, for the first so many facts
+    FactVectors cut_short;
 };
 
 AxiomLists *axiom_lists_new(const Kernel *kernel) {
@@ -22,29 +26,37 @@ static int compare_facts(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
-static FactVector gather(const AxiomLists *lists, const FactVector *lemmas) {
+static FactVector gather(Context *context, const FactVectors *known, const FactVector *lemmas) {
     if (lemmas->count == 1)
-        return fact_is_axiom(lemmas->items[0]) ? *lemmas
-                                               : lists->by_fact.items[fact_id(lemmas->items[0])];
+        return fact_is_axiom(lemmas->items[0]) ? *lemmas : known->items[fact_id(lemmas->items[0])];
     FactVector axioms = {0};
     Table seen = {0};
     for (size_t i = 0; i < lemmas->count; i++) {
-        const FactVector used = gather(lists, &(FactVector){&lemmas->items[i], 1, 1});
+        const FactVector used = gather(context, known, &(FactVector){&lemmas->items[i], 1, 1});
         for (size_t j = 0; j < used.count; j++)
-            if (table_add(lists->context, &seen, fact_id(used.items[j])))
-                PUSH(lists->context, &axioms, used.items[j]);
+            if (table_add(context, &seen, fact_id(used.items[j])))
+                PUSH(context, &axioms, used.items[j]);
     }
-    table_release(lists->context, &seen);
+    table_release(context, &seen);
     if (axioms.count > 1)
         qsort(axioms.items, axioms.count, sizeof(const Fact *), compare_facts);
     return axioms;
 }
 
-FactVector axioms_behind(AxiomLists *lists, const Fact *fact) {
-    while (lists->by_fact.count <= fact_id(fact)) {
-        const Fact *next = lists->facts->items[lists->by_fact.count];
-        const FactVector axioms = gather(lists, fact_lemmas(next));
-        PUSH(lists->context, &lists->by_fact, axioms);
+static FactVector list_of(AxiomLists *lists, FactVectors *known, const Fact *fact, size_t most) {
+    while (known->count <= fact_id(fact)) {
+        FactVector axioms =
+            gather(lists->context, known, fact_lemmas(lists->facts->items[known->count]));
+        axioms.count = axioms.count < most ? axioms.count : most;
+        PUSH(lists->context, known, axioms);
     }
-    return lists->by_fact.items[fact_id(fact)];
+    return known->items[fact_id(fact)];
+}
+
+FactVector axioms_behind(AxiomLists *lists, const Fact *fact) {
+    return list_of(lists, &lists->whole, fact, SIZE_MAX);
+}
+
+FactVector first_axioms_behind(AxiomLists *lists, const Fact *fact) {
+    return list_of(lists, &lists->cut_short, fact, AXIOMS_NAMED + 1);
 }

@@ -11,4 +11,8 @@ AxiomLists *axiom_lists_new(const Kernel *kernel);
 // In the order of their declaration; none for an axiom.
 FactVector axioms_behind(AxiomLists *lists, const Fact *fact);
 
+// The first AXIOMS_NAMED + 1 of those at most. For all theorems together this takes linear time.
+enum { AXIOMS_NAMED = 8 };
+FactVector first_axioms_behind(AxiomLists *lists, const Fact *fact);
+
 #endif

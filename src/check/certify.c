@@ -1,4 +1,5 @@
-// A fact uses only earlier ones, so one pass from the last finds all that are needed.
+// Gathers the proved theorems of a checked theory, with the facts that they cite, into a
+// certificate. A fact uses only earlier ones, so one pass from the last finds all that are needed.
 #include "check/certify.h"
 
 const Certificate *certificate_of(Context *context, const Checked *checked) {

@@ -1,4 +1,5 @@
-// The order of names: the declared edges, and searches along them.
+// The hierarchy of names, in which `R <= T` makes R a special case of T. It keeps the declared
+// pairs free of cycles, and searches along them to tell whether one name is below another.
 #include "core/store.h"
 
 // A breadth-first search from one name, along parents or along children.

@@ -1,4 +1,5 @@
-// Declarations, of a signature and of a scope.
+// Declaring types, names and operations: either in the signature, for a whole theory, or in a
+// scope, as the variables of one theorem.
 #include "core/store.h"
 
 static Name *new_name(Signature *signature, NameKind kind, const Scope *scope,

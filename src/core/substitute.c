@@ -1,4 +1,5 @@
-// Terms are rebuilt through their constructors, so the result is well-formed or NULL.
+// Replaces the variables of a lemma by their values, to make an instance of it. Terms are rebuilt
+// through their constructors, so the result is well-formed or NULL.
 #include "core/substitute.h"
 
 static bool may_change(const Substitution *substitution, const Scope *scope, Mentions mentions) {

@@ -1,6 +1,7 @@
-// A parameter that is only passed on to another definition has the use that it gets there. Direct
-// uses are found in one pass, and then spread backwards along the calls, in any order of
-// definitions.
+// Finds out whether each parameter of a definition stands for a term or for a name, which the
+// dualizer must know to rename an argument. A parameter that is only passed on to another
+// definition has the use that it gets there. Direct uses are found in one pass, and then spread
+// backwards along the calls, in any order of definitions.
 #include "dual/parameters.h"
 
 typedef struct {

@@ -1,6 +1,7 @@
-// A global name becomes its `dual` name, if it has one. A local name may then hide a global one
-// that it did not hide before; each use is watched for that, and the dualizer tries the scope again
-// with the next policy.
+// Renames the identifiers of a theory for its dual, without letting one capture another. A global
+// name becomes its `dual` name, if it has one. A local name may then hide a global one that it did
+// not hide before; each use is watched for that, and the dualizer tries the scope again with the
+// next policy.
 #include "dual/renaming.h"
 
 #include "base/text.h"

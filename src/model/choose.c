@@ -1,5 +1,6 @@
-// An exhaustive chooser is an odometer: it replays its earlier choices, and makes each new one as
-// 0. Advancing turns the last choice that has a further option. A random one is SplitMix64.
+// Makes the choices by which a search goes through arguments and models. An exhaustive chooser is
+// an odometer: it replays its earlier choices, and makes each new one as 0. Advancing turns the
+// last choice that has a further option. A random one is SplitMix64.
 #include "model/choose.h"
 
 Chooser chooser_random(uint64_t seed) {

@@ -1,4 +1,5 @@
-// Products associate to the left, so ((a, b), c) is shown as (a, b, c).
+// Writes values, states and exceptions as model files have them. Products associate to the left, so
+// ((a, b), c) is shown as (a, b, c).
 #include "model/show.h"
 
 #include <inttypes.h>

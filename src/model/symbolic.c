@@ -1,4 +1,5 @@
-// A symbolic value is an element of an open set, whose label is the expression that made it.
+// Interprets a theory without a model, for `dualize eval`. A symbolic value is an element of an
+// open set, whose label is the expression that made it.
 #include "model/symbolic.h"
 
 #include "model/show.h"

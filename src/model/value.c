@@ -1,5 +1,6 @@
-// Each value carries a hash of its structure, so that tables find it and most comparisons end at
-// once. Recursion follows a value's type, whose nesting is limited.
+// Makes, copies and compares the values that terms are run on. Each value carries a hash of its
+// structure, so that tables find it and most comparisons end at once. Recursion follows a value's
+// type, whose nesting is limited.
 #include "model/value.h"
 
 #include "base/table.h"

@@ -1,18 +1,19 @@
 """Usage: bench.py BUILD [SECTION...]
 
 Prints Markdown tables. Each figure is the median of whole runs of a process, taken in turns with
-those of its baseline, so that both meet the same load. COQEFFECTS_STATES may name a compiled copy
-of the STATES library, whose Proofs.v is then a baseline.
+those of its baseline, so that both meet the same load. Each script bench_NAME.py beside this one
+is the section NAME. COQEFFECTS_STATES may name a compiled copy of the STATES library, whose
+Proofs.v is then a baseline.
 """
 
 import json
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -80,21 +81,10 @@ def table(title: str, *headings: str) -> None:
 
 
 def small() -> None:
-    table("A small theory: state-laws.yaml", "work", "time", "`coqc` on the STATES `Proofs.v`", "times faster")
-    library = os.environ.get("COQEFFECTS_STATES")
-    if library:
-        shutil.copytree(library, "states")
-    works: list[tuple[str, Command]] = [
-        ("`dual`", [DUALIZE, "dual", LAWS]),
-        ("`true`, a process that does nothing", ["true"]),
-        ("`coqc` on its certificate", ["coqc", exported(LAWS, "Laws.v")]),
-    ]
-    for name, command in works:
-        if library:
-            ours, theirs = measure(command, ["coqc", "-R", "states", "Top", "states/Proofs.v"])
-            row(name, time(ours), time(theirs), f"{theirs.seconds / ours.seconds:.1f}")
-        else:
-            row(name, time(measure(command)[0]), "no COQEFFECTS_STATES", "")
+    table("A small theory: state-laws.yaml", "work", "time")
+    ours, start = measure([DUALIZE, "dual", LAWS], [DUALIZE, "--version"])
+    row("`dual`", time(ours))
+    row("`--version`, which only starts the program", time(start))
 
 
 def large() -> None:
@@ -160,7 +150,7 @@ def memory() -> None:
         row(name, megabytes(size), megabytes(figure.memory), f"{figure.memory / size:.1f}")
 
 
-def auto() -> None:
+def decide() -> None:
     equations = saved("random.yaml", workloads.random_equations(1000))
     statuses = [theorem["status"] for theorem in theorems_of(equations)]
     (figure,) = measure([DUALIZE, "check", equations], status=1)
@@ -194,7 +184,10 @@ def coq() -> None:
 
 
 def main() -> None:
-    sections: dict[str, Callable[[], None]] = {f.__name__: f for f in (small, large, growth, memory, auto, coq)}
+    sections: dict[str, Callable[[], object]] = {f.__name__: f for f in (small, large, growth, memory, decide, coq)}
+    for script in sorted(Path(__file__).resolve().parent.glob("bench_*.py")):
+        run = partial(subprocess.run, [sys.executable, "-B", script, BUILD], check=True)
+        sections[script.stem.removeprefix("bench_")] = run
     chosen = sys.argv[2:] or list(sections)
     if not set(chosen) <= set(sections):
         sys.exit(f"the sections are: {', '.join(sections)}")

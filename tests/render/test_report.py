@@ -19,6 +19,17 @@ class Summary(CommandTest):
         )
         self.assertEqual(result.stderr, "")
 
+    def test_a_long_list_of_axioms_is_cut_short_except_in_json(self):
+        text = "theory: t\neffect: state\noperations:\n" + "".join(f"  f{i}: 1 -> 1\n" for i in range(21))
+        text += "axioms:\n" + "".join(f"  a{i}: f{i} == f{i + 1}\n" for i in range(20))
+        text += "theorems:\n  t0: {claim: f0 == f1, proof: a0}\n"
+        text += "".join(f"  t{i}: {{claim: f0 == f{i + 1}, proof: trans t{i - 1} a{i}}}\n" for i in range(1, 20))
+        lines = self.dualize("check", self.write("t.yaml", text)).stdout.splitlines()
+        named = "from the axioms a0, a1, a2, a3, a4, a5, a6, a7"
+        self.assertEqual(lines[7], f"proved    t7, {named}")
+        self.assertEqual(lines[19], f"proved    t19, {named} and others, which --json lists")
+        self.assertEqual(self.check_json("t.yaml")["theorems"][19]["axioms"], [f"a{i}" for i in range(20)])
+
     def test_every_failure_is_reported_in_one_run(self):
         result = self.dualize("check", "-", stdin=MIXED, status=1)
         self.assertEqual(

@@ -1,5 +1,6 @@
-// A model may leave out what a run does not need. A check that meets such a gap is given up with a
-// warning, and so is no reason to refuse the model.
+// Checks, before `dualize eval` runs anything, that the user's model obeys the levels, the
+// hierarchy and the axioms. A model may leave out what a run does not need. A check that meets such
+// a gap is given up with a warning, and so is no reason to refuse the model.
 #include "render/report/audit.h"
 
 #include "model/satisfy.h"

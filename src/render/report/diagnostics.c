@@ -1,6 +1,7 @@
-// A cursor walks to each diagnostic from the nearest place that was shown before. So many cost
-// little more than one, also when errors and their notes take turns in places far apart. Of a long
-// line, only a window around the caret is shown.
+// Prints errors and warnings, each with its source line and a caret. A cursor walks to each
+// diagnostic from the nearest place that was shown before. So many cost little more than one, also
+// when errors and their notes take turns in places far apart. Of a long line, only a window around
+// the caret is shown.
 #include "render/report/diagnostics.h"
 
 #include "base/table.h"

@@ -1,3 +1,4 @@
+// Does the work of `dualize eval`: it runs a term, or both sides of a claim, and prints the result.
 // The argument is put together from what the request gives, then what the model file gives, then
 // defaults: first values in a model, and symbolic ones without. A claim that is given no argument
 // at all is tried on all of them.

@@ -1,4 +1,5 @@
-// docs/command.md describes the keys. One that is there stays there, with its meaning.
+// Writes the object that `check --json` prints for one file. docs/command.md describes its keys; a
+// key that has been released stays, with its meaning.
 #include "render/report/json.h"
 
 #include "auto/counterexample.h"

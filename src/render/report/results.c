@@ -1,4 +1,5 @@
-// A theory's own theorems are the last of its reports.
+// Picks out of a checked theory what the summary and the JSON report both need. A theory's own
+// theorems are the last of its reports.
 #include "render/report/results.h"
 
 #include "files/model_file.h"

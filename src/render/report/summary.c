@@ -1,5 +1,5 @@
-// Each line opens with a verdict in a column of its own, so that a list is easy to scan and to
-// grep.
+// The lists that `check` and `verify` print for people. Each line opens with a verdict in a column
+// of its own, so that a list is easy to scan and to grep.
 #include "render/report/summary.h"
 
 #include "syntax/show.h"
@@ -31,15 +31,18 @@ static void print_theorem(Terminal terminal, const TheoremReport *report, bool i
     begin_item(terminal, is_proved ? STYLE_GOOD : failure_style,
                is_proved && is_erased ? "passes" : status_name(report->status), VERDICT_WIDTH,
                report_name(report));
-    const FactVector axioms = report_axioms(report);
-    for (size_t i = 0; i < axioms.count; i++) {
+    const FactVector axioms = report->axiom_lists
+                                  ? first_axioms_behind(report->axiom_lists, report->fact)
+                                  : (FactVector){0};
+    for (size_t i = 0; i < axioms.count && i < AXIOMS_NAMED; i++) {
         if (i == 0)
             fprintf(terminal.stream, ", from the axiom%s ", plural(axioms.count));
         else
             fputs(", ", terminal.stream);
         terminal_print(terminal, STYLE_PLAIN, fact_name(axioms.items[i]));
     }
-    fputc('\n', terminal.stream);
+    fputs(axioms.count > AXIOMS_NAMED ? " and others, which --json lists\n" : "\n",
+          terminal.stream);
 }
 
 static void print_imported(Terminal terminal, const Checked *checked) {
