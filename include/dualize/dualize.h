@@ -160,6 +160,8 @@ DUALIZE_API void dualize_print_statements(const DualizeTheory *theory, DualizeOp
 DUALIZE_API DualizeStatus dualize_print_json(DualizeTheory *theory, FILE *stream);
 // Each rule of the logic beside its dual.
 DUALIZE_API void dualize_print_rules(DualizeOptions options, FILE *stream);
+// A user's text, with U+FFFD in place of each character that a terminal would obey.
+DUALIZE_API void dualize_print_text(const char *text, FILE *stream);
 
 // "Did you mean": the candidate that `word` is a misspelling of, or NULL. The list ends with NULL.
 DUALIZE_API const char *dualize_suggest(const char *word, const char *const *candidates);

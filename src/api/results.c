@@ -93,14 +93,13 @@ void dualize_print_diagnostics(const DualizeTheory *theory, DualizeOptions optio
     print_diagnostics(theory->context, terminal_of(options, stream));
 }
 
-static bool is_from_coq(const DualizeTheory *handle) {
-    return handle->original != NULL && handle->original->listing != NULL;
+void dualize_print_text(const char *text, FILE *stream) {
+    terminal_print((Terminal){stream, false}, STYLE_PLAIN, text);
 }
 
 void dualize_print_statements(const DualizeTheory *theory, DualizeOptions options, FILE *stream) {
-    if (is_from_coq(theory))
-        print_listing(terminal_of(options, stream), theory->path, theory->original->listing,
-                      theory->original_proofs);
+    if (theory->listing != NULL)
+        print_statements(terminal_of(options, stream), theory->path, api_coq_results(theory));
 }
 
 static DualizeStatus print_summary(DualizeTheory *handle, void *argument) {
@@ -108,8 +107,8 @@ static DualizeStatus print_summary(DualizeTheory *handle, void *argument) {
     const Checked *checked = handle->checked;
     if (handle->is_only_verified)
         print_verified(*terminal, handle->path, handle->certificate, handle->against);
-    else if (is_from_coq(handle) && handle->theory == handle->original)
-        print_listing(*terminal, handle->path, handle->original->listing, handle->original_proofs);
+    else if (handle->listing != NULL && handle->theory == handle->original)
+        print_statements(*terminal, handle->path, api_coq_results(handle));
     else if (checked != NULL && checked->outcome != OUTCOME_MALFORMED)
         print_checked(*terminal, handle->path, checked);
     return DUALIZE_OK;
@@ -123,7 +122,8 @@ DualizeStatus dualize_print_summary(DualizeTheory *theory, DualizeOptions option
 // It is made in memory first, so that the stream gets all of the object or none.
 static DualizeStatus print_json(DualizeTheory *handle, void *stream) {
     MemoryOutput json = memory_output(handle->context);
-    report_write_json(handle->context, handle->path, handle->theory, handle->checked, &json.output);
+    report_write_json(handle->context, handle->path, handle->theory, handle->checked,
+                      api_coq_results(handle), &json.output);
     while (json.text.length > 0 && json.text.bytes[json.text.length - 1] == '\n')
         json.text.length--;
     fwrite(text_string(&json.text), 1, json.text.length, stream);

@@ -6,7 +6,7 @@ import unittest
 from harness import ROOT
 
 LAYERS = (
-    "base core kernel syntax model typing tactic auto decide countermodel explain check dual io files"
+    "base core kernel syntax model typing tactic decide countermodel explain auto check dual io files"
     " openmath coq verify load render lsp api"
 ).split()
 

@@ -2,7 +2,7 @@
 // key that has been released stays, with its meaning.
 #include "render/report/json.h"
 
-#include "auto/counterexample.h"
+#include "countermodel/counterexample.h"
 #include "io/emitter.h"
 #include "model/show.h"
 #include "render/report/diagnostics.h"
@@ -78,29 +78,6 @@ static void emit_theorem(Context *context, Emitter *emitter, const TheoremReport
     emit_end(emitter);
 }
 
-static void emit_statement(Emitter *emitter, const Theory *theory, const CoqStatement *statement,
-                           OwnReports reports) {
-    static const char *const names[] = {[STATEMENT_PROVED] = "proved",
-                                        [STATEMENT_UNPROVED] = "unproved",
-                                        [STATEMENT_OUTSIDE] = "outside",
-                                        [STATEMENT_UNCHECKED] = "unproved"};
-    emit_mapping(emitter, LAYOUT_FLOW);
-    put_text(emitter, "name", statement->name);
-    put_number(emitter, "line", statement->position.line);
-    put_truth(emitter, "axiom", statement->is_axiom);
-    const StatementStatus status = statement_status(statement, reports);
-    put_text(emitter, "status", names[status]);
-    put_text(emitter, "reason",
-             statement->reason == NULL && status == STATEMENT_UNPROVED ? statement->note
-                                                                       : statement->reason);
-    put_list(emitter, "theorems", LAYOUT_FLOW);
-    for (size_t i = 0; i < statement->theorem_count; i++)
-        emit_text(emitter,
-                  theory->theorems.items[statement->first_theorem + i].header.name.symbol->text);
-    emit_end(emitter);
-    emit_end(emitter);
-}
-
 static void emit_diagnostic(const Context *context, Emitter *emitter, Diagnostic diagnostic) {
     emit_mapping(emitter, LAYOUT_FLOW);
     put_text(emitter, "severity", severity_name(diagnostic.severity));
@@ -112,7 +89,7 @@ static void emit_diagnostic(const Context *context, Emitter *emitter, Diagnostic
 }
 
 void report_write_json(Context *context, const char *path, const Theory *theory,
-                       const Checked *checked, Output *output) {
+                       const Checked *checked, CoqResults coq, Output *output) {
     const OwnReports reports = own_reports(checked);
     Emitter *emitter = emitter_for_json(context, output);
     emit_mapping(emitter, LAYOUT_BLOCK);
@@ -125,12 +102,7 @@ void report_write_json(Context *context, const char *path, const Theory *theory,
     for (size_t i = 0; i < reports.count; i++)
         emit_theorem(context, emitter, &reports.items[i]);
     emit_end(emitter);
-    if (theory != NULL && theory->listing != NULL) {
-        put_list(emitter, "statements", LAYOUT_BLOCK);
-        for (size_t i = 0; i < theory->listing->statements.count; i++)
-            emit_statement(emitter, theory, &theory->listing->statements.items[i], reports);
-        emit_end(emitter);
-    }
+    emit_statements(emitter, coq);
     put_list(emitter, "diagnostics", LAYOUT_BLOCK);
     for (size_t i = 0; i < shown_diagnostic_count(context); i++)
         emit_diagnostic(context, emitter, shown_diagnostic(context, i));

@@ -30,14 +30,3 @@ void write_counterexample(const TheoremReport *report, const WholeCounterexample
                             .argument = whole->argument};
     model_file_write(&file, output);
 }
-
-StatementStatus statement_status(const CoqStatement *statement, OwnReports reports) {
-    if (statement->reason != NULL)
-        return is_unread_for_doubt(statement) ? STATEMENT_UNPROVED : STATEMENT_OUTSIDE;
-    if (statement->first_theorem + statement->theorem_count > reports.count)
-        return STATEMENT_UNCHECKED;
-    for (size_t i = 0; i < statement->theorem_count; i++)
-        if (reports.items[statement->first_theorem + i].status != STATUS_PROVED)
-            return STATEMENT_UNPROVED;
-    return STATEMENT_PROVED;
-}

@@ -2,10 +2,10 @@
 #ifndef DUALIZE_RENDER_REPORT_RESULTS_H
 #define DUALIZE_RENDER_REPORT_RESULTS_H
 
-#include "auto/counterexample.h"
 #include "base/stream.h"
 #include "check/check.h"
 #include "coq/scan/read.h"
+#include "countermodel/counterexample.h"
 
 // The theory's own theorems, in order: neither axioms nor imports.
 typedef struct {
@@ -19,15 +19,5 @@ const char *fact_name(const Fact *fact);
 // Writes `whole`, made from the report's counterexample, as a model file.
 void write_counterexample(const TheoremReport *report, const WholeCounterexample *whole,
                           Output *output);
-
-// What became of a statement of a Coq file. It is UNCHECKED unless there are `reports`.
-typedef enum {
-    STATEMENT_PROVED,
-    STATEMENT_UNPROVED,
-    STATEMENT_OUTSIDE,
-    STATEMENT_UNCHECKED,
-} StatementStatus;
-
-StatementStatus statement_status(const CoqStatement *statement, OwnReports reports);
 
 #endif

@@ -7,16 +7,15 @@
 
 #include <string.h>
 
-enum { VERDICT_WIDTH = 10, STATEMENT_VERDICT_WIDTH = 12 };
+enum { VERDICT_WIDTH = 10 };
 
 static const char *plural(size_t count) {
     return count == 1 ? "" : "s";
 }
 
-static void begin_item(Terminal terminal, Style style, const char *verdict, size_t width,
-                       const char *name) {
+static void begin_item(Terminal terminal, Style style, const char *verdict, const char *name) {
     terminal_print(terminal, style, verdict);
-    fprintf(terminal.stream, "%*s", (int)(width - strlen(verdict)), "");
+    fprintf(terminal.stream, "%*s", (int)(VERDICT_WIDTH - strlen(verdict)), "");
     terminal_print(terminal, STYLE_PLAIN, name);
 }
 
@@ -29,7 +28,7 @@ static void print_theorem(Terminal terminal, const TheoremReport *report, bool i
     const bool is_proved = report->status == STATUS_PROVED;
     const Style failure_style = report->status == STATUS_UNKNOWN ? STYLE_DOUBT : STYLE_BAD;
     begin_item(terminal, is_proved ? STYLE_GOOD : failure_style,
-               is_proved && is_erased ? "passes" : status_name(report->status), VERDICT_WIDTH,
+               is_proved && is_erased ? "passes" : status_name(report->status),
                report_name(report));
     const FactVector axioms = report->axiom_lists
                                   ? first_axioms_behind(report->axiom_lists, report->fact)
@@ -76,66 +75,9 @@ void print_checked(Terminal terminal, const char *path, const Checked *checked) 
     fputc('\n', terminal.stream);
 }
 
-// Why a statement is not proved: the reader's note, and the first line of its first failure.
-static void print_failure(Terminal terminal, const CoqStatement *statement, OwnReports reports) {
-    if (statement->note != NULL) {
-        fputs(": ", terminal.stream);
-        terminal_print(terminal, STYLE_PLAIN, statement->note);
-    }
-    for (size_t i = 0; i < statement->theorem_count; i++) {
-        const char *failure = reports.items[statement->first_theorem + i].failure;
-        if (failure != NULL) {
-            fputs(statement->note == NULL ? ": " : "; ", terminal.stream);
-            terminal_write(terminal, failure, failure + strcspn(failure, "\n"));
-            return;
-        }
-    }
-}
-
-void print_listing(Terminal terminal, const char *path, const CoqListing *listing,
-                   const Checked *checked) {
-    static const struct {
-        Style style;
-        const char *verdict;
-        const char *total;
-    } looks[] = {
-        [STATEMENT_PROVED] = {STYLE_GOOD, "proved", "proved"},
-        [STATEMENT_UNPROVED] = {STYLE_BAD, "not proved", "not proved"},
-        [STATEMENT_OUTSIDE] = {STYLE_DOUBT, "outside", "outside the logic"},
-        [STATEMENT_UNCHECKED] = {STYLE_ASIDE, "read", "read but not checked"},
-    };
-    const OwnReports reports = own_reports(checked);
-    size_t counts[COUNT_OF(looks)] = {0};
-    for (size_t i = 0; i < listing->statements.count; i++) {
-        const CoqStatement *statement = &listing->statements.items[i];
-        const StatementStatus status = statement_status(statement, reports);
-        counts[status]++;
-        begin_item(terminal, looks[status].style, looks[status].verdict, STATEMENT_VERDICT_WIDTH,
-                   statement->name);
-        fprintf(terminal.stream, " (%sline %u)", statement->is_axiom ? "axiom, " : "",
-                statement->position.line);
-        if (statement->reason != NULL) {
-            fputs(": ", terminal.stream);
-            terminal_print(terminal, STYLE_PLAIN, statement->reason);
-        } else if (status == STATEMENT_UNPROVED) {
-            print_failure(terminal, statement, reports);
-        }
-        fputc('\n', terminal.stream);
-    }
-    begin_total(terminal, path);
-    fprintf(terminal.stream, "%zu statement%s", listing->statements.count,
-            plural(listing->statements.count));
-    for (size_t i = 0; i < COUNT_OF(looks); i++)
-        if (counts[i] > 0)
-            fprintf(terminal.stream, ", %zu %s", counts[i], looks[i].total);
-    if (checked != NULL && signature_is_erased(checked->signature))
-        fputs("; with decorations erased, which is not yet a proof", terminal.stream);
-    fputc('\n', terminal.stream);
-}
-
 static void print_declared(Terminal terminal, const Symbol *symbol, const char *sign,
                            const char *rest) {
-    begin_item(terminal, STYLE_ASIDE, "declared", VERDICT_WIDTH, symbol->text);
+    begin_item(terminal, STYLE_ASIDE, "declared", symbol->text);
     fputs(sign, terminal.stream);
     terminal_print(terminal, STYLE_PLAIN, rest);
     fputc('\n', terminal.stream);
@@ -172,7 +114,7 @@ void print_verified(Terminal terminal, const char *path, const Certificate *cert
         const bool is_axiom = fact_is_axiom(fact);
         axioms += is_axiom;
         begin_item(terminal, is_axiom ? STYLE_DOUBT : STYLE_GOOD, is_axiom ? "axiom" : "verified",
-                   VERDICT_WIDTH, fact_name(fact));
+                   fact_name(fact));
         fputs(": ", terminal.stream);
         terminal_print(terminal, STYLE_PLAIN, statement);
         fputc('\n', terminal.stream);

@@ -8,9 +8,6 @@
 
 // The theory must be well-formed.
 void print_checked(Terminal terminal, const char *path, const Checked *checked);
-// The statements of a Coq file. `checked` is NULL when no proof was tried.
-void print_listing(Terminal terminal, const char *path, const CoqListing *listing,
-                   const Checked *checked);
 // The axioms and claims. `against` is the path of the theory that it matches; if that is NULL, the
 // declarations are listed too.
 void print_verified(Terminal terminal, const char *path, const Certificate *certificate,
