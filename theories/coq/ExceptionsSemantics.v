@@ -1,15 +1,25 @@
-(** * Exceptions in sets, and the soundness of their calculus *)
+(** * Exceptions in sets
+
+    Terms run as functions that return a value or an exception. This is the
+    categorical semantics in the category of sets, written so that it computes,
+    and it is sound for that reason. *)
 
 From Dualize Require Export Levels Exceptions.
+From Dualize Require Duality Sets CategoricalExceptions.
 
 (** ** Models *)
 
-Fixpoint values_over {S} (carrier : S -> Type) (X : type_over S) : Type :=
+Section Values.
+Context {S : Type} (carrier : S -> Type).
+
+Fixpoint values_over (X : type_over S) : Type :=
   match X with
   | base s => carrier s
   | neutral => Empty_set
-  | combine X Y => values_over carrier X + values_over carrier Y
+  | combine X Y => values_over X + values_over Y
   end.
+
+End Values.
 
 Class model (M : memory) := {
   carrier : sort -> Type;
@@ -156,49 +166,59 @@ Proof.
   case (N (below_antisym p q)).
 Qed.
 
-(** ** Soundness *)
+(** ** Soundness, as an instance *)
 
 Scheme derivable_induction := Minimality for derivable Sort Prop.
 Scheme listed_induction := Minimality for listed Sort Prop.
 Scheme unlisted_induction := Minimality for unlisted Sort Prop.
 
+Definition in_sets : CategoricalExceptions.model Sets.sets (P := Sets.disjoint_unions) M.
+Proof.
+  refine (CategoricalExceptions.Build_model Sets.sets Sets.disjoint_unions M carrier raised
+            (@raise) (fun G h e => let (V, T, v) := e in h V T v) _ _
+            (@widen M m) widen_id widen_compose).
+  - abstract (intros G h V T v; reflexivity).
+  - abstract (intros G h k E [V T v]; apply E).
+Defined.
+
+Definition as_arrow {X Y} l :
+    function l X Y -> CategoricalExceptions.function (m := in_sets) l X Y :=
+  match l with pure | propagator | catcher => fun f => f end.
+
+Definition as_arrows : CategoricalExceptions.interpretation (m := in_sets) O :=
+  fun X Y f => as_arrow _ (I X Y f).
+
+Lemma denote_run {X Y} (f : term X Y) :
+  forall r, CategoricalExceptions.denote (I := as_arrows) f r = run f r.
+Proof.
+  induction f using Duality.exceptions_term with (P0 := fun Y cs => forall e,
+    CategoricalExceptions.denote_clauses (I := as_arrows) cs e = run_clauses cs e);
+    try (intros [a | e]; reflexivity).
+  - intro r; cbn; rewrite <- IHf2; apply IHf1.
+  - intros [[] | e]; reflexivity.
+  - intros [[] | [W R v]]; cbn; case (below_dec R T); reflexivity.
+  - intros [[a | b] | e]; [apply IHf1 | apply IHf2 ..].
+  - intros [a | e]; [apply IHf1 | apply IHf2].
+  - intros [a | e]; [apply IHf | reflexivity].
+  - intros [[] | e]; apply IHf.
+  - cbn; unfold as_arrows; generalize (I X Y f); case (operation_level f); reflexivity.
+  - reflexivity.
+  - intros [W R v]; cbn; case (below_dec R T), (below_dec T R); (apply IHf || apply IHf0).
+Qed.
+
+Lemma holds_in_sets s {X Y} (f g : term X Y) :
+  CategoricalExceptions.holds (I := as_arrows) s X Y f g <-> holds s X Y f g.
+Proof.
+  split; destruct s; intros E r; [rewrite <- !denote_run .. | | ]; try apply E;
+    cbn; rewrite !denote_run; apply E.
+Qed.
+
 Theorem soundness {A : axioms O} :
   (forall s X Y f g, A s X Y f g -> holds s X Y f g) ->
   forall s X Y (f g : term X Y), derivable s f g -> holds s X Y f g.
 Proof.
-  intro axioms_hold; apply derivable_induction; unfold holds, same_on_values.
-  - (* postulate *) intros s X Y; apply axioms_hold.
-  - (* refl *) intros []; reflexivity.
-  - (* sym *) intros [] X Y f g _ E r; symmetry; apply E.
-  - (* trans *) intros [] X Y f g h _ E _ F r; rewrite E; apply F.
-  - (* assoc *) reflexivity.
-  - (* id_left *) reflexivity.
-  - (* id_right *) reflexivity.
-  - (* repl *) intros [] X Y Z f1 f2 g _ E r; cbn; rewrite E; reflexivity.
-  - (* subst *) intros X Y Z g1 g2 f _ E r; apply E.
-  - (* weak_subst *) intros X Y Z g1 g2 f F _ E a; cbn.
-    destruct (pure_never_raises f F a) as [b ->]; apply E.
-  - (* weaken *) intros X Y f g _ E a; apply E.
-  - (* strengthen *) intros X Y f g F G _ E [a | e]; [| rewrite !propagator_propagates]; trivial.
-  - (* empty_unique *) intros Y f g [].
-  - (* case_value *) reflexivity.
-  - (* case_effect *) intros X Y g k _ [[] | e]; reflexivity.
-  - (* effect *) intros X Y f g _ E _ F [a | e]; [apply E | apply (F (inr e))].
-  - (* downcast_value *) reflexivity.
-  - (* copair_left *) reflexivity.
-  - (* copair_right *) intros X Y Z f g _ []; reflexivity.
-  - (* copair_unique *) intros X Y Z f g _ E _ F [a | b]; [apply E | apply F].
-  - (* cotuple_tag *) intros Y V T f cs _ L a; change (run_clauses cs (raise T a) = run f (inl a)).
-    induction L using listed_induction; cbn [run_clauses];
-      [rewrite payload_same | rewrite payload_other]; trivial.
-  - (* cotuple_unlisted *) intros Y V T cs U a; change (run_clauses cs (raise T a) = inr (raise T a)).
-    induction U using unlisted_induction; cbn [run_clauses]; [| rewrite payload_other]; trivial.
-  - (* untag_tag *) intros; apply catch_same.
-  - (* untag_below *) intros; apply catch_below.
-  - (* untag_other *) intros; apply catch_other; trivial.
-  - (* observe *) intros Y f g _ E [[] | [V T v]]; apply E.
-  - (* cast_id *) intros V T p [a | e]; cbn; [rewrite widen_id |]; reflexivity.
-  - (* cast_compose *) intros U V W Q R T p q r [a | e]; cbn; [f_equal; apply widen_compose | trivial].
+  intros axioms_hold s X Y f g D; apply holds_in_sets; revert D.
+  apply CategoricalExceptions.soundness; intros; apply holds_in_sets, axioms_hold; assumption.
 Qed.
 
 End Semantics.

@@ -1,15 +1,25 @@
-(** * State in sets, and the soundness of its calculus *)
+(** * State in sets
+
+    Terms run as functions on states. This is the categorical semantics in the
+    category of sets, written so that it computes, and it is sound for that
+    reason. *)
 
 From Dualize Require Export Levels State.
+From Dualize Require Sets CategoricalState.
 
 (** ** Models *)
 
-Fixpoint values_over {S} (carrier : S -> Type) (X : type_over S) : Type :=
+Section Values.
+Context {S : Type} (carrier : S -> Type).
+
+Fixpoint values_over (X : type_over S) : Type :=
   match X with
   | base s => carrier s
   | neutral => unit
-  | combine X Y => values_over carrier X * values_over carrier Y
+  | combine X Y => values_over X * values_over Y
   end.
+
+End Values.
 
 (** The set of states is a product of the value types of all locations. Asking
     for any such product, and not for the type of functions on locations, keeps
@@ -153,7 +163,7 @@ Proof.
   case (N (below_antisym p q)).
 Qed.
 
-(** ** Soundness *)
+(** ** Soundness, as an instance *)
 
 Lemma one_value (a b : unit) : a = b.
 Proof. case a, b; reflexivity. Qed.
@@ -162,41 +172,53 @@ Scheme derivable_induction := Minimality for derivable Sort Prop.
 Scheme listed_induction := Minimality for listed Sort Prop.
 Scheme unlisted_induction := Minimality for unlisted Sort Prop.
 
+Definition in_sets : CategoricalState.model Sets.sets (P := Sets.cartesian_products) M.
+Proof.
+  refine (CategoricalState.Build_model Sets.sets Sets.cartesian_products M carrier state
+            (@read M m) (fun G h g => build (fun V x => h V x g)) _ _
+            (@narrow M m) narrow_id narrow_compose).
+  - abstract (intros G h V x g; apply (read_build (fun V x => h V x g))).
+  - abstract (intros G s t E g; apply state_ext; intros V x; apply E).
+Defined.
+
+Definition as_arrow {X Y} l : function l X Y -> CategoricalState.function (m := in_sets) l X Y :=
+  match l with pure | accessor | modifier => fun f => f end.
+
+Definition as_arrows : CategoricalState.interpretation (m := in_sets) O :=
+  fun X Y f => as_arrow _ (I X Y f).
+
+Scheme term_and_clauses := Induction for term Sort Prop
+  with clauses_and_term := Induction for clauses Sort Prop.
+
+Lemma denote_run {X Y} (f : term X Y) :
+  forall a s, CategoricalState.denote (I := as_arrows) f (a, s) = run f a s.
+Proof.
+  induction f using term_and_clauses with (P0 := fun X cs => forall a s,
+    CategoricalState.denote_clauses (I := as_arrows) cs (a, s) = run_clauses cs a s);
+    intros a s; cbn; rewrite <- ?IHf, <- ?IHf0, <- ?IHf2, <- ?IHf1, <- ?surjective_pairing; trivial.
+  - f_equal; apply state_ext; intros W y; unfold write; rewrite !read_build.
+    case (below_dec y x); reflexivity.
+  - unfold as_arrows; generalize (I X Y f); case (operation_level f); reflexivity.
+  - apply state_ext; intros W y; unfold assign; rewrite !read_build.
+    case (below_dec y x), (below_dec x y); reflexivity.
+Qed.
+
+Lemma holds_in_sets e {X Y} (f g : term X Y) :
+  CategoricalState.holds (I := as_arrows) e X Y f g <-> holds e X Y f g.
+Proof.
+  split; destruct e; cbn; intro E.
+  - intros a s; rewrite <- !denote_run, E; split; reflexivity.
+  - intros a s; rewrite <- !denote_run; apply E.
+  - intros [a s]; rewrite !denote_run; apply injective_projections; apply E.
+  - intros [a s]; rewrite !denote_run; apply E.
+Qed.
+
 Theorem soundness {A : axioms O} :
   (forall e X Y f g, A e X Y f g -> holds e X Y f g) ->
   forall e X Y (f g : term X Y), derivable e f g -> holds e X Y f g.
 Proof.
-  intro axioms_hold; apply derivable_induction; unfold holds, same_result; cbn [run fst snd].
-  - (* postulate *) intros e X Y; apply axioms_hold.
-  - (* refl *) intros []; auto.
-  - (* sym *) intros [] X Y f g _ E a s; [split |]; symmetry; apply E.
-  - (* trans *) intros [] X Y f g h _ E _ F a s; [split |]; (etransitivity; [apply E | apply F]).
-  - (* assoc *) auto.
-  - (* id_left *) auto.
-  - (* id_right *) auto.
-  - (* subst *) intros [] X Y Z g1 g2 f _ E a s; apply E.
-  - (* repl *) intros X Y Z f1 f2 g _ E a s; destruct (E a s) as [-> ->]; auto.
-  - (* weak_repl *) intros X Y Z f1 f2 g G _ E a s; rewrite E; apply pure_ignores_state, G.
-  - (* weaken *) intros X Y f g _ E a s; apply E.
-  - (* strengthen *) intros X Y f g F G _ E a s; rewrite !accessor_keeps_state; auto.
-  - (* forget_unique *) intros; apply one_value.
-  - (* fork_value *) reflexivity.
-  - (* fork_effect *) split; [apply one_value | reflexivity].
-  - (* effect *) intros X Y f g _ E _ F a s; split; [apply E | apply F].
-  - (* peek_value *) reflexivity.
-  - (* pair_left *) reflexivity.
-  - (* pair_right *) auto.
-  - (* pair_unique *) intros X Y Z f g _ E _ F a s; apply injective_projections; auto.
-  - (* lookup_tuple *) intros X V x f cs _ L a s; cbn.
-    induction L using listed_induction; cbn; [apply read_assign | rewrite read_assign_other; trivial].
-  - (* lookup_unlisted *) intros X V x cs U a s; cbn.
-    induction U using unlisted_induction; cbn; [| rewrite read_assign_other]; trivial.
-  - (* lookup_update *) intros; apply read_write.
-  - (* lookup_below *) intros; apply read_write_below.
-  - (* lookup_other *) intros; apply read_write_other; trivial.
-  - (* observe *) intros X f g _ E a s; split; [apply one_value | apply state_ext; auto].
-  - (* view_id *) split; [apply narrow_id | reflexivity].
-  - (* view_compose *) split; [apply narrow_compose | reflexivity].
+  intros axioms_hold e X Y f g D; apply holds_in_sets; revert D; apply CategoricalState.soundness.
+  intros; apply holds_in_sets, axioms_hold; assumption.
 Qed.
 
 End Semantics.
