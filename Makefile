@@ -3,11 +3,10 @@
 # Sources are found by wildcard. Rules that belong to one folder are in a .mk file there.
 
 VERSION := $(shell sed -n 's/^.define DUALIZE_VERSION "\(.*\)"/\1/p' include/dualize/dualize.h)
-SONAME := libdualize.so.$(firstword $(subst ., ,$(VERSION)))
 
 SANITIZER_FLAGS = -O1 -g -fno-omit-frame-pointer -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
-# Assertions are on in the builds that test: those with SANITIZE, and those with STRICT.
+# The library has its assertions only with SANITIZE or STRICT. The tests always have their own.
 ifeq ($(SANITIZE),fuzzer)
 BUILD = build/fuzz
 CC = clang
@@ -20,6 +19,24 @@ BUILD = build
 CFLAGS ?= -O2 -g
 ASSERTIONS = $(if $(STRICT),,-DNDEBUG)
 endif
+
+# What differs between Apple's tools and the GNU ones. SYSTEM may be set to compile for another.
+SYSTEM := $(shell uname -s)
+ifeq ($(SYSTEM),Darwin)
+shared_name = libdualize$(1).dylib
+SHARED_FLAGS = -dynamiclib -Wl,-install_name,@rpath/$(SONAME) -Wl,-current_version,$(VERSION)
+FEATURES = -D_DARWIN_C_SOURCE
+# There is no objcopy to make the internal functions local.
+STATIC_OBJECTS = $(LIBRARY_OBJECTS)
+else
+shared_name = libdualize.so$(1)
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
+FEATURES = -D_XOPEN_SOURCE=700
+STATIC_OBJECTS = $(BUILD)/obj/libdualize.o
+# A position-independent program can land in the memory that ASan keeps for itself.
+PROGRAM_FLAGS = $(if $(SANITIZE),-no-pie)
+endif
+SONAME := $(call shared_name,.$(firstword $(subst ., ,$(VERSION))))
 
 OBJCOPY ?= objcopy
 PKG_CONFIG ?= pkg-config
@@ -42,11 +59,10 @@ CHECK_LIBS = $(call ask_once,CHECK_LIBS,--libs check)
 WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes $(if $(STRICT),-Werror)
 INCLUDES = -Iinclude -Isrc
-LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 $(INCLUDES) $(patsubst -I%,-isystem %,$(PACKAGE_CFLAGS))
+LANGUAGE = -std=c11 $(FEATURES) $(INCLUDES) $(patsubst -I%,-isystem %,$(PACKAGE_CFLAGS))
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -pthread $(ASSERTIONS) \
 	$(CPPFLAGS) $(CFLAGS)
-# A position-independent program can land in the memory that ASan keeps for itself.
-LINK = $(CC) $(CFLAGS) $(if $(SANITIZE),-no-pie) $(LDFLAGS)
+LINK = $(CC) $(CFLAGS) $(PROGRAM_FLAGS) $(LDFLAGS)
 LIBS = $(PACKAGE_LIBS) -pthread
 
 # `make V=1` shows the commands.
@@ -66,16 +82,23 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES)) $(BUILD)/obj/embedded.o
 .PHONY: all clean help
 all: $(BUILD)/dualize $(BUILD)/libdualize.a $(BUILD)/$(SONAME) ## the command and the libraries
 
-$(BUILD)/obj/%.o: %.c | $(AFTER_DEPS)
+$(BUILD)/obj/%.o: %.c $(BUILD)/mode | $(AFTER_DEPS)
 	$(call announce,CC)
 	$(Q)$(COMPILE) -MMD -MP -c $< -o $@
 
 $(BUILD)/obj/dualize/%.o $(BUILD)/obj/examples/%.o: INCLUDES = -Iinclude
+$(BUILD)/obj/tests/%.o: ASSERTIONS =
+
+# Writes the words into the target only if it does not hold them already.
+record = @mkdir -p $(@D); [ -f $@ ] && [ "$$(cat $@)" = '$(1)' ] || echo '$(1)' > $@
 
 # Changes when a file is added or removed, so that what is made of a wildcard is made again.
 $(BUILD)/inputs: FORCE
-	@mkdir -p $(@D); echo $(LIBRARY_SOURCES) $(COMMAND_SOURCES) $(EMBEDDED_FILES) > $@.new
-	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	$(call record,$(LIBRARY_SOURCES) $(COMMAND_SOURCES) $(EMBEDDED_FILES))
+
+# Changes with STRICT, so that objects with and without assertions are never mixed.
+$(BUILD)/mode: FORCE
+	$(call record,$(if $(STRICT)$(SANITIZE),with,without) assertions)
 
 $(BUILD)/embedded.c: src/base/embed.sh $(EMBEDDED_FILES) $(BUILD)/inputs
 	$(call announce,EMBED)
@@ -96,13 +119,13 @@ $(BUILD)/obj/libdualize.o: $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(Q)$(LD) -r $(LIBRARY_OBJECTS) -o $@
 	$(Q)$(OBJCOPY) --localize-hidden $@
 
-$(BUILD)/libdualize.a: $(BUILD)/obj/libdualize.o
+$(BUILD)/libdualize.a: $(STATIC_OBJECTS) $(BUILD)/inputs
 	$(call announce,AR)
-	$(Q)rm -f $@ && $(AR) rcs $@ $<
+	$(Q)rm -f $@ && $(AR) rcs $@ $(STATIC_OBJECTS)
 
 $(BUILD)/$(SONAME): $(LIBRARY_OBJECTS) $(BUILD)/inputs
 	$(call announce,LINK)
-	$(Q)$(CC) $(CFLAGS) $(filter-out -no-pie -pie,$(LDFLAGS)) -shared -Wl,-soname,$(SONAME) \
+	$(Q)$(CC) $(CFLAGS) $(filter-out -no-pie -pie,$(LDFLAGS)) $(SHARED_FLAGS) \
 		$(LIBRARY_OBJECTS) $(LIBS) -o $@
 
 $(BUILD)/dualize: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libdualize.a

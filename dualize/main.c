@@ -75,13 +75,22 @@ static void return_large_blocks(void) {
 #endif
 }
 
+// A closed pipe, as after `| head`, ends the command without a word, whatever the caller did with
+// that signal. A limit on the size of files is an error of writing like any other.
+static void set_up_signals(void) {
+    sigset_t closed_pipe;
+    sigemptyset(&closed_pipe);
+    sigaddset(&closed_pipe, SIGPIPE);
+    signal(SIGPIPE, SIG_DFL);
+    sigprocmask(SIG_UNBLOCK, &closed_pipe, NULL);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
 int main(int count, char **words) {
     return_large_blocks();
     static char error_buffer[BUFSIZ];
     setvbuf(stderr, error_buffer, _IOFBF, sizeof error_buffer);
-    // A closed pipe and a file size limit are then errors of writing like any other.
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    set_up_signals();
 
     const DualizeStatus status = flush_output(run(count > 0 ? words + 1 : words));
     return status < DUALIZE_ERROR ? (int)status : (int)DUALIZE_ERROR;

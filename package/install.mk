@@ -8,7 +8,7 @@ DATADIR ?= $(PREFIX)/share
 
 PACKAGE = package
 DIST = dualize-$(VERSION)
-DIST_FILES = $(wildcard .ci .clang-format .clang-tidy .gitignore) LICENSE Makefile README.md \
+DIST_FILES = $(wildcard .ci .clang-format .clang-tidy .gitignore) CONTRIBUTING.md LICENSE Makefile README.md \
 	docs dualize examples include package src tests theories
 # Outside the loader's own folders, a program must be told where the library is.
 comma := ,
@@ -23,14 +23,14 @@ each = $(foreach file,$(2),$(call $(1),644,$(file),$(3)/$(dir $(file:$(4)%=%)),$
 
 programs = $(call $(1),755,$(BUILD)/dualize,$(BINDIR),dualize) \
 	$(call $(1),644,$(BUILD)/libdualize.a,$(LIBDIR),libdualize.a) \
-	$(call $(1),644,$(BUILD)/$(SONAME),$(LIBDIR),libdualize.so.$(VERSION)) \
+	$(call $(1),644,$(BUILD)/$(SONAME),$(LIBDIR),$(call shared_name,.$(VERSION))) \
 	$(call each,$(1),$(wildcard include/dualize/*.h),$(INCLUDEDIR),include/)
 theories = $(call each,$(1),$(wildcard theories/*.yaml theories/*.json theories/openmath/* \
 	theories/coq/*.v theories/coq/_CoqProject),$(DATADIR)/dualize,theories/)
 manuals = $(call $(1),644,$(BUILD)/dualize.1,$(DATADIR)/man/man1,dualize.1) \
 	$(call $(1),644,$(PACKAGE)/completion.bash,$(DATADIR)/bash-completion/completions,dualize) \
 	$(call $(1),644,$(PACKAGE)/completion.zsh,$(ZSHDIR),_dualize) \
-	$(call each,$(1),$(wildcard LICENSE README.md docs/*.* docs/*/*.* \
+	$(call each,$(1),$(wildcard CONTRIBUTING.md LICENSE README.md docs/*.* docs/*/*.* \
 		examples/*.yaml examples/*/*.yaml examples/*/*.[ch] examples/*/*.md),$(DATADIR)/doc/dualize,)
 ZSHDIR ?= $(DATADIR)/zsh/site-functions
 
@@ -45,8 +45,8 @@ install: all ## install under PREFIX (/usr/local), staged in DESTDIR
 	$(Q)set -e; $(call programs,put)
 	$(Q)set -e; $(call theories,put)
 	$(Q)set -e; $(call manuals,put)
-	$(Q)ln -sf libdualize.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	$(Q)ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libdualize.so"
+	$(Q)ln -sf $(call shared_name,.$(VERSION)) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	$(Q)ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(call shared_name,)"
 	$(Q)install -d "$(DESTDIR)$(LIBDIR)/pkgconfig"
 	$(Q)umask 022; printf '%s\n' 'prefix=$(PREFIX)' \
 		'libdir=$(subst $(PREFIX)/,$${prefix}/,$(LIBDIR))' \
@@ -61,7 +61,8 @@ uninstall: ## remove what `make install` put there
 	$(Q)$(call programs,take)
 	$(Q)$(call theories,take)
 	$(Q)$(call manuals,take)
-	$(Q)rm -f $(foreach name,$(SONAME) libdualize.so pkgconfig/dualize.pc,"$(DESTDIR)$(LIBDIR)/$(name)")
+	$(Q)rm -f $(foreach name,$(SONAME) $(call shared_name,) pkgconfig/dualize.pc,\
+		"$(DESTDIR)$(LIBDIR)/$(name)")
 	$(Q)for own in "$(DESTDIR)$(INCLUDEDIR)/dualize" "$(DESTDIR)$(DATADIR)/dualize" \
 		"$(DESTDIR)$(DATADIR)/doc/dualize"; do \
 		[ ! -d "$$own" ] || find "$$own" -depth -type d -empty -delete; done

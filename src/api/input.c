@@ -55,7 +55,7 @@ SourceId file_input_source(FileInput *input) {
     const bool is_wide = strlen(input->head) < input->unread_head.remaining; // UTF-16 or UTF-32
     if (input->format == SOURCE_XML && !is_wide)
         input->kept = context_resize(input->context, NULL, INPUT_KEPT_BYTES, 1);
-    input->source = source_add(input->context, (Source){input->path, input->kept, 0});
+    input->source = source_add(input->context, (Source){.path = input->path, .text = input->kept});
     return input->source;
 }
 

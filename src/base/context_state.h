@@ -11,6 +11,11 @@ typedef struct Block Block;
 typedef struct Cleanup Cleanup;
 typedef struct Handler Handler;
 
+typedef struct {
+    Source source;
+    bool has_ignored_content;
+} SourceRecord;
+
 struct Context {
     Arena arena;
     Block *blocks;
@@ -20,7 +25,7 @@ struct Context {
     bool exhausted;
     bool has_large_input;
     Set symbols;
-    VECTOR(Source) sources;
+    VECTOR(SourceRecord) sources;
     VECTOR(Diagnostic) diagnostics;
     Position focus;
 };

@@ -5,16 +5,28 @@
 #include "base/text.h"
 
 SourceId source_add(Context *context, Source source) {
-    PUSH(context, &context->sources, source);
+    PUSH(context, &context->sources, (SourceRecord){.source = source});
     return (SourceId){(uint32_t)context->sources.count};
 }
 
 void source_set_length(Context *context, SourceId source, size_t length) {
-    context->sources.items[source.index - 1].length = length;
+    context->sources.items[source.index - 1].source.length = length;
+}
+
+void source_note_ignored_content(Context *context, SourceId source) {
+    context->sources.items[source.index - 1].has_ignored_content = true;
+}
+
+bool source_has_ignored_content(const Context *context, SourceId source) {
+    return context->sources.items[source.index - 1].has_ignored_content;
+}
+
+size_t source_count(const Context *context) {
+    return context->sources.count;
 }
 
 const Source *source_get(const Context *context, SourceId source) {
-    return source.index == 0 ? NULL : &context->sources.items[source.index - 1];
+    return source.index == 0 ? NULL : &context->sources.items[source.index - 1].source;
 }
 
 __attribute__((format(printf, 4, 0))) static void record(Context *context, Severity severity,

@@ -32,7 +32,11 @@ typedef struct {
 // `source`'s strings must last as long as the context.
 SourceId source_add(Context *context, Source source);
 void source_set_length(Context *context, SourceId source, size_t length); // as its text arrives
-const Source *source_get(const Context *context, SourceId source);        // NULL for no source
+size_t source_count(const Context *context); // their indices run from 1 to this
+const Source *source_get(const Context *context, SourceId source); // NULL for no source
+// Whether the reader passed over something, such as a comment in XML, that no output will have.
+void source_note_ignored_content(Context *context, SourceId source);
+bool source_has_ignored_content(const Context *context, SourceId source);
 
 void report(Context *context, Severity severity, Position position, const char *format, ...)
     PRINTF_LIKE(4);

@@ -78,9 +78,26 @@ bool is_identifier_character(CodePoint character) {
 }
 
 bool is_control_character(CodePoint character) {
-    return character < 0x20 || (character >= 0x7F && character <= 0x9F) ||
+    return character < 0x20 || (character >= 0x7F && character <= 0x9F) || character == 0x61C ||
+           character == 0x200E || character == 0x200F ||
            (character >= 0x2028 && character <= 0x202E) ||
            (character >= 0x2066 && character <= 0x2069);
+}
+
+void text_append_harmless(Text *text, const char *bytes, size_t length) {
+    size_t copied = 0;
+    for (size_t at = 0, width = 0; at < length; at += width) {
+        CodePoint character = 0;
+        width = utf8_decode(bytes + at, length - at, &character);
+        if (width > 0 &&
+            (character == '\n' || character == '\t' || !is_control_character(character)))
+            continue;
+        width += width == 0;
+        text_append_bytes(text, bytes + copied, at - copied);
+        utf8_append(text, REPLACEMENT_CHARACTER);
+        copied = at + width;
+    }
+    text_append_bytes(text, bytes + copied, length - copied);
 }
 
 size_t terminal_columns(CodePoint character) {

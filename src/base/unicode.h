@@ -7,6 +7,8 @@
 
 typedef uint32_t CodePoint;
 
+enum { REPLACEMENT_CHARACTER = 0xFFFD };
+
 // Reads one character. Returns its length in bytes, or 0 unless the bytes begin with valid UTF-8.
 size_t utf8_decode(const char *bytes, size_t length, CodePoint *character);
 void utf8_append(Text *text, CodePoint character);
@@ -42,6 +44,9 @@ static inline bool is_ascii_identifier_character(char byte) {
 bool is_identifier_character(CodePoint character);
 // A control character, a line separator, or a mark that reorders text: no output passes these on.
 bool is_control_character(CodePoint character);
+// Appends text with U+FFFD in place of each of those, and of bytes that are not UTF-8. Tabs and
+// line feeds stay.
+void text_append_harmless(Text *text, const char *bytes, size_t length);
 size_t terminal_columns(CodePoint character);
 // Spaces of any width, breaking or not; no line ends.
 bool is_space_character(CodePoint character);

@@ -244,7 +244,9 @@ SourceId source_decode(Context *context, const char *path, Bytes bytes) {
     while (starts_with(bytes, "\xEF\xBB\xBF", 3))
         bytes = (Bytes){bytes.bytes + 3, bytes.length - 3};
     bytes = with_plain_line_ends(context, bytes);
-    const Source source = {string_copy(context, path, strlen(path)), bytes.bytes, bytes.length};
+    const Source source = {.path = string_copy(context, path, strlen(path)),
+                           .text = bytes.bytes,
+                           .length = bytes.length};
     const size_t valid = utf8_valid_length(bytes.bytes, strnlen(bytes.bytes, bytes.length));
     if (valid < bytes.length)
         fail_to_decode(context, source, valid, encoding.width);

@@ -5,6 +5,7 @@
 // certificate whose references were expanded may be deep; the limits of xml.h stand in for it.
 #include "io/xml_input.h"
 
+#include "base/unicode.h"
 #include "base/vector.h"
 #include "io/xml_quiet.h"
 
@@ -15,6 +16,7 @@
 
 enum {
     BUFFER_SIZE = 64 * 1024,
+    LIBXML_DEPTH = 2048,
     PARSER_OPTIONS = XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_NSCLEAN,
 };
 
@@ -155,7 +157,9 @@ static void on_text(void *argument, const xmlChar *text, int length) {
 
 static void on_comment(void *argument, const xmlChar *text) {
     (void)text;
-    end_event(argument);
+    XmlParser *parser = argument;
+    source_note_ignored_content(parser->context, parser->position.source);
+    end_event(parser);
 }
 
 static void on_instruction(void *argument, const xmlChar *target, const xmlChar *data) {
@@ -191,13 +195,38 @@ static void on_attribute_list(void *argument, const xmlChar *element, const xmlC
     refuse_declaration(parser);
 }
 
+// Errors are told apart by their codes, since each version of libxml2 words them anew. Before 2.12,
+// bytes that are not UTF-8 have the code of a character that XML forbids.
+static bool is_of_encoding(const XmlParser *parser, XmlError *error) {
+    const xmlParserInput *rest = parser->xml->input;
+    CodePoint character = 0;
+    return error->domain == XML_FROM_I18N || error->code == XML_ERR_INVALID_ENCODING ||
+           (error->code == XML_ERR_INVALID_CHAR && rest && rest->cur < rest->end &&
+            !utf8_decode((const char *)rest->cur, (size_t)(rest->end - rest->cur), &character));
+}
+
+// Newer versions have a limit on depth that no option lifts. Its code has changed too.
+static bool is_of_depth(const XmlParser *parser, XmlError *error) {
+#if LIBXML_VERSION >= 21300
+    const int code = XML_ERR_RESOURCE_LIMIT;
+#else
+    const int code = XML_ERR_INTERNAL_ERROR;
+#endif
+    return error->code == code && parser->namespaces.count >= LIBXML_DEPTH;
+}
+
 static void handle_error(void *argument) {
     const XmlParser *parser = argument;
     XmlError *error = parser->error;
     if (error->code == XML_ERR_NO_MEMORY || !error->message)
         context_out_of_memory(parser->context);
     const Position position = current_position(parser);
-    if (error->domain == XML_FROM_I18N || strstr(error->message, "not proper UTF-8"))
+    if (is_of_depth(parser, error))
+        fail(parser->context, position,
+             "elements are nested deeper than the limit of %d that this version of libxml2 sets; "
+             "let references stand for the deep parts, as `dualize export` does",
+             LIBXML_DEPTH);
+    if (is_of_encoding(parser, error))
         fail(parser->context, position,
              "the file is not in the encoding that it declares, which is UTF-8 by default; save it "
              "as UTF-8, or name its encoding in `<?xml version=\"1.0\" encoding=\"…\"?>`");

@@ -3,7 +3,7 @@
 
 #include "base/unicode.h"
 
-#include <libxml/chvalid.h>
+#include <libxml/parserInternals.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,15 +18,14 @@ static size_t escape_digits(const char *text) {
 }
 
 static bool fits_name(CodePoint character, bool is_first) {
-    if (character == '_' || xmlIsBaseChar(character) || xmlIsIdeographic(character))
+    if (character == '_' || IS_LETTER(character))
         return true;
-    return !is_first &&
-           (xmlIsDigit(character) || xmlIsCombining(character) || xmlIsExtender(character));
+    return !is_first && (IS_DIGIT(character) || IS_COMBINING(character) || IS_EXTENDER(character));
 }
 
 // A carriage return is legal, but tools that write it bare turn it into a line feed.
 static bool fits_string(CodePoint character) {
-    return character != '\r' && xmlIsChar(character);
+    return character != '\r' && IS_CHAR(character);
 }
 
 void om_escape(Text *escaped, const char *plain, EscapeKind kind) {

@@ -5,7 +5,6 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "coq/scan/read.h"
 #include "tactic/derive.h"
 #include "verify/describe.h"
 
@@ -306,20 +305,6 @@ static void compare_facts(Comparison *comparison, const Certificate *certificate
     table_release(comparison->context, &unclaimed);
 }
 
-// Such a statement of a Coq file is no theorem of its theory, and so is compared with nothing.
-static void note_unread_statements(Comparison *comparison, const CoqListing *listing) {
-    for (size_t i = 0; listing && i < listing->statements.count; i++) {
-        const CoqStatement *statement = &listing->statements.items[i];
-        const bool is_doubted = is_unread_for_doubt(statement);
-        comparison->matches &= !is_doubted;
-        if (statement->reason)
-            report(comparison->context, is_doubted ? SEVERITY_ERROR : SEVERITY_WARNING,
-                   statement->position, "the certificate does not prove `%s`, which %s: %s",
-                   statement->name, is_doubted ? "could not be read" : "is outside the logic",
-                   statement->reason);
-    }
-}
-
 bool certificate_matches(Context *context, const Certificate *certificate, const Checked *checked) {
     Comparison comparison = {
         .context = context,
@@ -335,7 +320,6 @@ bool certificate_matches(Context *context, const Certificate *certificate, const
     if (comparison.matches) {
         compare_declarations(&comparison);
         compare_facts(&comparison, certificate);
-        note_unread_statements(&comparison, checked->theory->listing);
     }
     table_release(context, &comparison.partners);
     table_release(context, &comparison.same_types);

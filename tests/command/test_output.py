@@ -2,6 +2,7 @@
 
 import os
 import resource
+import shutil
 import signal
 import stat
 import subprocess
@@ -56,12 +57,27 @@ class Output(CommandTest):
             with self.subTest(words), open("/dev/full", "wb") as full:
                 self.assert_fails(words, "No space left on device", stdout=full)
 
-    def test_a_closed_pipe(self):
-        for words in [f"{w} in.yaml" for w in WRITERS] + ["check in.yaml in.yaml"]:
+    def test_a_closed_pipe_ends_the_command_quietly(self):
+        others = ["check in.yaml in.yaml", "check --json in.yaml", "rules", "--help", "dual in.yaml -o /dev/stdout"]
+        for words in [f"{w} in.yaml" for w in WRITERS] + others:
             reader, writer = os.pipe()
             os.close(reader)
             with self.subTest(words), open(writer, "wb") as pipe:
-                self.assert_fails(words, "Broken pipe", stdout=pipe)
+                with self.start(words, stdout=pipe, restore_signals=False) as process:
+                    self.assertEqual(process.stderr.read(), "")
+                self.assertEqual(process.returncode, -signal.SIGPIPE)
+
+    def test_what_is_read_only_is_named(self):
+        program = shutil.copy(DUALIZE, self.folder)  # where any user can run it
+        user = {"user": 65534} if os.getuid() == 0 else {}
+        self.addCleanup(self.folder.chmod, 0o700)
+        for folder, file, name, cause in [(0o555, 0o666, "out", "the folder ./ is read-only"),
+                                          (0o555, 0o666, "new", "the folder ./ is read-only"),
+                                          (0o777, 0o444, "out", "the file is read-only")]:
+            self.out.chmod(file)
+            self.folder.chmod(folder)
+            self.assert_fails(f"dual in.yaml -o {name}", cause + ".*", executable=program, **user)
+            self.assertEqual(self.read("out"), OLD)
 
     def test_places_that_cannot_be_written(self):
         self.assert_fails("dual in.yaml -o absent/out", "No such file or directory")
@@ -88,9 +104,14 @@ class Output(CommandTest):
             process.wait()
         self.fail("the temporary file was never seen")
 
-    def test_an_interrupt(self):
-        for number in [signal.SIGINT, signal.SIGTERM, signal.SIGHUP]:
-            process = self.stop_while_writing(preexec_fn=lambda: signal.signal(number, signal.SIG_DFL))
+    def test_any_signal_that_ends_the_command_removes_the_temporary_file(self):
+        def prepare():
+            signal.signal(number, signal.SIG_DFL)
+            resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+        for name in ["INT", "TERM", "HUP", "USR1", "ALRM", "PIPE", "ABRT", "RTMAX"]:
+            number = getattr(signal, "SIG" + name)
+            process = self.stop_while_writing(preexec_fn=prepare)
             process.send_signal(number)
             process.send_signal(signal.SIGCONT)
             self.assertEqual(process.wait(), -number)
@@ -98,7 +119,8 @@ class Output(CommandTest):
 
     def test_an_ignored_signal_stays_ignored(self):
         process = self.stop_while_writing(preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
-        process.send_signal(signal.SIGHUP)
+        for number in [signal.SIGHUP, signal.SIGWINCH, signal.SIGCHLD]:
+            process.send_signal(number)
         process.send_signal(signal.SIGCONT)
         self.assertEqual(process.wait(), 0)
         self.dualize("verify", "out")

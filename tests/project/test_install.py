@@ -56,7 +56,7 @@ class Installed(CommandTest):
         self.assertIn("Coq accepts", self.make("demo", cwd=sources))
         package = sources / self.make("deb", cwd=sources).splitlines()[-1]
         depends = self.run_program("dpkg-deb", "--field", package, "Depends").stdout
-        self.assertEqual(re.findall(r"lib[a-z]+", depends), ["libc", "libxml", "libyaml"])
+        self.assertEqual(re.findall(r"lib[a-z]+", depends), ["libc", "libutf", "libxml", "libyaml"])
         root = self.folder / "root"
         self.run_program("dpkg-deb", "--extract", package, root)
 

@@ -1,8 +1,17 @@
 // Tags are short, since a large page has millions of them; proof.css gives them their meaning.
 #include "render/html/markup.h"
+#include "base/unicode.h"
 
 #include "base/embedded.h"
 #include "render/view/prose.h"
+
+#include <string.h>
+
+static const char *harmless(Markup *markup, const char *text) {
+    markup->harmless.length = 0;
+    text_append_harmless(&markup->harmless, text, strlen(text));
+    return text_string(&markup->harmless);
+}
 
 void markup_open(Markup *markup, const char *tag, const char *classes) {
     xml_start(markup->xml, tag);
@@ -11,11 +20,11 @@ void markup_open(Markup *markup, const char *tag, const char *classes) {
 }
 
 void markup_attribute(Markup *markup, const char *name, const char *value) {
-    xml_attribute(markup->xml, name, value);
+    xml_attribute(markup->xml, name, harmless(markup, value));
 }
 
 void markup_text(Markup *markup, const char *text) {
-    xml_text(markup->xml, text);
+    xml_text(markup->xml, harmless(markup, text));
 }
 
 void markup_close(Markup *markup) {

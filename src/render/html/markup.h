@@ -7,7 +7,8 @@
 
 typedef struct {
     XmlOutput *xml;
-    Text passage; // for passing use
+    Text passage; // these two are for passing use
+    Text harmless;
 } Markup;
 
 void markup_open(Markup *markup, const char *tag, const char *classes); // `classes` may be NULL

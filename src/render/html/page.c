@@ -194,7 +194,7 @@ static void put_page(XmlOutput *xml, void *argument) {
 void html_write_page(Context *context, const Checked *checked, Output *output) {
     TheoryView *view = view_new(context, checked);
     TheoryView *dual = view_dual(view);
-    Markup markup = {.passage.context = context};
+    Markup markup = {.passage.context = context, .harmless.context = context};
     Page page = {.context = context,
                  .markup = &markup,
                  .sides = {view, dual},

@@ -65,13 +65,15 @@ typedef struct {
     char bytes[5]; // with a final NUL
 } Character;
 
-// Takes one character off the front of the text. A byte that is not UTF-8 counts as U+FFFD.
+// Takes one character off the front of the text. A control character other than a tab or a line
+// feed counts as U+FFFD, and so does a byte that is not UTF-8.
 static Character take_character(const char **text, const char *end) {
     Character character = {0};
     const size_t length = utf8_decode(*text, (size_t)(end - *text), &character.code);
-    if (length == 0)
-        character = (Character){0xFFFD, "\uFFFD"};
-    memcpy(character.bytes, *text, length);
+    if (length == 0 || (is_control_character(character.code) && **text != '\t' && **text != '\n'))
+        character = (Character){REPLACEMENT_CHARACTER, "\uFFFD"};
+    else
+        memcpy(character.bytes, *text, length);
     *text += length > 0 ? length : 1;
     return character;
 }
