@@ -134,3 +134,6 @@ Notation "g 'o' f" := (compose g f) : term_scope.
 Notation "f 'is' l" := (at_most (level_of f) l = true) : term_scope.
 Notation "f == g" := (derivable strong f g) : term_scope.
 Notation "f ~ g" := (derivable weak f g) : term_scope.
+
+(** The same as [f is l], for those who do not import this file. *)
+Notation has_level f l := (at_most (level_of f) l = true) (only parsing).
