@@ -14,12 +14,15 @@ const Flag semantics_flag = {"semantics", 0, NULL, "Coq: add corollaries about o
                              DUALIZE_SEMANTICS};
 const Flag require_flag = {"require", 0, NULL, "Coq: require the installed library, not a copy",
                            DUALIZE_REQUIRE};
+const Flag kernel_steps_flag = {"kernel-steps", 0, NULL,
+                                "Coq: replay the kernel's steps, not the written ones",
+                                DUALIZE_KERNEL_STEPS};
 const Flag fragment_flag = {"fragment", 0, NULL, "LaTeX: leave out the preamble, for \\input",
                             DUALIZE_FRAGMENT};
 
 static const char *default_name(const Arguments *arguments, const Writing *writing) {
     if (flag_value(arguments, &coq_library_flag) != NULL ||
-        (arguments->options & (DUALIZE_SEMANTICS | DUALIZE_REQUIRE)))
+        (arguments->options & (DUALIZE_SEMANTICS | DUALIZE_REQUIRE | DUALIZE_KERNEL_STEPS)))
         return "coq";
     if (arguments->options & DUALIZE_FRAGMENT)
         return "latex";
@@ -61,6 +64,7 @@ bool choose_format(const Arguments *arguments, const Writing *writing, const cha
         *format = DUALIZE_COQEFFECTS;
     const char *own_library = "Coq output over Dualize's own library";
     return fits(arguments, &coq_library_flag, chosen->format == DUALIZE_COQ, "Coq output") &&
+           fits(arguments, &kernel_steps_flag, chosen->format == DUALIZE_COQ, "Coq output") &&
            fits(arguments, &semantics_flag, *format == DUALIZE_COQ, own_library) &&
            fits(arguments, &require_flag, *format == DUALIZE_COQ, own_library) &&
            fits(arguments, &fragment_flag, *format == DUALIZE_LATEX, "LaTeX output");

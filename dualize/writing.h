@@ -5,7 +5,7 @@
 #include "command.h"
 
 extern const Flag output_flag, keep_going_flag, coq_library_flag, semantics_flag, require_flag,
-    fragment_flag;
+    kernel_steps_flag, fragment_flag;
 
 typedef DualizeStatus Change(DualizeTheory *theory, DualizeOptions options);
 

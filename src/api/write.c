@@ -87,7 +87,7 @@ static bool prepare_certificate(DualizeTheory *handle, Job *job) {
         return true;
     }
     job->checked = api_check(handle, (CheckOptions){.keep_proofs = true});
-    job->status = api_status(job->checked);
+    job->status = api_verdict_for_output(handle, job->checked);
     if (job->status != DUALIZE_OK && !(job->options & DUALIZE_KEEP_GOING))
         return false;
     job->certificate = certificate_of(handle->context, job->checked);
@@ -128,7 +128,7 @@ static DualizeStatus write_job(DualizeTheory *handle, void *argument) {
     case DUALIZE_LATEX:
         job->checked =
             api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
-        job->status = api_status(job->checked);
+        job->status = api_verdict(handle, job->checked);
         break;
     default:
         API_FAIL(handle, "there is no format number %d", (int)job->format);
@@ -156,19 +156,12 @@ static void write_model(DualizeTheory *handle, Output *output, void *argument) {
     whole_counterexample_release(&whole);
 }
 
-// A statement of a Coq file may stand for several theorems, each with a name of its own.
-static const CoqStatement *statement_named(const DualizeTheory *handle, const char *name) {
-    const CoqListing *listing = handle->theory == handle->original ? handle->theory->listing : NULL;
-    for (size_t i = 0; name != NULL && listing != NULL && i < listing->statements.count; i++)
-        if (strcmp(listing->statements.items[i].name, name) == 0)
-            return &listing->statements.items[i];
-    return NULL;
-}
-
 static DualizeStatus save_counterexample(DualizeTheory *handle, void *argument) {
     Saving *saving = argument;
     OwnReports reports = own_reports(api_check(handle, (CheckOptions){0}));
-    const CoqStatement *statement = statement_named(handle, saving->theorem);
+    // A statement of a Coq file may stand for several theorems, each with a name of its own.
+    const CoqStatement *statement =
+        listing_find(handle->theory == handle->original ? handle->listing : NULL, saving->theorem);
     if (statement != NULL && statement->theorem_count > 0) {
         reports = (OwnReports){reports.items + statement->first_theorem, statement->theorem_count};
         saving->theorem = NULL;

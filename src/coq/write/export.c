@@ -27,16 +27,22 @@ static void append_library(const Exporter *exporter, Text *text) {
         [MODULE_CASES] = {"Cases", "Cases"},
         [MODULE_DEFINED_TERMS] = {"Binding", "Handling"},
     };
-    const char *modules[MODULE_COUNT + 2] = {CALCULUS[exporter->effect]};
+    static ByEffect UNIMPORTED = {"Plain", "Monadic"}; // its names would hide the expansion's
+    const char *modules[MODULE_COUNT + 4] = {CALCULUS[exporter->effect]};
     size_t count = 1;
     for (size_t i = 0; i < MODULE_COUNT; i++)
         if (exporter->modules[i])
             modules[count++] = OPTIONAL[i][exporter->effect];
     if (exporter->options.semantics)
         modules[count++] = EXPANSION[exporter->effect];
+    if (exporter->options.semantics && exporter->effect == EFFECT_EXCEPTIONS)
+        modules[count++] = "Monad";
+    modules[count] = UNIMPORTED[exporter->effect];
+    if (exporter->options.semantics && exporter->options.require)
+        text_printf(text, "From Dualize Require %s.\n", modules[count]);
     if (!exporter->options.require) {
         text_append(text, "(** The library comes first. The theorems follow [End Dualize]. *)\n\n");
-        coq_append_library(text, modules, count);
+        coq_append_library(text, modules, count + exporter->options.semantics);
     }
     text_append(text, exporter->options.require ? "From Dualize Require Import" : "\nImport");
     for (size_t i = 0; i < count; i++)
