@@ -271,7 +271,7 @@ static const char *what_it_is(const Node *root) {
                : "this is no theory";
 }
 
-Theory *theory_read_yaml(Context *context, SourceId source) {
+static Theory *read_theory(Context *context, SourceId source, bool must_be_whole) {
     static const Field ALLOWED[] = {
         FIELD_THEORY,     FIELD_EFFECT,      FIELD_FORMAT, FIELD_DUAL,     FIELD_DOC,
         FIELD_CLOSED,     FIELD_IMPORT,      FIELD_TYPES,  FIELD_NAMES,    FIELD_HIERARCHY,
@@ -291,7 +291,7 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
     for (size_t i = 0; i < COUNT_OF(SECTIONS); i++)
         if (fields.at[SECTIONS[i].field].value)
             read_section(&reader, SECTIONS[i], fields.at[SECTIONS[i].field].value);
-    if (reader.error_count > 0)
+    if (must_be_whole && reader.error_count > 0)
         context_escape(context);
     keep_lines(&reader, document->last_lines, FIELD_END);
     keep_lines(&reader, document->first_lines, FIELD_ITEM);
@@ -301,4 +301,12 @@ Theory *theory_read_yaml(Context *context, SourceId source) {
     parser_release(reader.parser);
     document_release(document);
     return reader.theory;
+}
+
+Theory *theory_read_yaml(Context *context, SourceId source) {
+    return read_theory(context, source, true);
+}
+
+Theory *theory_read_yaml_partly(Context *context, SourceId source) {
+    return read_theory(context, source, false);
 }

@@ -7,6 +7,8 @@
 
 // Reads JSON too. Reports every malformed declaration, and then escapes. Imports stay unresolved.
 Theory *theory_read_yaml(Context *context, SourceId source);
+// The same for a file that is being typed: it gives the declarations that are well-formed.
+Theory *theory_read_yaml_partly(Context *context, SourceId source);
 
 void theory_write_yaml(Context *context, const Theory *theory, Output *output);
 // Warns if the theory has comments.

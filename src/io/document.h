@@ -46,6 +46,9 @@ typedef struct {
 
 // Reads YAML or JSON. Escapes when it is malformed.
 Document *document_read(Context *context, SourceId source);
+// The same for a message from another program, which must be JSON. An escape that names NUL or half
+// a surrogate pair is read as U+FFFD, and positions within strings are not kept.
+Document *document_read_json(Context *context, SourceId source);
 // Ends the life of the nodes and their text before that of the context.
 void document_release(Document *document);
 

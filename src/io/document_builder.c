@@ -99,6 +99,8 @@ Node *builder_add_scalar(DocumentBuilder *builder, Bytes value, Spelt spelt, boo
                                              .count = (uint32_t)value.length & MOST_COUNTED,
                                              .is_plain = is_plain,
                                              .text = text});
+    if (builder->is_message)
+        return node;
     if (value.length > spelt.raw.length || memcmp(text, spelt.raw.bytes, value.length) != 0 ||
         memchr(text, '\n', value.length) || (spelt.quoting && value.length != spelt.raw.length))
         builder_extras(builder, node)->shifts = shifts_of(builder, value, spelt);
@@ -199,4 +201,16 @@ Node *builder_close(DocumentBuilder *builder) {
         return node;
     add_merged_entries(builder, *node);
     return gather_items(builder, index);
+}
+
+void builder_join_mappings(DocumentBuilder *builder) {
+    const Node list = POP(&builder->nodes);
+    builder_open(builder, NODE_MAPPING, list.position);
+    for (size_t i = 0; i < list.count; i++) {
+        const Node *item =
+            node_expect(builder->context, &list.items[i], NODE_MAPPING, "an item of `!!omap`");
+        for (size_t j = 0; j < item->count; j++)
+            add_entry(builder, item, j);
+    }
+    builder_close(builder);
 }

@@ -11,6 +11,7 @@ typedef struct {
     Context *context;
     Document *document;
     SourceId source;
+    bool is_message;     // see `document_read_json`
     VECTOR(Node) nodes;  // each open collection, followed by its items so far
     VECTOR(size_t) open; // where those collections are in `nodes`
     VECTOR(Shift) shifts;
@@ -31,6 +32,8 @@ Node *builder_add(DocumentBuilder *builder, Node node);
 Node *builder_add_scalar(DocumentBuilder *builder, Bytes value, Spelt spelt, bool is_plain);
 void builder_open(DocumentBuilder *builder, NodeKind kind, Position position);
 Node *builder_close(DocumentBuilder *builder);
+// Turns the last node, a list of mappings, into one mapping with all their entries.
+void builder_join_mappings(DocumentBuilder *builder);
 
 // Fails unless there is room here for a node with `height` levels of collections.
 void builder_require_room(const DocumentBuilder *builder, size_t height, Position position);
@@ -51,5 +54,6 @@ typedef struct {
 // is not YAML either is refused with `json_fault`, if that is not NULL.
 bool build_from_json(DocumentBuilder *builder, JsonFault *fault);
 void build_from_yaml(DocumentBuilder *builder, const JsonFault *json_fault);
+_Noreturn void fail_on_json(const DocumentBuilder *builder, const JsonFault *fault);
 
 #endif

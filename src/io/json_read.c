@@ -59,6 +59,8 @@ static bool escape(JsonReader *reader) {
     } else if (read_unicode_escape(reader->next + 6, &low) && join_surrogates(&code, low)) {
         length = 12;
     }
+    if (reader->builder->is_message && (code == 0 || !is_unicode_scalar(code)))
+        code = REPLACEMENT_CHARACTER;
     if (!is_unicode_scalar(code))
         return lacks(reader, "a whole character, and not half of a surrogate pair");
     utf8_append(&reader->value, code);
@@ -148,4 +150,9 @@ bool build_from_json(DocumentBuilder *builder, JsonFault *fault) {
                          reader.expected ? reader.expected : "the end of the file"};
     text_release(&reader.value);
     return is_json;
+}
+
+void fail_on_json(const DocumentBuilder *builder, const JsonFault *fault) {
+    fail(builder->context, source_position(builder->context, builder->source, fault->offset),
+         "this is not JSON: expected %s", fault->expected);
 }

@@ -6,7 +6,12 @@
 
 #include <string.h>
 
-enum { NODE_WEIGHT = 16 };
+enum {
+    NODE_WEIGHT = 16,
+    // The text is mended (see yaml_mend.c) and read again at least so often, and for so many bytes.
+    FEWEST_MENDINGS = 4,
+    MENDED_BYTES = 16 * 1024 * 1024,
+};
 
 typedef struct {
     Node node;
@@ -19,6 +24,7 @@ typedef struct {
     size_t weight_before;
     size_t height; // of its highest item
     bool is_flow;
+    bool is_ordered_map; // `!!omap`: a mapping, written as a list of its entries
 } Collection;
 
 typedef struct {
@@ -32,18 +38,17 @@ typedef struct {
     bool has_content;
     size_t weight;    // of all nodes so far
     size_t expansion; // the part of it that aliases added
+    bool may_mend;
+    Text mended; // if not empty, what to read instead
 } YamlReader;
 
 static const Symbol *anchor_symbol(const YamlReader *reader, const yaml_char_t *name) {
     return name ? symbol_of(reader->builder->context, (const char *)name) : NULL;
 }
 
-static void check_tag(const YamlReader *reader, const yaml_char_t *tag) {
-    static const char STANDARD[] = "tag:yaml.org,2002:";
-    const char *text = (const char *)tag;
-    if (text && strcmp(text, "!") != 0 && strncmp(text, STANDARD, sizeof STANDARD - 1) != 0)
-        fail(reader->builder->context, reader->cursor.position,
-             "`!` begins a tag, which has no meaning here; if it is text, put it in quotes");
+static void check_properties(const YamlReader *reader, const yaml_char_t *anchor,
+                             const yaml_char_t *tag) {
+    yaml_check_properties(reader->builder->context, &reader->cursor, anchor, tag);
 }
 
 // Accounts for the node on top of the stack.
@@ -135,8 +140,10 @@ static Node *add_scalar(YamlReader *reader, size_t start, size_t end, Quoting qu
     cursor_move_to_offset(cursor, start);
     const Bytes value = {(const char *)event->data.scalar.value, event->data.scalar.length};
     const Spelt spelt = {{cursor->text.bytes + start, end - start}, cursor->position, quoting};
-    const bool is_plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    return builder_add_scalar(reader->builder, value, spelt, is_plain && !event->data.scalar.tag);
+    const yaml_char_t *tag = event->data.scalar.tag;
+    const bool is_plain = tag ? yaml_tag_is(tag, "merge") || yaml_tag_is(tag, "null")
+                              : event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    return builder_add_scalar(reader->builder, value, spelt, is_plain);
 }
 
 // Its comment stands after the `|` or `>`, and the blank lines after it belong to what follows.
@@ -154,7 +161,7 @@ static void read_block_scalar(YamlReader *reader, size_t start, size_t end) {
 static void read_scalar(YamlReader *reader) {
     const yaml_event_t *event = &reader->events.event;
     const yaml_scalar_style_t style = event->data.scalar.style;
-    check_tag(reader, event->data.scalar.tag);
+    check_properties(reader, event->data.scalar.anchor, event->data.scalar.tag);
     size_t start = reader->cursor.offset;
     const size_t end = end_of_event(reader);
     if (event->data.scalar.anchor || event->data.scalar.tag)
@@ -211,13 +218,14 @@ static void open_collection(YamlReader *reader) {
     const bool is_mapping = event->type == YAML_MAPPING_START_EVENT;
     Collection collection = {.weight_before = reader->weight};
     if (is_mapping) {
-        check_tag(reader, event->data.mapping_start.tag);
+        check_properties(reader, event->data.mapping_start.anchor, event->data.mapping_start.tag);
         collection.anchor = anchor_symbol(reader, event->data.mapping_start.anchor);
         collection.is_flow = event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
     } else {
-        check_tag(reader, event->data.sequence_start.tag);
+        check_properties(reader, event->data.sequence_start.anchor, event->data.sequence_start.tag);
         collection.anchor = anchor_symbol(reader, event->data.sequence_start.anchor);
         collection.is_flow = event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+        collection.is_ordered_map = yaml_tag_is(event->data.sequence_start.tag, "omap");
     }
     builder_open(reader->builder, is_mapping ? NODE_MAPPING : NODE_SEQUENCE,
                  reader->cursor.position);
@@ -228,6 +236,8 @@ static void open_collection(YamlReader *reader) {
 static void close_collection(YamlReader *reader) {
     const Collection collection = POP(&reader->open);
     builder_close(reader->builder);
+    if (collection.is_ordered_map)
+        builder_join_mappings(reader->builder);
     if (collection.is_flow) {
         comments_pass(&reader->comments, reader->cursor.offset, end_of_event(reader));
         attach_comment_to_key(reader);
@@ -242,11 +252,14 @@ static void next_event(YamlReader *reader) {
         cursor_move_to(&reader->cursor, reader->events.event.start_mark);
         return;
     }
-    if (reader->json_fault && reader->events.parser.error != YAML_MEMORY_ERROR)
-        fail(builder->context,
-             source_position(builder->context, builder->source, reader->json_fault->offset),
-             "this is not JSON: expected %s", reader->json_fault->expected);
-    fail_on_yaml(builder->context, &reader->events.parser, reader->cursor.text, builder->source);
+    const YamlFault fault =
+        yaml_fault(builder->context, &reader->events.parser, reader->cursor.text, builder->source);
+    if (reader->may_mend && yaml_mend(&fault, &reader->mended))
+        context_escape(builder->context);
+    blame_odd_line_end(builder->context, &fault);
+    if (reader->json_fault)
+        fail_on_json(builder, reader->json_fault);
+    fail_on_yaml(builder->context, &fault);
 }
 
 // Documents without content, as a last `---` makes one, do not count.
@@ -292,24 +305,44 @@ static void finish_comments(YamlReader *reader) {
     comments_pass(&reader->comments, text.length, 0);
     document->last_lines = comments_take_above(&reader->comments);
     if (reader->comments.broken)
-        fail(reader->builder->context, position_of(reader, reader->comments.broken),
-             "this comment has an invisible line separator (U+0085, U+2028 or U+2029), after which "
-             "some YAML readers see content and others do not; remove it");
+        fail_on_odd_line_end(reader->builder->context, text, reader->builder->source,
+                             reader->comments.broken);
     if (reader->comments.first)
         document->first_comment = position_of(reader, reader->comments.first);
-    text_release(&reader->comments.lines);
+}
+
+static void read_text(void *argument) {
+    YamlReader *reader = argument;
+    yaml_events_run(reader->builder->context, &reader->events, reader->cursor.text, read_events,
+                    reader);
+    finish_comments(reader);
 }
 
 void build_from_yaml(DocumentBuilder *builder, const JsonFault *json_fault) {
     Context *context = builder->context;
     const Source *source = source_get(context, builder->source);
-    const Bytes text = with_plain_spaces(context, (Bytes){source->text, source->length});
-    YamlReader reader = {.builder = builder,
-                         .json_fault = json_fault,
-                         .cursor = cursor_at_start(text, builder->source),
-                         .comments = {.text = text.bytes, .lines.context = context}};
-    yaml_events_run(context, &reader.events, text, read_events, &reader);
-    finish_comments(&reader);
-    RELEASE(context, &reader.open);
-    table_release(context, &reader.anchors);
+    Bytes text = with_plain_spaces(context, (Bytes){source->text, source->length});
+    Text mended = {.context = context};
+    for (size_t count = 0;; count++) {
+        builder->nodes.count = builder->open.count = 0;
+        arena_reset(&builder->document->arena);
+        YamlReader reader = {.builder = builder,
+                             .json_fault = json_fault,
+                             .cursor = cursor_at_start(text, builder->source),
+                             .comments = {.text = text.bytes, .lines.context = context},
+                             .may_mend =
+                                 count < FEWEST_MENDINGS || count * text.length < MENDED_BYTES,
+                             .mended.context = context};
+        const bool is_read = context_try(context, read_text, &reader);
+        text_release(&reader.comments.lines);
+        RELEASE(context, &reader.open);
+        table_release(context, &reader.anchors);
+        text_release(&mended);
+        if (is_read)
+            return;
+        if (reader.mended.length == 0)
+            context_escape(context);
+        mended = reader.mended;
+        text = (Bytes){text_string(&mended), mended.length};
+    }
 }

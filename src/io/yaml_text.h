@@ -4,6 +4,7 @@
 
 #include "io/source.h"
 
+#include <string.h>
 #include <yaml.h>
 
 typedef struct {
@@ -59,8 +60,38 @@ const char *comments_take_above(CommentScanner *scanner);
 // The comment that ends the line, if only punctuation stands before it; otherwise NULL.
 const char *comments_take_beside(CommentScanner *scanner);
 
-// Reports the parser's error with its likely cause and cure.
-_Noreturn void fail_on_yaml(Context *context, const yaml_parser_t *parser, Bytes text,
-                            SourceId source);
+// Escapes if the node that begins at the cursor has an anchor or a tag that cannot be read.
+void yaml_check_properties(Context *context, const YamlCursor *cursor, const yaml_char_t *anchor,
+                           const yaml_char_t *tag);
+bool yaml_tag_is(const yaml_char_t *tag, const char *name); // a standard one, as in "merge"
+extern const char ANCHOR_RULE[];
+
+// Where libyaml stopped. The pointers point into `text`.
+typedef struct {
+    const yaml_parser_t *parser;
+    Bytes text;
+    const char *at;
+    const char *context_at; // where the thing began that libyaml was reading
+    Position position;      // of `at`
+    Bytes line;             // around `at`
+} YamlFault;
+
+// For a parser that has failed on the text. Escapes if memory ran out.
+YamlFault yaml_fault(Context *context, const yaml_parser_t *parser, Bytes text, SourceId source);
+// If the fault is valid YAML with another spelling, fills `mended` with the text so respelt.
+bool yaml_mend(const YamlFault *fault, Text *mended);
+// Reports the fault with its likely cause and cure.
+_Noreturn void fail_on_yaml(Context *context, const YamlFault *fault);
+
+// Escapes if the fault would not be there without an odd line end before it.
+void blame_odd_line_end(Context *context, const YamlFault *fault);
+// Reports the first odd line end from `from` on.
+_Noreturn void fail_on_odd_line_end(Context *context, Bytes text, SourceId source,
+                                    const char *from);
+
+// Whether one of libyaml's messages, which may be NULL, has these words. It has no error codes.
+static inline bool says(const char *message, const char *words) {
+    return message && strstr(message, words);
+}
 
 #endif

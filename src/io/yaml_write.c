@@ -64,8 +64,9 @@ static bool looks_like_a_number(Bytes text) {
 }
 
 static bool looks_like_no_text(Bytes text) {
-    static const char *const WORDS[] = {"~",   "null", "true", "false", "yes",   "no",    "on",
-                                        "off", "<<",   "=",    ".inf",  "-.inf", "+.inf", ".nan"};
+    static const char *const WORDS[] = {"~",    "null",  "true",  "false", "yes", "no",
+                                        "on",   "off",   "y",     "n",     "<<",  "=",
+                                        ".inf", "-.inf", "+.inf", ".nan"};
     for (size_t i = 0; text.length <= strlen("false") && i < COUNT_OF(WORDS); i++)
         if (equal_ignoring_case(text.bytes, WORDS[i]))
             return true;

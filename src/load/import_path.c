@@ -53,13 +53,27 @@ static const char *folder_of(Context *context, const char *path) {
                                    : string_copy(context, path, (size_t)(base_name(path) - path));
 }
 
-static ImportFile find_in_folder(Context *context, const char *folder, const char *name,
-                                 const char *excluded) {
+// NULL if there is no such file, on disk or in the overlay.
+static const char *find_file(Context *context, Overlay *overlay, const char *path) {
+    const char *canonical = canonical_path(context, path);
+    if (canonical || !overlay)
+        return canonical;
+    const char *folder =
+        canonical_path(context, string_printf(context, "%s.", folder_of(context, path)));
+    if (!folder)
+        return NULL;
+    canonical = string_printf(context, "%s/%s", folder[1] == '\0' ? "" : folder, base_name(path));
+    Bytes bytes;
+    return overlay->find(overlay, canonical, &bytes) ? canonical : NULL;
+}
+
+static ImportFile find_in_folder(Context *context, Overlay *overlay, const char *folder,
+                                 const char *name, const char *excluded) {
     const size_t first = *extension_of(name) == '\0' ? 0 : COUNT_OF(EXTENSIONS) - 1;
     for (size_t i = first; i < COUNT_OF(EXTENSIONS); i++) {
         const char *path =
             string_printf(context, "%s%s%s", *name == '/' ? "" : folder, name, EXTENSIONS[i]);
-        const char *canonical = canonical_path(context, path);
+        const char *canonical = find_file(context, overlay, path);
         if (canonical && !is_pipe_or_device(canonical) &&
             !(excluded && strcmp(canonical, excluded) == 0))
             return (ImportFile){path, canonical};
@@ -68,13 +82,18 @@ static ImportFile find_in_folder(Context *context, const char *folder, const cha
 }
 
 ImportFile find_import_file(Context *context, const char *importer, const char *name) {
-    const char *target = canonical_path(context, importer);
+    return find_import(context, NULL, importer, name);
+}
+
+ImportFile find_import(Context *context, Overlay *overlay, const char *importer, const char *name) {
+    const char *target = find_file(context, overlay, importer);
     const char *excluded = find_standard_theory(context, name) ? target : NULL;
-    const ImportFile file = find_in_folder(context, folder_of(context, importer), name, excluded);
+    const ImportFile file =
+        find_in_folder(context, overlay, folder_of(context, importer), name, excluded);
     // An importer that is a symbolic link may have its imports beside its target.
     return file.path || !target
                ? file
-               : find_in_folder(context, folder_of(context, target), name, excluded);
+               : find_in_folder(context, overlay, folder_of(context, target), name, excluded);
 }
 
 const EmbeddedFile *find_standard_theory(Context *context, const char *name) {

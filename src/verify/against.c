@@ -189,16 +189,31 @@ static bool same_variables(Comparison *comparison, const Declarations *first,
     return true;
 }
 
+// Each is compared with the one at its place, or else with the one that has its label.
+static bool same_assumptions(Comparison *comparison, const Statement *first,
+                             const Statement *second, bool goes_by_label) {
+    Table places = {0};
+    for (size_t i = 0; goes_by_label && i < second->assumption_count; i++)
+        table_put_index(comparison->context, &places, second->assumptions[i].label->id, i);
+    bool is_same = true;
+    for (size_t i = 0; is_same && i < first->assumption_count; i++) {
+        const Assumption *assumption = &first->assumptions[i];
+        size_t place = i;
+        is_same =
+            (!goes_by_label || table_get_index(&places, assumption->label->id, &place)) &&
+            same_equation(comparison, assumption->equation, second->assumptions[place].equation);
+    }
+    table_release(comparison->context, &places);
+    return is_same;
+}
+
 static bool same_statement(Comparison *comparison, const Statement *first,
                            const Statement *second) {
-    if (first->assumption_count != second->assumption_count ||
-        !same_variables(comparison, &first->scope->variables, &second->scope->variables))
-        return false;
-    for (size_t i = 0; i < first->assumption_count; i++)
-        if (!same_equation(comparison, first->assumptions[i].equation,
-                           second->assumptions[i].equation))
-            return false;
-    return same_equation(comparison, first->claim, second->claim);
+    return first->assumption_count == second->assumption_count &&
+           same_variables(comparison, &first->scope->variables, &second->scope->variables) &&
+           (same_assumptions(comparison, first, second, false) ||
+            same_assumptions(comparison, first, second, true)) &&
+           same_equation(comparison, first->claim, second->claim);
 }
 
 static void compare_options(Comparison *comparison) {

@@ -48,7 +48,7 @@ static const TextCase FAULTS[] = {
     {"// a\n{\"theory\": \"t\"}", "1:1: error: JSON has no comments"},
     {"{\"theory\": \"t\", /* a */\n}", "1:17: error: JSON has no comments"},
     {STATE_HEAD "# note\u2028axioms: {hidden: f == g}\n",
-     "3:1: error: this comment has an invisible"},
+     "3:7: error: here is an invisible line separator"},
     {STATE_HEAD "doc: !note a\n", "`!` begins a tag"},
     {STATE_HEAD "doc: \"a\ntypes: [A]\n", "3:6: error: this quote is never closed"},
     {STATE_HEAD "doc: \"\\input\"\n", "a backslash begins an escape"},
