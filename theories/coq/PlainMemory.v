@@ -208,7 +208,8 @@ Proof. intros T W [k] A%absent_not_among; rewrite (everywhere_at l _ k T) in A; 
 
 End Hierarchy.
 
-Ltac by_coherence := cbv; repeat split; trivial.
+(** Coq's ordinary conversion is far slower than its virtual machine at looking up links. *)
+Ltac by_coherence := vm_compute; repeat split; trivial.
 
 Ltac by_evaluation :=
   lazymatch goal with
@@ -217,7 +218,7 @@ Ltac by_evaluation :=
   | |- only_below _ _ => apply only_below_by_test
   | |- only _ => apply only_by_test
   | |- _ => idtac
-  end; reflexivity.
+  end; vm_compute; reflexivity.
 
 (** What a corollary says of an equation: that its sides are the same pure
     function, give the same result, have the same effect, or both. *)

@@ -1,46 +1,44 @@
-// Each theorem's corollary about ordinary functions, in any model of the memory.
+// This file writes `NAME_semantics`, the corollary about the functions of any model of the memory.
 //
 // The theorem is applied to the signature whose operations are all the functions of the model, and
 // whose axioms are all its true equations. There, derivable and true are the same.
-#include "coq/write/exporter.h"
+#include "coq/semantics/corollaries.h"
 
-static Meaning meaning_of(Equation equation) {
-    const bool has_no_effect =
-        equation.left->level <= LEVEL_ACCESSOR && equation.right->level <= LEVEL_ACCESSOR;
-    if (equation.strength == WEAK || has_no_effect)
-        return MEANING_VALUE;
-    return equation.left->target->kind == TYPE_UNIT ? MEANING_EFFECT : MEANING_BOTH;
-}
+#include "coq/semantics/aspect.h"
+#include "coq/semantics/expansion.h"
+#include "coq/semantics/specialisation.h"
 
-static bool has_meaning(Exporter *exporter, Equation equation) {
-    return exporter->variables_are_functions &&
-           coq_append_meaning(exporter, NULL, equation, meaning_of(equation));
+static bool is_expanded(Exporter *exporter, Equation equation) {
+    return exporter->variables_are_functions && coq_append_expansion(exporter, NULL, equation);
 }
 
 // An equation with term variables is left to the library's `holds`, and so is a very long one.
 static void append_statement(Exporter *exporter, Text *text, Equation equation) {
     const char *head = equation.strength == STRONG ? "holds strong" : "holds weak";
-    if (has_meaning(exporter, equation))
-        coq_append_meaning(exporter, text, equation, meaning_of(equation));
+    if (is_expanded(exporter, equation))
+        coq_append_expansion(exporter, text, equation);
     else
         coq_append_closed(exporter, text, coq_about_sides(exporter, head, equation));
 }
 
 // The lemma that goes from a derivation of the equation to its statement.
 static const char *expansion(Exporter *exporter, Equation equation) {
-    static const char *const LEMMAS[] = {"expand_value", "expand_effect", "expand_both"};
-    return has_meaning(exporter, equation) ? LEMMAS[meaning_of(equation)] : "expand";
+    static const char *const LEMMAS[] = {[ASPECT_PURE] = "expand_value",
+                                         [ASPECT_RESULT] = "expand_value",
+                                         [ASPECT_EFFECT] = "expand_effect",
+                                         [ASPECT_WHOLE] = "expand_both"};
+    return is_expanded(exporter, equation) ? LEMMAS[aspect_of(equation)] : "expand";
 }
 
 // And the one that goes back, as a pattern for `coq_about_sides`.
 static const char *contraction(Exporter *exporter, Equation equation) {
     const bool is_strong = equation.strength == STRONG;
-    if (!has_meaning(exporter, equation))
+    if (!is_expanded(exporter, equation))
         return is_strong ? "@contract Mem Model strong" : "@contract Mem Model weak";
-    if (meaning_of(equation) == MEANING_VALUE)
+    if (aspect_of(equation) <= ASPECT_RESULT)
         return is_strong ? "@contract_value Mem Model strong %1 %2 %3 %4 eq_refl"
                          : "@contract_value Mem Model weak %1 %2 %3 %4 eq_refl";
-    if (meaning_of(equation) == MEANING_BOTH)
+    if (aspect_of(equation) == ASPECT_WHOLE)
         return "@contract_both Mem Model";
     return exporter->effect == EFFECT_STATE ? "@contract_effect Mem Model %1 %3 %4"
                                             : "@contract_effect Mem Model %2 %3 %4";
@@ -131,4 +129,5 @@ void coq_append_corollaries(Exporter *exporter, Text *text, const Certificate *c
             append_corollary(exporter, text, global, fact_statement(fact));
     }
     text_append(text, "\nEnd Meaning.\n");
+    coq_append_specialisations(exporter, text, certificate);
 }
