@@ -89,6 +89,7 @@ FileInput *file_input_open(Context *context, DualizeFile file) {
     const size_t length = fread(input->head, 1, INPUT_HEAD_BYTES, input->stream);
     if (ferror(input->stream))
         fail_to_read(input, errno);
+    refuse_other_encodings(context, input->path, (Bytes){input->head, length});
     input->unread_head = memory_input(input->head, length);
     input->format = source_format((Bytes){input->head, length});
     return input;

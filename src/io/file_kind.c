@@ -14,11 +14,7 @@ const char *file_head(Context *context, const char *path) {
         return head;
     const ssize_t count = read(descriptor, head, FILE_HEAD_BYTES);
     close(descriptor);
-    size_t length = 0;
-    for (ssize_t i = 0; i < count; i++)
-        if (head[i] != '\0' && (unsigned char)head[i] < 0x80U)
-            head[length++] = head[i];
-    head[length] = '\0';
+    copy_ascii(head, (Bytes){head, count > 0 ? (size_t)count : 0});
     return head;
 }
 

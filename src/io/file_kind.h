@@ -15,8 +15,7 @@ typedef enum {
 
 enum { FILE_HEAD_BYTES = 64 * 1024 };
 
-// The ASCII characters among the first FILE_HEAD_BYTES, without NUL. They are the same in UTF-8,
-// UTF-16 and the legacy code pages. A file that cannot be read has none.
+// The ASCII characters among the first FILE_HEAD_BYTES. A file that cannot be read has none.
 const char *file_head(Context *context, const char *path);
 
 // `head` is what `file_head` gave for `path`.

@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "base/unicode.h"
+#include "io/openmath_encodings.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -164,6 +165,24 @@ SourceFormat source_format(Bytes bytes) {
     return opens_like_coq(opening) ? SOURCE_COQ : SOURCE_YAML;
 }
 
+void copy_ascii(char *ascii, Bytes bytes) {
+    for (size_t i = 0; i < bytes.length; i++)
+        if (bytes.bytes[i] != '\0' && (unsigned char)bytes.bytes[i] < 0x80U)
+            *ascii++ = bytes.bytes[i];
+    *ascii = '\0';
+}
+
+void refuse_other_encodings(Context *context, const char *path, Bytes bytes) {
+    enum { ENOUGH = 1024 };
+    char beginning[ENOUGH + 1];
+    copy_ascii(beginning, (Bytes){bytes.bytes, bytes.length < ENOUGH ? bytes.length : ENOUGH});
+    const char *encoding = other_openmath_encoding(beginning);
+    if (!encoding)
+        return;
+    const Source source = {.path = string_copy(context, path, strlen(path))};
+    fail(context, (Position){source_add(context, source), 1, 1}, OTHER_ENCODING_MESSAGE, encoding);
+}
+
 // Stands for what cannot be decoded, so that one later check finds every fault.
 static const char UNDECODABLE = '\xFF';
 
@@ -236,6 +255,7 @@ static _Noreturn void fail_to_decode(Context *context, Source source, size_t val
 }
 
 SourceId source_decode(Context *context, const char *path, Bytes bytes) {
+    refuse_other_encodings(context, path, bytes);
     const Encoding encoding = encoding_of(bytes);
     if (encoding.width > 1)
         bytes = from_wide(context, bytes, encoding);

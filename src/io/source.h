@@ -21,6 +21,14 @@ Bytes bytes_of_file(Context *context, const char *path, Position asked_at);
 // By content, in any encoding that `source_decode` reads. XML shows in the first few bytes.
 SourceFormat source_format(Bytes bytes);
 
+// Copies the ASCII characters other than NUL, which are the same in all those encodings and in the
+// legacy code pages, and ends them with a NUL. `ascii` has room for that, and may be the bytes.
+void copy_ascii(char *ascii, Bytes bytes);
+
+// Escapes if the bytes, which may be only a file's first, are OpenMath in an encoding that is not
+// read.
+void refuse_other_encodings(Context *context, const char *path, Bytes bytes);
+
 // Adds the bytes as a source in UTF-8 with "\n" for line ends, from UTF-8, UTF-16 or UTF-32 with or
 // without a byte-order mark. Escapes on any other encoding. `path` is copied; the bytes must last
 // as long as the context, with a NUL after them. Not for XML, which declares its own encoding.

@@ -81,9 +81,21 @@ static const char *mend_tab_in_block(const YamlFault *fault, Text *mended) {
     return header;
 }
 
+// This one is not valid YAML, but it has no other meaning: the hole in `proof: ?` gets quotes.
+static const char *mend_hole(const YamlFault *fault, Text *mended) {
+    const char *before = fault->at;
+    while (before > fault->line.bytes && before[-1] == ' ')
+        before--;
+    if (*fault->at != '?' || before == fault->line.bytes || before[-1] != ':' ||
+        !strchr("\n#,}", fault->at[1 + strspn(fault->at + 1, " ")]))
+        return NULL;
+    text_append(mended, "'?'");
+    return fault->at + 1;
+}
+
 bool yaml_mend(const YamlFault *fault, Text *mended) {
     static Mender *const MENDERS[] = {mend_empty_values, mend_surrogates, mend_leading_dots,
-                                      mend_tab_in_block};
+                                      mend_tab_in_block, mend_hole};
     text_append_bytes(mended, fault->text.bytes, (size_t)(fault->at - fault->text.bytes));
     for (size_t i = 0; i < COUNT_OF(MENDERS); i++) {
         const char *rest = MENDERS[i](fault, mended);

@@ -8,8 +8,8 @@
 #include "syntax/reify.h"
 #include "tactic/derive.h"
 
-// A written step spells out terms that the certificate shares, so there is a limit: so many
-// symbols, and so many more for each kernel step.
+// A written step spells out terms and types that the certificate shares, so each of the two has a
+// limit: so many symbols, and so many more for each kernel step.
 enum { LIMIT_TRANSCRIBED_SYMBOLS = 3000000, LIMIT_SYMBOLS_PER_STEP = 16 };
 
 // What becomes of one kernel step.
@@ -31,6 +31,7 @@ typedef struct {
     Table labels; // those of the theorem at hand
     Table lines;  // the ids of its steps -> lines
     size_t symbols_left;
+    size_t type_symbols_left;
 } Transcriber;
 
 static Header header_of(const Symbol *symbol, const char *doc) {
@@ -57,18 +58,53 @@ static Equation counted(Transcriber *self, Equation equation) {
     return equation;
 }
 
+static const Type *counted_type(Transcriber *self, const Type *type) {
+    if (type->size > self->type_symbols_left)
+        fail_fatally(
+            self->context,
+            "written out as a theory, the types of this certificate are past the limit of %d "
+            "symbols and %d more for each step; `dualize verify` has no such limit",
+            LIMIT_TRANSCRIBED_SYMBOLS, LIMIT_SYMBOLS_PER_STEP);
+    self->type_symbols_left -= type->size;
+    return type;
+}
+
+static const TypeExpr *written_type(Transcriber *self, const Type *type) {
+    return reify_type(self->signature, counted_type(self, type));
+}
+
+static Arrow written_arrow(Transcriber *self, const Operation *operation) {
+    counted_type(self, operation->source);
+    counted_type(self, operation->target);
+    return reify_arrow(self->signature, operation);
+}
+
+static bool is_pin(const Expr *expr) {
+    return expr->kind == EXPR_ID && expr->type;
+}
+
+// Its source is spelt out too, in an `id[…]` at one end, where nothing else shows it.
+static WrittenEquation written_equation(Transcriber *self, Equation equation) {
+    const WrittenEquation written = reify_equation(self->signature, equation);
+    const Expr *left = written.left;
+    if (left->kind == EXPR_COMPOSE
+            ? is_pin(left->parts) || is_pin(&left->parts[left->part_count - 1])
+            : is_pin(left))
+        counted_type(self, equation.left->source);
+    return written;
+}
+
 // Any type will do for a generic one, provided that it is the same throughout; `reify_type` takes
 // the unit.
-static WrittenEquation pinned_equation(const Transcriber *self, Equation equation) {
-    WrittenEquation written = reify_equation(self->signature, equation);
+static WrittenEquation pinned_equation(Transcriber *self, Equation equation) {
+    WrittenEquation written = written_equation(self, equation);
     if (!equation.left->source->mentions.generic)
         return written;
     const size_t pin_at = signature_effect(self->signature) == EFFECT_STATE ? 1 : 0;
     Expr *pinned = NEW(self->context, Expr);
     pinned->kind = EXPR_COMPOSE;
     Expr *parts = expr_new_parts(self->context, pinned, 2);
-    parts[pin_at] =
-        (Expr){.kind = EXPR_ID, .type = reify_type(self->signature, equation.left->source)};
+    parts[pin_at] = (Expr){.kind = EXPR_ID, .type = written_type(self, equation.left->source)};
     parts[1 - pin_at] = *written.left;
     written.left = pinned;
     return written;
@@ -189,6 +225,7 @@ static Proof transcribe_proof(Transcriber *self, const Step *last, const Theorem
     StepVector steps = {0};
     step_derivation(self->context, last, &steps);
     self->symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
+    self->type_symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
     ProofLine *lines = context_resize(self->context, NULL, steps.count, sizeof(ProofLine));
     for (size_t i = 0; i < steps.count; i++) {
         lines[i] = (ProofLine){.step = steps.items[i]};
@@ -203,8 +240,7 @@ static Proof transcribe_proof(Transcriber *self, const Step *last, const Theorem
     return proof;
 }
 
-static void transcribe_variables(const Transcriber *self, const Declarations *all,
-                                 Theorem *theorem) {
+static void transcribe_variables(Transcriber *self, const Declarations *all, Theorem *theorem) {
     theorem->variable_count = all->types.count + all->names.count + all->operations.count;
     Variable *next = NEW_ARRAY(self->context, Variable, theorem->variable_count);
     theorem->variables = next;
@@ -213,20 +249,20 @@ static void transcribe_variables(const Transcriber *self, const Declarations *al
                              .kind = VARIABLE_TYPE};
     for (size_t i = 0; i < all->names.count; i++) {
         const Name *name = all->names.items[i];
-        *next++ = (Variable){
-            header_of(name->symbol, NULL), VARIABLE_NAME,
-            .value = name_has_given_type(name) ? reify_type(self->signature, name->value) : NULL};
+        *next++ =
+            (Variable){header_of(name->symbol, NULL), VARIABLE_NAME,
+                       .value = name_has_given_type(name) ? written_type(self, name->value) : NULL};
     }
     for (size_t i = 0; i < all->operations.count; i++)
         *next++ = (Variable){header_of(all->operations.items[i]->symbol, NULL), VARIABLE_TERM,
-                             .arrow = reify_arrow(self->signature, all->operations.items[i])};
+                             .arrow = written_arrow(self, all->operations.items[i])};
 }
 
 static Theorem transcribe_fact(Transcriber *self, CertifiedFact certified) {
     const Statement *statement = fact_statement(certified.fact);
     Theorem theorem = {.header = header_of(statement->name, certified.doc),
                        .assumption_count = statement->assumption_count,
-                       .claim = reify_equation(self->signature, counted(self, statement->claim))};
+                       .claim = written_equation(self, counted(self, statement->claim))};
     transcribe_variables(self, &statement->scope->variables, &theorem);
     table_clear(self->context, &self->labels);
     WrittenAssumption *assumptions =
@@ -235,7 +271,7 @@ static Theorem transcribe_fact(Transcriber *self, CertifiedFact certified) {
         const Assumption *given = &statement->assumptions[i];
         assumptions[i] =
             (WrittenAssumption){header_of(fresh_label(self, given->label), NULL),
-                                reify_equation(self->signature, counted(self, given->equation))};
+                                written_equation(self, counted(self, given->equation))};
     }
     theorem.assumptions = assumptions;
     if (!fact_is_axiom(certified.fact))
@@ -243,14 +279,15 @@ static Theorem transcribe_fact(Transcriber *self, CertifiedFact certified) {
     return theorem;
 }
 
-static void transcribe_declarations(Context *context, Signature *signature, Theory *theory) {
-    const Declarations *all = signature_declarations(signature);
+static void transcribe_declarations(Transcriber *self, Theory *theory) {
+    Context *context = self->context;
+    const Declarations *all = signature_declarations(self->signature);
     for (size_t i = 0; i < all->types.count; i++)
         PUSH(context, &theory->types, header_of(all->types.items[i]->symbol, NULL));
     for (size_t i = 0; i < all->names.count; i++) {
         const Name *name = all->names.items[i];
         PUSH(context, &theory->names,
-             (NameDeclaration){header_of(name->symbol, NULL), reify_type(signature, name->value)});
+             (NameDeclaration){header_of(name->symbol, NULL), written_type(self, name->value)});
         for (size_t j = 0; j < name->parents->count; j++)
             PUSH(context, &theory->hierarchy,
                  (Ordering){.lower.symbol = name->symbol,
@@ -259,7 +296,7 @@ static void transcribe_declarations(Context *context, Signature *signature, Theo
     for (size_t i = 0; i < all->operations.count; i++)
         PUSH(context, &theory->operations,
              (OperationDeclaration){header_of(all->operations.items[i]->symbol, NULL),
-                                    reify_arrow(signature, all->operations.items[i])});
+                                    written_arrow(self, all->operations.items[i])});
 }
 
 Theory *theory_of_certificate(Context *context, const Certificate *certificate) {
@@ -267,12 +304,13 @@ Theory *theory_of_certificate(Context *context, const Certificate *certificate) 
     Transcriber self = {.context = context,
                         .signature = signature,
                         .prover = prover_new(kernel_new(signature, KEEP_STEPS)),
-                        .symbols_left = LIMIT_TRANSCRIBED_SYMBOLS};
+                        .symbols_left = LIMIT_TRANSCRIBED_SYMBOLS,
+                        .type_symbols_left = LIMIT_TRANSCRIBED_SYMBOLS};
     Theory *theory = NEW(context, Theory);
     theory->header = header_of(certificate->name, certificate->doc);
     theory->effect = signature_effect(signature);
     theory->closed = signature_is_closed(signature);
-    transcribe_declarations(context, signature, theory);
+    transcribe_declarations(&self, theory);
     for (size_t i = 0; i < certificate->facts.count; i++)
         table_add(context, &self.facts, fact_statement(certificate->facts.items[i].fact)->name->id);
     for (size_t i = 0; i < certificate->facts.count; i++) {

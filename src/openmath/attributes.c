@@ -25,12 +25,6 @@ static OmBase base_of(OmText uri) {
     return spells(uri, OM_STANDARD_BASE) ? OM_BASE_STANDARD : OM_BASE_UNKNOWN;
 }
 
-static OmText target_of(Context *context, OmText href, Position position) {
-    if (href.length < 2 || href.text[0] != '#')
-        fail(context, position, "a reference must point into the same file, as `#id` does");
-    return (OmText){href.text + 1, href.length - 1};
-}
-
 typedef enum { CD, NAME, CDBASE, HREF, ID, VERSION, CDGROUP, UNKNOWN } Attribute;
 
 static const char *const ATTRIBUTE_NAMES[OM_ATTRIBUTE_COUNT] = {"cd", "name",    "cdbase", "href",
@@ -49,6 +43,7 @@ static const struct {
     [OM_INTEGER] = {0, BIT(ID)},
     [OM_VARIABLE] = {BIT(NAME), BIT(ID)},
     [OM_STRING] = {0, BIT(ID)},
+    [OM_FOREIGN] = {0, COMPOUND | BIT(UNKNOWN)},
     [OM_BINDING] = {0, COMPOUND},
     [OM_VARIABLES] = {0, BIT(ID)},
     [OM_ATTRIBUTION] = {0, COMPOUND},
@@ -68,7 +63,7 @@ static void take_value(Context *context, Attribute attribute, OmText value, OmAt
         found->base = base_of(value);
         break;
     case HREF:
-        found->target = target_of(context, value, found->position);
+        found->target = value;
         break;
     case ID:
         found->id = value;
@@ -133,18 +128,14 @@ static bool look_up(KnownSymbol *known, const OmAttributes *attributes, Suggesti
     return known->name.text != NULL;
 }
 
+// NULL if there is no such symbol.
 static KnownSymbol *learn(Context *context, const OmAttributes *attributes) {
+    KnownSymbol found = {.object.kind = OM_SYMBOL};
+    if (!look_up(&found, attributes, NULL))
+        return NULL;
     KnownSymbol *known = NEW(context, KnownSymbol);
-    known->object.kind = OM_SYMBOL;
-    if (look_up(known, attributes, NULL))
-        return known;
-    Suggestion suggestion = {
-        .word = string_copy(context, attributes->name.text, attributes->name.length)};
-    look_up(known, attributes, &suggestion);
-    fail(context, attributes->position,
-         "the symbol `%s` of the content dictionary `%.*s` means nothing to Dualize%s",
-         suggestion.word, (int)attributes->cd.length, attributes->cd.text,
-         suggestion_text(context, &suggestion));
+    *known = found;
+    return known;
 }
 
 static bool same_text(OmText first, OmText second) {
@@ -177,12 +168,55 @@ Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes) {
     while (known && !is_named_by(known, attributes));
     if (!known) {
         known = learn(dictionary->context, attributes);
+        if (!known)
+            return NULL;
         set_add(dictionary->context, &dictionary->symbols, known, hash_of_known);
     }
-    const bool is_standard = known->is_standard;
-    if (attributes->base != (is_standard ? OM_BASE_STANDARD : OM_BASE_OURS))
-        fail(dictionary->context, attributes->position,
-             "the content dictionary `%s` must have the cdbase %s", known->cd.text,
-             is_standard ? OM_STANDARD_BASE : OM_OUR_BASE);
-    return &known->object;
+    return attributes->base == (known->is_standard ? OM_BASE_STANDARD : OM_BASE_OURS)
+               ? &known->object
+               : NULL;
+}
+
+void om_fail_on_symbol(Context *context, const OmAttributes *attributes) {
+    KnownSymbol known = {0};
+    Suggestion suggestion = {
+        .word = string_copy(context, attributes->name.text, attributes->name.length)};
+    if (look_up(&known, attributes, &suggestion))
+        fail(context, attributes->position, "the content dictionary `%s` must have the cdbase %s",
+             known.cd.text, known.is_standard ? OM_STANDARD_BASE : OM_OUR_BASE);
+    fail(context, attributes->position,
+         "the symbol `%s` of the content dictionary `%.*s` means nothing to Dualize%s",
+         suggestion.word, (int)attributes->cd.length, attributes->cd.text,
+         suggestion_text(context, &suggestion));
+}
+
+// A key's role is in its content dictionary, which is not read. The standard takes a key without a
+// role for a mere adornment, and so does this, unless it is known to be more: it is in a dictionary
+// of ours, or in one of the OpenMath Society's that have keys with the role `semantic-attribution`.
+bool om_key_is_ignored(const OmAttributes *key) {
+    static const char *const SEMANTIC[] = {"mathmltypes", "cc", "ecc", "icc", "lc", "polyd", "rdf"};
+    bool is_semantic = spells(key->cd, "sts") && spells(key->name, "type");
+    for (size_t i = 0; i < COUNT_OF(SEMANTIC); i++)
+        is_semantic |= key->base == OM_BASE_STANDARD && spells(key->cd, SEMANTIC[i]);
+    return !is_semantic && !spells(key->cd, "dualize1") && !spells(key->cd, "rules1");
+}
+
+bool om_read_integer(OmText text, uint32_t *integer) {
+    static const char DIGITS[] = "0123456789ABCDEF";
+    uint64_t number = 0;
+    size_t radix = 10;
+    size_t digits = 0;
+    for (size_t i = 0; i < text.length && number <= UINT32_MAX; i++) {
+        const char *digit = memchr(DIGITS, text.text[i], radix);
+        if (digit) {
+            number = number * radix + (uint64_t)(digit - DIGITS);
+            digits++;
+        } else if (text.text[i] == 'x' && digits == 0 && radix == 10) {
+            radix = 16;
+        } else if (!xml_is_space(text.text[i])) {
+            return false;
+        }
+    }
+    *integer = (uint32_t)number;
+    return digits > 0 && number <= UINT32_MAX;
 }

@@ -15,7 +15,7 @@ typedef struct {
     OmText id;
     OmText cd;
     OmText name;
-    OmText target; // its `href` without the `#`
+    OmText target; // its `href`
 } OmAttributes;
 
 enum { OM_ATTRIBUTE_COUNT = 7 };
@@ -31,8 +31,15 @@ typedef struct {
 void om_read_attributes(OmDictionary *dictionary, const XmlTag *tag, OmKind kind, OmBase inherited,
                         OmAttributes *attributes);
 
-// An object without a position, which lasts as long as the context. Escapes if there is none.
+// An object without a position, which lasts as long as the context. NULL if there is none.
 Om *om_find_symbol(OmDictionary *dictionary, const OmAttributes *attributes);
+_Noreturn void om_fail_on_symbol(Context *context, const OmAttributes *attributes); // says why
+// For a symbol that was not found: whether an attribution with it as the key may be passed over.
+bool om_key_is_ignored(const OmAttributes *key);
+
+// The text of an OMI: decimal, or hexadecimal after an `x`, with spaces anywhere. False unless it
+// is a number from 0 to UINT32_MAX.
+bool om_read_integer(OmText text, uint32_t *integer);
 
 static inline bool xml_is_space(char character) {
     return character == ' ' || character == '\n' || character == '\t' || character == '\r';

@@ -13,10 +13,11 @@ typedef enum {
     OM_INTEGER,
     OM_VARIABLE,
     OM_STRING,
+    OM_FOREIGN,     // what means nothing here, as the key or in the value of an ignored attribution
     OM_BINDING,     // parts: the binder, OM_VARIABLES, the body
     OM_VARIABLES,   // parts: the bound variables
     OM_ATTRIBUTION, // parts: OM_PAIRS, the object
-    OM_PAIRS,       // parts: key, value, key, value, …
+    OM_PAIRS,       // parts: key, value, key, value, …; without those that are ignored
     OM_DOCUMENT,
     OM_KIND_COUNT,
 } OmKind;

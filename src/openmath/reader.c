@@ -81,14 +81,12 @@ const Om *om_strip(OmReader *reader, const Om *object, unsigned keys, OmNotes *n
     *notes = (OmNotes){0};
     for (; object->kind == OM_ATTRIBUTION; object = object->parts[1]) {
         const OmArguments pairs = parts_from(reader, object->parts[0], 0);
-        for (size_t i = 0; i < pairs.count; i += 2) {
-            const OmMeaning key = om_meaning(reader, pairs.items[i]);
+        for (size_t i = pairs.count; i > 0; i -= 2) {
+            const OmMeaning key = om_meaning(reader, pairs.items[i - 2]);
             if (key < OMS_HAS_TYPE || key > OMS_STYLE || !(keys & OM_KEY(key)))
-                om_unexpected(reader, pairs.items[i], "a key that this object may have");
-            if (om_noted(notes, key))
-                fail(reader->context, om_at(reader, pairs.items[i]), "the key `%s` is given twice",
-                     symbol_name(reader, pairs.items[i]));
-            notes->values[key - OMS_HAS_TYPE] = pairs.items[i + 1];
+                om_unexpected(reader, pairs.items[i - 2], "a key that this object may have");
+            if (!om_noted(notes, key))
+                notes->values[key - OMS_HAS_TYPE] = pairs.items[i - 1];
         }
     }
     return object;

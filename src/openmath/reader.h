@@ -85,7 +85,8 @@ const Om *const *om_exactly(OmReader *reader, const Om *application, size_t coun
 const Om *om_unbind(OmReader *reader, const Om *object, OmMeaning binder, OmArguments *variables);
 // The claim of a proposition; `assumptions` are empty unless it is an implication.
 const Om *om_unimply(OmReader *reader, const Om *proposition, OmArguments *assumptions);
-// The object within any attributions, whose keys must be among `keys`.
+// The object within any attributions, whose keys must be among `keys`. Of a repeated key, the
+// last value in the outermost attribution counts, as the standard says.
 const Om *om_strip(OmReader *reader, const Om *object, unsigned keys, OmNotes *notes);
 // The value of a key that must be there.
 const Om *om_required(const OmReader *reader, const Om *object, const OmNotes *notes,

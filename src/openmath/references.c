@@ -47,14 +47,17 @@ static _Noreturn void fail_on_cycle(const OmReferences *references, Position pos
          "the references form a cycle: an object cannot contain itself");
 }
 
-// What an object stands for, once its parts are settled: share(…, x) and a reference to x are x.
+// What an object stands for, once its parts are settled: share(…, x), a reference to x, and x with
+// only ignored attributions are x.
 static Om *plain(Om *object) {
     if (object->state != OM_SETTLED)
         return object;
     if (object->kind == OM_REFERENCE)
         return object->parts[0];
     const Om *head = object->kind == OM_APPLICATION && object->count > 1 ? object->parts[0] : NULL;
-    if (!head || head->kind != OM_SYMBOL || head->meanings[EFFECT_STATE] != OMS_SHARE)
+    const bool is_share =
+        head && head->kind == OM_SYMBOL && head->meanings[EFFECT_STATE] == OMS_SHARE;
+    if (!is_share && !(object->kind == OM_ATTRIBUTION && object->parts[0]->count == 0))
         return object;
     Om *last = object->parts[object->count - 1];
     last->is_shared |= object->is_shared;

@@ -3,8 +3,9 @@
 
 #include "openmath/object.h"
 
-const char *const OM_ELEMENT_NAMES[OM_KIND_COUNT] = {
-    "OMA", "OMS", "OMR", "OMI", "OMV", "OMSTR", "OMBIND", "OMBVAR", "OMATTR", "OMATP", "OMOBJ"};
+const char *const OM_ELEMENT_NAMES[OM_KIND_COUNT] = {"OMA",    "OMS",    "OMR",       "OMI",
+                                                     "OMV",    "OMSTR",  "OMFOREIGN", "OMBIND",
+                                                     "OMBVAR", "OMATTR", "OMATP",     "OMOBJ"};
 
 typedef struct {
     const char *name;        // NULL: the text of `word`

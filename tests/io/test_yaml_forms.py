@@ -23,6 +23,7 @@ class YamlForms(CommandTest):
             (HEAD + "types: {V:, W:}", HEAD + "types: [V, W]"),
             (HEAD + "types: !!set {V:,\n  W': {doc:}, X:}", HEAD + "types: [V, W', X]"),
             (HEAD + "types: {%s:}" % ":, ".join(many), HEAD + "types: [%s]" % ", ".join(many)),
+            (HEAD + "doc: ? # Open.\ntypes: {V: {doc: ?}}", HEAD + "doc: '?'\ntypes: {V: {doc: '?'}}"),
             ("...\n" + HEAD, HEAD),
             ("# A note.\n... # Another.\n...\n%YAML 1.2\n---\n" + HEAD, HEAD),
             (HEAD + r'doc: "\ud835\udd38 \\ud835\\udd38 \uD835\uDD39"', HEAD + r"doc: 𝔸 \ud835\udd38 𝔹"),
@@ -58,7 +59,7 @@ class YamlForms(CommandTest):
             (HEAD + f"doc: {LONG}: more", "3:1106", "cannot stand inside plain text"),
             (HEAD + "...\ntypes: [V]", "4:1", "ends the document"),
             ("%FOO bar\n---\n" + HEAD, "1:5", "directive"),
-            (HEAD + "doc: ?", "3:6", "put it in quotes"),
+            (HEAD + "doc: ? what", "3:6", "put it in quotes"),
             ("!!python/object/apply:collections.OrderedDict\n- - [theory, t]", "1:1", "object of Python"),
         ]:
             with self.subTest(text[:80]):

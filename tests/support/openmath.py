@@ -128,6 +128,31 @@ def write_integers_in_hex(root):
         integer.text = f" x{int(integer.text):02X}\n"
 
 
+ADORNMENT = f"""<OMATP xmlns="{NAMESPACE}">
+  <OMS cd="altenc" name="MathML_encoding"/>
+  <OMFOREIGN encoding="MathML"><mi xmlns="http://www.w3.org/1998/Math/MathML">x<OMV/></mi></OMFOREIGN>
+  <OMS cdbase="urn:other" cd="notes" name="doc"/>
+  <OMA><OMS cd="arith1" name="plus"/><OMF dec="1.5"/><OMI>-1</OMI><OMB>AA==</OMB><OMR href="a.xml#b"/></OMA>
+</OMATP>"""
+
+
+def adorn_everything(root):
+    """Each object gets attributions of another tool: symbols, references and the whole file too."""
+    pairs = ET.fromstring(ADORNMENT)
+    for parent in list(root.iter()):
+        for i, child in enumerate(parent):
+            if child.tag not in (OM + "OMATP", OM + "OMBVAR") and (parent.tag != OM + "OMATP" or i % 2 == 1):
+                parent[i] = ET.Element(OM + "OMATTR")
+                parent[i].extend([pairs, child])
+        if parent.tag == OM + "OMATP":
+            parent.extend(pairs)
+
+
+def adorn_forward_references(root):
+    point_references_forward(root)
+    adorn_everything(root)
+
+
 def indent(root):
     ET.indent(root)
 
@@ -140,6 +165,8 @@ REWRITINGS = (
     swap_default_base,
     drop_optional_attributes,
     write_integers_in_hex,
+    adorn_everything,
+    adorn_forward_references,
     indent,
 )
 

@@ -219,12 +219,13 @@ static void put_failure(Page *page, TheoryView *side) {
 }
 
 static void put_axioms(Page *page, TheoryView *side) {
-    const FactVector axioms = report_axioms(side->report);
+    const AxiomsShown axioms = view_axioms(side->report);
     markup_text(page->markup, "Rests on the axioms");
-    for (size_t i = 0; i < axioms.count; i++) {
-        const Symbol *name = fact_statement(axioms.items[i])->name;
+    for (size_t i = 0; i < axioms.facts.count; i++) {
+        const Symbol *name = fact_statement(axioms.facts.items[i])->name;
         put_label(page, side, name, view_fact(side, name));
     }
+    markup_text(page->markup, axioms.has_more ? " and others" : "");
 }
 
 static void put_row(Page *page, const char *classes, void (*put_cell)(Page *, TheoryView *)) {
@@ -263,7 +264,7 @@ void page_put_theorem(Page *page, size_t position) {
         put_proof(page);
     if (view_other_failure(first) || view_other_failure(page->sides[1]))
         put_row(page, "row", put_failure);
-    if (report_axioms(report).count > 0)
+    if (view_axioms(report).facts.count > 0)
         put_row(page, "row rests", put_axioms);
     markup_close_line(page->markup);
 }

@@ -109,11 +109,12 @@ static void put_statement(LatexWriter *writer, const TheoremReport *report) {
     put(writer, "\\dzLine{claim}");
     put_equation(writer, &theorem->claim);
     put(writer, "\\par\n");
-    const FactVector axioms = report_axioms(report);
-    for (size_t i = 0; i < axioms.count; i++) {
+    const AxiomsShown axioms = view_axioms(report);
+    for (size_t i = 0; i < axioms.facts.count; i++) {
         put(writer, i == 0 ? "\\dzLine{axioms}" : ",\n");
-        put_name(writer, "dzFact", fact_statement(axioms.items[i])->name);
+        put_name(writer, "dzFact", fact_statement(axioms.facts.items[i])->name);
     }
+    put(writer, axioms.has_more ? " and others" : "");
 }
 
 static void put_proof(LatexWriter *writer, const TheoremReport *report) {

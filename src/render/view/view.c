@@ -2,53 +2,10 @@
 // checks would repeat the caller's diagnostics, which are therefore dropped.
 #include "render/view/view.h"
 
-#include "check/prove.h"
 #include "dual/dual.h"
+#include "render/view/detail.h"
 
 #include <string.h>
-
-static const Checked *check_quietly(Context *context, const Theory *theory) {
-    const size_t count = diagnostic_count(context);
-    const Checked *checked = check_theory(context, theory, (CheckOptions){.keep_proofs = true});
-    if (checked->outcome != OUTCOME_MALFORMED)
-        diagnostics_truncate(context, count);
-    return checked;
-}
-
-static size_t count_outlines(const TheoremReport *report) {
-    size_t count = 0;
-    for (size_t i = 0; i < report->links.count; i++)
-        count += report->links.items[i].outline != NULL;
-    return count;
-}
-
-static bool has_own_outline(const Checked *checked) {
-    for (size_t i = 0; i < checked->reports.count; i++) {
-        const TheoremReport *report = &checked->reports.items[i];
-        if (!report->is_imported && count_outlines(report) > 0)
-            return true;
-    }
-    return false;
-}
-
-static bool have_same_statuses(const Checked *first, const Checked *second) {
-    if (first->outcome != second->outcome || first->reports.count != second->reports.count)
-        return false;
-    for (size_t i = 0; i < first->reports.count; i++)
-        if (first->reports.items[i].status != second->reports.items[i].status)
-            return false;
-    return true;
-}
-
-// Written-out steps may pass a limit that `auto` does not; then the proofs stay as they were given.
-static const Checked *written_out(Context *context, const Checked *given) {
-    if (!has_own_outline(given))
-        return given;
-    const size_t count = diagnostic_count(context);
-    const Checked *written = check_quietly(context, theory_with_written_proofs(context, given));
-    diagnostics_truncate(context, count);
-    return have_same_statuses(given, written) ? written : given;
-}
 
 static TheoryView *view_of(Context *context, const Checked *checked, const Checked *given) {
     TheoryView *view = NEW(context, TheoryView);
@@ -63,12 +20,21 @@ static TheoryView *view_of(Context *context, const Checked *checked, const Check
 }
 
 TheoryView *view_new(Context *context, const Checked *checked) {
-    return view_of(context, written_out(context, checked), checked);
+    const Checked *detailed = detail_kernel_steps(context, checked);
+    return detailed ? view_of(context, detail_written_out(context, detailed), detailed)
+                    : view_of(context, checked, checked);
 }
 
 TheoryView *view_dual(const TheoryView *view) {
     Context *context = view->lexicon.context;
-    const Checked *dual = check_quietly(context, theory_dual(context, view->checked->theory));
+    // Its kernel steps are not shown, but a failure is shown at its link, if links were kept.
+    bool has_failed_link = false;
+    for (size_t i = 0; i < view->checked->reports.count; i++) {
+        const TheoremReport *report = &view->checked->reports.items[i];
+        has_failed_link |= report->status != STATUS_PROVED && report->links.count > 0;
+    }
+    const Checked *dual = check_quietly(context, theory_dual(context, view->checked->theory),
+                                        (CheckOptions){.keep_proofs = has_failed_link});
     if (dual->outcome == OUTCOME_MALFORMED)
         context_escape(context);
     return view_of(context, dual, dual);
@@ -151,9 +117,11 @@ static void index_labels(TheoryView *view, const Theorem *theorem) {
 
 static AutoShare auto_share_of(const TheoryView *view, size_t position) {
     const TheoremReport *given = &view->given->reports.items[position];
-    if (view->given == view->checked || count_outlines(given) == 0)
+    const Proof *shown = &view->checked->reports.items[position].written->proof;
+    const Proof *proof = &given->written->proof;
+    if (shown->steps == proof->steps && shown->justification.kind == proof->justification.kind)
         return AUTO_NOWHERE;
-    return given->written->proof.kind == PROOF_JUSTIFICATION ? AUTO_THROUGHOUT : AUTO_IN_PART;
+    return proof->kind == PROOF_JUSTIFICATION ? AUTO_THROUGHOUT : AUTO_IN_PART;
 }
 
 void view_select(TheoryView *view, size_t position) {
@@ -209,6 +177,15 @@ const char *view_other_failure(const TheoryView *view) {
             return NULL;
     }
     return report->failure;
+}
+
+AxiomsShown view_axioms(const TheoremReport *report) {
+    if (!report->fact)
+        return (AxiomsShown){0};
+    AxiomsShown shown = {.facts = first_axioms_behind(report->axiom_lists, report->fact)};
+    shown.has_more = shown.facts.count > AXIOMS_NAMED;
+    shown.facts.count -= shown.has_more;
+    return shown;
 }
 
 WrittenEquation step_conclusion(const WrittenStep *step) {

@@ -36,7 +36,7 @@ typedef struct {
 
 typedef VECTOR(size_t) IndexVector;
 
-// `checked` has its proofs and outlines. Neither of these leaves a diagnostic unless it escapes.
+// `checked` need not have kept its proofs. It warns if some detail is too large to show.
 TheoryView *view_new(Context *context, const Checked *checked);
 TheoryView *view_dual(const TheoryView *view);
 
@@ -53,6 +53,14 @@ const LinkReport *view_link(const TheoryView *view, const Link *link);   // NULL
 const char *view_link_failure(const TheoryView *view, const Link *link); // NULL for none
 // The failure of the theorem in hand, unless that of one of its links says the same. May be NULL.
 const char *view_other_failure(const TheoryView *view);
+
+// The first few axioms that a theorem rests on. All of them, for every theorem, could be far more
+// than the theory.
+typedef struct {
+    FactVector facts;
+    bool has_more;
+} AxiomsShown;
+AxiomsShown view_axioms(const TheoremReport *report);
 
 // What a step proves.
 WrittenEquation step_conclusion(const WrittenStep *step);
