@@ -88,16 +88,27 @@ Proof.
   destruct J, K; congruence.
 Qed.
 
+Fixpoint every_link_from (ls : links) j (P : forall k, conversion j k -> Prop) : Prop :=
+  match ls with
+  | no_link => True
+  | link j' k f rest =>
+      match same_place l j' j with
+      | Some J => P k match J with eq_refl => f end /\ every_link_from rest j P
+      | None => every_link_from rest j P
+      end
+  end.
+
+Lemma every_link_from_at ls j P k f : every_link_from ls j P -> linked ls j k = Some f -> P k f.
+Proof.
+  induction ls as [| j' k' g rest IH]; [discriminate |]; cbn.
+  destruct (same_place l j' j) as [J |]; [intros [Here Rest] | exact IH].
+  destruct (same_place l k' k) as [K |]; [destruct J, K; congruence | auto].
+Qed.
+
 (** No cell is linked to itself, and two links in a row compose to a third. *)
 Definition coherent (ls : links) : Prop :=
-  every_link ls (fun i j f => same_place l i j = None /\ every_link ls (fun j' k g =>
-    match same_place l j j' with
-    | None => True
-    | Some J => match linked ls i k with
-                | None => False
-                | Some h => match J with eq_refl => f end ∘ g ≈ h
-                end
-    end)).
+  every_link ls (fun i j f => (if same_place l i j then False else True) /\
+    every_link_from ls j (fun k g => match linked ls i k with Some h => f ∘ g ≈ h | None => False end)).
 
 Context (ls : links) (coherence : coherent ls).
 
@@ -110,9 +121,11 @@ Definition convert (j k : place l) : option (conversion j k) :=
 Lemma links_compose {i j k f g} : linked ls i j = Some f -> linked ls j k = Some g ->
   exists h, linked ls i k = Some h /\ same_place l i k = None /\ f ∘ g ≈ h.
 Proof.
-  intros F G; generalize (every_link_at _ _ _ _ _ (proj2 (every_link_at _ _ _ _ _ coherence F)) G).
-  rewrite same_place_refl; destruct (linked ls i k) as [h |] eqn:H; [| contradiction].
-  exists h; repeat split; [apply (every_link_at _ _ _ _ _ coherence H) | assumption].
+  intros F G; destruct (every_link_at _ _ _ _ _ coherence F) as [_ From].
+  generalize (every_link_from_at _ _ _ _ _ From G).
+  destruct (linked ls i k) as [h |] eqn:H; [| contradiction].
+  destruct (every_link_at _ _ _ _ _ coherence H) as [N _].
+  destruct (same_place l i k); [case N | exists h; auto].
 Qed.
 
 Lemma convert_compose {i j k f g} : convert i j = Some f -> convert j k = Some g ->

@@ -2,7 +2,7 @@
 #ifndef DUALIZE_COQ_SEMANTICS_DIALECT_H
 #define DUALIZE_COQ_SEMANTICS_DIALECT_H
 
-#include "coq/semantics/layout.h"
+#include "coq/semantics/cells.h"
 
 // A longer equation, in symbols, is not written out.
 enum { LONGEST_PROGRAM = 5000 };
@@ -19,12 +19,12 @@ typedef struct {
 typedef struct {
     const char *suffix;  // of the corollary's name
     const char *library; // the module that has `model_of`, `stated` and `assumed`
-    const char *(*function_type)(CellLayout *layout, const Operation *operation);
+    const char *(*function_type)(Cells *cells, const Operation *operation);
     // From the corollary's function to the one that the library wants, and the other way.
-    const char *(*to_library)(CellLayout *layout, const Operation *operation);
-    const char *(*from_library)(CellLayout *layout, const Operation *operation, const char *name);
+    const char *(*to_library)(Cells *cells, const Operation *operation);
+    const char *(*from_library)(Cells *cells, const Operation *operation, const char *name);
     // A hypothesis may leave out variables that the library needs for a conclusion.
-    Proposition (*proposition)(CellLayout *layout, Equation equation, bool is_hypothesis);
+    Proposition (*proposition)(Cells *cells, Equation equation, bool is_hypothesis);
 } CorollaryDialect;
 
 extern const CorollaryDialect PLAIN_DIALECT;

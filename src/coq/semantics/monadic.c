@@ -15,7 +15,7 @@ static const char LEFT[] = "inl";
 static const char RIGHT[] = "inr";
 
 typedef struct {
-    CellLayout *layout;
+    Cells *cells;
     size_t fuel;
     Expression *value;     // the variable `v`
     Expression *exception; // and `e`
@@ -31,14 +31,14 @@ typedef struct {
 } PartialResult;
 
 #define MAKE(pattern, ...)                                                                         \
-    coq_expression(&evaluator->layout->exporter->graph, NULL, pattern, COQ_PARTS(__VA_ARGS__))
+    coq_expression(&evaluator->cells->exporter->graph, NULL, pattern, COQ_PARTS(__VA_ARGS__))
 
 static Expression *atom(const PartialEvaluator *evaluator, const char *text) {
-    return coq_atom(&evaluator->layout->exporter->graph, text);
+    return coq_atom(&evaluator->cells->exporter->graph, text);
 }
 
 static const char *word(const PartialEvaluator *evaluator, const char *text) {
-    return layout_word(evaluator->layout, "Monad", text);
+    return cells_word(evaluator->cells, "Monad", text);
 }
 
 static PartialResult value(Expression *expression) {
@@ -73,22 +73,22 @@ static bool inspects(const Term *term) {
 
 // The program that the term runs on the exception `e`.
 static Expression *handler(PartialEvaluator *evaluator, const Term *term) {
-    const CellLayout *layout = evaluator->layout;
+    const Cells *cells = evaluator->cells;
     PartialResult in = {.kind = GIVES_EXCEPTION, .expression = evaluator->exception};
-    const size_t count = inspects(term) ? layout_cell_count(layout) : 0;
+    const size_t count = inspects(term) ? cells_count(cells) : 0;
     if (count <= 1) {
-        in.name = count == 1 ? layout->names.items[0] : NULL;
+        in.name = count == 1 ? cells->names.items[0] : NULL;
         in.payload = in.expression;
         return finish(evaluator, step(evaluator, term, in), false);
     }
     Expression *arms = atom(evaluator, "end");
     for (size_t cell = count; cell-- > 0;) {
-        in.name = cell < layout->names.count ? layout->names.items[cell] : NULL;
+        in.name = cell < cells->names.count ? cells->names.items[cell] : NULL;
         in.payload = evaluator->value;
-        const char *pattern = layout_summand(layout, cell, in.payload->name);
+        const char *pattern = cells_summand(cells, cell, in.payload->name);
         const char *head = string_printf(
-            layout->exporter->context, "%.*s (* %s *)", (int)strlen(pattern) - 2, pattern + 1,
-            in.name ? layout_identifier(layout, KEY_NAME, in.name->id) : "any other");
+            cells->exporter->context, "%.*s (* %s *)", (int)strlen(pattern) - 2, pattern + 1,
+            in.name ? cells_identifier(cells, KEY_NAME, in.name->id) : "any other");
         arms = MAKE("| $1 => $2\n$3", atom(evaluator, head),
                     finish(evaluator, step(evaluator, term, in), false), arms);
     }
@@ -100,7 +100,7 @@ static Expression *on_value(const PartialEvaluator *evaluator, const Term *term,
     if (body == evaluator->last_call && body->parts[0] == evaluator->value)
         return atom(evaluator, body->pattern);
     return MAKE("fun $1 : $2 =>\n$3", evaluator->value,
-                atom(evaluator, layout_type(evaluator->layout, term->target)), body);
+                atom(evaluator, cells_type(evaluator->cells, term->target)), body);
 }
 
 // Runs the term after what gave `before`.
@@ -141,15 +141,15 @@ static PartialResult step_call(PartialEvaluator *evaluator, const Term *term, Pa
     if (term->level == LEVEL_MODIFIER)
         argument = MAKE(in.kind == GIVES_VALUE ? LEFT : RIGHT, argument);
     evaluator->last_call =
-        MAKE(layout_identifier(evaluator->layout, KEY_OPERATION, term->operation->id), argument);
+        MAKE(cells_identifier(evaluator->cells, KEY_OPERATION, term->operation->id), argument);
     return program(evaluator->last_call, term->level == LEVEL_PURE);
 }
 
 static PartialResult step_tag(const PartialEvaluator *evaluator, const Name *name,
                               Expression *payload) {
-    const size_t cell = layout_cell_of(evaluator->layout, name);
+    const size_t cell = cells_index(evaluator->cells, name);
     Expression *exception = cell > 0 ? MAKE(RIGHT, payload) : payload;
-    for (size_t i = cell + 1; i < layout_cell_count(evaluator->layout); i++)
+    for (size_t i = cell + 1; i < cells_count(evaluator->cells); i++)
         exception = MAKE(LEFT, exception);
     return (PartialResult){GIVES_EXCEPTION, exception, name, payload};
 }
@@ -162,7 +162,7 @@ static PartialResult step_value(PartialEvaluator *evaluator, const Term *term, P
     case TERM_PI2:
         return value(MAKE(term->kind == TERM_PI1 ? LEFT : RIGHT, in.expression));
     case TERM_VIEW:
-        return value(layout_convert(evaluator->layout, term->name, term->above, in.expression));
+        return value(cells_convert(evaluator->cells, term->name, term->above, in.expression));
     case TERM_LOOKUP:
         return step_tag(evaluator, term->name, in.expression);
     case TERM_PAIR:
@@ -178,7 +178,7 @@ static PartialResult step_value(PartialEvaluator *evaluator, const Term *term, P
 
 static PartialResult step_exception(PartialEvaluator *evaluator, const Term *term,
                                     PartialResult in) {
-    const CellLayout *layout = evaluator->layout;
+    const Cells *cells = evaluator->cells;
     if (term->kind == TERM_PAIR || term->kind == TERM_FORK)
         return step(evaluator, term->second, in);
     if (!in.name)
@@ -188,8 +188,8 @@ static PartialResult step_exception(PartialEvaluator *evaluator, const Term *ter
         return clause ? step(evaluator, clause->term, value(in.payload)) : in;
     }
     assert(term->kind == TERM_UPDATE);
-    return name_is_below(layout->exporter->signature, in.name, term->name)
-               ? value(layout_convert(layout, in.name, term->name, in.payload))
+    return name_is_below(cells->exporter->signature, in.name, term->name)
+               ? value(cells_convert(cells, in.name, term->name, in.payload))
                : in;
 }
 
@@ -210,12 +210,12 @@ static PartialResult step(PartialEvaluator *evaluator, const Term *term, Partial
 // Equations.
 
 static Expression *equivalence(PartialEvaluator *evaluator, Equation equation, Aspect aspect) {
-    CellLayout *layout = evaluator->layout;
-    Context *context = layout->exporter->context;
+    Cells *cells = evaluator->cells;
+    Context *context = cells->exporter->context;
     const bool is_pure = aspect == ASPECT_PURE;
     const bool is_effect = aspect == ASPECT_EFFECT;
-    Expression *argument = is_effect ? evaluator->exception
-                                     : atom(evaluator, layout_bind(layout, KEY_LETTER, 'a', "a"));
+    Expression *argument =
+        is_effect ? evaluator->exception : atom(evaluator, cells_bind(cells, KEY_LETTER, 'a', "a"));
     Expression *sides[2];
     for (size_t i = 0; i < 2; i++) {
         const Term *side = i == 0 ? equation.left : equation.right;
@@ -223,10 +223,10 @@ static Expression *equivalence(PartialEvaluator *evaluator, Equation equation, A
                              : finish(evaluator, step(evaluator, side, value(argument)), is_pure);
     }
     const char *head = string_printf(context, is_pure ? "@%s %s %s" : "@%s %s (%s + raised)",
-                                     word(evaluator, "equivalent"), layout->monad,
-                                     layout_type(layout, equation.left->source));
+                                     word(evaluator, "equivalent"), cells->monad,
+                                     cells_type(cells, equation.left->source));
     return MAKE("forall $1 : $2, $3\n%4\n%5", argument,
-                atom(evaluator, is_effect ? "raised" : layout_type(layout, equation.left->target)),
+                atom(evaluator, is_effect ? "raised" : cells_type(cells, equation.left->target)),
                 atom(evaluator, head), sides[0], sides[1]);
 }
 
@@ -243,53 +243,53 @@ static void append_indented(Text *text, const char *source) {
     }
 }
 
-static Proposition proposition(CellLayout *layout, Equation equation, bool is_hypothesis) {
+static Proposition proposition(Cells *cells, Equation equation, bool is_hypothesis) {
     (void)is_hypothesis;
     if (!coq_is_readable(equation))
         return (Proposition){0};
-    PartialEvaluator state = {.layout = layout, .fuel = LONGEST_PROGRAM};
+    PartialEvaluator state = {.cells = cells, .fuel = LONGEST_PROGRAM};
     PartialEvaluator *evaluator = &state;
-    state.value = atom(evaluator, layout_bind(layout, KEY_LETTER, 'v', "v"));
-    state.exception = atom(evaluator, layout_bind(layout, KEY_LETTER, 'e', "e"));
+    state.value = atom(evaluator, cells_bind(cells, KEY_LETTER, 'v', "v"));
+    state.exception = atom(evaluator, cells_bind(cells, KEY_LETTER, 'e', "e"));
     const Aspect aspect = aspect_of(equation);
-    layout->mentions_whole |= aspect != ASPECT_PURE;
+    cells->mentions_whole |= aspect != ASPECT_PURE;
     Expression *root =
         equivalence(evaluator, equation, aspect == ASPECT_WHOLE ? ASPECT_RESULT : aspect);
     if (aspect == ASPECT_WHOLE)
         root = MAKE("%1 /\\\n%2", root, equivalence(evaluator, equation, ASPECT_EFFECT));
     const bool fits = state.fuel > 0 && root->size <= LONGEST_PROGRAM;
-    Text raw = {.context = layout->exporter->context};
+    Text raw = {.context = cells->exporter->context};
     Text text = raw;
     if (fits) {
         coq_append_expression(&raw, root);
         append_indented(&text, text_string(&raw));
     }
-    coq_clear_expressions(layout->exporter);
+    coq_clear_expressions(cells->exporter);
     text_release(&raw);
     return (Proposition){fits ? text_finish(&text) : NULL, "", "", ""};
 }
 
 // Functions.
 
-static const char *function_type(CellLayout *layout, const Operation *operation) {
+static const char *function_type(Cells *cells, const Operation *operation) {
     static const char *const FORMATS[] = {
         [LEVEL_PURE] = "%s -> %s %s%s",
         [LEVEL_ACCESSOR] = "%s -> %s (%s + raised)%s",
         [LEVEL_MODIFIER] = "%s + raised -> %s (%s + raised)%s",
     };
-    layout->mentions_whole |= operation->level != LEVEL_PURE;
+    cells->mentions_whole |= operation->level != LEVEL_PURE;
     const bool is_sum = operation->level != LEVEL_PURE || operation->source->kind == TYPE_PRODUCT;
-    return string_printf(layout->exporter->context, FORMATS[operation->level],
-                         layout_type(layout, operation->target), layout->monad,
-                         layout_type(layout, operation->source), is_sum ? "%type" : "");
+    return string_printf(cells->exporter->context, FORMATS[operation->level],
+                         cells_type(cells, operation->target), cells->monad,
+                         cells_type(cells, operation->source), is_sum ? "%type" : "");
 }
 
-static const char *to_library(CellLayout *layout, const Operation *operation) {
-    return layout_identifier(layout, KEY_OPERATION, operation->id);
+static const char *to_library(Cells *cells, const Operation *operation) {
+    return cells_identifier(cells, KEY_OPERATION, operation->id);
 }
 
-static const char *from_library(CellLayout *layout, const Operation *operation, const char *name) {
-    (void)layout;
+static const char *from_library(Cells *cells, const Operation *operation, const char *name) {
+    (void)cells;
     (void)operation;
     return name;
 }

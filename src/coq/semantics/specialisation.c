@@ -1,4 +1,4 @@
-// A corollary that needs no set-up applies its theorem to the model of layout.h. So for each thing
+// A corollary that needs no set-up applies its theorem to the model of cells.h. So for each thing
 // that the theorem takes, the corollary binds an ordinary type, function or equation, if anything,
 // and its proof passes on what that stands for in the model. Here both are written side by side.
 //
@@ -21,8 +21,8 @@ typedef struct {
 typedef struct {
     const CorollaryDialect *dialect;
     const Table *subjects; // by the number of a global
-    CellLayout layout;
-    const char *cells; // the identifier of the layout in the proof
+    Cells cells;
+    const char *cells_name; // the identifier of the layout in the proof
     Text binders;
     Text arguments;
     const char *obstacle; // why there is no corollary, or NULL
@@ -40,106 +40,106 @@ static GlobalSubject subject_of(const Specialiser *specialiser, const Global *gl
 }
 
 static const char *fresh(const Specialiser *specialiser, const char *wish) {
-    return coq_name(&specialiser->layout.exporter->namer, EXTENT_STATEMENT, wish);
+    return coq_name(&specialiser->cells.exporter->namer, EXTENT_STATEMENT, wish);
 }
 
-static void name_variables(CellLayout *layout, const Declarations *variables) {
+static void name_variables(Cells *cells, const Declarations *variables) {
     for (size_t i = 0; i < variables->types.count; i++) {
         const Type *type = variables->types.items[i];
-        layout_bind(layout, KEY_TYPE, type->id, type->symbol->text);
+        cells_bind(cells, KEY_TYPE, type->id, type->symbol->text);
     }
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *operation = variables->operations.items[i];
-        layout_bind(layout, KEY_OPERATION, operation->id, operation->symbol->text);
+        cells_bind(cells, KEY_OPERATION, operation->id, operation->symbol->text);
     }
     for (size_t i = 0; i < variables->names.count; i++) {
         const Name *name = variables->names.items[i];
-        const char *bound = layout_bind(layout, KEY_NAME, name->id, name->symbol->text);
+        const char *bound = cells_bind(cells, KEY_NAME, name->id, name->symbol->text);
         if (!name_has_given_type(name))
-            layout_bind(layout, KEY_TYPE, name->value->id,
-                        string_printf(layout->exporter->context, "val_%s", bound));
+            cells_bind(cells, KEY_TYPE, name->value->id,
+                       string_printf(cells->exporter->context, "val_%s", bound));
     }
 }
 
-// The layout.
+// The cells.
 
 static void lay_out(Specialiser *specialiser, const Global *theorem,
                     const Declarations *variables) {
-    CellLayout *layout = &specialiser->layout;
-    Exporter *exporter = layout->exporter;
+    Cells *cells = &specialiser->cells;
+    Exporter *exporter = cells->exporter;
     bool is_closed = false;
     bool has_effects = false; // some function may touch a name that has no cell of its own
     for (size_t i = 0; i < theorem->needs.count; i++) {
         const GlobalSubject subject = subject_of(specialiser, theorem->needs.items[i]);
         if (subject.name)
-            PUSH(exporter->context, &layout->names, subject.name);
+            PUSH(exporter->context, &cells->names, subject.name);
         if (subject.axiom && subject.axiom->scope->variables.names.count > 0)
             specialiser->obstacle = "it rests on an axiom that has a name variable";
         has_effects |= subject.operation && subject.operation->level != LEVEL_PURE;
         is_closed |= theorem->needs.items[i] == coq_global(exporter, KEY_CLOSED, 0);
     }
     for (size_t i = 0; i < variables->names.count; i++)
-        PUSH(exporter->context, &layout->names, variables->names.items[i]);
+        PUSH(exporter->context, &cells->names, variables->names.items[i]);
     for (size_t i = 0; i < variables->operations.count; i++)
         has_effects |= variables->operations.items[i]->level != LEVEL_PURE;
 
     // A state that nothing touches can be left out. A type of exceptions is the user's own.
     const bool is_state = exporter->effect == EFFECT_STATE;
-    if (!is_closed && (has_effects || (!is_state && layout->names.count > 0))) {
-        layout->rest_type = fresh(specialiser, is_state ? "Rest" : "Other");
-        layout->rest = fresh(specialiser, "rest");
+    if (!is_closed && (has_effects || (!is_state && cells->names.count > 0))) {
+        cells->rest_type = fresh(specialiser, is_state ? "Rest" : "Other");
+        cells->rest = fresh(specialiser, "rest");
     }
     if (is_closed && variables->names.count > 0)
         specialiser->obstacle = "it has a name variable, and rests on the theory being closed";
-    else if (layout_cell_count(layout) > MOST_CELLS || !layout_link(layout))
+    else if (cells_count(cells) > MOST_CELLS || !cells_link(cells))
         specialiser->obstacle = "it speaks of too many names";
 }
 
 // Types, names and functions.
 
 static void take_type(Specialiser *specialiser, Text *types, const Type *type) {
-    text_printf(types, " %s", layout_type(&specialiser->layout, type));
-    text_printf(&specialiser->arguments, " %s", layout_type_code(&specialiser->layout, type));
+    text_printf(types, " %s", cells_type(&specialiser->cells, type));
+    text_printf(&specialiser->arguments, " %s", cells_type_code(&specialiser->cells, type));
 }
 
 static void take_name(Specialiser *specialiser, const Name *name) {
-    const CellLayout *layout = &specialiser->layout;
-    text_printf(&specialiser->arguments, " (PlainMemory.named %s %s)", specialiser->cells,
-                layout_summand(layout, layout_cell_of(layout, name), "tt"));
+    const Cells *cells = &specialiser->cells;
+    text_printf(&specialiser->arguments, " (PlainMemory.named %s %s)", specialiser->cells_name,
+                cells_summand(cells, cells_index(cells, name), "tt"));
 }
 
 static void bind_function(Specialiser *specialiser, const Operation *operation) {
     text_printf(&specialiser->binders, " (%s : %s)",
-                layout_identifier(&specialiser->layout, KEY_OPERATION, operation->id),
-                specialiser->dialect->function_type(&specialiser->layout, operation));
+                cells_identifier(&specialiser->cells, KEY_OPERATION, operation->id),
+                specialiser->dialect->function_type(&specialiser->cells, operation));
 }
 
 // A definition of the library that is about the model, and with exceptions about the monad.
 static const char *of_model(const Specialiser *specialiser, const char *word) {
-    const CellLayout *layout = &specialiser->layout;
-    return layout->monad ? string_printf(layout->exporter->context,
-                                         "@MonadicPrograms.%s %s _ Model", word, layout->monad)
-                         : string_printf(layout->exporter->context, "@%s _ Model", word);
+    const Cells *cells = &specialiser->cells;
+    return cells->monad ? string_printf(cells->exporter->context, "@MonadicPrograms.%s %s _ Model",
+                                        word, cells->monad)
+                        : string_printf(cells->exporter->context, "@%s _ Model", word);
 }
 
 static void take_function(Specialiser *specialiser, const Operation *operation) {
-    CellLayout *layout = &specialiser->layout;
-    const Effect effect = layout->exporter->effect;
+    Cells *cells = &specialiser->cells;
+    const Effect effect = cells->exporter->effect;
     const bool is_state = effect == EFFECT_STATE;
     text_append(&specialiser->binders, "\n   ");
     bind_function(specialiser, operation);
     text_printf(&specialiser->arguments, "\n    (%s %s %s %s %s)",
                 of_model(specialiser, "of_function"), level_name(effect, operation->level),
-                layout_type_code(layout, is_state ? operation->source : operation->target),
-                layout_type_code(layout, is_state ? operation->target : operation->source),
-                specialiser->dialect->to_library(layout, operation));
+                cells_type_code(cells, is_state ? operation->source : operation->target),
+                cells_type_code(cells, is_state ? operation->target : operation->source),
+                specialiser->dialect->to_library(cells, operation));
 }
 
 // Equations.
 
 static Proposition state(Specialiser *specialiser, Equation equation, bool is_hypothesis) {
     const Proposition proposition =
-        specialiser->dialect->proposition(&specialiser->layout, equation, is_hypothesis);
+        specialiser->dialect->proposition(&specialiser->cells, equation, is_hypothesis);
     if (proposition.text)
         return proposition;
     specialiser->obstacle = "an equation is too long to write out";
@@ -180,18 +180,18 @@ static const char *label_of(const Specialiser *specialiser, const Assumption *as
 // ordinary type or function, to which `proof` is applied.
 static void take_axiom_variables(Specialiser *specialiser, const Declarations *variables,
                                  Text *proof) {
-    CellLayout *layout = &specialiser->layout;
+    Cells *cells = &specialiser->cells;
     const char *library = specialiser->dialect->library;
     Text *tactics = &specialiser->arguments;
     for (size_t i = 0; i < variables->types.count; i++) {
-        const char *type = layout_type(layout, variables->types.items[i]);
+        const char *type = cells_type(cells, variables->types.items[i]);
         text_printf(&specialiser->binders, "forall %s : Type, ", type);
         text_printf(tactics, "intro %s; ", type);
         text_printf(proof, " (%s.plain %s)", library, type);
     }
     for (size_t i = 0; i < variables->operations.count; i++)
         text_printf(tactics, "intro %s; ",
-                    layout_identifier(layout, KEY_OPERATION, variables->operations.items[i]->id));
+                    cells_identifier(cells, KEY_OPERATION, variables->operations.items[i]->id));
     for (size_t i = 0; i < variables->operations.count; i++) {
         const Operation *variable = variables->operations.items[i];
         const char *function = fresh(specialiser, "h");
@@ -202,10 +202,10 @@ static void take_axiom_variables(Specialiser *specialiser, const Declarations *v
         if (level)
             text_printf(tactics, "intro %s; ", level);
         text_printf(tactics, "destruct (%s.as_function %s %s %s) as [%s ?]; ", library,
-                    level_name(layout->exporter->effect, variable->level),
-                    layout_identifier(layout, KEY_OPERATION, variable->id),
-                    level ? level : "eq_refl", function);
-        text_printf(proof, " %s", specialiser->dialect->from_library(layout, variable, function));
+                    level_name(cells->exporter->effect, variable->level),
+                    cells_identifier(cells, KEY_OPERATION, variable->id), level ? level : "eq_refl",
+                    function);
+        text_printf(proof, " %s", specialiser->dialect->from_library(cells, variable, function));
     }
 }
 
@@ -213,8 +213,8 @@ static void take_axiom(Specialiser *specialiser, const char *name, const Stateme
     const char *library = specialiser->dialect->library;
     const Declarations *variables = &axiom->scope->variables;
     Text proof = {.context = specialiser->binders.context};
-    specialiser->layout.axiom_scope = axiom->scope;
-    name_variables(&specialiser->layout, variables);
+    specialiser->cells.axiom_scope = axiom->scope;
+    name_variables(&specialiser->cells, variables);
     text_printf(&specialiser->binders, "\n    (%s : ", name);
     text_append(&specialiser->arguments, "\n    ltac:(");
     text_append(&proof, name);
@@ -232,7 +232,7 @@ static void take_axiom(Specialiser *specialiser, const char *name, const Stateme
     if (variables->operations.count > 0)
         text_printf(&specialiser->arguments, "%s.to_functions; ", library);
     suppose(specialiser, axiom->claim, text_string(&proof));
-    specialiser->layout.axiom_scope = NULL;
+    specialiser->cells.axiom_scope = NULL;
     text_release(&proof);
 }
 
@@ -281,27 +281,27 @@ static void take_variables(Specialiser *specialiser, Text *types, const Statemen
 
 static void append_corollary(Specialiser *specialiser, Text *line, const Global *theorem,
                              const Statement *statement) {
-    CellLayout *layout = &specialiser->layout;
+    Cells *cells = &specialiser->cells;
     Text types = {.context = line->context};
     Text claim = {.context = line->context};
     Text proof = {.context = line->context};
     const char *derived = fresh(specialiser, "derived");
-    specialiser->cells = fresh(specialiser, "cells");
-    layout_append_conversions(layout, &specialiser->binders);
+    specialiser->cells_name = fresh(specialiser, "cells");
+    cells_append_conversions(cells, &specialiser->binders);
     take_globals(specialiser, &types, &theorem->needs);
     take_variables(specialiser, &types, statement);
     conclude(specialiser, &claim, &proof, statement->claim, derived);
-    if (layout->rest_type)
-        text_printf(&types, " %s", layout->rest_type);
-    if (layout->monad)
-        text_printf(line, " (%s : %s)", layout->monad, layout_word(layout, "Monad", "monad"));
+    if (cells->rest_type)
+        text_printf(&types, " %s", cells->rest_type);
+    if (cells->monad)
+        text_printf(line, " (%s : %s)", cells->monad, cells_word(cells, "Monad", "monad"));
     if (types.length > 0)
         text_printf(line, " (%s : Type)", text_string(&types) + 1);
-    if (layout->mentions_whole)
-        layout_append_whole(layout, line);
+    if (cells->mentions_whole)
+        cells_append_whole(cells, line);
     text_printf(line, "%s :\n  %s.\nProof.\n", text_string(&specialiser->binders),
                 text_string(&claim));
-    layout_append_model(layout, line, specialiser->dialect->library, specialiser->cells);
+    cells_append_model(cells, line, specialiser->dialect->library, specialiser->cells_name);
     text_printf(line, "  pose proof (@%s _ (%s) (%s)%s) as %s.\n  exact %s.\nQed.\n", theorem->name,
                 of_model(specialiser, "functions"), of_model(specialiser, "truths"),
                 text_string(&specialiser->arguments), derived, text_string(&proof));
@@ -311,8 +311,8 @@ static void append_corollary(Specialiser *specialiser, Text *line, const Global 
 }
 
 static void specialise(Specialiser specialiser, Text *text, const Fact *fact) {
-    CellLayout *layout = &specialiser.layout;
-    Exporter *exporter = layout->exporter;
+    Cells *cells = &specialiser.cells;
+    Exporter *exporter = cells->exporter;
     Context *context = exporter->context;
     const Statement *statement = fact_statement(fact);
     const Global *theorem = coq_global(exporter, KEY_FACT, fact_id(fact));
@@ -320,8 +320,8 @@ static void specialise(Specialiser specialiser, Text *text, const Fact *fact) {
         coq_name(&exporter->namer, EXTENT_FILE,
                  string_printf(context, "%s_%s", theorem->name, specialiser.dialect->suffix));
     coq_namer_next_statement(&exporter->namer);
-    name_variables(layout, &statement->scope->variables);
-    layout->monad = exporter->effect == EFFECT_EXCEPTIONS ? fresh(&specialiser, "M") : NULL;
+    name_variables(cells, &statement->scope->variables);
+    cells->monad = exporter->effect == EFFECT_EXCEPTIONS ? fresh(&specialiser, "M") : NULL;
     lay_out(&specialiser, theorem, &statement->scope->variables);
 
     Text line = {.context = context};
@@ -338,9 +338,9 @@ static void specialise(Specialiser specialiser, Text *text, const Fact *fact) {
     }
     text_release(&specialiser.binders);
     text_release(&specialiser.arguments);
-    table_release(context, &layout->identifiers);
-    RELEASE(context, &layout->names);
-    RELEASE(context, &layout->links);
+    table_release(context, &cells->identifiers);
+    RELEASE(context, &cells->names);
+    RELEASE(context, &cells->links);
 }
 
 static void note_subject(const Exporter *exporter, Table *subjects, KeyKind kind, uint32_t id,
@@ -367,7 +367,7 @@ void coq_append_specialisations(Exporter *exporter, Text *text, const Certificat
     const bool is_state = exporter->effect == EFFECT_STATE;
     const Specialiser blank = {.dialect = is_state ? &PLAIN_DIALECT : &MONADIC_DIALECT,
                                .subjects = &subjects,
-                               .layout = {.exporter = exporter, .words = &words},
+                               .cells = {.exporter = exporter, .words = &words},
                                .binders.context = exporter->context,
                                .arguments.context = exporter->context};
     text_printf(text, "\n(** What the theorems say of ordinary types%s. *)\n%s",
