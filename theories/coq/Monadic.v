@@ -230,8 +230,10 @@ Qed.
 End Statements.
 
 Ltac find_alike :=
-  repeat first [ eapply alike_given; eassumption | eapply alike_compose | eapply alike_copair
-               | eapply alike_case | eapply alike_downcast | eapply alike_clause | eapply alike_refl ].
+  repeat first
+    [ refine (alike_given _ _ _); eassumption | refine (alike_compose _ _ _ _ _ _)
+    | refine (alike_copair _ _ _ _ _ _) | refine (alike_case _ _ _ _ _ _) | refine (alike_downcast _ _ _)
+    | refine (alike_clause _ _ _ _ _ _ _) | refine (alike_refl _) ].
 
 (** These put functions for the terms that they stand for, in the goal or in [H]. *)
 Ltac to_functions := eapply replaced; [find_alike | find_alike |].
