@@ -1,6 +1,7 @@
 // Checking a handle's theory, and changing it: the dualizer and `prove` are untrusted, so what they
 // make takes the theory's place only once it has been checked in its turn.
 #include "api/handle.h"
+#include "check/fill.h"
 #include "check/prove.h"
 #include "dual/dual.h"
 #include "render/report/results.h"
@@ -51,10 +52,6 @@ const Checked *api_statements(DualizeTheory *handle) {
 }
 
 DualizeStatus api_status(const Checked *checked) {
-    const CoqListing *listing = checked->theory->listing;
-    for (size_t i = 0; listing != NULL && i < listing->statements.count; i++)
-        if (is_unread_for_doubt(&listing->statements.items[i]))
-            return DUALIZE_UNPROVED;
     return checked->outcome == OUTCOME_PROVED ? DUALIZE_OK : DUALIZE_UNPROVED;
 }
 
@@ -62,8 +59,8 @@ static DualizeStatus check(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
     const bool erase = *options & DUALIZE_ERASE;
     const bool keep_proofs = !erase && (*options & DUALIZE_KEEP_PROOFS);
-    return api_status(
-        api_check(handle, (CheckOptions){.erase = erase, .keep_proofs = keep_proofs}));
+    return api_verdict(
+        handle, api_check(handle, (CheckOptions){.erase = erase, .keep_proofs = keep_proofs}));
 }
 
 DualizeStatus dualize_check(DualizeTheory *theory, DualizeOptions options) {
@@ -78,15 +75,14 @@ static size_t proved_count(const Checked *checked) {
     return count;
 }
 
-// Has `theory` take the place of the checked one, if it proves as much.
-static void replace_theory(DualizeTheory *handle, const Theory *theory, const char *what,
-                           DualizeOptions options) {
+// Has `theory` become the handle's, if it proves as much as the one that it was made from.
+static void replace_theory(DualizeTheory *handle, const Checked *source, const Theory *theory,
+                           const char *what, DualizeOptions options) {
     const size_t said = diagnostic_count(handle->context);
     const CheckOptions how = {.keep_proofs = options & DUALIZE_KEEP_PROOFS,
                               .progress = &handle->relay.progress};
     const Checked *checked = check_theory(handle->context, theory, how);
-    if (checked->outcome > handle->checked->outcome ||
-        proved_count(checked) < proved_count(handle->checked))
+    if (checked->outcome > source->outcome || proved_count(checked) < proved_count(source))
         API_FAIL(handle, "%s did not pass its own check, which is a fault of Dualize", what);
     diagnostics_truncate(handle->context, said); // they are those of the original
     adopt(handle, checked, how);
@@ -95,7 +91,6 @@ static void replace_theory(DualizeTheory *handle, const Theory *theory, const ch
 static const Theory *proved_part(Context *context, const Checked *checked) {
     Theory *part = NEW(context, Theory);
     *part = *checked->theory;
-    part->listing = NULL;
     part->theorems.items = NULL;
     part->theorems.count = part->theorems.capacity = 0;
     const OwnReports reports = own_reports(checked);
@@ -122,13 +117,13 @@ static const Theory *proved_part(Context *context, const Checked *checked) {
 static DualizeStatus dualize(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
     const Checked *checked = api_check(handle, (CheckOptions){0});
-    const DualizeStatus status = api_status(checked);
+    const DualizeStatus status = api_verdict_for_output(handle, checked);
     if (status != DUALIZE_OK && !(*options & DUALIZE_KEEP_GOING))
         return status;
     Context *context = handle->context;
     const Theory *dual =
         theory_dual(context, status == DUALIZE_OK ? handle->theory : proved_part(context, checked));
-    replace_theory(handle, dual, "the dual", *options);
+    replace_theory(handle, checked, dual, "the dual", *options);
     warn_of_vacuous_duals(context, dual);
     return status;
 }
@@ -137,14 +132,28 @@ DualizeStatus dualize_dual(DualizeTheory *theory, DualizeOptions options) {
     return api_run(theory, dualize, &options);
 }
 
+// A hole may need a theorem that has holes itself, so this goes on until none can be filled. The
+// diagnostics from `said` on become those of the last check.
+static const Checked *with_holes_filled(DualizeTheory *handle, const Checked *checked,
+                                        size_t said) {
+    for (const Theory *filled; (filled = theory_with_holes_filled(handle->context, checked));) {
+        diagnostics_truncate(handle->context, said);
+        checked = check_theory(handle->context, filled, handle->checked_with);
+    }
+    return checked;
+}
+
 static DualizeStatus prove(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
-    const Checked *checked =
+    const size_t said = diagnostic_count(handle->context);
+    const Checked *given =
         api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
-    if (api_status(checked) == DUALIZE_OK || (*options & DUALIZE_KEEP_GOING))
-        replace_theory(handle, theory_with_written_proofs(handle->context, checked),
+    const Checked *checked = with_holes_filled(handle, given, said);
+    const DualizeStatus status = api_verdict(handle, checked);
+    if (status == DUALIZE_OK || (*options & DUALIZE_KEEP_GOING))
+        replace_theory(handle, checked, theory_with_written_proofs(handle->context, checked),
                        "the theory with its proofs written out", *options);
-    return api_status(checked);
+    return status;
 }
 
 DualizeStatus dualize_prove(DualizeTheory *theory, DualizeOptions options) {

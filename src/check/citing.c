@@ -2,6 +2,8 @@
 #include "check/citing.h"
 
 #include "base/suggest.h"
+#include "base/text.h"
+#include "syntax/order.h"
 
 #include <string.h>
 
@@ -19,6 +21,44 @@ void declare_label(Checker *checker, Identifier label, const Step *step) {
     table_put(checker->context, &checker->labels, label.symbol->id, entry);
 }
 
+const Step *labelled_step(const Checker *checker, const Symbol *label) {
+    const Label *entry = table_get(&checker->labels, label->id);
+    return entry ? entry->step : NULL;
+}
+
+static bool is_step_of(const Proof *proof, const Symbol *label) {
+    for (size_t i = 0; i < proof->step_count; i++)
+        if (proof->steps[i].header.name.symbol == label)
+            return true;
+    return false;
+}
+
+// Whether a label or a fact that this theory sees has the name, wherever it stands.
+static bool has_meaning(const Checker *checker, size_t theorem, const Symbol *symbol) {
+    const TheoremReport *reports = checker->checked->reports.items;
+    size_t index = 0;
+    return table_has(&checker->labels, symbol->id) ||
+           (symbol_map_get(&checker->facts, symbol, &index) &&
+            environment_sees(checker->environment, reports[index].home)) ||
+           is_step_of(&reports[theorem].written->proof, symbol);
+}
+
+const char *unused_label(const Checker *checker, size_t theorem, const char *stem) {
+    const char *label = stem;
+    for (size_t number = 2; has_meaning(checker, theorem, symbol_of(checker->context, label));
+         number++)
+        label = string_printf(checker->context, "%s_%zu", stem, number);
+    return label;
+}
+
+bool is_hole(const Checker *checker, size_t theorem, const Justification *justification) {
+    if (justification->kind != BY_FACT)
+        return false;
+    const Symbol *name = justification->fact;
+    return strcmp(name->text, HOLE_SIGN) == 0 ||
+           (strcmp(name->text, HOLE_WORD) == 0 && !has_meaning(checker, theorem, name));
+}
+
 static const char *suggest_label(const Checker *checker, size_t theorem, const Symbol *symbol) {
     if (!suggestion_is_worthwhile(checker->context))
         return "";
@@ -26,15 +66,16 @@ static const char *suggest_label(const Checker *checker, size_t theorem, const S
     const Theorem *written = reports[theorem].written;
     const Effect effect = checker->environment->effect;
     Suggestion suggestion = {.word = symbol->text};
-    for (size_t i = 0; i < written->proof.step_count; i++) {
-        const Symbol *label = written->proof.steps[i].header.name.symbol;
-        if (label && table_has(&checker->labels, label->id))
-            suggestion_consider(&suggestion, label->text);
-    }
+    for (size_t i = 0; written->proof.kind == PROOF_STEPS && i < written->proof.step_count; i++)
+        if (&written->proof.steps[i] != checker->step)
+            suggestion_consider(&suggestion, written->proof.steps[i].header.name.symbol->text);
     for (size_t i = 0; i < written->assumption_count; i++)
         suggestion_consider(&suggestion, written->assumptions[i].header.name.symbol->text);
-    for (size_t i = theorem; i-- > 0;)
-        suggestion_consider(&suggestion, reports[i].written->header.name.symbol->text);
+    for (size_t i = 1, count = checker->checked->reports.count; i < count; i++) {
+        const TheoremReport *fact = &reports[(theorem + count - i) % count]; // earlier ones first
+        if (environment_sees(checker->environment, fact->home))
+            suggestion_consider(&suggestion, fact->written->header.name.symbol->text);
+    }
     for (size_t rule = 0; rule < NAMED_RULE_COUNT; rule++)
         suggestion_consider(&suggestion, rule_name(effect, (Rule)rule));
     suggestion_consider(&suggestion, word_text(effect, WORD_AUTO));
@@ -45,7 +86,7 @@ static const char *suggest_label(const Checker *checker, size_t theorem, const S
 static const char *advice_for_tactic(const Symbol *symbol) {
     static const char ALONE[] = "; a rule or a fact is cited alone, with no tactic before it";
     static const char UNFINISHED[] =
-        "; an unfinished theorem has no `proof`, and what is taken on trust goes under `axioms`";
+        "; what is unfinished is marked `sorry`, and what is taken on trust goes under `axioms`";
     static const char *const TACTICS[][2] = {
         {"apply", ALONE},
         {"exact", ALONE},
@@ -62,21 +103,44 @@ static const char *advice_for_tactic(const Symbol *symbol) {
     return NULL;
 }
 
-_Noreturn static void fail_as_unknown(const Checker *checker, size_t theorem, Identifier label) {
+// Theorems and steps are sorted by now, so a citation that points ahead closes a cycle.
+static void refuse_cycle(const Checker *checker, size_t theorem, Identifier label) {
     Context *context = checker->context;
-    const char *text = label.symbol->text;
-    const Proof *proof = &checker->checked->reports.items[theorem].written->proof;
-    for (size_t i = 0; i < proof->step_count; i++)
-        if (proof->steps[i].header.name.symbol == label.symbol)
-            fail(context, label.position, "a step may cite only earlier steps, and `%s` is not one",
-                 text);
+    const TheoremReport *citing = &checker->checked->reports.items[theorem];
+    const Proof *proof = &citing->written->proof;
+    const bool is_step = is_step_of(proof, label.symbol);
     size_t index = 0;
-    if (symbol_map_get(&checker->facts, label.symbol, &index))
-        fail(context, label.position, "a theorem may use only what comes before it, and `%s` %s",
-             text, index == theorem ? "is this theorem itself" : "comes later");
+    if (!is_step && !symbol_map_get(&checker->facts, label.symbol, &index))
+        return;
+    const char *cycle = NULL;
+    if (suggestion_is_worthwhile(context))
+        cycle = is_step ? cycle_of_steps(context, proof, checker->step->header.name.symbol,
+                                         label.symbol)
+                        : cycle_of_theorems(context, citing->home,
+                                            citing->written->header.name.symbol, label.symbol);
+    fail(context, label.position, "the %s form a cycle%s%s", is_step ? "steps" : "theorems",
+         cycle ? ": " : "", cycle ? cycle : "");
+}
+
+const TheoremReport *fact_in_scope(const Checker *checker, size_t theorem, const Symbol *symbol) {
+    const TheoremReport *reports = checker->checked->reports.items;
+    size_t index = 0;
+    const bool found = symbol_map_get(&checker->facts, symbol, &index) && index < theorem &&
+                       environment_sees(checker->environment, reports[index].home);
+    return found ? &reports[index] : NULL;
+}
+
+_Noreturn static void fail_as_unknown(const Checker *checker, size_t theorem, Identifier label) {
+    size_t index = 0;
+    if (symbol_map_get(&checker->facts, label.symbol, &index)) {
+        const Theory *home = checker->checked->reports.items[index].home;
+        if (!environment_sees(checker->environment, home))
+            fail_as_not_imported(checker->context, label, home);
+    }
+    refuse_cycle(checker, theorem, label);
     const char *advice = advice_for_tactic(label.symbol);
-    fail(context, label.position, "unknown rule, theorem or label `%s`%s", text,
-         advice ? advice : suggest_label(checker, theorem, label.symbol));
+    fail(checker->context, label.position, "unknown rule, theorem or label `%s`%s",
+         label.symbol->text, advice ? advice : suggest_label(checker, theorem, label.symbol));
 }
 
 static Citation cite(const Checker *checker, size_t theorem, Identifier label, Blocker *blocker) {
@@ -85,23 +149,19 @@ static Citation cite(const Checker *checker, size_t theorem, Identifier label, B
         blocker->is_blocked |= !local->step;
         return (Citation){label.symbol, NULL, local->step};
     }
-    size_t index = 0;
-    if (!symbol_map_get(&checker->facts, label.symbol, &index) || index >= theorem)
+    const TheoremReport *cited = fact_in_scope(checker, theorem, label.symbol);
+    if (!cited)
         fail_as_unknown(checker, theorem, label);
-    const Theory *home = checker->checked->reports.items[index].home;
-    if (!environment_sees(checker->environment, home))
-        fail_as_not_imported(checker->context, label, home);
-    const Fact *fact = checker->checked->reports.items[index].fact;
-    if (!fact)
+    if (!cited->fact)
         *blocker = (Blocker){true, label};
-    return (Citation){label.symbol, fact, NULL};
+    return (Citation){label.symbol, cited->fact, NULL};
 }
 
 Reason resolve_reason(Checker *checker, size_t theorem, const Justification *justification,
                       Blocker *blocker) {
     Reason reason = {.rule = justification->kind == BY_RULE ? justification->rule : RULE_LEMMA,
                      .premise_count = justification->premise_count};
-    if (justification->kind == BY_FACT)
+    if (justification->kind == BY_FACT && !is_hole(checker, theorem, justification))
         reason.cited = cite(checker, theorem,
                             (Identifier){justification->fact, justification->position}, blocker);
     Citation *premises = ARENA_ARRAY(&checker->prover->scratch, Citation, reason.premise_count);

@@ -93,10 +93,50 @@ static bool run_pass(Checker *checker, const Theory *theory, DeclarationPass pas
     return is_well_formed;
 }
 
-bool declare_theories(Checker *checker) {
+static bool declare_theories(Checker *checker) {
     bool is_well_formed = true;
     for (DeclarationPass pass = PASS_TYPES; is_well_formed && pass < PASS_COUNT; pass++)
         for (size_t i = 0; i < checker->theories.count; i++)
             is_well_formed &= run_pass(checker, checker->theories.items[i], pass);
     return is_well_formed;
+}
+
+static void list_facts(Checker *checker, bool axioms) {
+    for (size_t i = 0; i < checker->theories.count; i++) {
+        const Theory *theory = checker->theories.items[i];
+        const size_t count = axioms ? theory->axioms.count : theory->theorems.count;
+        for (size_t j = 0; j < count; j++) {
+            const TheoremReport entry = {.written = axioms ? &theory->axioms.items[j]
+                                                           : &theory->theorems.items[j],
+                                         .home = theory,
+                                         .is_axiom = axioms,
+                                         .is_imported = i + 1 < checker->theories.count,
+                                         .status = STATUS_UNKNOWN};
+            const Symbol *name = entry.written->header.name.symbol;
+            size_t place = checker->checked->reports.count;
+            if (!symbol_map_get(&checker->facts, name, &place))
+                symbol_map_put(checker->context, &checker->facts, name, place);
+            PUSH(checker->context, &checker->checked->reports, entry);
+        }
+    }
+}
+
+bool checker_start(Checker *checker, Context *context, const Theory *theory, CheckOptions options) {
+    Checked *checked = NEW(context, Checked);
+    *checker = (Checker){.context = context, .options = options, .checked = checked};
+    checked->theory = theory;
+    checked->signature =
+        signature_new(context, (SignatureOptions){theory->effect, theory->closed, options.erase});
+    checked->environment = checker->environment = environment_new(checked->signature);
+    theory_closure(context, theory, &checker->theories);
+    if (!declare_theories(checker))
+        return false;
+    checked->kernel =
+        kernel_new(checked->signature, options.keep_proofs ? KEEP_STEPS : DISCARD_STEPS);
+    checker->prover = prover_new(checked->kernel);
+    checker->signature_cache = signature_cache_new(checked->kernel);
+    checker->axiom_lists = axiom_lists_new(checked->kernel);
+    list_facts(checker, true);
+    list_facts(checker, false);
+    return true;
 }

@@ -3,7 +3,10 @@
 #include "check/link.h"
 
 #include "base/text.h"
+#include "check/wording.h"
 #include "syntax/show.h"
+
+#include <assert.h>
 
 // A written step, with an entry of `exprs` and `terms` before its first link and after each.
 typedef struct {
@@ -59,13 +62,17 @@ static const Step *check_chain(Proving *proving, Chain chain) {
 static const Step *try_chain(Proving *proving, Chain chain) {
     const size_t diagnostics = diagnostic_count(proving->context);
     const bool had_failed = proving->has_failed;
+    const bool had_open_hole = proving->checker->has_open_hole;
     TheoremReport before = *proving->report;
     const Step *step = check_chain(proving, chain);
     if (step)
         return step;
     before.links.items = proving->report->links.items;
     before.links.capacity = proving->report->links.capacity;
+    before.repairs.items = proving->report->repairs.items;
+    before.repairs.capacity = proving->report->repairs.capacity;
     *proving->report = before;
+    proving->checker->has_open_hole = had_open_hole;
     proving->has_failed = had_failed;
     diagnostics_truncate(proving->context, diagnostics);
     return NULL;
@@ -102,12 +109,20 @@ static bool is_open(Chain chain) {
     return chain.terms[0]->source->mentions.generic;
 }
 
-static const Step *check_step(Proving *proving, const WrittenStep *written, bool is_last) {
+// A step that is to end the proof is read at the claim's type.
+static Chain final_chain_of(const Proving *proving, const WrittenStep *written) {
     Chain chain = chain_of(proving, written);
-    if (is_last && is_open(chain))
+    if (is_open(chain))
         specialize(proving, &chain, proving->claim.left->source);
-    const Step *step = is_open(chain) ? try_open_chain(proving, chain) : NULL;
-    return step ? step : check_chain(proving, chain);
+    return chain;
+}
+
+static bool states_the_claim(const Proving *proving, Chain chain) {
+    const Equation stated = {
+        chain.terms[0], chain.terms[chain.written->link_count],
+        strength_in(proving->checker, equation_of_step(chain.written).strength)};
+    return is_the_claim(proving->claim, stated) &&
+           (stated.strength == STRONG || proving->claim.strength == WEAK);
 }
 
 static Position position_of_weakness(const WrittenStep *written) {
@@ -126,10 +141,15 @@ static const Step *as_the_claim(Proving *proving, const WrittenStep *last, const
     if (!is_the_claim(claim, proved)) {
         const char *shown = show_equation(signature, proved);
         const bool differs_in_type = proved.left->source != claim.left->source;
-        fail_proof(proving, last->first->position, STATUS_REJECTED,
-                   string_printf(proving->context, "%s proves `%s`, but the claim is `%s`%s",
-                                 subject, shown, show_equation(signature, claim),
-                                 differs_in_type ? ", of another type" : ""));
+        const WrittenEquation written = equation_of_step(last);
+        Wording wording = {.proving = proving};
+        wording_add_goal(&wording, &written);
+        wording_add_goal(&wording, &proving->report->written->claim);
+        const char *message = string_printf(
+            proving->context, "%s proves `%s`, but the claim is `%s`%s", subject, shown,
+            show_equation(signature, claim), differs_in_type ? ", of another type" : "");
+        fail_proof(proving, last->first->position, STATUS_REJECTED, reworded(&wording, message));
+        wording_release(&wording);
         return NULL;
     }
     if (proved.strength == WEAK && claim.strength == STRONG) {
@@ -145,14 +165,24 @@ static const Step *as_the_claim(Proving *proving, const WrittenStep *last, const
 }
 
 static const Step *check_steps(Proving *proving, const Proof *proof) {
+    Checker *checker = proving->checker;
+    const WrittenStep *last = &proof->steps[proof->step_count - 1];
     const Step *step = NULL;
-    for (size_t i = 0; i < proof->step_count; i++) {
-        const WrittenStep *written = &proof->steps[i];
-        step = check_step(proving, written, i + 1 == proof->step_count);
+    Chain chain = {0};
+    for (const WrittenStep *written = proof->steps; written <= last; written++) {
+        checker->step = written;
+        chain = written == last ? final_chain_of(proving, written) : chain_of(proving, written);
+        step = is_open(chain) ? try_open_chain(proving, chain) : NULL;
+        step = step ? step : check_chain(proving, chain);
         if (written->header.name.symbol)
-            declare_label(proving->checker, written->header.name, step);
+            declare_label(checker, written->header.name, step);
     }
-    return step ? as_the_claim(proving, &proof->steps[proof->step_count - 1], step) : NULL;
+    for (const WrittenStep *written = last;
+         !states_the_claim(proving, chain) && written > proof->steps;) {
+        chain = final_chain_of(proving, --written);
+        checker->final_step = states_the_claim(proving, chain) ? written : NULL;
+    }
+    return step ? as_the_claim(proving, last, step) : NULL;
 }
 
 static void assume(Proving *proving) {
@@ -189,6 +219,7 @@ void check_proof(Checker *checker, size_t index) {
                            : check_steps(&proving, proof);
     if (proving.has_failed)
         return;
+    assert(!theorem->has_hole && !checker->final_step);
     theorem->fact = kernel_conclude(prover->kernel, derive_as_stated(prover, step, stated));
     if (theorem->fact)
         theorem->status = STATUS_PROVED;

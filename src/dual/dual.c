@@ -4,6 +4,7 @@
 
 #include "dual/parameters.h"
 #include "dual/renaming.h"
+#include "syntax/order.h"
 
 typedef struct {
     Context *context;
@@ -115,7 +116,18 @@ static WrittenStep dual_step(Dualizer *dualizer, const WrittenStep *step) {
     return dual;
 }
 
+// An import is dualized before it is checked, so its steps may not be in order yet.
+static Proof in_order(const Dualizer *dualizer, Proof proof) {
+    IdentifierVector ahead = labels_cited_ahead(dualizer->context, &proof);
+    bool is_readable = true;
+    for (size_t i = 0; i < ahead.count; i++)
+        is_readable &= is_declared(&dualizer->renaming, SPACE_FACT, ahead.items[i].symbol);
+    RELEASE(dualizer->context, &ahead);
+    return is_readable ? proof : with_ordered_steps(dualizer->context, proof);
+}
+
 static Proof dual_proof(Dualizer *dualizer, Proof proof) {
+    proof = in_order(dualizer, proof);
     if (proof.kind == PROOF_JUSTIFICATION)
         proof.justification = dual_justification(dualizer, proof.justification);
     WrittenStep *steps = NEW_ARRAY(dualizer->context, WrittenStep, proof.step_count);
@@ -235,8 +247,7 @@ static Theory *dual_with_twins(Context *context, Table *twins, const Theory *the
                      .format_is_written = theory->format_is_written,
                      .unicode_signs = theory->unicode_signs,
                      .wraps_phrases = theory->wraps_phrases,
-                     .first_comment = theory->first_comment,
-                     .listing = theory->listing};
+                     .first_comment = theory->first_comment};
     for (size_t i = 0; i < theory->imports.count; i++) {
         Import import = theory->imports.items[i];
         if (import.theory)

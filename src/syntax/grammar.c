@@ -73,10 +73,7 @@ static ReadType factor(Parser *parser) {
     const char *unit = word_text(lexer->effect, WORD_UNIT);
     const Effect other = effect_dual(lexer->effect);
     if (strcmp(symbol->text, word_text(other, WORD_UNIT)) == 0)
-        fail(lexer->context, type->position,
-             "the type `%s` belongs to %s, and this theory is about %s; did you mean `%s`?",
-             symbol->text, word_text(other, WORD_EFFECT), word_text(lexer->effect, WORD_EFFECT),
-             unit);
+        fail(lexer->context, type->position, "%s", missing_type_message(lexer, WORD_UNIT));
     type->kind = strcmp(symbol->text, unit) == 0 ? TYPE_EXPR_UNIT : TYPE_EXPR_NAMED;
     type->symbol = type->kind == TYPE_EXPR_NAMED ? symbol : NULL;
     return (ReadType){type, 1};

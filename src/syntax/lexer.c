@@ -6,6 +6,7 @@
 #include "base/unicode.h"
 #include "syntax/print.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -223,14 +224,34 @@ void lexer_start(Lexer *lexer, Phrase phrase) {
     lexer_advance(lexer);
 }
 
+const char *missing_type_message(const Lexer *lexer, Word type_former) {
+    static const char *const MESSAGES[][2] = {
+        [EFFECT_STATE] =
+            {"the empty type `0` belongs to exceptions, and a theory about state has none (`1` is "
+             "the unit type, which has a value); declare a type under `types` to stand for it",
+             "the sum `+` belongs to exceptions, and a theory about state has none (`*` is the "
+             "product); declare a type under `types` to stand for the sum, and its injections "
+             "under "
+             "`operations`"},
+        [EFFECT_EXCEPTIONS] =
+            {"the unit type `1` belongs to state, and a theory about exceptions has none (`0` is "
+             "the empty type, which has no value); declare a type to stand for it, as in `types: "
+             "[Unit]`",
+             "the product `*` belongs to state, and a theory about exceptions has none (`+` is the "
+             "sum); declare a type under `types` to stand for the pairs, and their projections "
+             "under `operations`"},
+    };
+    assert(type_former == WORD_UNIT || type_former == WORD_TIMES);
+    return MESSAGES[lexer->effect][type_former == WORD_TIMES];
+}
+
 static const char *foreign_message(const Lexer *lexer, const char *spelling) {
+    if (!lexer->token.symbol)
+        return missing_type_message(lexer, WORD_TIMES);
     const Effect other = effect_dual(lexer->effect);
-    const char *dual = word_text(lexer->effect, WORD_TIMES);
-    if (lexer->token.symbol) {
-        const TokenClass class = meaning_in(other, lexer->token.symbol);
-        dual = class.word != WORD_COUNT ? word_text(lexer->effect, class.word)
-                                        : rule_name(lexer->effect, class.rule);
-    }
+    const TokenClass class = meaning_in(other, lexer->token.symbol);
+    const char *dual = class.word != WORD_COUNT ? word_text(lexer->effect, class.word)
+                                                : rule_name(lexer->effect, class.rule);
     return string_printf(
         lexer->context, "`%s` belongs to %s, and this theory is about %s; did you mean `%s`?",
         spelling, word_text(other, WORD_EFFECT), word_text(lexer->effect, WORD_EFFECT), dual);

@@ -66,6 +66,10 @@ bool lexer_is_at_last_token(Lexer *lexer);
 // Fails if a typographic dash touches the end of the current token, as in `lookup–update`.
 void lexer_refuse_dash(Lexer *lexer, const char *expected);
 
+// Why the other effect's type `1` or `0`, or its connective, is not there, and what to do instead.
+// Its dual is no cure, since that would make another claim.
+const char *missing_type_message(const Lexer *lexer, Word type_former);
+
 // Fails at the current token. `expected` is what could stand there, as in "a term".
 _Noreturn void lexer_unexpected(const Lexer *lexer, const char *expected);
 

@@ -80,8 +80,9 @@ const TypeExpr *parse_type(Parser *parser, Phrase phrase) {
 // `V x W` is a product as people type it.
 static void refuse_letter_times(const Lexer *lexer) {
     if (lexer->token.is.kind == TOKEN_IDENTIFIER && strcmp(lexer->token.symbol->text, "x") == 0)
-        fail(lexer->context, lexer->token.position, "types are joined by `%s`, not by `x`",
-             word_text(lexer->effect, WORD_TIMES));
+        fail(lexer->context, lexer->token.position, "%s",
+             lexer->effect == EFFECT_STATE ? "types are joined by `*`, not by `x`"
+                                           : missing_type_message(lexer, WORD_TIMES));
 }
 
 static Arrow arrow(Parser *parser) {

@@ -30,6 +30,29 @@ const char *field_key(Effect effect, Field field) {
     return field == FIELD_NAMES ? word_text(effect, WORD_LOCATIONS) : KEYS[field];
 }
 
+WrittenEquation equation_of_step(const WrittenStep *step) {
+    WrittenEquation equation = {step->first, step->first, STRONG, step->first->position};
+    for (size_t i = 0; i < step->link_count; i++) {
+        equation.right = step->links[i].term;
+        if (step->links[i].strength == WEAK)
+            equation.strength = WEAK;
+    }
+    return equation;
+}
+
+void justification_citations(Context *context, const Justification *justification,
+                             IdentifierVector *cited) {
+    if (justification->kind == BY_FACT)
+        PUSH(context, cited, (Identifier){justification->fact, justification->position});
+    for (size_t i = 0; i < justification->premise_count; i++)
+        PUSH(context, cited, justification->premises[i]);
+}
+
+void step_citations(Context *context, const WrittenStep *step, IdentifierVector *cited) {
+    for (size_t i = 0; i < step->link_count; i++)
+        justification_citations(context, &step->links[i].justification, cited);
+}
+
 // The depth is that of the imports, which the loader limits.
 static void visit(Context *context, const Theory *theory, Table *seen, TheoryVector *theories) {
     if (!table_add(context, seen, (uintptr_t)theory))

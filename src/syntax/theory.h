@@ -137,8 +137,10 @@ typedef struct {
     WrittenEquation equation;
 } WrittenAssumption;
 
-// A justification that is yet to be found is a BY_FACT with this symbol, or with `sorry`.
+// A hole is a justification that is yet to be found. It is a BY_FACT with one of these symbols;
+// the word is a hole only where no fact or label has that name.
 #define HOLE_SIGN "?"
+#define HOLE_WORD "sorry"
 
 typedef enum { BY_RULE, BY_FACT, BY_AUTO } JustificationKind;
 
@@ -226,6 +228,15 @@ struct Theory {
 };
 
 typedef VECTOR(const Theory *) TheoryVector;
+typedef VECTOR(Identifier) IdentifierVector;
+
+// What a step concludes: that its first term equals its last, strongly if every link is strong.
+WrittenEquation equation_of_step(const WrittenStep *step);
+
+// These append the facts and labels that are cited, in written order.
+void justification_citations(Context *context, const Justification *justification,
+                             IdentifierVector *cited);
+void step_citations(Context *context, const WrittenStep *step, IdentifierVector *cited);
 
 // Appends all that a theory imports, directly or not, each once and after its own imports; then the
 // theory itself.

@@ -34,6 +34,7 @@ typedef struct {
     size_t budget;
     size_t least_length; // of the two sides together, at a position where the citation fits
     bool heeds_levels;   // off in a second attempt, which only looks for an explanation
+    bool permutes;       // a lemma's premises may stand in another order than its assumptions
     size_t asides;       // positions at which that one has asked what else a lemma gives
     Obstacle obstacle;
 } Attempt;
@@ -70,7 +71,7 @@ typedef struct {
     const Citation *premises;
     const Term *left;
     const Term *right;
-    bool at_front;
+    bool as_prefix;
     const Term *longest_rest; // may be NULL
     const Type *source;
 } InstanceQuery;

@@ -8,6 +8,8 @@ typedef struct {
     const InstanceQuery *query;
     InstanceUser *user;
     bool is_reversed;
+    Citation *premises; // of the query, each in the place of its assumption
+    size_t placed;      // how many of them are known to be there
     size_t next_assumption;
     const Step *result;
 } InstanceSearch;
@@ -27,8 +29,8 @@ static const Step **discharge(const InstanceSearch *search, Substitution *substi
         const Equation needed = substitute_equation(substitution, lemma->assumptions[i].equation);
         if (!needed.left || !needed.right)
             return premises; // the kernel will tell what is wrong with the instance
-        const Step *found = find_premise(search->attempt, &search->query->premises[i],
-                                         normal_equation(prover, needed));
+        const Step *found =
+            find_premise(search->attempt, &search->premises[i], normal_equation(prover, needed));
         premises[i] = derive_as_stated(prover, found, needed);
         if (!premises[i])
             return NULL;
@@ -133,8 +135,7 @@ static bool is_ground(Prover *prover, const Citation *premise) {
 }
 
 // Goes over the assumptions twice: for the ground premises, and then for the schemas.
-static bool accept_match(MatchHandler *handler, Matcher *matcher) {
-    InstanceSearch *search = (InstanceSearch *)handler;
+static bool bind_by_premises(InstanceSearch *search, Matcher *matcher) {
     Prover *prover = matcher->prover;
     const Citation *citation = search->query->citation;
     const size_t count = cited_assumption_count(citation);
@@ -142,7 +143,7 @@ static bool accept_match(MatchHandler *handler, Matcher *matcher) {
     for (size_t i = first; i < 2 * count; i++) {
         const bool wants_ground = i < count;
         const size_t index = wants_ground ? i : i - count;
-        const Citation *premise = &search->query->premises[index];
+        const Citation *premise = &search->premises[index];
         if (is_ground(prover, premise) != wants_ground)
             continue;
         const Equation assumption = fact_statement(citation->fact)->assumptions[index].equation;
@@ -163,6 +164,48 @@ static bool accept_match(MatchHandler *handler, Matcher *matcher) {
     return use_match(search, matcher);
 }
 
+// Whether the search succeeds with the premise that now stands at `index`. A premise that cannot be
+// this assumption is refused at once, which spares trying each order of those after it.
+static bool goes_on_with(InstanceSearch *search, Matcher *matcher, size_t index) {
+    Prover *prover = matcher->prover;
+    const Citation *premise = &search->premises[index];
+    const Statement *lemma = fact_statement(search->query->citation->fact);
+    const Equation assumption = lemma->assumptions[index].equation;
+    const Known known = known_of(matcher, assumption);
+    if (known.sides.left && known.sides.right) {
+        if (!find_premise(search->attempt, premise, normal_equation(prover, known.sides)))
+            return false;
+    } else if (is_ground(prover, premise)) {
+        const OpenAssumption open = {
+            {use_for_assumption}, search, matcher, normal_equation(prover, assumption), premise};
+        return match_assumption(&open, cited_equation(prover, premise));
+    }
+    return search->handler.accept(&search->handler, matcher);
+}
+
+static void swap_premises(const InstanceSearch *search, size_t first, size_t second) {
+    const Citation premise = search->premises[first];
+    search->premises[first] = search->premises[second];
+    search->premises[second] = premise;
+}
+
+// Tries each premise that is left for the next assumption.
+static bool accept_match(MatchHandler *handler, Matcher *matcher) {
+    InstanceSearch *search = (InstanceSearch *)handler;
+    const size_t count = cited_assumption_count(search->query->citation);
+    if (search->placed == count)
+        return bind_by_premises(search, matcher);
+    const size_t index = search->placed++;
+    bool succeeds = false;
+    for (size_t i = index; !succeeds && i < count && spend(matcher->budget, count); i++) {
+        swap_premises(search, index, i);
+        succeeds = goes_on_with(search, matcher, index);
+        swap_premises(search, index, i);
+    }
+    search->placed = index;
+    return succeeds;
+}
+
 const Step *find_instance(Attempt *attempt, const InstanceQuery *query, InstanceUser *user) {
     const Citation *citation = query->citation;
     if (!query->premises && cited_assumption_count(citation) > 0) {
@@ -175,7 +218,15 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
         matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
     matcher.heeds_levels = attempt->heeds_levels;
     matcher.longest_rest = query->longest_rest;
-    InstanceSearch search = {{accept_match}, attempt, query, user, false, 0, NULL};
+    const size_t count = cited_assumption_count(citation);
+    InstanceSearch search = {{accept_match},
+                             attempt,
+                             query,
+                             user,
+                             .premises = ARENA_ARRAY(&attempt->prover->scratch, Citation, count),
+                             .placed = attempt->permutes ? 0 : count};
+    for (size_t i = 0; i < count; i++)
+        search.premises[i] = query->premises[i];
     if (!query->left) {
         Signature *signature = attempt->prover->signature;
         const Problem types = {term_id(signature, pattern.left->source),
@@ -185,9 +236,9 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
     for (size_t turn = 0; query->left && turn < 2 && !search.result; turn++) {
         search.is_reversed = turn == 1;
         const Problem second = {turn ? pattern.left : pattern.right, query->right,
-                                query->at_front ? MATCH_BEFORE_REST : MATCH_WHOLE, NULL};
+                                query->as_prefix ? MATCH_BEFORE_REST : MATCH_WHOLE, NULL};
         const Problem first = {turn ? pattern.right : pattern.left, query->left,
-                               query->at_front ? MATCH_FRONT : MATCH_WHOLE,
+                               query->as_prefix ? MATCH_PREFIX : MATCH_WHOLE,
                                query->right ? &second : NULL};
         match(&matcher, &first, &search.handler);
     }

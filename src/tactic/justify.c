@@ -5,6 +5,8 @@
 
 #include "syntax/sugar.h"
 
+#include <assert.h>
+
 enum { BASE_BUDGET = 2000000, BUDGET_PER_SYMBOL = 50 };
 
 // The one part in which two atoms differ; false unless there is exactly one.
@@ -205,8 +207,6 @@ static bool has_fitting_premises(Attempt *attempt) {
 static const Step *attempt_goal(Attempt *attempt, Equation goal) {
     const Rule rule = attempt->reason->rule;
     const Need need = {.strength = goal.strength};
-    attempt->budget =
-        BASE_BUDGET + BUDGET_PER_SYMBOL * ((size_t)goal.left->size + goal.right->size);
     if (!has_fitting_premises(attempt))
         return NULL;
     if (is_silent(rule))
@@ -219,18 +219,44 @@ static const Step *attempt_goal(Attempt *attempt, Equation goal) {
     return step ? step : rewrite(attempt, goal.left, goal.right, need);
 }
 
+// Assumptions are a mapping, which has no order. So the written order of a lemma's premises is only
+// the first to be tried. The attempt is left with the closest miss in that order.
+static const Step *attempt_any_order(Attempt *attempt, Equation goal) {
+    enum { MOST_PERMUTED = 100 }; // each takes some of the stack
+    const Reason *reason = attempt->reason;
+    const Step *step = attempt_goal(attempt, goal);
+    if (!step && reason->rule == RULE_LEMMA && reason->premise_count > 1 &&
+        reason->premise_count <= MOST_PERMUTED) {
+        Attempt permuted = *attempt;
+        permuted.permutes = true;
+        step = attempt_goal(&permuted, goal);
+        attempt->budget = permuted.budget;
+    }
+    return goal.strength == WEAK ? derive_weak(attempt->prover, step) : step;
+}
+
 const Step *justify(Prover *prover, Equation goal, const Reason *reason, const char **why) {
-    Attempt attempt = {.prover = prover, .reason = reason, .heeds_levels = true};
-    const Step *step = attempt_goal(&attempt, goal);
-    if (step)
-        return goal.strength == WEAK ? derive_weak(prover, step) : step;
-    if (!why)
-        return NULL;
+    assert(goal.left->is_normal && goal.right->is_normal);
+    const size_t budget =
+        BASE_BUDGET + BUDGET_PER_SYMBOL * ((size_t)goal.left->size + goal.right->size);
+    Attempt attempt = {prover, reason, budget, .heeds_levels = true};
+    const Step *step = attempt_any_order(&attempt, goal);
+    if (step || !why)
+        return step;
     if (attempt.budget > 0 && attempt.obstacle.kind < OBSTACLE_REFUSAL) {
-        Attempt second = {.prover = prover, .reason = reason, .obstacle = attempt.obstacle};
+        Attempt second = {prover, reason, budget, .obstacle = attempt.obstacle};
         attempt_goal(&second, goal);
         attempt.obstacle = second.obstacle;
     }
     *why = explain_obstacle(&attempt, goal);
     return NULL;
+}
+
+const Step *justify_within(Prover *prover, Equation goal, const Reason *reason, size_t *budget) {
+    enum { LEAST_COST = 50, LARGEST_SHARE = 8 };
+    const size_t share = *budget / LARGEST_SHARE + LEAST_COST;
+    Attempt attempt = {prover, reason, share, .heeds_levels = true};
+    const Step *step = attempt_any_order(&attempt, goal);
+    spend(budget, LEAST_COST + share - attempt.budget + goal.left->size + goal.right->size);
+    return step;
 }

@@ -24,6 +24,9 @@ typedef struct {
 // in the user's vocabulary what stood in the way.
 const Step *justify(Prover *prover, Equation goal, const Reason *reason, const char **why);
 
+// The same as a trial, without an explanation. It takes its work from `*budget`.
+const Step *justify_within(Prover *prover, Equation goal, const Reason *reason, size_t *budget);
+
 // Why no step without `other` follows from one with it.
 extern const char OTHER_ESCAPES[];
 

@@ -147,7 +147,7 @@ static bool advance_over_segment(Matcher *matcher, Problem *problem, Segment seg
 }
 
 static bool may_end_at(const Matcher *matcher, Extent extent, const Term *rest) {
-    if (extent == MATCH_FRONT)
+    if (extent == MATCH_PREFIX)
         return !matcher->longest_rest || rest->size <= matcher->longest_rest->size;
     return extent == MATCH_WHOLE ? list_is_empty(rest) : rest == matcher->rest;
 }
@@ -198,7 +198,7 @@ static bool solve(Matcher *matcher, Problem problem, MatchHandler *handler) {
             if (!may_end_at(matcher, problem.extent, problem.subject) ||
                 !match_type(matcher, problem.pattern->source, problem.subject->target))
                 return false;
-            if (problem.extent == MATCH_FRONT)
+            if (problem.extent == MATCH_PREFIX)
                 matcher->rest = problem.subject;
             if (!problem.next)
                 return handler->accept(handler, matcher);

@@ -7,7 +7,7 @@
 
 typedef enum {
     MATCH_WHOLE,
-    MATCH_FRONT,       // some prefix of the subject; what is left becomes the matcher's `rest`
+    MATCH_PREFIX,      // some prefix of the subject; what is left becomes the matcher's `rest`
     MATCH_BEFORE_REST, // the prefix that leaves just that `rest`
 } Extent;
 
@@ -43,7 +43,7 @@ struct Matcher {
     bool heeds_levels;
     size_t *budget; // work left; matching gives up at 0
     const Term *rest;
-    const Term *longest_rest; // if not NULL, MATCH_FRONT leaves nothing larger
+    const Term *longest_rest; // if not NULL, MATCH_PREFIX leaves nothing larger
     // By variable; NULL, or without `start`, while unbound.
     const Type **types;
     const Type **generics;
@@ -74,5 +74,8 @@ static inline bool spend(size_t *budget, size_t cost) {
     *budget = *budget > cost ? *budget - cost : 0;
     return *budget > 0;
 }
+
+#define MATCH_FRONT MATCH_PREFIX
+#define at_front as_prefix
 
 #endif

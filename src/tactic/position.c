@@ -117,7 +117,7 @@ static void note_other_result(Attempt *attempt, const Citation *lemma, RewritePo
     const Term *sides[] = {position.left, position.right};
     for (size_t i = 0; i < 2; i++)
         find_instance(&aside,
-                      &(InstanceQuery){.citation = lemma, .left = sides[i], .at_front = true},
+                      &(InstanceQuery){.citation = lemma, .left = sides[i], .as_prefix = true},
                       &noter.user);
 }
 
@@ -133,7 +133,7 @@ static const Step *apply_citation(Attempt *attempt, RewritePosition position, Ne
                                  .premises = reason->rule == RULE_LEMMA ? reason->premises : NULL,
                                  .left = position.left,
                                  .right = position.right,
-                                 .at_front = true,
+                                 .as_prefix = true,
                                  .longest_rest = position.common_tail};
     PositionUser user = {{use_at_position}, attempt, position, need};
     return find_instance(attempt, &query, &user.user);

@@ -48,8 +48,8 @@ END_TEST
 static const TextCase FAULTS[] = {
     {"é o tag(x)", "1:5: error: `tag` belongs to exceptions, and this theory is about state; did "
                    "you mean `lookup`?"},
-    {"id[A + B]", "1:6: error: `+` belongs to exceptions"},
-    {"id[0]", "did you mean `1`?"},
+    {"id[A + B]", "1:6: error: the sum `+` belongs to exceptions"},
+    {"id[0]", "the empty type `0` belongs to exceptions"},
     {"do(f) catch(x => g)", "did you mean `with`?"},
     {"do(f) with(x => g) with(y => h)", "1:20: error: all clauses go in one `with`"},
     {"f o", "1:4: error: expected a term, but the text ends here"},
@@ -104,7 +104,7 @@ END_TEST
 START_TEST(reads_the_words_of_exceptions) {
     const char *term = "try(copair(in1, empty) o id[A + 0]) catch(T => throw(T) | R => cast(R, T))";
     ck_assert_str_eq(outcome(EFFECT_EXCEPTIONS, term), term);
-    ASSERT_CONTAINS(outcome(EFFECT_EXCEPTIONS, "id[A × B]"), "did you mean `+`?");
+    ASSERT_CONTAINS(outcome(EFFECT_EXCEPTIONS, "id[A × B]"), "a theory about exceptions has none");
 }
 END_TEST
 

@@ -71,7 +71,7 @@ static const Verdicted PLACES[] = {
     PROVES("m o peek(twice(f)) o g == m o peek(f o f) o g",
            "{s: twice(f) == f o f by refl, t: m o peek(twice(f)) o g == m o peek(f o f) o g by s}"),
     FAILS("peek(f) == peek(f)", "{s: g o id == g by id-right, t: peek(f) == peek(f) by s}",
-          "`s` says `g == g`"),
+          "`s` says `g o id == g`"),
     FAILS("f == g", "refl", "one use of `refl`"),
     FAILS("pi2 o pair(a, b) ~ b", "pair-left", "one use of `pair-left`"),
     FAILS("pi1 o pair(a, b) ~ b", "pair-left", "it gives `pi1 o pair(a, b) ~ a`"),
