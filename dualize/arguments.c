@@ -7,12 +7,19 @@
 #include <string.h>
 
 enum { LONGEST_CHOICES = 80 }; // they fit on a line of the help
+enum { LONGEST_MESSAGE = 8192 };
 
 static size_t flag_count(const Command *command) {
     size_t count = 0;
     while (count < MAX_FLAGS && command->flags[count] != NULL)
         count++;
     return count;
+}
+
+// The command's own flags, and after them Coq's.
+static const Flag *flag_at(const Command *command, size_t index) {
+    const size_t own = flag_count(command);
+    return index < own ? command->flags[index] : coq_flags[index - own];
 }
 
 const char *flag_value(const Arguments *arguments, const Flag *flag) {
@@ -30,9 +37,11 @@ bool flag_is(const Arguments *arguments, const Flag *flag, const char *value) {
 DualizeStatus usage_error(const Command *command, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fputs("dualize: error: ", stderr);
-    vfprintf(stderr, format, arguments);
+    char message[LONGEST_MESSAGE];
+    vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
+    fputs("dualize: error: ", stderr);
+    dualize_print_text(message, stderr);
     fprintf(stderr, "\nTry `dualize%s%s --help`.\n", command == NULL ? "" : " ",
             command == NULL ? "" : command->name);
     return DUALIZE_ERROR;
@@ -66,12 +75,15 @@ static bool find_flag(const Command *command, char *word, size_t *index, const c
     } else if (!is_long && word[2] != '\0')
         *value = word + 2;
 
-    const char *names[MAX_FLAGS + 2] = {"help"};
-    for (*index = 0; *index < flag_count(command); ++*index) {
-        const Flag *flag = command->flags[*index];
-        if (is_long ? strcmp(word + 2, flag->name) == 0 : word[1] == flag->letter)
+    const char *names[MAX_FLAGS + COQ_FLAG_COUNT + 2] = {"help"};
+    size_t name_count = 1;
+    for (*index = 0; *index < flag_count(command) + coq_flag_count(command); ++*index) {
+        const Flag *flag = flag_at(command, *index);
+        if (is_long ? flag->name != NULL && strcmp(word + 2, flag->name) == 0
+                    : word[1] == flag->letter)
             return true;
-        names[*index + 1] = flag->name;
+        if (flag->name != NULL)
+            names[name_count++] = flag->name;
     }
     if (is_long)
         unknown_word(command, "option", "--", word + 2, names);
@@ -127,6 +139,25 @@ static bool accepts(const Command *command, const Flag *flag, const char *value)
     return false;
 }
 
+// A flag without a name has a second value, which is the next word and may be empty.
+static bool add_coq_option(Arguments *arguments, CoqOption option, char ***words) {
+    const Command *command = arguments->command;
+    const Flag *flag = option.flag;
+    if (flag->name == NULL && (option.values[0] == NULL || (*words)[1] == NULL))
+        usage_error(command, "-%c needs two values: %s", flag->letter, flag->value);
+    else if (arguments->coq_option_count == MAX_COQ_OPTIONS)
+        usage_error(command,
+                    "there are more options for Coq than the limit of %d; put them in a "
+                    "file, and name it with --coq-project",
+                    MAX_COQ_OPTIONS);
+    else if (flag->name == NULL || accepts(command, flag, option.values[0])) {
+        option.values[1] = flag->name == NULL ? *++*words : NULL;
+        arguments->coq_options[arguments->coq_option_count++] = option;
+        return true;
+    }
+    return false;
+}
+
 // Reads the flag at `**words`, and moves on to its value if that is a word of its own.
 static bool read_flag(Arguments *arguments, char ***words) {
     const Command *command = arguments->command;
@@ -134,9 +165,11 @@ static bool read_flag(Arguments *arguments, char ***words) {
     const char *value = NULL;
     if (!find_flag(command, **words, &index, &value))
         return false;
-    const Flag *flag = command->flags[index];
+    const Flag *flag = flag_at(command, index);
     if (flag->value != NULL && value == NULL && (*words)[1] != NULL)
         value = *++*words;
+    if (index >= flag_count(command))
+        return add_coq_option(arguments, (CoqOption){flag, {value, NULL}}, words);
     if (!accepts(command, flag, value))
         return false;
     if (value != NULL && arguments->values[index] != NULL) {

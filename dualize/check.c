@@ -11,7 +11,9 @@ static const Flag save_flag = {"save-counterexample", 0, "OUT",
 static const Flag theorem_flag = {"theorem", 0, "NAME", "save that of this theorem instead", 0};
 
 static DualizeStatus check_file(DualizeTheory *theory, const Arguments *arguments, size_t index) {
-    DualizeStatus status = dualize_read(theory, input_file(arguments->operands[index]));
+    DualizeStatus status = set_up_coq(theory, arguments);
+    if (status == DUALIZE_OK)
+        status = dualize_read(theory, input_file(arguments->operands[index]));
     if (status != DUALIZE_OK)
         return status;
     status = dualize_check(theory, arguments->options);

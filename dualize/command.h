@@ -11,14 +11,19 @@
 #include <unistd.h>
 
 typedef struct {
-    const char *name;      // without the dashes
+    const char *name;      // without the dashes; NULL if it has only a letter
     char letter;           // its short form, or 0
     const char *value;     // what it takes, as "FILE" or "one|other"; NULL for a switch
     const char *help;      // one line
     DualizeOptions option; // what it asks of the library, or 0
 } Flag;
 
-enum { MAX_FLAGS = 12 };
+enum { MAX_FLAGS = 12, COQ_FLAG_COUNT = 5, MAX_COQ_OPTIONS = 256 };
+
+typedef struct {
+    const Flag *flag;
+    const char *values[2];
+} CoqOption;
 
 typedef struct Command Command;
 
@@ -28,6 +33,8 @@ typedef struct {
     size_t operand_count;
     const char *values[MAX_FLAGS]; // in the order of the command's flags
     DualizeOptions options;        // of all the flags that were given
+    CoqOption coq_options[MAX_COQ_OPTIONS];
+    size_t coq_option_count;
 } Arguments;
 
 struct Command {
@@ -42,7 +49,7 @@ struct Command {
 };
 
 extern const Command check_command, convert_command, dual_command, eval_command, export_command,
-    init_command, prove_command, render_command, rules_command, verify_command;
+    init_command, lsp_command, prove_command, render_command, rules_command, verify_command;
 
 extern const Flag quiet_flag;
 
@@ -68,6 +75,16 @@ DualizeStatus usage_error(const Command *command, const char *format, ...)
 // The same for a word that is none of the candidates, whose list ends with NULL.
 DualizeStatus unknown_word(const Command *command, const char *what, const char *prefix,
                            const char *word, const char *const *candidates);
+
+// ---- coq.c ----
+
+extern const Flag *const coq_flags[COQ_FLAG_COUNT];
+
+static inline size_t coq_flag_count(const Command *command) {
+    return command->min_operands > 0 ? COQ_FLAG_COUNT : 0;
+}
+
+DualizeStatus set_up_coq(DualizeTheory *theory, const Arguments *arguments);
 
 // ---- help.c ----
 

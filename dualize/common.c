@@ -54,7 +54,9 @@ DualizeStatus with_theory(const Arguments *arguments, Work *work) {
     if (theory == NULL)
         return out_of_memory();
     progress_watch(theory);
-    const DualizeStatus status = flush_output(work(theory, arguments));
+    DualizeStatus status = set_up_coq(theory, arguments);
+    if (status == DUALIZE_OK)
+        status = flush_output(work(theory, arguments));
     show_diagnostics(theory);
     if (arguments->command != &eval_command) // its one answer would be buried
         dualize_print_statements(theory, colour_of(stderr), stderr);

@@ -23,6 +23,6 @@ const Command dual_command = {
     .min_operands = 1,
     .max_operands = 1,
     .flags = {&output_flag, &to, &keep_going_flag, &coq_library_flag, &semantics_flag,
-              &require_flag},
+              &require_flag, &kernel_steps_flag},
     .run = run,
 };

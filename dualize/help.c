@@ -28,8 +28,9 @@ void print_overview(const Command *const *commands, FILE *stream) {
 static void print_flag(const Flag *flag) {
     int width = printf("  ");
     if (flag->letter != 0)
-        width += printf("-%c, ", flag->letter);
-    width += printf("--%s", flag->name);
+        width += printf("-%c%s", flag->letter, flag->name == NULL ? "" : ", ");
+    if (flag->name != NULL)
+        width += printf("--%s", flag->name);
     if (flag->value != NULL)
         width += printf(" %s", flag->value);
     if (width + 2 > FLAG_COLUMN) {
@@ -45,5 +46,7 @@ void print_help(const Command *command) {
            command->operands, command->description);
     for (size_t i = 0; i < MAX_FLAGS && command->flags[i] != NULL; i++)
         print_flag(command->flags[i]);
+    for (size_t i = 0; i < coq_flag_count(command); i++)
+        print_flag(coq_flags[i]);
     print_flag(&(Flag){.name = "help", .letter = 'h', .help = "show this text"});
 }

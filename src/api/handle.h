@@ -5,6 +5,7 @@
 #include "base/stream.h"
 #include "check/certificate.h"
 #include "check/check.h"
+#include "coq/read/setup.h"
 #include "dualize/dualize.h"
 #include "render/report/statements.h"
 
@@ -33,6 +34,7 @@ struct DualizeTheory {
     const DualizeTheorem *theorems; // NULL until they are asked for, and when they have changed
     size_t theorem_count;
     ProgressRelay relay;
+    CoqSetup coq;
 };
 
 // Runs `body(handle, argument)` and gives its status, or that of its escape.
@@ -58,6 +60,8 @@ DualizeStatus api_verdict(const DualizeTheory *handle, const Checked *checked);
 // it comes from has statements. It says so if it would be.
 DualizeStatus api_verdict_for_output(DualizeTheory *handle, const Checked *checked);
 CoqResults api_coq_results(const DualizeTheory *handle);
+// For a dual that has just been made of a Coq file, and checked.
+void api_warn_of_false_axioms(DualizeTheory *handle);
 
 // All the bytes of a file, which last as long as the context, and the name that messages give it.
 typedef struct {

@@ -19,7 +19,7 @@ typedef struct {
 static Content read_bytes(DualizeTheory *handle, const char *path, Input *input) {
     Context *context = handle->context;
     const ListedTheory read =
-        theory_read_listed(context, path, bytes_of_input(context, input, path));
+        theory_read_listed(context, path, bytes_of_input(context, input, path), &handle->coq);
     return (Content){read.theory, read.listing, NULL};
 }
 
@@ -34,7 +34,8 @@ static Content read_any(DualizeTheory *handle, DualizeFile file) {
         content = read_bytes(handle, input->path, &input->input);
     file_input_close(input);
     if (content.theory != NULL)
-        theory_resolve_imports(context, content.theory, input->path);
+        theory_resolve_imports_with(context, content.theory, input->path,
+                                    (ImportSources){.coq = &handle->coq});
     return content;
 }
 
@@ -66,7 +67,8 @@ static DualizeStatus read_text(DualizeTheory *handle, void *argument) {
     begin_filling(handle, (DualizeFile){.path = text->path == NULL ? "<text>" : text->path});
     MemoryInput input = memory_input(text->bytes, text->length);
     const Content content = read_bytes(handle, handle->path, &input.input);
-    theory_resolve_imports(handle->context, content.theory, handle->path);
+    theory_resolve_imports_with(handle->context, content.theory, handle->path,
+                                (ImportSources){.coq = &handle->coq});
     return fill(handle, content);
 }
 

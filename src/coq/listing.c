@@ -1,5 +1,5 @@
-// The listing of a Coq file's statements, and the names that the parts of a statement get as
-// theorems. Both readers go through here, so that they name things alike.
+// The listing of a Coq file's statements, and the names and type pins that they get as theorems.
+// Both readers go through here, so that they write the same statement alike.
 #include "coq/listing.h"
 
 #include "base/text.h"
@@ -31,7 +31,7 @@ const char *conjunct_name(Context *context, const char *name, size_t index, size
     return count > 1 ? string_printf(context, "%s_%zu", name, index + 1) : name;
 }
 
-static void add_instantiated(Context *context, CoqStatement *statement, const Symbol *axiom) {
+void statement_note_instance(Context *context, CoqStatement *statement, const Symbol *axiom) {
     for (size_t i = 0; i < statement->instantiated.count; i++)
         if (statement->instantiated.items[i] == axiom)
             return;
@@ -57,7 +57,7 @@ void listing_merge(Context *context, CoqListing *listing, size_t first, const ch
         merged.theorem_count += entry->theorem_count;
         merged.note = merged.note ? merged.note : entry->note;
         for (size_t k = 0; k < entry->instantiated.count; k++)
-            add_instantiated(context, &merged, entry->instantiated.items[k]);
+            statement_note_instance(context, &merged, entry->instantiated.items[k]);
     }
     entries[first] = merged;
     listing->statements.count = first + 1;
@@ -79,6 +79,34 @@ CaseTitle case_title(Context *context, const Symbol *const *names, const size_t 
         return (CaseTitle){"_distinct", NULL};
     text_append_char(&doc, '.');
     return (CaseTitle){text_finish(&suffix), text_finish(&doc)};
+}
+
+// The atom of a side at its stored source.
+static const Expr *source_end(Effect effect, const Expr *side) {
+    if (side->kind != EXPR_COMPOSE)
+        return side;
+    return &side->parts[effect == EFFECT_STATE ? side->part_count - 1 : 0];
+}
+
+// The side with `id[type]` at its stored source, in place of an `id` if that is there.
+static const Expr *pinned(Context *context, Effect effect, const Expr *side, const TypeExpr *type) {
+    const Expr *atoms = side->kind == EXPR_COMPOSE ? side->parts : side;
+    const uint32_t old_count = side->kind == EXPR_COMPOSE ? side->part_count : 1;
+    const uint32_t added = source_end(effect, side)->kind != EXPR_ID;
+    const uint32_t count = old_count + added;
+    Expr *composite = NEW(context, Expr);
+    *composite = (Expr){.kind = EXPR_COMPOSE, .position = side->position};
+    Expr *parts = expr_new_parts(context, composite, count);
+    memcpy(parts + (effect == EFFECT_STATE ? 0 : added), atoms, old_count * sizeof(Expr));
+    parts[effect == EFFECT_STATE ? count - 1 : 0] =
+        (Expr){.kind = EXPR_ID, .position = side->position, .type = type};
+    return count == 1 ? parts : composite;
+}
+
+void pin_source(Context *context, Effect effect, WrittenEquation *equation, const TypeExpr *type) {
+    const Expr **side =
+        source_end(effect, equation->right)->kind == EXPR_ID ? &equation->right : &equation->left;
+    *side = pinned(context, effect, *side, type);
 }
 
 bool listing_has_unread(const CoqListing *listing) {

@@ -44,6 +44,7 @@ const char *coq_file_stem(Context *context, const char *path);
 // is one of those two words, or NULL.
 const char *conjunct_name(Context *context, const char *name, size_t index, size_t count,
                           const char *direction);
+void statement_note_instance(Context *context, CoqStatement *statement, const Symbol *axiom);
 // Makes one entry of those from `first` on, which are the conjuncts of the statement `name`. They
 // stay apart if only some of them have theorems.
 void listing_merge(Context *context, CoqListing *listing, size_t first, const char *name);
@@ -57,6 +58,9 @@ typedef struct {
 // `same_as[k]` is the first of the names that the k-th one equals, which may be k itself.
 CaseTitle case_title(Context *context, const Symbol *const *names, const size_t *same_as,
                      size_t count);
+
+// Fixes the types of an equation with one `id[…]`, where inference would give others than Coq's.
+void pin_source(Context *context, Effect effect, WrittenEquation *equation, const TypeExpr *type);
 
 // Whether the file may state an equation that the theory lacks. False for NULL.
 bool listing_has_unread(const CoqListing *listing);

@@ -2,6 +2,7 @@
 // canonical path; an importer of the other effect gets its twin.
 #include "load/load.h"
 
+#include "coq/read/read.h"
 #include "coq/scan/read.h"
 #include "dual/dual.h"
 #include "files/theory_file.h"
@@ -20,6 +21,7 @@ typedef struct {
 
 typedef struct {
     Context *context;
+    ImportSources sources;
     VECTOR(Origin) importers; // those that are being loaded, each imported by the one before
     Table loaded;             // by identity
     Table twins;
@@ -42,7 +44,8 @@ static Theory *openmath_read_theory(Context *context, SourceId source, Input *in
     return file.theory;
 }
 
-ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes) {
+ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes,
+                                const CoqSetup *coq) {
     const SourceFormat format = source_format(bytes);
     if (format == SOURCE_XML) {
         MemoryInput memory = memory_input(bytes.bytes, bytes.length);
@@ -53,11 +56,11 @@ ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes)
     const SourceId source = source_decode(context, path, bytes);
     if (format != SOURCE_COQ)
         return (ListedTheory){theory_read_yaml(context, source), NULL};
-    return coq_scan(context, source);
+    return coq_is_asked_for(coq) ? coq_read(context, source, coq) : coq_scan(context, source);
 }
 
 Theory *theory_read(Context *context, const char *path, Bytes bytes) {
-    return theory_read_listed(context, path, bytes).theory;
+    return theory_read_listed(context, path, bytes, NULL).theory;
 }
 
 static void check_not_cyclic(const Loader *loader, Origin origin, Position position) {
@@ -76,7 +79,8 @@ static void check_not_cyclic(const Loader *loader, Origin origin, Position posit
 static void resolve_imports(Loader *loader, Theory *theory, Origin origin);
 
 static const Theory *load(Loader *loader, Origin origin, Bytes bytes) {
-    Theory *theory = theory_read(loader->context, origin.path, bytes);
+    Theory *theory =
+        theory_read_listed(loader->context, origin.path, bytes, loader->sources.coq).theory;
     resolve_imports(loader, theory, origin);
     table_put(loader->context, &loader->loaded, origin.identity->id, theory);
     return theory;
@@ -109,7 +113,10 @@ static const Theory *load_file(Loader *loader, ImportFile file, Position positio
     if (theory)
         return theory;
     check_not_cyclic(loader, origin, position);
-    const Bytes bytes = bytes_of_file(loader->context, file.path, position);
+    Overlay *overlay = loader->sources.overlay;
+    Bytes bytes;
+    if (!overlay || !overlay->find(overlay, file.canonical, &bytes))
+        bytes = bytes_of_file(loader->context, file.path, position);
     const EmbeddedFile *namesake = standard_namesake(loader->context, file.path);
     theory = load(loader, origin, bytes);
     if (is_copy_of(theory, bytes, namesake)) {
@@ -124,7 +131,8 @@ static const Theory *load_import(Loader *loader, Import *import, Origin importer
     const char *name = import->name.symbol->text;
     const EmbeddedFile *standard = find_standard_theory(context, name);
     const ImportFile file =
-        importer.is_standard ? (ImportFile){0} : find_import_file(context, importer.path, name);
+        importer.is_standard ? (ImportFile){0}
+                             : find_import(context, loader->sources.overlay, importer.path, name);
     if (!file.path && !standard)
         fail_to_find(context, importer.path, import->name);
     const Theory *theory = file.path ? load_file(loader, file, import->name.position)
@@ -146,10 +154,15 @@ static void resolve_imports(Loader *loader, Theory *theory, Origin origin) {
 }
 
 void theory_resolve_imports(Context *context, Theory *theory, const char *path) {
+    theory_resolve_imports_with(context, theory, path, (ImportSources){0});
+}
+
+void theory_resolve_imports_with(Context *context, Theory *theory, const char *path,
+                                 ImportSources sources) {
     if (theory->imports.count == 0)
         return;
     const char *canonical = canonical_path(context, path);
-    Loader loader = {.context = context};
+    Loader loader = {.context = context, .sources = sources};
     resolve_imports(&loader, theory,
                     (Origin){path, symbol_of(context, canonical ? canonical : ""), false});
 }

@@ -4,7 +4,9 @@
 
 #include "check/certificate.h"
 #include "coq/listing.h"
+#include "coq/read/setup.h"
 #include "io/source.h"
+#include "load/import_path.h"
 #include "syntax/theory.h"
 
 enum { LIMIT_IMPORT_DEPTH = 200 };
@@ -22,12 +24,23 @@ OpenMathFile openmath_read(Context *context, SourceId source, Input *input);
 // names it in diagnostics. The bytes must last as long as the context, with a NUL after them.
 Theory *theory_read(Context *context, const char *path, Bytes bytes);
 
-// The same, with the listing of a Coq file beside the theory.
-ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes);
+// The same, with the listing of a Coq file beside the theory. coqc is run only if `coq`, which may
+// be NULL, asks for it.
+ListedTheory theory_read_listed(Context *context, const char *path, Bytes bytes,
+                                const CoqSetup *coq);
 
 // Loads the imports: from the folder of `path`, which need not name a file, and failing that from
 // the standard theories. Those of the other effect are dualized. Escapes on any fault.
 void theory_resolve_imports(Context *context, Theory *theory, const char *path);
+
+// The same, from more sources than the file system. Each may be NULL.
+typedef struct {
+    Overlay *overlay;
+    const CoqSetup *coq;
+} ImportSources;
+
+void theory_resolve_imports_with(Context *context, Theory *theory, const char *path,
+                                 ImportSources sources);
 
 // The theory as it must be written to `output_path` for its resolved imports to be found from
 // there. Only the imports that would otherwise be lost are respelt.

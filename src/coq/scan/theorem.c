@@ -70,28 +70,6 @@ static bool is_inferred(Translation *translation, Gallina *inferred, Gallina *ac
     return same;
 }
 
-// The atom of a side at its stored source.
-static const Expr *source_end(Effect effect, const Expr *side) {
-    if (side->kind != EXPR_COMPOSE)
-        return side;
-    return &side->parts[effect == EFFECT_STATE ? side->part_count - 1 : 0];
-}
-
-// The side with `id[type]` at its stored source, in place of an `id` if that is there.
-static const Expr *pinned(Context *context, Effect effect, const Expr *side, const TypeExpr *type) {
-    const Expr *atoms = side->kind == EXPR_COMPOSE ? side->parts : side;
-    const uint32_t old_count = side->kind == EXPR_COMPOSE ? side->part_count : 1;
-    const uint32_t added = source_end(effect, side)->kind != EXPR_ID;
-    const uint32_t count = old_count + added;
-    Expr *composite = NEW(context, Expr);
-    *composite = (Expr){.kind = EXPR_COMPOSE, .position = side->position};
-    Expr *parts = expr_new_parts(context, composite, count);
-    memcpy(parts + (effect == EFFECT_STATE ? 0 : added), atoms, old_count * sizeof(Expr));
-    parts[effect == EFFECT_STATE ? count - 1 : 0] =
-        (Expr){.kind = EXPR_ID, .position = side->position, .type = type};
-    return count == 1 ? parts : composite;
-}
-
 static void pin_if_needed(Translation *translation, Typing *typing, WrittenEquation *written,
                           const Gallina *equation, bool is_claim) {
     Solver *solver = typing->solver;
@@ -106,10 +84,7 @@ static void pin_if_needed(Translation *translation, Typing *typing, WrittenEquat
     table_release(solver->context, &given);
     if (!needs_pin)
         return;
-    const Expr **side = source_end(typing->effect, written->right)->kind == EXPR_ID
-                            ? &written->right
-                            : &written->left;
-    *side = pinned(solver->context, typing->effect, *side, translate_type(translation, source));
+    pin_source(solver->context, typing->effect, written, translate_type(translation, source));
 }
 
 // Types, names and terms, each as Coq declares them; then what stands for an expression.

@@ -1,0 +1,80 @@
+// Decides the simple propositions that occur as side conditions: equalities and inequalities
+// between values that compute to constructors, and what the connectives make of them.
+#include "coq/read/truth.h"
+
+#include <string.h>
+
+CoqTruth truth_of_equality(CicMachine *machine, CicValue *left, CicValue *right) {
+    if (cic_same(machine, left, right))
+        return COQ_TRUE;
+    left = cic_force(machine, left);
+    right = cic_force(machine, right);
+    const CicGlobal *one = cic_head_global(left, GLOBAL_CONSTRUCTOR);
+    const CicGlobal *another = cic_head_global(right, GLOBAL_CONSTRUCTOR);
+    if (!one || !another)
+        return COQ_UNDECIDED;
+    bool differ = strcmp(one->name, another->name) != 0; // a module's alias has other paths
+    cic_descend(machine);
+    for (; !differ && left->kind == VALUE_CALL && right->kind == VALUE_CALL;
+         left = left->left, right = right->left)
+        differ = truth_of_equality(machine, left->right, right->right) == COQ_FALSE;
+    cic_ascend(machine);
+    return differ ? COQ_FALSE : COQ_UNDECIDED;
+}
+
+static CoqTruth truth_of_le(CicMachine *machine, CicValue *left, CicValue *right) {
+    for (;; left = left->right, right = right->right) {
+        left = cic_force(machine, left);
+        right = cic_force(machine, right);
+        if (!cic_head_global(left, GLOBAL_CONSTRUCTOR))
+            return COQ_UNDECIDED;
+        if (left->kind != VALUE_CALL)
+            return COQ_TRUE;
+        if (!cic_head_global(right, GLOBAL_CONSTRUCTOR))
+            return COQ_UNDECIDED;
+        if (right->kind != VALUE_CALL)
+            return COQ_FALSE;
+    }
+}
+
+// `absorbing` is the truth of one part that settles the whole.
+static CoqTruth truth_of_both(CicMachine *machine, CicValue *proposition, Judge *judge,
+                              CoqTruth absorbing) {
+    const CoqTruth first = coq_truth_of(machine, cic_argument(proposition, 0), judge);
+    const CoqTruth second = coq_truth_of(machine, cic_argument(proposition, 1), judge);
+    if (first == absorbing || second == absorbing)
+        return absorbing;
+    return first == second ? first : COQ_UNDECIDED;
+}
+
+static CoqTruth truth_of_forced(CicMachine *machine, CicValue *proposition, Judge *judge) {
+    CicValue *negated = cic_negated(machine, proposition);
+    if (negated) {
+        const CoqTruth truth = coq_truth_of(machine, negated, judge);
+        return truth == COQ_UNDECIDED ? truth : truth == COQ_TRUE ? COQ_FALSE : COQ_TRUE;
+    }
+    const CoqTruth judged = judge ? judge->truth_of_atom(judge, proposition) : COQ_UNDECIDED;
+    const CicGlobal *head = cic_head_global(proposition, GLOBAL_INDUCTIVE);
+    if (judged != COQ_UNDECIDED || !head)
+        return judged;
+    const bool is_binary = head->is_standard && cic_argument_count(proposition) == 2;
+    CicValue *sides[2];
+    if (is_binary && strcmp(head->name, "le") == 0)
+        return truth_of_le(machine, cic_argument(proposition, 0), cic_argument(proposition, 1));
+    if (is_binary && strcmp(head->name, "or") == 0)
+        return truth_of_both(machine, proposition, judge, COQ_TRUE);
+    if (cic_conjunction(machine, proposition))
+        return truth_of_both(machine, proposition, judge, COQ_FALSE);
+    if (cic_is_equality(machine, proposition, sides))
+        return truth_of_equality(machine, sides[0], sides[1]);
+    return cic_is_empty(machine, proposition)       ? COQ_FALSE
+           : cic_is_singleton(machine, proposition) ? COQ_TRUE
+                                                    : COQ_UNDECIDED;
+}
+
+CoqTruth coq_truth_of(CicMachine *machine, CicValue *proposition, Judge *judge) {
+    cic_descend(machine);
+    const CoqTruth truth = truth_of_forced(machine, cic_force(machine, proposition), judge);
+    cic_ascend(machine);
+    return truth;
+}
