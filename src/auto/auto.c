@@ -1,108 +1,140 @@
-// The symbolic run decides whether the rules alone prove the goal. If not, the facts are tried; if
-// these fail too, a counterexample is looked for. Only a proof ever reaches the kernel.
+// The course of one `auto`, from what is cheap to what is dear:
+//
+//     1. normalisation decides whether the rules alone prove the goal;
+//     2. a short completion tries the facts;
+//     3. the model finder looks for a counterexample;
+//     4. a long completion tries the facts again;
+//     5. the facts that were not cited are tried, for the message.
+//
+// Only a proof ever reaches the kernel.
 #include "auto/auto.h"
 
+#include "auto/advice.h"
 #include "base/text.h"
-#include "countermodel/cache.h"
 #include "countermodel/refute.h"
-#include "decide/difference.h"
-#include "decide/facts.h"
-#include "decide/plan.h"
-#include "decide/saturate.h"
-#include "explain/outline.h"
 #include "explain/words.h"
 #include "syntax/show.h"
 
 typedef struct {
     const AutoRequest *request;
-    AutoResult result;
-} Decision;
+    Counterexample *found;
+    const char *why_not;
+} Refuting;
 
-static AutoResult proved(Solver *solver, const AutoRequest *request, Derivation *proof) {
-    const Step *step = derivation_lower(solver, proof);
-    return (AutoResult){.verdict = VERDICT_PROVED,
-                        .step = request->goal.strength == WEAK ? derive_weak(solver->prover, step)
-                                                               : step,
-                        .outline = request->wants_outline ? outline_of(solver, proof) : NULL};
+static void look_for_counterexample(Solver *solver, void *argument) {
+    Refuting *refuting = argument;
+    const Refutation refutation =
+        refute(solver, refuting->request->survey, refuting->request->goal);
+    if (refutation.counterexample)
+        refutation.counterexample->words = counterexample_words(&refutation);
+    refuting->found = refutation.counterexample;
+    refuting->why_not = refutation.why_not;
 }
 
-static AutoResult refuted(Solver *solver, Counterexample *counterexample, bool weak_holds) {
-    counterexample->weak_holds = weak_holds;
-    if (weak_holds)
-        counterexample->words = string_printf(
-            solver->context, "%s; the weak equation, with `~`, holds", counterexample->words);
-    return (AutoResult){.verdict = VERDICT_REFUTED,
-                        .counterexample = counterexample,
-                        .message = counterexample->words};
+static Refuting try_models(Prover *prover, const AutoRequest *request) {
+    Refuting refuting = {.request = request};
+    if (signature_is_erased(prover->signature))
+        refuting.why_not = "without decorations there are no models";
+    else if (request->only_proves)
+        refuting.why_not = "no counterexample was looked for";
+    else if (run_for_request(prover, request, look_for_counterexample, &refuting).gave_up)
+        refuting.why_not = "the search for a counterexample takes more than the budget of work";
+    return refuting;
 }
 
-static const char *why_unproved(Solver *solver, const AutoRequest *request, bool ran_out) {
-    if (ran_out)
-        return string_printf(solver->context,
-                             "rewriting with the facts ran past its budget of %d instances or %d "
-                             "units of work",
-                             AUTO_FACT_INSTANCES, AUTO_FACT_BUDGET);
-    if (request->fact_count > 0)
-        return "rewriting with the facts does not prove it";
-    const FactVector *facts = kernel_facts(solver->prover->kernel);
-    return facts->count > 0 && fact_is_axiom(facts->items[0])
-               ? "the rules alone do not prove it (to use an axiom, cite it after `auto`)"
-               : "the rules alone do not prove it";
+static AutoResult refuted(Context *context, Counterexample *example, Equation goal,
+                          bool weak_holds) {
+    example->weak_holds = weak_holds;
+    if (weak_holds && !type_is_trivial(goal.left->target))
+        example->words =
+            string_printf(context, "%s; the weak equation, with `~`, holds", example->words);
+    return (AutoResult){VERDICT_REFUTED, .counterexample = example, .message = example->words};
 }
 
-static AutoResult unknown(Solver *solver, const AutoRequest *request, Saturation saturation,
-                          const char *why_unrefuted) {
-    const Equation left = goal_left(saturation.symbolic, saturation.closure, request->goal);
-    return (AutoResult){
-        .verdict = VERDICT_UNKNOWN,
-        .message = string_printf(solver->context, "%s, and %s; the goal that is left is `%s`",
-                                 why_unproved(solver, request, saturation.ran_out), why_unrefuted,
-                                 show_equation(solver->signature, left))};
+static AutoResult advised(Prover *prover, const AutoRequest *request, FactVector helpful) {
+    Context *context = prover->context;
+    const Symbol **names = NEW_ARRAY(context, const Symbol *, helpful.count);
+    Text text = {.context = context};
+    text_printf(&text, "%s; `auto",
+                request->fact_count > 0 ? "the facts that it has do not prove it"
+                                        : "the rules alone do not prove it");
+    for (size_t i = kernel_goal(prover->kernel)->assumption_count; i < request->fact_count; i++)
+        text_printf(&text, " %s", request->facts[i].label->text);
+    for (size_t i = 0; i < helpful.count; i++) {
+        names[i] = fact_statement(helpful.items[i])->name;
+        text_printf(&text, " %s", names[i]->text);
+    }
+    text_append(&text, "` proves it");
+    const AutoResult result = {VERDICT_UNKNOWN, .message = text_finish(&text), .helpful = names,
+                               .helpful_count = helpful.count};
+    RELEASE(context, &helpful);
+    return result;
 }
 
-// For a goal that the rules alone do not prove.
-static AutoResult decide_with_facts(Solver *solver, const AutoRequest *request,
-                                    Symbolic *symbolic) {
-    const Conjecture conjecture = {request->goal, request->facts, request->fact_count};
-    Derivation *cited = by_one_citation(solver, &conjecture);
-    if (cited)
-        return proved(solver, request, cited);
-    const DerivationVector facts = ground_facts(solver, &conjecture);
-    Saturation saturation = {.symbolic = symbolic, .closure = closure_new(symbolic)};
-    if (facts.count > 0)
-        saturation = saturate(solver, facts, request->goal, AUTO_FACT_BUDGET);
-    if (saturation.proof)
-        return proved(solver, request, saturation.proof);
-    if (signature_is_erased(solver->signature))
-        return unknown(solver, request, saturation, "without decorations there are no models");
-    if (request->only_proves)
-        return unknown(solver, request, saturation, "no counterexample was looked for");
-    const Refutation refutation = refute(solver, request->survey, request->goal);
-    if (!refutation.counterexample)
-        return unknown(solver, request, saturation, refutation.why_not);
-    const Runs *runs = &refutation.runs;
-    refutation.counterexample->words =
-        counterexample_words(&refutation.builder, runs->argument, &runs->left, &runs->right);
-    const Node *left = symbolic_outcome(saturation.symbolic, request->goal.left, WEAK);
-    const Node *right = symbolic_outcome(saturation.symbolic, request->goal.right, WEAK);
-    return refuted(solver, refutation.counterexample,
-                   closure_equal(saturation.closure, left, right));
+// NULL unless the goal would follow if every type had a value.
+static const char *why_cancelling(Prover *prover, const Trial *last) {
+    const Strategy strategy = {BUDGET_SHORT_SEARCH, .ignores_emptiness = true};
+    if (!last->empty_sort ||
+        !try_facts(prover, (Trial){last->request, strategy, .step = NULL}).holds)
+        return NULL;
+    const bool is_state = signature_effect(prover->signature) == EFFECT_STATE;
+    return string_printf(
+        prover->context,
+        is_state
+            ? "this needs cancelling `forget`, which is no rule: the facts say nothing if `%s` "
+              "is empty, and no term gives a value of it"
+            : "this needs cancelling `empty` into `%s`, which is true of exceptions but is no "
+              "rule, since its dual is false",
+        show_type(prover->signature, last->empty_sort));
 }
 
-static void decide(Solver *solver, void *argument) {
-    Decision *decision = argument;
-    const AutoRequest *request = decision->request;
-    Footprint footprint = footprint_new(solver);
-    footprint_add_equation(&footprint, request->goal);
-    Symbolic *symbolic = symbolic_new(solver, footprint_places(&footprint), NULL);
-    decision->result = symbolic_holds(symbolic, request->goal)
-                           ? proved(solver, request, plan_proof(symbolic, NULL, request->goal))
-                           : decide_with_facts(solver, request, symbolic);
+static const char *why_unproved(Prover *prover, const Trial *last, bool is_file_spent) {
+    if (last->has_run_out && is_file_spent)
+        return "a short search with the facts found no proof (earlier failures have spent this "
+               "file's budget for long ones)";
+    if (last->has_run_out)
+        return string_printf(prover->context,
+                             "the search with the facts ran past its budget of %d steps",
+                             BUDGET_LONG_SEARCH);
+    return last->request->fact_count > 0 ? "the facts do not prove it"
+                                         : "the rules alone do not prove it";
+}
+
+static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unrefuted) {
+    const AutoRequest *request = last->request;
+    size_t *in_vain = &request->survey->steps_in_vain;
+    const bool is_file_spent = *in_vain >= BUDGET_FILE_IN_VAIN;
+    size_t budget = is_file_spent ? BUDGET_SHORT_SEARCH : BUDGET_ADVICE;
+    *in_vain += last->cost + budget;
+    const FactVector helpful =
+        request->only_proves ? (FactVector){0} : find_helpful_facts(prover, request, &budget);
+    *in_vain -= budget;
+    if (helpful.count > 0)
+        return advised(prover, request, helpful);
+    const Trial again = try_facts(
+        prover, (Trial){request, {.budget = BUDGET_SHORT_SEARCH}, .wants_goal_left = true});
+    const char *why = last->gave_up ? last->gave_up : why_cancelling(prover, last);
+    if (!why)
+        why = string_printf(prover->context, "%s, and %s",
+                            why_unproved(prover, last, is_file_spent), why_unrefuted);
+    if (again.goal_left)
+        why = string_printf(prover->context, "%s; the goal that is left is `%s`", why,
+                            again.goal_left);
+    return (AutoResult){VERDICT_UNKNOWN, .message = why};
 }
 
 AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
-    Decision decision = {.request = request};
-    const char *gave_up = solver_run(prover, &request->survey->scratch, decide, &decision);
-    arena_reset(&request->survey->scratch);
-    return gave_up ? (AutoResult){.verdict = VERDICT_UNKNOWN, .message = gave_up} : decision.result;
+    Trial trial = try_rules(prover, request);
+    if (trial.gave_up)
+        return (AutoResult){VERDICT_UNKNOWN, .message = trial.gave_up};
+    if (!trial.step && (request->fact_count > 0 || trial.has_views))
+        trial = try_strategies(prover, request, BUDGET_SHORT_SEARCH);
+    const Refuting refuting = trial.step ? (Refuting){0} : try_models(prover, request);
+    if (refuting.found)
+        return refuted(prover->context, refuting.found, request->goal, trial.weak_holds);
+    if (!trial.step && trial.has_run_out && request->survey->steps_in_vain < BUDGET_FILE_IN_VAIN)
+        trial = try_strategies(prover, request, BUDGET_LONG_SEARCH);
+    if (!trial.step)
+        return unknown(prover, &trial, refuting.why_not);
+    return (AutoResult){VERDICT_PROVED, .step = trial.step, .outline = trial.outline};
 }

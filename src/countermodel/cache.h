@@ -10,8 +10,10 @@ typedef struct SignatureCache SignatureCache;
 
 struct SignatureCache {
     Kernel *kernel;
-    Arena arena;   // lasts as long as the context
-    Arena scratch; // for one call of `auto`
+    Arena arena;          // lasts as long as the context
+    size_t axiom_limit;   // no later fact of the kernel is an axiom of the theory
+    size_t steps_in_vain; // of completion, for goals that stayed unknown
+    Arena scratch;        // for one call of `auto`
     // These are set by `survey_declarations`.
     const Emptiness *emptiness;
     const Name *const *next_in_component; // see knots.h
@@ -23,6 +25,7 @@ struct SignatureCache {
 };
 
 SignatureCache *signature_cache_new(Kernel *kernel);
+void signature_cache_limit_axioms(SignatureCache *cache, size_t count);
 void cache_declarations(SignatureCache *cache);
 
 #endif

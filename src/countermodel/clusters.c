@@ -90,7 +90,7 @@ static void file_cluster(Solver *solver, void *argument) {
 static FactVector join_axioms(Prover *prover, Sorter *sorter) {
     const FactVector *facts = kernel_facts(prover->kernel);
     FactVector axioms = {0};
-    for (size_t i = 0; i < facts->count; i++) {
+    for (size_t i = 0; i < facts->count && i < sorter->cache->axiom_limit; i++) {
         sorter->axiom = facts->items[i];
         sorter->is_idle = !fact_is_axiom(sorter->axiom);
         if (!sorter->is_idle && statement_is_schema(fact_statement(sorter->axiom)))

@@ -137,7 +137,7 @@ bool empty_what_must_be(Solver *solver, const Emptiness *emptiness, Model *model
         follow_up(&spreading);
         for (size_t i = 0; i < variables->count; i++)
             examine(&spreading, passage_of(variables->items[i]));
-    } while (spreading.done < spreading.emptied.count && spreading.visits / 16 < AUTO_BUDGET);
+    } while (spreading.done < spreading.emptied.count && spreading.visits / 16 < BUDGET_WORK);
     RELEASE(solver->context, &spreading.emptied);
     solver_spend(solver, spreading.visits / 16);
     return spreading.done > 0 || emptiness->backdrop->carriers.count > 0;

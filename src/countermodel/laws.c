@@ -27,6 +27,7 @@ static Finding check(Laws *laws, Model *model, const Law *law) {
     const uint64_t each =
         (uint64_t)law->equation.left->size + law->equation.right->size + model_name_count(model);
     const uint64_t cost = (law->schema ? SCHEMA_COST : CHECK_COST) + finding.cases * each;
+    solver_check(laws->solver);
     laws->budget -= cost < laws->budget ? cost : laws->budget;
     if (finding.truth == TRUTH_HOLDS_WHERE_TRIED && law->name)
         laws->beyond_checking = law;

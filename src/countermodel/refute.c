@@ -15,7 +15,7 @@
 enum {
     BINDINGS = 64, // ways of giving declared names to name variables: in order, and again at random
     LARGEST_SIZE = 24,
-    SHRINKING_BUDGET = AUTO_BUDGET / 4,
+    SHRINKING_BUDGET = BUDGET_WORK / 4,
     UNLAWFUL_TRIES = 3, // small models that keep the sides apart, but break a law
     SEARCHES = 48,
     ROUNDS = 3,

@@ -20,23 +20,6 @@ typedef struct {
     Chooser chooser;
 } Numberer;
 
-static void find_needed(Numberer *numberer, Difference top) {
-    Solver *solver = numberer->builder->solver;
-    const NodeVector *nodes = &numberer->symbolic->nodes;
-    bool *is_needed = ARENA_ARRAY(solver->arena, bool, nodes->count);
-    is_needed[top.left->id] = is_needed[top.right->id] = true;
-    for (size_t i = nodes->count; i-- > 0;) {
-        const Node *node = nodes->items[i];
-        if (is_needed[i] && node->first)
-            is_needed[node->first->id] = true;
-        if (is_needed[i] && node->second)
-            is_needed[node->second->id] = true;
-    }
-    for (size_t i = 0; i < nodes->count; i++)
-        if (is_needed[i])
-            SOLVER_PUSH(solver, &numberer->needed, nodes->items[i]);
-}
-
 static size_t choose_number(Numberer *numberer, const Node *leaf) {
     size_t dealt = 0;
     table_get_index(numberer->used, (uintptr_t)leaf->type, &dealt);
@@ -171,7 +154,8 @@ Datum separate_states(ModelBuilder *builder, Symbolic *symbolic, DifferenceVecto
         numberer.partners[left->id > right->id ? left->id : right->id] =
             left->id > right->id ? right : left;
     }
-    find_needed(&numberer, way.items[0]);
+    const Node *top[] = {way.items[0].left, way.items[0].right};
+    numberer.needed = nodes_within(symbolic, (NodeVector){top, 2, 2});
     if (!find_numbering(&numberer, way.items[0]))
         return (Datum){0};
     for (size_t i = 0; i < numberer.needed.count; i++)

@@ -11,6 +11,7 @@ struct Use {
 typedef struct {
     const Node *root;
     const Node *next;   // in a ring of the class
+    const Node *oldest; // of the class, at its root
     size_t size;        // of the class, at its root
     Use *uses;          // the nodes that have a part in the class, at its root
     const Node *parent; // in the forest of reasons
@@ -49,17 +50,13 @@ const Node *closure_class(const Closure *closure, const Node *node) {
     return node->id < closure->members.count ? member(closure, node)->root : node;
 }
 
-const Node *closure_next(const Closure *closure, const Node *node) {
-    return node->id < closure->members.count ? member(closure, node)->next : node;
+const Node *closure_oldest(const Closure *closure, const Node *node) {
+    return member(closure, closure_class(closure, node))->oldest;
 }
 
 static uint64_t signature_of(const Closure *closure, const Node *node) {
     const uint32_t rest = node->second ? closure_class(closure, node->second)->id : node->label;
     return node_key(node->kind, closure_class(closure, node->first)->id, rest);
-}
-
-bool closure_is_canonical(const Closure *closure, const Node *node) {
-    return !node->first || table_get(closure->signatures, signature_of(closure, node)) == node;
 }
 
 // Files a node under its head and the classes of its parts, or finds one that is congruent to it.
@@ -99,6 +96,7 @@ static void absorb(Closure *closure, const Node *from, const Node *into) {
     large->next = small->next;
     small->next = after;
     large->size += small->size;
+    large->oldest = small->oldest->id < large->oldest->id ? small->oldest : large->oldest;
     while (small->uses) {
         Use *use = small->uses;
         small->uses = use->next;
@@ -137,8 +135,8 @@ void closure_update(Closure *closure) {
     while (closure->members.count < nodes->count) {
         const Node *node = nodes->items[closure->members.count];
         SOLVER_PUSH(closure->solver, &closure->members,
-                    (Member){.root = node, .next = node, .size = 1});
-        if (node->is_pattern || !node->first)
+                    (Member){.root = node, .next = node, .oldest = node, .size = 1});
+        if (!node->first)
             continue;
         add_use(closure, node->first, node);
         if (node->second)

@@ -16,10 +16,8 @@ void closure_update(Closure *closure);
 
 // The one node that stands for all that equal this one.
 const Node *closure_class(const Closure *closure, const Node *node);
-// Goes round all the nodes of a class.
-const Node *closure_next(const Closure *closure, const Node *node);
-// True of just one among all nodes that have the same head and equal parts.
-bool closure_is_canonical(const Closure *closure, const Node *node);
+// The first that was made of them.
+const Node *closure_oldest(const Closure *closure, const Node *node);
 
 static inline bool closure_equal(const Closure *closure, const Node *one, const Node *another) {
     return closure_class(closure, one) == closure_class(closure, another);

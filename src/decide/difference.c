@@ -19,8 +19,9 @@ static void add_differences(Solver *solver, DifferenceVector *found, Difference 
     add_differences(solver, found, (Difference){at.left->second, at.right->second, second});
 }
 
-DifferenceVector differences_of(Symbolic *symbolic, Equation equation, const Node *left,
-                                const Node *right) {
+DifferenceVector differences_of(Symbolic *symbolic, Equation equation) {
+    const Node *left = symbolic_run(symbolic, equation.left);
+    const Node *right = symbolic_run(symbolic, equation.right);
     Solver *solver = symbolic->solver;
     DifferenceVector found = {0};
     const Term *result = term_id(solver->signature, equation.left->target);
@@ -38,33 +39,14 @@ DifferenceVector differences_of(Symbolic *symbolic, Equation equation, const Nod
     return found;
 }
 
-// NULL when the sides are equal in the closure.
-static const Term *telling_observer(Symbolic *symbolic, const Closure *closure, Equation goal) {
-    const Node *left = symbolic_run(symbolic, goal.left);
-    const DifferenceVector all =
-        differences_of(symbolic, goal, left, symbolic_run(symbolic, goal.right));
+DifferenceVector consequences_of(Symbolic *symbolic, Equation equation) {
+    DifferenceVector all = differences_of(symbolic, equation);
+    size_t kept = 0;
     for (size_t i = 0; i < all.count; i++)
-        if (!closure_equal(closure, all.items[i].left, all.items[i].right))
-            return all.items[i].observer;
-    return NULL;
-}
-
-Equation goal_left(Symbolic *symbolic, const Closure *closure, Equation goal) {
-    Solver *solver = symbolic->solver;
-    Reducer reducer = reducer_new(solver);
-    Equation left = goal;
-    for (const Term *observer = telling_observer(symbolic, closure, goal); observer;
-         observer = telling_observer(symbolic, closure, goal)) {
-        left = (Equation){
-            reduce_result(&reducer, solver_append(solver, observer, goal.left))->normal,
-            reduce_result(&reducer, solver_append(solver, observer, goal.right))->normal, WEAK};
-        const size_t shared = shared_call(solver, left.left, left.right, &goal.strength);
-        if (shared == 0)
-            break;
-        goal.left = list_drop(solver->signature, left.left, shared);
-        goal.right = list_drop(solver->signature, left.right, shared);
-    }
-    return left;
+        if (all.items[i].observer->target->mentions.other || !mentions_other(equation))
+            all.items[kept++] = all.items[i];
+    all.count = kept;
+    return all;
 }
 
 static bool come_from_one_call(const Node *left, const Node *right) {

@@ -2,7 +2,7 @@
 #ifndef DUALIZE_DECIDE_DIFFERENCE_H
 #define DUALIZE_DECIDE_DIFFERENCE_H
 
-#include "decide/closure.h"
+#include "decide/symbolic.h"
 
 // Two leaves at one position, and the list that gives each when it runs after its side.
 typedef struct {
@@ -13,12 +13,11 @@ typedef struct {
 
 typedef VECTOR(Difference) DifferenceVector;
 
-// All that an equation says and that is not plain already, given the runs of its sides.
-DifferenceVector differences_of(Symbolic *symbolic, Equation equation, const Node *left,
-                                const Node *right);
-
-// For an equation that does not hold in the closure: the innermost equation that it comes down to.
-Equation goal_left(Symbolic *symbolic, const Closure *closure, Equation goal);
+// All the leaves in which the normal forms of the two sides differ.
+DifferenceVector differences_of(Symbolic *symbolic, Equation equation);
+// Those of them that a step with this equation may be used for. What a step with `other` says of
+// anything else would be a step without `other`, and no rule concludes that.
+DifferenceVector consequences_of(Symbolic *symbolic, Equation equation);
 
 // The shortest way into two nodes to where they part: every pair of leaves but the last comes from
 // the same call, and the next pair lies in its operands. It has no observers, and avoids the types

@@ -3,12 +3,9 @@
 // turn, and for terms from one unknown type the projections, which make the most general instance.
 #include "decide/facts.h"
 
-#include "decide/saturate.h"
-#include "decide/view_laws.h"
+#include "decide/replay.h"
 #include "model/satisfy.h"
 #include "tactic/attempt.h"
-
-enum { MATCHING_BUDGET = 200000, PREMISE_BUDGET = AUTO_FACT_BUDGET / 20 };
 
 static Derivation *citation_of(Solver *solver, const Citation *cited, Equation equation) {
     Derivation *made =
@@ -40,7 +37,9 @@ typedef struct {
     TermVector subjects; // every tail of every list in the goal and the ground facts
     NameVector names;    // what a name variable may stand for
     Table *seen;
-    size_t deadline; // in units of work
+    TermVector pieces; // each atom of those lists, and then the subjects
+    Strategy strategy; // for assumptions; its budget is what is left for all of them
+    size_t deadline;   // in units of work
 } Gathering;
 
 typedef struct {
@@ -49,8 +48,9 @@ typedef struct {
     const Citation *cited;
     const Statement *lemma;
     TermVector patterns;
+    const TermVector *subjects;
     size_t next_pattern;
-    size_t tries;
+    size_t tries_left;
     Table *tried;
 } Instantiation;
 
@@ -70,13 +70,28 @@ static Equation instance_of(const Instantiation *self, Assignment assignment, Eq
                       equation.strength};
 }
 
+// Whether the projections stand for all its values, as for a variable of first-order logic.
+static bool is_first_order(const Statement *lemma, const Operation *variable) {
+    return variable->source->kind == TYPE_VARIABLE && variable->level != LEVEL_MODIFIER &&
+           variable->source == lemma->claim.left->source && lemma->assumption_count == 0;
+}
+
 static bool is_finished(const Instantiation *self) {
-    return self->tries >= AUTO_LEMMA_INSTANCES ||
-           self->gathering->solver->spent >= self->gathering->deadline;
+    return self->tries_left == 0 || self->gathering->solver->spent >= self->gathering->deadline;
 }
 
 static uint64_t hash_equation(uint64_t hash, Equation equation) {
     return hash_mix(hash + 1, key_of_pair(equation.left->id, equation.right->id));
+}
+
+// NULL if it is not proved.
+static Derivation *prove_premise(Gathering *gathering, Equation premise) {
+    Solver *solver = gathering->solver;
+    const size_t before = solver->search_steps;
+    const Strategy strategy = {.budget = gathering->strategy.budget / BUDGET_PREMISES};
+    EquationalSearch *search = search_equational(solver, gathering->facts, premise, strategy);
+    spend(&gathering->strategy.budget, solver->search_steps - before);
+    return search->holds ? derivation_of_search(search) : NULL;
 }
 
 static void add_instance(Instantiation *self, Assignment assignment) {
@@ -96,9 +111,9 @@ static void add_instance(Instantiation *self, Assignment assignment) {
     }
     if (!table_add(solver->context, self->tried, hash))
         return;
-    self->tries++;
+    self->tries_left -= self->tries_left > 0;
     for (size_t i = 0; i < instance->part_count; i++) {
-        instance->parts[i] = saturate(solver, gathering->facts, premises[i], PREMISE_BUDGET).proof;
+        instance->parts[i] = prove_premise(gathering, premises[i]);
         if (!instance->parts[i])
             return;
     }
@@ -168,7 +183,7 @@ static void choose_names(Instantiation *self, Matcher *matcher, size_t index) {
 // Goes on with the next pattern that has variables left. True stops the search.
 static bool extend_match(MatchHandler *handler, Matcher *matcher) {
     Instantiation *self = (Instantiation *)handler;
-    const TermVector *subjects = &self->gathering->subjects;
+    const TermVector *subjects = self->subjects;
     const size_t first = self->next_pattern;
     choose_names(self, matcher, 0);
     for (size_t i = first; i < self->patterns.count; i++) {
@@ -192,17 +207,40 @@ static void add_patterns(Instantiation *self, Equation equation) {
     SOLVER_PUSH(solver, &self->patterns, right);
 }
 
+// The goal may have to be rewritten before it shows a side of the lemma. So each variable is also
+// tried as each piece of the goal by itself.
+static void match_variables(Instantiation *self, Matcher *matcher) {
+    Solver *solver = self->gathering->solver;
+    const OperationVector *variables = &self->lemma->scope->variables.operations;
+    self->patterns.count = 0;
+    self->subjects = &self->gathering->pieces;
+    self->tries_left = BUDGET_INSTANCES;
+    *matcher->budget = BUDGET_MATCHING;
+    for (size_t i = 0; i < variables->count; i++)
+        if (!is_first_order(self->lemma, variables->items[i]))
+            SOLVER_PUSH(solver, &self->patterns,
+                        term_operation(solver->signature, variables->items[i]));
+    extend_match(&self->handler, matcher);
+}
+
 static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
     Solver *solver = gathering->solver;
     Instantiation self = {.handler = {extend_match},
                           .gathering = gathering,
                           .cited = cited,
+                          .subjects = &gathering->subjects,
                           .lemma = fact_statement(cited->fact),
                           .tried = solver_table(solver)};
+    // Where one instance says it all, the others serve only to shorten the proof.
+    const Declarations *variables = &self.lemma->scope->variables;
+    bool has_one_instance = variables->names.count == 0;
+    for (size_t i = 0; i < variables->operations.count; i++)
+        has_one_instance &= is_first_order(self.lemma, variables->operations.items[i]);
+    self.tries_left = has_one_instance ? BUDGET_INSTANCES / 10 : BUDGET_INSTANCES;
     add_patterns(&self, self.lemma->claim);
     for (size_t i = 0; i < self.lemma->assumption_count; i++)
         add_patterns(&self, self.lemma->assumptions[i].equation);
-    size_t budget = MATCHING_BUDGET;
+    size_t budget = BUDGET_MATCHING;
     Matcher matcher = matcher_new(solver->prover, self.lemma->scope, 0, &budget);
     for (size_t side = 0; side < 2; side++) { // the whole goal first, either way round
         const Problem right = {self.patterns.items[1 - side], gathering->goal.right, MATCH_WHOLE,
@@ -212,6 +250,7 @@ static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
               &self.handler);
     }
     extend_match(&self.handler, &matcher);
+    match_variables(&self, &matcher);
 }
 
 static void add_name(Gathering *gathering, const Name *name) {
@@ -227,6 +266,8 @@ static void add_subjects(Gathering *gathering, const Term *list) {
          list = list_tail(solver->signature, list)) {
         const Term *head = list_head(list);
         SOLVER_PUSH(solver, &gathering->subjects, list);
+        if (table_add(solver->context, gathering->seen, key_of_pair(2, head->id)))
+            SOLVER_PUSH(solver, &gathering->pieces, head);
         if (head->kind == TERM_LOOKUP || head->kind == TERM_UPDATE)
             add_name(gathering, head->name);
         for (size_t i = 0; i < term_part_count(head); i++) {
@@ -265,20 +306,12 @@ static void add_ground_fact(Gathering *gathering, const Citation *cited) {
     add_subjects(gathering, equation.right);
 }
 
-static void add_view_laws(Gathering *gathering, ViewLaws *laws) {
-    for (size_t i = 0, count = gathering->facts.count; i < count; i++)
-        view_laws_add(laws, gathering->facts.items[i]->equation, &gathering->facts);
-}
-
-DerivationVector ground_facts(Solver *solver, const Conjecture *request) {
+DerivationVector ground_facts(Solver *solver, const Conjecture *request, Strategy strategy) {
     Gathering gathering = {.solver = solver,
                            .goal = request->goal,
                            .seen = solver_table(solver),
-                           .deadline = solver->spent + AUTO_FACT_BUDGET};
-    ViewLaws view_laws = view_laws_new(solver, gathering.deadline);
-    view_laws_add(&view_laws, request->goal, &gathering.facts);
-    if (request->fact_count == 0)
-        return gathering.facts;
+                           .strategy = strategy,
+                           .deadline = solver->spent + BUDGET_WORK / 3};
     add_subjects(&gathering, request->goal.left);
     add_subjects(&gathering, request->goal.right);
     const NameVector *variables = &solver_scope(solver)->variables.names;
@@ -287,13 +320,14 @@ DerivationVector ground_facts(Solver *solver, const Conjecture *request) {
     for (size_t i = 0; i < request->fact_count; i++)
         if (!is_schematic(&request->facts[i]))
             add_ground_fact(&gathering, &request->facts[i]);
-    add_view_laws(&gathering, &view_laws);
+    for (size_t i = 0; i < gathering.subjects.count; i++)
+        SOLVER_PUSH(solver, &gathering.pieces, gathering.subjects.items[i]);
     // Lemmas with assumptions come last, so that the others can help to prove these.
     for (size_t pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < request->fact_count; i++)
             if (is_schematic(&request->facts[i]) &&
                 (cited_assumption_count(&request->facts[i]) > 0) == (pass == 1))
                 add_lemma_instances(&gathering, &request->facts[i]);
-    add_view_laws(&gathering, &view_laws);
+
     return gathering.facts;
 }

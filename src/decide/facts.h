@@ -2,9 +2,7 @@
 #ifndef DUALIZE_DECIDE_FACTS_H
 #define DUALIZE_DECIDE_FACTS_H
 
-#include "decide/derivation.h"
-
-enum { AUTO_LEMMA_INSTANCES = 100 }; // of each lemma that has variables
+#include "decide/equational.h"
 
 typedef struct {
     Equation goal;
@@ -17,6 +15,6 @@ Derivation *by_one_citation(Solver *solver, const Conjecture *request);
 
 // The steps and ground facts that are cited, and those instances of the lemmas that may matter to
 // the goal and whose assumptions can be proved.
-DerivationVector ground_facts(Solver *solver, const Conjecture *request);
+DerivationVector ground_facts(Solver *solver, const Conjecture *request, Strategy strategy);
 
 #endif

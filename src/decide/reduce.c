@@ -106,7 +106,7 @@ static Derivation *selection_step(Solver *solver, const Term *list, const Term *
     if (head->kind == TERM_PI2 && next->kind == TERM_PAIR)
         return apply(solver, RULE_PAIR_RIGHT, STRONG, list, 2, next->second);
     if (head->kind == TERM_VIEW && next->kind == TERM_VIEW && head->above == next->name &&
-        type_is_leaf(head->source))
+        type_is_leaf(head->source) && !solver->views_are_facts)
         return apply(solver, RULE_VIEW_COMPOSE, STRONG, list, 2,
                      term_view(solver->signature, head->name, next->above));
     return NULL;

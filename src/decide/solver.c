@@ -1,9 +1,11 @@
-// Scratch memory and the budget of one call of `auto`.
+// A task gives up by escaping to `solver_run`, which then gives back all that the task made.
 #include "decide/solver.h"
 
 #include "base/text.h"
 
 #include <string.h>
+
+enum { UNITS_BETWEEN_CHECKS = 16384 };
 
 struct SolverTable {
     Table table;
@@ -21,25 +23,31 @@ static void do_job(void *argument) {
     job->task(&job->solver, job->argument);
 }
 
-const char *solver_run(Prover *prover, Arena *arena, SolverTask *task, void *argument) {
+Solver solver_run(Prover *prover, Arena *arena, Cancellation cancellation, SolverTask *task,
+                  void *argument) {
     Context *context = prover->context;
-    Job job = {
-        {.prover = prover, .context = context, .signature = prover->signature, .arena = arena},
-        task,
-        argument};
+    Job job = {{prover,
+                context,
+                prover->signature,
+                arena,
+                {.context = context},
+                .cancellation = cancellation},
+               task,
+               argument};
     const bool finished = context_try(context, do_job, &job);
     for (SolverTable *table = job.solver.tables; table; table = table->older)
         table_release(context, &table->table);
+    arena_release(&job.solver.scratch);
+    arena_reset(arena);
     if (!finished && !job.solver.gave_up)
         context_rethrow(context);
-    return job.solver.gave_up;
+    return job.solver;
 }
 
-const char *solver_aside(Prover *prover, SolverTask *task, void *argument) {
+void solver_aside(Prover *prover, SolverTask *task, void *argument) {
     Arena arena = {.context = prover->context};
-    const char *gave_up = solver_run(prover, &arena, task, argument);
+    solver_run(prover, &arena, (Cancellation){0}, task, argument);
     arena_release(&arena);
-    return gave_up;
 }
 
 void solver_give_up(Solver *solver, const char *why) {
@@ -47,11 +55,16 @@ void solver_give_up(Solver *solver, const char *why) {
     context_escape(solver->context);
 }
 
-void solver_run_out(Solver *solver) {
-    solver_give_up(solver, string_printf(solver->context,
-                                         "this takes more than the budget of %d units of work; "
-                                         "split it into smaller steps",
-                                         AUTO_BUDGET));
+void solver_check(Solver *solver) {
+    const Cancellation cancellation = solver->cancellation;
+    solver->next_check = solver->spent + UNITS_BETWEEN_CHECKS;
+    if (cancellation.should_stop && cancellation.should_stop(cancellation.data))
+        solver_give_up(solver, "the search was stopped");
+    if (solver->spent > BUDGET_WORK)
+        solver_give_up(solver, string_printf(solver->context,
+                                             "this takes more than the budget of %d units of work; "
+                                             "split it into smaller steps",
+                                             BUDGET_WORK));
 }
 
 Table *solver_table(Solver *solver) {

@@ -1,13 +1,16 @@
-// What all parts of one call of `auto` share: scratch memory, and a budget.
-//
-// The budget counts work, never time, so that an answer is the same on every machine.
+// One task of `auto`, such as a search for a proof, runs in a solver. The solver has the task's
+// memory, counts its work against the budget, and ends it early when it gives up.
 #ifndef DUALIZE_DECIDE_SOLVER_H
 #define DUALIZE_DECIDE_SOLVER_H
 
+#include "decide/budget.h"
 #include "tactic/derive.h"
 
-// A unit is one symbolic value, or one atom of a term, that is made or visited.
-enum { AUTO_BUDGET = 3000000 };
+// Asked every few milliseconds whether to give up. `should_stop` may be NULL.
+typedef struct {
+    bool (*should_stop)(void *data);
+    void *data;
+} Cancellation;
 
 typedef struct SolverTable SolverTable;
 
@@ -15,27 +18,34 @@ typedef struct {
     Prover *prover;
     Context *context;
     Signature *signature;
-    Arena *arena;
-    size_t spent;
-    const char *gave_up; // why, after `work_give_up`
+    Arena *arena;  // lasts until the task ends
+    Arena scratch; // for the terms that completion soon forgets
+    Cancellation cancellation;
+    size_t spent;         // units of work
+    size_t next_check;    // when the budget and the cancellation are next looked at
+    size_t search_steps;  // of completion
+    bool has_run_out;     // some completion was stopped by its budget
+    bool views_are_facts; // normalisation composes no views; see view_laws.h
+    const char *gave_up;  // why, or NULL
     SolverTable *tables;
     Table *levels;
 } Solver;
 
-// Runs `task` with a budget of its own. Returns why it gave up, or NULL if it did not.
+// Runs `task`, resets the arena, and returns the solver as the task left it.
 typedef void SolverTask(Solver *solver, void *argument);
-const char *solver_run(Prover *prover, Arena *arena, SolverTask *task, void *argument);
-// The same, with memory of its own too: for what is found out once, and serves all later calls.
-const char *solver_aside(Prover *prover, SolverTask *task, void *argument);
+Solver solver_run(Prover *prover, Arena *arena, Cancellation cancellation, SolverTask *task,
+                  void *argument);
+// The same, with an arena of its own and no cancellation: for what serves all later tasks.
+void solver_aside(Prover *prover, SolverTask *task, void *argument);
 
-// These end the task.
 _Noreturn void solver_give_up(Solver *solver, const char *why);
-_Noreturn void solver_run_out(Solver *solver);
+// Gives up if the budget is spent, or the task is cancelled.
+void solver_check(Solver *solver);
 
 static inline void solver_spend(Solver *solver, size_t units) {
     solver->spent += units;
-    if (solver->spent > AUTO_BUDGET)
-        solver_run_out(solver);
+    if (solver->spent >= solver->next_check)
+        solver_check(solver);
 }
 
 // The variables of the theorem that is being proved.

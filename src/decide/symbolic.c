@@ -4,7 +4,7 @@
 
 #include "base/diagnostic.h"
 
-enum { NODE_COST = 2, PATTERN_LABEL = 1 };
+enum { NODE_COST = 2 };
 
 static const Type *resolve(const Symbolic *symbolic, const Type *type) {
     return type && symbolic->model ? model_resolve(symbolic->model, type) : type;
@@ -14,9 +14,7 @@ static const Node *intern(Symbolic *symbolic, Node shape) {
     Solver *solver = symbolic->solver;
     const uint64_t key = node_key(shape.kind, shape.first ? shape.first->id : 0,
                                   shape.second ? shape.second->id : shape.label);
-    Node *found = (Node *)table_get(symbolic->interned, key);
-    if (found && !found->site)
-        found->site = shape.site;
+    const Node *found = table_get(symbolic->interned, key);
     if (found)
         return found;
     solver_spend(solver, NODE_COST);
@@ -25,8 +23,6 @@ static const Node *intern(Symbolic *symbolic, Node shape) {
     node->id = (uint32_t)symbolic->nodes.count;
     node->type = resolve(symbolic, shape.type);
     node->is_leaf = node->type && type_is_leaf(node->type);
-    node->is_pattern |=
-        (shape.first && shape.first->is_pattern) || (shape.second && shape.second->is_pattern);
     SOLVER_PUSH(solver, &symbolic->nodes, node);
     table_put(solver->context, symbolic->interned, key, node);
     return node;
@@ -44,6 +40,42 @@ const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *fir
     Node shape = *node;
     shape.first = first;
     return intern(symbolic, shape);
+}
+
+void node_leaves(Solver *solver, const Node *node, NodeVector *leaves) {
+    solver_spend(solver, 1);
+    if (node->kind == NODE_PAIR) {
+        node_leaves(solver, node->first, leaves);
+        node_leaves(solver, node->second, leaves);
+    } else if (node->kind != NODE_UNIT) {
+        SOLVER_PUSH(solver, leaves, node);
+    }
+}
+
+NodeVector nodes_within(const Symbolic *symbolic, NodeVector wholes) {
+    const NodeVector *nodes = &symbolic->nodes;
+    bool *is_within = ARENA_ARRAY(symbolic->solver->arena, bool, nodes->count);
+    NodeVector within = {0};
+    for (size_t i = 0; i < wholes.count; i++)
+        is_within[wholes.items[i]->id] = true;
+    for (size_t i = nodes->count; i-- > 0;) {
+        const Node *node = nodes->items[i];
+        if (is_within[i] && node->first)
+            is_within[node->first->id] = true;
+        if (is_within[i] && node->second)
+            is_within[node->second->id] = true;
+    }
+    for (size_t i = 0; i < nodes->count; i++)
+        if (is_within[i])
+            SOLVER_PUSH(symbolic->solver, &within, nodes->items[i]);
+    return within;
+}
+
+const Node *node_with_leaves(Symbolic *symbolic, const Node *shape, const Node *const **next) {
+    if (shape->kind != NODE_PAIR)
+        return shape->kind == NODE_UNIT ? symbolic->unit : *(*next)++;
+    const Node *first = node_with_leaves(symbolic, shape->first, next);
+    return node_pair(symbolic, first, node_with_leaves(symbolic, shape->second, next));
 }
 
 static const Node *part_of(Symbolic *symbolic, NodeKind kind, const Node *whole, const Type *type) {
@@ -129,15 +161,13 @@ static const Node *write_name(Symbolic *symbolic, const Node *state, const Name 
                         value);
 }
 
-static const Node *call(Symbolic *symbolic, const Term *atom, const Node *operand,
-                        const Term *site) {
+static const Node *call(Symbolic *symbolic, const Term *atom, const Node *operand) {
     const bool modifies = atom->kind == TERM_OPERATION && atom->operation->level == LEVEL_MODIFIER;
     return intern(symbolic, (Node){.kind = NODE_CALL,
                                    .label = atom->id,
                                    .type = modifies ? NULL : atom->target,
                                    .first = operand,
-                                   .atom = atom,
-                                   .site = site});
+                                   .atom = atom});
 }
 
 static const Node *first_leaf(const Node *value) {
@@ -156,14 +186,15 @@ static const Node *view_behind(Symbolic *symbolic, const Name *name, const Node 
     return fits ? origin : NULL;
 }
 
-static const Node *view(Symbolic *symbolic, const Name *name, const Name *above, const Node *value,
-                        const Term *site) {
+static const Node *view(Symbolic *symbolic, const Name *name, const Name *above,
+                        const Node *value) {
     if (name == above)
         return value;
-    const Node *earlier = view_behind(symbolic, above, value);
+    const Node *earlier =
+        symbolic->solver->views_are_facts ? NULL : view_behind(symbolic, above, value);
     if (earlier) {
         above = earlier->atom->above;
-        site = earlier->site;
+
         value = earlier->first;
     }
     const Name *source =
@@ -173,10 +204,10 @@ static const Node *view(Symbolic *symbolic, const Name *name, const Name *above,
         value = symbolic_start(symbolic, source->value)->first;
     }
     const Term *atom = term_view(symbolic->solver->signature, name, above);
-    return call_value(symbolic, call(symbolic, atom, value, site));
+    return call_value(symbolic, call(symbolic, atom, value));
 }
 
-static const Node *update(Symbolic *symbolic, const Name *name, const Node *run, const Term *site) {
+static const Node *update(Symbolic *symbolic, const Name *name, const Node *run) {
     Solver *solver = symbolic->solver;
     if (name->children->count == 0)
         return write_name(symbolic, run->second, name, run->first);
@@ -185,7 +216,7 @@ static const Node *update(Symbolic *symbolic, const Name *name, const Node *run,
     names_below(solver->signature, name, &below);
     for (size_t i = 0; i < below.count; i++)
         state = write_name(symbolic, state, below.items[i],
-                           view(symbolic, below.items[i], name, run->first, site));
+                           view(symbolic, below.items[i], name, run->first));
     const size_t count = below.count;
     RELEASE(solver->context, &below);
     solver_spend(solver, count);
@@ -195,10 +226,9 @@ static const Node *update(Symbolic *symbolic, const Name *name, const Node *run,
 static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *run,
                             const Term *site);
 
-static const Node *run_operation(Symbolic *symbolic, const Term *atom, const Node *run,
-                                 const Term *site) {
+static const Node *run_operation(Symbolic *symbolic, const Term *atom, const Node *run) {
     const Level level = atom->operation->level;
-    const Node *called = call(symbolic, atom, level == LEVEL_PURE ? run->first : run, site);
+    const Node *called = call(symbolic, atom, level == LEVEL_PURE ? run->first : run);
     const Node *value = call_value(symbolic, called);
     return node_pair(symbolic, value,
                      level == LEVEL_MODIFIER ? call_state(symbolic, called) : run->second);
@@ -236,7 +266,7 @@ static const Node *value_of(Symbolic *symbolic, const Term *atom, const Node *ru
     case TERM_PEEK:
         return run_list(symbolic, atom->first, run, site)->first;
     case TERM_VIEW:
-        return view(symbolic, atom->name, atom->above, run->first, site);
+        return view(symbolic, atom->name, atom->above, run->first);
     default:
         return symbolic->unit;
     }
@@ -247,17 +277,43 @@ static const Node *run_atom(Symbolic *symbolic, const Term *atom, const Node *ru
     solver_spend(symbolic->solver, 1);
     switch (atom->kind) {
     case TERM_OPERATION:
-        return run_operation(symbolic, atom, run, site);
+        return run_operation(symbolic, atom, run);
     case TERM_PAIR:
     case TERM_FORK:
         return run_side_by_side(symbolic, atom, run, site);
     case TERM_TUPLE:
         return run_tuple(symbolic, atom, run, site);
     case TERM_UPDATE:
-        return node_pair(symbolic, symbolic->unit, update(symbolic, atom->name, run, site));
+        return node_pair(symbolic, symbolic->unit, update(symbolic, atom->name, run));
     default:
         return node_pair(symbolic, value_of(symbolic, atom, run, site), run->second);
     }
+}
+
+static uint64_t site_key(const Node *value, const Node *state) {
+    return key_of_pair(value ? value->id + 1 : 0, state ? state->id + 1 : 0);
+}
+
+const Term *symbolic_site(const Symbolic *symbolic, const Node *value, const Node *state) {
+    return table_get(symbolic->sites, site_key(value, state));
+}
+
+void symbolic_set_site(Symbolic *symbolic, const Node *value, const Node *state, const Term *site) {
+    if (!site->mentions.other && !symbolic_site(symbolic, value, state))
+        table_put(symbolic->solver->context, symbolic->sites, site_key(value, state), site);
+}
+
+static void note_sites(Symbolic *symbolic, const Node *run, const Term *site) {
+    symbolic_set_site(symbolic, run->first, run->second, site);
+    symbolic_set_site(symbolic, run->first, NULL, site);
+    symbolic_set_site(symbolic, NULL, run->second, site);
+}
+
+void symbolic_keep_sites(Symbolic *symbolic, const Type *source) {
+    symbolic->sites = solver_table(symbolic->solver);
+    symbolic->site_source = source;
+    note_sites(symbolic, symbolic_start(symbolic, source),
+               term_id(symbolic->solver->signature, source));
 }
 
 // `site` is NULL, or a list that gives `run`.
@@ -282,18 +338,17 @@ static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *ru
         list = POP(&symbolic->pending);
         run = run_atom(symbolic, list_head(list), run, site);
         site = site ? list_cons(solver->signature, list_head(list), site) : NULL;
+        if (site)
+            note_sites(symbolic, run, site);
         table_put(solver->context, symbolic->runs, key_of_pair(list->id, from), run);
     }
     return run;
 }
 
-const Node *symbolic_run_from(Symbolic *symbolic, const Term *list, const Node *run) {
-    return run_list(symbolic, list, run, NULL);
-}
-
 const Node *symbolic_run(Symbolic *symbolic, const Term *list) {
-    const Term *site =
-        symbolic->keeps_sites ? term_id(symbolic->solver->signature, list->source) : NULL;
+    const Term *site = list->source == symbolic->site_source
+                           ? term_id(symbolic->solver->signature, list->source)
+                           : NULL;
     return run_list(symbolic, list, symbolic_start(symbolic, list->source), site);
 }
 
@@ -323,20 +378,10 @@ bool symbolic_holds(Symbolic *symbolic, Equation equation) {
     return left == symbolic_outcome(symbolic, equation.right, equation.strength);
 }
 
-static const Node *input(Symbolic *symbolic, const Type *type, bool is_pattern) {
-    const uint32_t label = 2 * type->id + (is_pattern ? PATTERN_LABEL : 0);
-    const Node shape = {.kind = NODE_INPUT, .label = label, .is_pattern = is_pattern, .type = type};
-    return expand(symbolic, intern(symbolic, shape));
-}
-
 const Node *symbolic_start(Symbolic *symbolic, const Type *source) {
-    return node_pair(symbolic, input(symbolic, source, false), symbolic->start_state);
-}
-
-const Node *symbolic_pattern(Symbolic *symbolic, const Type *source) {
-    const Node shape = {.kind = NODE_START, .label = PATTERN_LABEL, .is_pattern = true};
-    const Node *state = call_state(symbolic, intern(symbolic, shape));
-    return node_pair(symbolic, input(symbolic, source, true), state);
+    const Node *input =
+        intern(symbolic, (Node){.kind = NODE_INPUT, .label = source->id, .type = source});
+    return node_pair(symbolic, expand(symbolic, input), symbolic->start_state);
 }
 
 bool symbolic_has_rest(const Symbolic *symbolic) {

@@ -30,15 +30,13 @@ typedef enum {
 typedef struct Node Node;
 struct Node {
     NodeKind kind;
-    uint32_t id;     // dense, from 0; parts come before the whole
-    uint32_t label;  // with the kind and the parts, it determines the node
-    bool is_pattern; // it depends on the argument or the state of `symbolic_pattern`
+    uint32_t id;    // dense, from 0; parts come before the whole
+    uint32_t label; // with the kind and the parts, it determines the node
     bool is_leaf;
     const Type *type; // NULL for PAIR, START and the call of a modifier
     const Node *first;
     const Node *second;
     const Term *atom;
-    const Term *site; // CALL, while `keeps_sites`: a list whose run is what `atom` is given
 };
 
 typedef VECTOR(const Node *) NodeVector;
@@ -48,10 +46,12 @@ typedef struct {
     const Model *model;       // may be NULL; says what the name variables are, and so their types
     ConstantViews *constants; // with a model; NULL where no view can be constant
     NameVector places;
-    bool keeps_sites;
+    Table *sites; // NULL unless they are kept
+    const Type *site_source;
     NodeVector nodes;
     const Node *unit;
     const Node *start_state;
+
     TermVector pending;
     Table *place_index;
     Table *interned;
@@ -64,10 +64,13 @@ Symbolic *symbolic_new(Solver *solver, NameVector places, const Model *model);
 
 // The run that a term of this source starts from.
 const Node *symbolic_start(Symbolic *symbolic, const Type *source);
-// Another, whose leaves are apart from those of any start: the variables of a rule.
-const Node *symbolic_pattern(Symbolic *symbolic, const Type *source);
 
-const Node *symbolic_run_from(Symbolic *symbolic, const Term *list, const Node *run);
+// From now on it notes *sites*: for a value, a state or both, the first list from this source that
+// was seen to give them. NULL stands for any value, or any state.
+void symbolic_keep_sites(Symbolic *symbolic, const Type *source);
+const Term *symbolic_site(const Symbolic *symbolic, const Node *value, const Node *state);
+void symbolic_set_site(Symbolic *symbolic, const Node *value, const Node *state, const Term *site);
+
 const Node *symbolic_run(Symbolic *symbolic, const Term *list); // from the start
 // The run of the first `count` atoms of a list, from their own start.
 const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count);
@@ -83,6 +86,12 @@ const Node *node_pair(Symbolic *symbolic, const Node *first, const Node *second)
 const Node *node_element(Symbolic *symbolic, uint32_t number);
 // A node like `node`, which has one part, with that part replaced.
 const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *first);
+// Appends the leaves of a value or a state, from left to right.
+void node_leaves(Solver *solver, const Node *node, NodeVector *leaves);
+// These nodes and all their parts, each once and parts first.
+NodeVector nodes_within(const Symbolic *symbolic, NodeVector wholes);
+// A node with the pairs of `shape`, and with leaves that it takes from `*next` onwards.
+const Node *node_with_leaves(Symbolic *symbolic, const Node *shape, const Node *const **next);
 // The value that a call gives, and the state that the call of a modifier leaves.
 const Node *call_value(Symbolic *symbolic, const Node *call);
 const Node *call_state(Symbolic *symbolic, const Node *call);

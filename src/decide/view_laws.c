@@ -1,71 +1,60 @@
-// A view into Q needs the laws from Q through each such middle name M. These bring in views into M.
+// A view into Q needs the laws from Q through each middle name M. These bring in views into M.
 #include "decide/view_laws.h"
 
-enum { SEEN_CLIMBED, SEEN_LOWER };
-
-ViewLaws view_laws_new(Solver *solver, size_t deadline) {
-    return (ViewLaws){
-        .footprint = footprint_new(solver), .seen = solver_table(solver), .deadline = deadline};
-}
-
-static bool is_odd_middle(const Name *name) {
-    return name->parents->count > 0 && !type_is_leaf(name->value);
-}
-
-static bool is_new(ViewLaws *laws, uint32_t kind, const Name *name) {
-    return table_add(laws->footprint.solver->context, laws->seen, key_of_pair(kind, name->id));
-}
-
-// Climbs from the names that have no laws yet, each name once, and notes the odd ones.
-static void find_middles(ViewLaws *laws) {
-    Solver *solver = laws->footprint.solver;
-    const NameVector *viewed = &laws->footprint.viewed;
-    NameVector pending = {0};
-    for (size_t i = laws->done; i < viewed->count; i++)
-        SOLVER_PUSH(solver, &pending, viewed->items[i]);
-    while (pending.count > 0) {
-        const NameVector *parents = POP(&pending)->parents;
-        for (size_t i = 0; i < parents->count; i++) {
-            const Name *parent = parents->items[i];
-            if (!is_new(laws, SEEN_CLIMBED, parent))
-                continue;
-            SOLVER_PUSH(solver, &pending, parent);
-            if (is_odd_middle(parent))
-                SOLVER_PUSH(solver, &laws->middles, parent);
+// The names above the viewed ones that have a name above them in turn.
+static NameVector middle_names(Solver *solver, const NameVector *viewed) {
+    Table *seen = solver_table(solver);
+    NameVector middles = {0};
+    for (size_t i = 0; i < viewed->count + middles.count; i++) {
+        const Name *lower = i < viewed->count ? viewed->items[i] : middles.items[i - viewed->count];
+        for (size_t j = 0; j < lower->parents->count; j++) {
+            const Name *parent = lower->parents->items[j];
+            if (parent->parents->count > 0 && table_add(solver->context, seen, parent->id))
+                SOLVER_PUSH(solver, &middles, parent);
         }
     }
+    return middles;
 }
 
-static void add_laws_through(Solver *solver, const Name *lower, const Name *middle,
+static bool needs_laws(const Solver *solver, const Name *middle) {
+    return solver->views_are_facts || !type_is_leaf(middle->value);
+}
+
+static void add_laws_through(Footprint *footprint, const Name *lower, const Name *middle,
                              DerivationVector *facts) {
+    Solver *solver = footprint->solver;
     Signature *signature = solver->signature;
     const NameVector uppers = names_above(solver, middle);
     for (size_t i = 0; i < uppers.count; i++) {
         const Term *both = term_compose(signature, term_view(signature, lower, middle),
                                         term_view(signature, middle, uppers.items[i]));
         const Equation law = {both, term_view(signature, lower, uppers.items[i]), STRONG};
-        Derivation *fact = derivation_rule(solver, RULE_VIEW_COMPOSE, law, 0);
-        SOLVER_PUSH(solver, facts, fact);
+        SOLVER_PUSH(solver, facts, derivation_rule(solver, RULE_VIEW_COMPOSE, law, 0));
+        footprint_add_equation(footprint, law);
+        // Through type 1, the law says that two constants are equal only if it is applied to some
+        // value. The upper name holds one.
+        if (type_is_trivial(middle->value))
+            footprint_add_name(footprint, uppers.items[i]);
     }
 }
 
-static void add_laws_from(ViewLaws *laws, const Name *lower, DerivationVector *facts) {
-    Solver *solver = laws->footprint.solver;
-    if (laws->middles.count == 0 || solver->spent >= laws->deadline ||
-        !is_new(laws, SEEN_LOWER, lower))
-        return;
-    const NameVector above = names_above(solver, lower);
-    for (size_t i = 0; i < above.count && solver->spent < laws->deadline; i++)
-        if (is_odd_middle(above.items[i]))
-            add_laws_through(solver, lower, above.items[i], facts);
-}
-
-void view_laws_add(ViewLaws *laws, Equation equation, DerivationVector *facts) {
-    const size_t old_middles = laws->middles.count;
-    footprint_add_equation(&laws->footprint, equation);
-    find_middles(laws);
-    while (laws->done < laws->footprint.viewed.count)
-        add_laws_from(laws, laws->footprint.viewed.items[laws->done++], facts);
-    for (size_t i = old_middles; i < laws->middles.count; i++)
-        add_laws_from(laws, laws->middles.items[i], facts);
+DerivationVector with_view_laws(Footprint *footprint, DerivationVector facts) {
+    Solver *solver = footprint->solver;
+    const NameVector *viewed = &footprint->viewed;
+    const NameVector middles = middle_names(solver, viewed);
+    const size_t deadline = solver->spent + BUDGET_WORK / 8;
+    solver->views_are_facts =
+        facts.count > 0 &&
+        (viewed->count + middles.count) * middles.count * middles.count <= BUDGET_VIEW_LAWS;
+    bool needs_any = false;
+    for (size_t i = 0; i < middles.count; i++)
+        needs_any |= needs_laws(solver, middles.items[i]);
+    facts.capacity = facts.count; // so that the caller's vector stays as it is
+    for (size_t i = 0; needs_any && i < viewed->count && solver->spent < deadline; i++) {
+        const NameVector above = names_above(solver, viewed->items[i]);
+        for (size_t j = 0; j < above.count && solver->spent < deadline; j++)
+            if (needs_laws(solver, above.items[j]))
+                add_laws_through(footprint, viewed->items[i], above.items[j], &facts);
+    }
+    return facts;
 }

@@ -1,115 +1,95 @@
-// Every call remembers its site, so every leaf has a term. Where no site gives all that is wanted
-// at once, the leaves' terms are paired up, and the locations are set one by one. A wrong witness
-// only wastes an instance: what an instance says is always worked out afresh.
+// A node that some term has been seen to give has that term for its *site*. Any other is put
+// together: a call follows a term for its operand, a pair of values is a `pair`, and a state is
+// what the last modifier left, with some locations written after it.
 #include "decide/witness.h"
 
 #include "base/limits.h"
 #include "decide/reduce.h"
 
-// Whether the variables of `pattern` that have values have those in `value`.
-static bool agrees(const Bindings *bindings, const Node *pattern, const Node *value) {
-    solver_spend(bindings->symbolic->solver, 1);
-    if (pattern->kind == NODE_PAIR)
-        return agrees(bindings, pattern->first, value->first) &&
-               agrees(bindings, pattern->second, value->second);
-    const Node *bound = bindings->values[pattern->id];
-    return !bound || closure_equal(bindings->closure, bound, value);
+Witnesses witnesses_new(Symbolic *symbolic, const Type *source) {
+    return (Witnesses){symbolic, closure_new(symbolic), source, 0};
 }
 
-static bool gives(const Bindings *bindings, const Term *site, const Node *pattern,
-                  const Type *target) {
-    return site && site->target == target && !site->mentions.other &&
-           agrees(bindings, pattern, symbolic_run(bindings->symbolic, site));
+static const Node *oldest_equal(Witnesses *self, const Node *node) {
+    closure_update(self->closure);
+    return closure_oldest(self->closure, node);
 }
 
-// The list that ends with this call, or for the start does nothing; NULL if it has no site.
-static const Term *term_up_to(const Bindings *bindings, const Node *origin) {
-    Signature *signature = bindings->symbolic->solver->signature;
+static const Term *checked(const Witnesses *self, const Term *term) {
+    if (!term || term->nesting >= LIMIT_NESTING / 2 || term->size > LIMIT_UNFOLDED_SIZE ||
+        self->depth >= LIMIT_NESTING)
+        solver_give_up(self->symbolic->solver,
+                       "it follows from the facts, but the terms in its proof are too large");
+    return term;
+}
+
+static const Term *without_writes(Signature *signature, const Term *list) {
+    return list->level == LEVEL_MODIFIER ? term_peek(signature, list) : list;
+}
+
+// The result of one list and the effect of another, both run from the start.
+static const Term *with_effect(Solver *solver, const Term *value, const Term *effect) {
+    Signature *signature = solver->signature;
+    if (value->target->kind == TYPE_UNIT)
+        return effect;
+    if (solver_level(solver, effect) != LEVEL_MODIFIER)
+        return solver_level(solver, value) == LEVEL_MODIFIER ? term_peek(signature, value) : value;
+    return list_cons(signature,
+                     term_pi1(signature, type_product(signature, value->target, effect->target)),
+                     term_pair(signature, without_writes(signature, value), effect));
+}
+
+static const Term *run_term(Witnesses *self, const Node *value, const Node *state);
+
+// The list that ends with this call. For the start it does nothing.
+static const Term *term_up_to(Witnesses *self, const Node *origin) {
+    Signature *signature = self->symbolic->solver->signature;
     if (origin->kind != NODE_CALL)
-        return term_id(signature, bindings->source);
-    return origin->site ? list_cons(signature, origin->atom, origin->site) : NULL;
+        return term_id(signature, self->source);
+    const Node *operand = origin->first;
+    return list_cons(signature, origin->atom,
+                     call_is_pure(origin) ? witness_of_value(self, operand)
+                                          : run_term(self, operand->first, operand->second));
 }
 
-// A list whose result is this node, which is a leaf or opaque; NULL if there is none.
-static const Term *term_of(const Bindings *bindings, const Node *node) {
-    Solver *solver = bindings->symbolic->solver;
+// For a leaf, or for what a leaf is a component of.
+static const Term *component_term(Witnesses *self, const Node *node) {
+    Solver *solver = self->symbolic->solver;
     Signature *signature = solver->signature;
     if (!node->first || node->kind == NODE_CALL)
-        return term_up_to(bindings, node);
-    const Term *whole = term_of(bindings, node->first);
-    if (!whole || node->kind == NODE_RESULT)
+        return term_up_to(self, node);
+    const Term *whole = component_term(self, node->first);
+    if (node->kind == NODE_RESULT)
         return whole;
     if (node->kind == NODE_READ)
         return list_cons(signature,
-                         term_lookup(signature, bindings->symbolic->places.items[node->label]),
+                         term_lookup(signature, self->symbolic->places.items[node->label]),
                          effect_of(solver, whole));
     const Term *projection = node->kind == NODE_FIRST ? term_pi1(signature, whole->target)
                                                       : term_pi2(signature, whole->target);
     return list_cons(signature, projection, whole);
 }
 
-// The oldest of the leaves that equal this one and have a term.
-static const Node *simplest(const Bindings *bindings, const Node *leaf) {
-    const Node *best = NULL;
-    const Node *member = leaf;
-    do {
-        const Node *origin = leaf_origin(member);
-        if ((origin->kind != NODE_CALL || origin->site) && (!best || member->id < best->id))
-            best = member;
-        member = closure_next(bindings->closure, member);
-        solver_spend(bindings->symbolic->solver, 1);
-    } while (member != leaf);
-    return best;
-}
-
-static const Node *any_leaf(const Bindings *bindings, const Type *type) {
-    const NodeVector *nodes = &bindings->symbolic->nodes;
-    for (size_t i = 0; i < nodes->count; i++, solver_spend(bindings->symbolic->solver, 1))
-        if (nodes->items[i]->type == type && !nodes->items[i]->is_pattern &&
-            simplest(bindings, nodes->items[i]))
-            return nodes->items[i];
-    return NULL;
-}
-
-static const Term *without_writes(Signature *signature, const Term *list) {
-    return list && list->level == LEVEL_MODIFIER ? term_peek(signature, list) : list;
-}
-
-// A list whose result is `pattern` with its values. A variable that has none takes its part of
-// `otherwise`, or, if that is NULL, anything.
-static const Term *value_term(const Bindings *bindings, const Node *pattern,
-                              const Node *otherwise) {
-    Solver *solver = bindings->symbolic->solver;
-    if (pattern->kind == NODE_UNIT)
-        return effect_of(solver, term_id(solver->signature, bindings->source));
-    if (pattern->kind == NODE_PAIR) {
-        const Term *first =
-            value_term(bindings, pattern->first, otherwise ? otherwise->first : NULL);
-        const Term *second =
-            value_term(bindings, pattern->second, otherwise ? otherwise->second : NULL);
-        const bool fits = first && second && first->nesting < LIMIT_NESTING / 2 &&
-                          second->nesting < LIMIT_NESTING / 2;
-        return fits ? term_pair(solver->signature, without_writes(solver->signature, first), second)
-                    : NULL;
+const Term *witness_of_value(Witnesses *witnesses, const Node *value) {
+    Solver *solver = witnesses->symbolic->solver;
+    const Term *term = checked(witnesses, term_id(solver->signature, witnesses->source));
+    if (value->kind == NODE_UNIT)
+        return effect_of(solver, term);
+    value = oldest_equal(witnesses, value);
+    const bool is_given = value->is_leaf && leaf_origin(value)->kind != NODE_CALL;
+    term = is_given ? NULL : symbolic_site(witnesses->symbolic, value, NULL);
+    if (term)
+        return term;
+    witnesses->depth++;
+    if (value->kind == NODE_PAIR) {
+        term = without_writes(solver->signature, witness_of_value(witnesses, value->first));
+        term = term_pair(solver->signature, term, witness_of_value(witnesses, value->second));
+    } else {
+        term = component_term(witnesses, value);
     }
-    const Node *leaf = bindings->values[pattern->id] ? bindings->values[pattern->id] : otherwise;
-    leaf = leaf ? leaf : any_leaf(bindings, pattern->type);
-    leaf = leaf ? simplest(bindings, leaf) : NULL;
-    return leaf ? term_of(bindings, leaf) : NULL;
-}
-
-// The result of one list and the effect of another, both run from the start.
-static const Term *with_effect(Solver *solver, const Term *value, const Term *effect) {
-    Signature *signature = solver->signature;
-    if (!value || value->nesting >= LIMIT_NESTING / 2 || effect->nesting >= LIMIT_NESTING / 2)
-        return NULL;
-    value = without_writes(signature, value);
-    if (effect->level != LEVEL_MODIFIER && !signature_is_erased(signature))
-        return value;
-    if (value->target->kind == TYPE_UNIT)
-        return effect;
-    const Term *both = term_pair(signature, value, effect);
-    return list_cons(signature, term_pi1(signature, both->target), both);
+    witnesses->depth--;
+    symbolic_set_site(witnesses->symbolic, value, NULL, checked(witnesses, term));
+    return term;
 }
 
 // Writes this name and no other.
@@ -119,45 +99,81 @@ static const Term *writer_of(Signature *signature, const Name *name) {
                                       : term_tuple(signature, &clause, 1);
 }
 
-// A list into 1 that leaves the rest of the state as `pattern` wants it.
-static const Term *base_effect(const Bindings *bindings, const Node *pattern) {
-    const Symbolic *symbolic = bindings->symbolic;
-    const Node *rest = NULL;
-    if (symbolic_has_rest(symbolic))
-        rest = bindings->values[symbolic_read(symbolic, pattern, symbolic->places.count - 1)->id];
-    rest = rest ? simplest(bindings, rest) : NULL;
-    return effect_of(symbolic->solver, term_up_to(bindings, rest ? rest->first : symbolic->unit));
+// The call of the modifier that a state with these leaves comes from, or else the start. The rest
+// of the state cannot be written, so where it is given it decides.
+static const Node *last_modifier(Witnesses *self, const Node *const *leaves) {
+    const Node *found = self->symbolic->unit;
+    NodeVector places = {0};
+    node_leaves(self->symbolic->solver, self->symbolic->start_state, &places);
+    for (size_t i = 0; i < places.count; i++) {
+        const Node *place = places.items[i];
+        const Node *leaf = leaves[i] ? oldest_equal(self, leaves[i]) : place;
+        const Node *origin = leaf_origin(leaf);
+        if (place->type->mentions.other && leaves[i])
+            return origin;
+        if (origin->kind == NODE_CALL && !origin->type && origin->id > found->id)
+            found = origin;
+    }
+    return found;
 }
 
-// A list into 1 that leaves the state `pattern`, with its values.
-static const Term *state_term(const Bindings *bindings, const Node *pattern) {
-    Symbolic *symbolic = bindings->symbolic;
+static const Node *state_after(Symbolic *symbolic, const Node *origin) {
+    return origin->kind == NODE_CALL ? call_state(symbolic, origin) : symbolic->start_state;
+}
+
+// A list into 1 that leaves this state.
+static const Term *effect_term(Witnesses *self, const Node *state) {
+    Symbolic *symbolic = self->symbolic;
     Solver *solver = symbolic->solver;
-    const Term *effect = base_effect(bindings, pattern);
-    const Node *base = symbolic_run(symbolic, effect)->second;
-    for (size_t place = 0; effect && place < symbolic->places.count; place++) {
+    const Term *effect = symbolic_site(symbolic, NULL, state);
+    if (effect)
+        return effect_of(solver, effect);
+    NodeVector leaves = {0};
+    node_leaves(solver, state, &leaves);
+    const Node *origin = last_modifier(self, leaves.items);
+    const Node *held = state_after(symbolic, origin);
+    self->depth++;
+    effect = effect_of(solver, checked(self, term_up_to(self, origin)));
+    for (size_t place = 0; place < symbolic->places.count; place++) {
         const Name *name = symbolic->places.items[place];
-        const Node *wanted = symbolic_read(symbolic, pattern, place);
-        const Node *held = symbolic_read(symbolic, base, place);
-        if (name->kind == NAME_OTHER || agrees(bindings, wanted, held))
-            continue;
-        effect = list_cons(solver->signature, writer_of(solver->signature, name),
-                           with_effect(solver, value_term(bindings, wanted, held), effect));
+        const Node *wanted = oldest_equal(self, symbolic_read(symbolic, state, place));
+        if (name->kind != NAME_OTHER &&
+            !closure_equal(self->closure, wanted, symbolic_read(symbolic, held, place)))
+            effect = checked(
+                self, list_cons(solver->signature, writer_of(solver->signature, name),
+                                with_effect(solver, witness_of_value(self, wanted), effect)));
     }
+    self->depth--;
+    symbolic_set_site(symbolic, NULL, state, effect);
     return effect;
 }
 
-const Term *witness_of(const Bindings *bindings, const Node *pattern, const Type *target) {
-    Solver *solver = bindings->symbolic->solver;
-    const Term *start = term_id(solver->signature, bindings->source);
-    if (gives(bindings, start, pattern, target))
-        return start;
-    for (size_t i = bindings->calls.count; i-- > 0;)
-        if (gives(bindings, bindings->calls.items[i]->site, pattern, target))
-            return bindings->calls.items[i]->site;
-    const Term *value = value_term(bindings, pattern->first, NULL);
-    if (!value || gives(bindings, value, pattern, target))
-        return value;
-    const Term *effect = state_term(bindings, pattern->second);
-    return effect ? with_effect(solver, value, effect) : NULL;
+static const Term *run_term(Witnesses *self, const Node *value, const Node *state) {
+    const Node *run = oldest_equal(self, node_pair(self->symbolic, value, state));
+    const Term *term = symbolic_site(self->symbolic, run->first, run->second);
+    if (term)
+        return term;
+    term = witness_of_value(self, value);
+    if (closure_equal(self->closure, oldest_equal(self, symbolic_run(self->symbolic, term)), run))
+        return term;
+    return with_effect(self->symbolic->solver, term, effect_term(self, oldest_equal(self, state)));
+}
+
+const Term *witness_of_run(Witnesses *witnesses, const Node *value, const Node *const *state) {
+    Symbolic *symbolic = witnesses->symbolic;
+    const Term *term = witness_of_value(witnesses, value);
+    NodeVector leaves = {0};
+    node_leaves(symbolic->solver, symbolic_run(symbolic, term)->second, &leaves);
+    closure_update(witnesses->closure);
+    bool agrees = true;
+    for (size_t i = 0; i < leaves.count; i++)
+        agrees &= !state[i] || closure_equal(witnesses->closure, state[i], leaves.items[i]);
+    if (agrees)
+        return term;
+    leaves.count = 0;
+    node_leaves(symbolic->solver, state_after(symbolic, last_modifier(witnesses, state)), &leaves);
+    for (size_t i = 0; i < leaves.count; i++)
+        leaves.items[i] = state[i] ? state[i] : leaves.items[i];
+    const Node *const *next = leaves.items;
+    return run_term(witnesses, value, node_with_leaves(symbolic, symbolic->start_state, &next));
 }

@@ -1,19 +1,21 @@
-// From the values that a rule's variables have matched back to a term that gives them.
+// Reading back: from a normal form to a term that gives it.
 #ifndef DUALIZE_DECIDE_WITNESS_H
 #define DUALIZE_DECIDE_WITNESS_H
 
 #include "decide/closure.h"
 
 typedef struct {
-    Symbolic *symbolic;
-    const Closure *closure;
-    const Type *source;  // of the goal, and so of every site
-    const Node **values; // by the id of a pattern node; NULL while it has none
-    NodeVector calls;    // those that have been matched
-} Bindings;
+    Symbolic *symbolic; // it keeps sites
+    Closure *closure;   // a term may give anything that is equal here
+    const Type *source; // of all the terms
+    size_t depth;
+} Witnesses;
 
-// A list into `target` whose run gives the variables of `pattern`, a run of that type, their
-// values; NULL when none is found. It is a part of the goal where possible.
-const Term *witness_of(const Bindings *bindings, const Node *pattern, const Type *target);
+Witnesses witnesses_new(Symbolic *symbolic, const Type *source);
+
+// These give up when there is no such term. Where they can, they take a part of the goal.
+const Term *witness_of_value(Witnesses *witnesses, const Node *value);
+// `state` has an entry for each leaf of the state that the term must leave; NULL where any will do.
+const Term *witness_of_run(Witnesses *witnesses, const Node *value, const Node *const *state);
 
 #endif

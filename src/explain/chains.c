@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_SYMBOLS = 2000000, MOST_FOLDED = 8, LEAST_SAVING = 64 };
+enum { MOST_FOLDED = 8, LEAST_SAVING = 64 };
 
 Chains chains_new(Solver *solver) {
     return (Chains){.solver = solver, .lemmas = {solver_table(solver), solver_table(solver)}};
@@ -15,10 +15,10 @@ Chains chains_new(Solver *solver) {
 
 void count_symbols(Solver *solver, size_t *count, size_t more) {
     *count += more;
-    if (*count > MOST_SYMBOLS)
+    if (*count > BUDGET_PROOF_SYMBOLS)
         fail_fatally(solver->context,
                      "writing this proof out takes more than the limit of %d symbols",
-                     MOST_SYMBOLS);
+                     BUDGET_PROOF_SYMBOLS);
 }
 
 static Margins narrower(Margins one, Margins another) {

@@ -264,8 +264,11 @@ static void say_endings(Teller *teller, const Record *left, const Record *right)
     say_ending(teller, right);
 }
 
-const char *counterexample_words(const ModelBuilder *builder, Datum argument, const Record *left,
-                                 const Record *right) {
+const char *counterexample_words(const Refutation *refutation) {
+    const ModelBuilder *builder = &refutation->builder;
+    const Datum argument = refutation->runs.argument;
+    const Record *left = &refutation->runs.left;
+    const Record *right = &refutation->runs.right;
     Teller teller = {.builder = builder,
                      .model = builder->model,
                      .text = {.context = builder->solver->context},

@@ -2,11 +2,9 @@
 #ifndef DUALIZE_EXPLAIN_WORDS_H
 #define DUALIZE_EXPLAIN_WORDS_H
 
-#include "countermodel/builder.h"
-#include "countermodel/record.h"
+#include "countermodel/refute.h"
 
 // Tells of the two runs as the evaluator made them. The text lasts as long as the context.
-const char *counterexample_words(const ModelBuilder *builder, Datum argument, const Record *left,
-                                 const Record *right);
+const char *counterexample_words(const Refutation *refutation);
 
 #endif

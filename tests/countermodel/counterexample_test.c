@@ -134,7 +134,7 @@ START_TEST(an_axiom_without_tables_still_bounds_the_sets) {
                                          "axioms: {idle: update(x) == forget}\n",
                                          "f == id");
     ck_assert_int_eq(LAST(&checked->reports).status, STATUS_UNKNOWN);
-    ASSERT_CONTAINS(LAST(&checked->reports).failure, "satisfies the axioms");
+    ASSERT_CONTAINS(LAST(&checked->reports).failure, "`auto idle` proves it");
 }
 
 // Both components of `two` are constant, through `u`, and they must differ.

@@ -128,8 +128,7 @@ static const Case TRUE_CASES[] = {
 
 static const Case FALSE_CASES[] = {
     {OPEN, "update(z) o lookup(x) == id", "",
-     "with x = 0, z = 1, the left side ends with z = 0 and the right side with z = 1; the weak "
-     "equation, with `~`, holds"},
+     "with x = 0, z = 1, the left side ends with z = 0 and the right side with z = 1"},
     {OPEN, "lookup(x) o m ~ lookup(x)", "",
      "with x = 0, when m sets x = 1, the left side returns 1 and the right side returns 0"},
     {OPEN, "tuple(x => id | z => id) o pi1 o pair(id, m o forget) == tuple(x => id | z => id)", "",
@@ -140,7 +139,7 @@ static const Case FALSE_CASES[] = {
     {CLOSED, "update(x) o pi1 o pair(id, m o forget) == update(x)", "", "m sets p = (1, ())"},
     {CLOSED, "update(i) o pi1 o pair(id, m o forget) == update(i)", FOR("i: location"),
      "taking x for i"},
-    {DIAMOND, "update(top) o lookup(top) == id", "", "the weak equation"},
+    {DIAMOND, "update(top) o lookup(top) == id", "", "the left side ends with l = 1"},
     {DIAMOND, "view(low, top) o lookup(top) == view(low, l) o lookup(l)", "",
      "the left side returns"},
     {OPEN, "k == l", ASSUME("one", "pi1 o k ~ pi1 o l") AND("two", "pi2 o k ~ pi2 o l"),
@@ -161,9 +160,9 @@ static const Case OPEN_CASES[] = {
      "only `observe` takes a `tuple` apart"},
     {OPEN, "f == f", STEP("tuple(x => get(x) o lookup(other)) == id"),
      "only `observe` takes a `tuple` apart"},
-    {AXIOMS, "f o f == id", "", "(to use an axiom, cite it after `auto`)"},
+    {AXIOMS, "f o f == id", "", "`auto twice` proves it"},
     {AXIOMS, "update(x) o g o f o f == update(x) o g", CITING("comm"),
-     "the goal that is left is `f o f ~ id`"},
+     "`auto comm twice` proves it"},
     {HANDLERS, "u == v", ASSUME("e", "id[Y] o throw(T) o u == throw(T) o v"),
      "the goal that is left is `u ~ v`"},
     {FORCED_EMPTY, "f == id", "", "a type that the operations force to be empty"},
@@ -172,7 +171,7 @@ static const Case OPEN_CASES[] = {
     {ONE_CELL, "update(i) == forget", FOR("i: location, j: location"), "too few locations"},
     {HANDLERS, "u == v",
      ASSUME("e", "id[Y] o throw(T) o u == throw(T) o v") AND("grows", "u == grow o u"),
-     "ran past its budget"},
+     "needs cancelling `empty` into `Y`"},
 };
 
 static const char *theory_of(const Case *given) {
