@@ -23,8 +23,7 @@ typedef struct {
 
 static void look_for_counterexample(Solver *solver, void *argument) {
     Refuting *refuting = argument;
-    const Refutation refutation =
-        refute(solver, refuting->request->survey, refuting->request->goal);
+    const Refutation refutation = refute(solver, refuting->request->cache, refuting->request->goal);
     if (refutation.counterexample)
         refutation.counterexample->words = counterexample_words(&refutation);
     refuting->found = refutation.counterexample;
@@ -102,7 +101,7 @@ static const char *why_unproved(Prover *prover, const Trial *last, bool is_file_
 
 static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unrefuted) {
     const AutoRequest *request = last->request;
-    size_t *in_vain = &request->survey->steps_in_vain;
+    size_t *in_vain = &request->cache->steps_in_vain;
     const bool is_file_spent = *in_vain >= BUDGET_FILE_IN_VAIN;
     size_t budget = is_file_spent ? BUDGET_SHORT_SEARCH : BUDGET_ADVICE;
     *in_vain += last->cost + budget;
@@ -132,7 +131,7 @@ AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
     const Refuting refuting = trial.step ? (Refuting){0} : try_models(prover, request);
     if (refuting.found)
         return refuted(prover->context, refuting.found, request->goal, trial.weak_holds);
-    if (!trial.step && trial.has_run_out && request->survey->steps_in_vain < BUDGET_FILE_IN_VAIN)
+    if (!trial.step && trial.has_run_out && request->cache->steps_in_vain < BUDGET_FILE_IN_VAIN)
         trial = try_strategies(prover, request, BUDGET_LONG_SEARCH);
     if (!trial.step)
         return unknown(prover, &trial, refuting.why_not);

@@ -10,8 +10,6 @@ typedef struct SignatureCache SignatureCache; // countermodel/cache.h
 typedef struct Environment Environment;       // typing/environment.h
 
 SignatureCache *signature_cache_new(Kernel *kernel);
-typedef SignatureCache Survey;
-#define survey_new signature_cache_new
 // Says that only so many of the kernel's first facts are axioms of the theory, where later ones
 // are theorems that were granted without their proofs.
 void signature_cache_limit_axioms(SignatureCache *cache, size_t count);
@@ -22,7 +20,10 @@ typedef struct {
     Equation goal;         // in normal form; it may mention `other` and generic types
     const Citation *facts; // the theorem's assumptions, and then what `auto` cites
     size_t fact_count;
-    SignatureCache *survey;         // the same for all requests to one kernel
+    union { // the same for all requests to one kernel
+        SignatureCache *cache;
+        SignatureCache *survey;
+    };
     const Environment *environment; // has the definitions, for messages; may be NULL
     bool wants_outline;             // only in a kernel that keeps its steps
     bool only_proves;               // neither a counterexample nor advice is looked for

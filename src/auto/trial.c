@@ -21,7 +21,7 @@ static const Strategy STRATEGIES[] = {
 Solver run_for_request(Prover *prover, const AutoRequest *request, SolverTask *task,
                        void *argument) {
     const Cancellation cancellation = {request->should_stop, request->stop_data};
-    return solver_run(prover, &request->survey->scratch, cancellation, task, argument);
+    return solver_run(prover, &request->cache->scratch, cancellation, task, argument);
 }
 
 static void conclude(Solver *solver, Trial *trial, Derivation *proof) {

@@ -192,7 +192,7 @@ static bool extend_match(MatchHandler *handler, Matcher *matcher) {
             continue;
         for (size_t j = 0; j < subjects->count && !is_finished(self); j++) {
             self->next_pattern = i + 1;
-            match(matcher, &(Problem){pattern, subjects->items[j], MATCH_FRONT, NULL}, handler);
+            match(matcher, &(Problem){pattern, subjects->items[j], MATCH_PREFIX, NULL}, handler);
         }
     }
     self->next_pattern = first;

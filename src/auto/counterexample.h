@@ -1,2 +1,0 @@
-// This header has moved.
-#include "countermodel/counterexample.h"
