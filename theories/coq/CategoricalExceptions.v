@@ -118,7 +118,9 @@ Theorem denote_codual {X Y} (f : term X Y) :
 Proof.
   induction f using Duality.exceptions_term with (P0 := fun Y cs =>
     CategoricalState.denote_clauses (I := J) (Duality.codual_clauses cs) = denote_clauses cs);
-    cbn [denote denote_clauses]; rewrite <- ?IHf, <- ?IHf0, <- ?IHf1, <- ?IHf2; try reflexivity.
+    cbn [Duality.codual Duality.codual_clauses];
+    cbn [denote denote_clauses CategoricalState.denote CategoricalState.denote_clauses];
+    try solve [repeat match goal with E : _ = _ |- _ => destruct E end; reflexivity].
   cbn; unfold J; generalize (I X Y f); case (operation_level f); reflexivity.
 Qed.
 

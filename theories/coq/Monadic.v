@@ -191,40 +191,48 @@ Inductive alike : forall {X Y}, term X Y -> term X Y -> Prop :=
     alike (cotuple (clause T f cs)) (cotuple (clause T f' cs'))
 | alike_refl {X Y} (f : term X Y) : alike f f.
 
-Lemma by_name_equivalent {A V} h k (R : exception V) v :
-  equivalent (h V R v) (k V R v) ->
-  equivalent (by_name (model := m) (G := N A : sets) h (raise R v))
-             (by_name (model := m) (G := N A : sets) k (raise R v)).
-Proof. rewrite !on_raise; trivial. Qed.
+Lemma then_equivalent {A B} (p : N A) {h k : A -> N B} :
+  (forall a, equivalent (h a) (k a)) -> equivalent (bind p h) (bind p k).
+Proof. apply bind_equivalent; reflexivity. Qed.
 
-Ltac under_bind := repeat (assumption || refine (bind_equivalent N _ _ _ _ _ _ (reflexivity _) _)).
+Lemma catch_only_equivalent {G V} (T : exception V) h h' k k' :
+  (forall v, equivalent (h v) (h' v)) -> (forall e, equivalent (k e) (k' e)) -> forall e,
+  equivalent (catch_only (m := @in_kleisli N M m) (G := G) T h k e)
+             (catch_only (m := in_kleisli) T h' k' e).
+Proof.
+  intros H K; apply raised_cases; intros W R v; cbn; rewrite !on_raise.
+  case (below_dec R T), (below_dec T R); apply then_equivalent; assumption.
+Qed.
 
 Lemma alike_run {X Y} (f g : term X Y) : alike f g -> stands_for f g.
 Proof.
-  induction 1; trivial.
-  - intro r; exact (bind_equivalent N _ _ _ _ _ _ (IHalike2 r) IHalike1).
-  - intros [[v | v] | e]; under_bind.
-  - intros [v | e]; under_bind.
-  - intros [v | e]; [under_bind | reflexivity].
-  - intros [[] | e]; revert e; apply raised_cases; intros W R v.
-    refine (by_name_equivalent _ _ R v _).
-    case (below_dec R T), (below_dec T R); [| exact (bind_equivalent N _ _ _ _ _ _ (reflexivity _) (fun e => IHalike2 (inr e))) ..].
-    refine (bind_equivalent N _ _ _ _ _ _ (reflexivity _) _); intro; under_bind.
+  induction 1 as [| X Y Z g g' f f' _ G _ F | X Y Z f f' g g' _ F _ G | X Y g g' k k' _ G _ K
+                  | X Y k k' _ K | Y V T f f' cs cs' _ F _ K |].
+  - assumption.
+  - intro r; exact (bind_equivalent N _ _ _ _ _ _ (F r) G).
+  - intros [[v | v] | e]; [exact (then_equivalent _ F) | exact (then_equivalent _ G) ..].
+  - intros [v | e]; [exact (then_equivalent _ G) | exact (then_equivalent _ K)].
+  - intros [v | e]; [exact (then_equivalent _ K) | reflexivity].
+  - intros [[] | e].
+    exact (catch_only_equivalent T _ _ _ _ (fun v => then_equivalent _ F) (fun e => K (inr e)) e).
   - intro r; reflexivity.
 Qed.
+
+Lemma stands_for_derivable s {X Y} (f g : term X Y) : stands_for f g -> derivable s f g.
+Proof. intro E; destruct s; [| apply weaken]; exact (@postulate M O Ax strong X Y f g E). Qed.
 
 Lemma replaced {s X Y} (f g f' g' : term X Y) :
   alike f f' -> alike g g' -> derivable s f' g' -> derivable s f g.
 Proof.
-  intros F%alike_run G%alike_run [R E]%derivable_is_true; apply derivable_is_true.
-  split; [intro v | intros S e]; rewrite (F _), (G _); [apply R | apply (E S)].
+  intros F%alike_run%(stands_for_derivable s) G%alike_run%(stands_for_derivable s) E.
+  exact (trans F (trans E (sym G))).
 Qed.
 
 Lemma replaced_in {s X Y} (f g f' g' : term X Y) :
   derivable s f g -> alike f f' -> alike g g' -> derivable s f' g'.
 Proof.
-  intros [R E]%derivable_is_true F%alike_run G%alike_run; apply derivable_is_true.
-  split; [intro v | intros S e]; rewrite <- (F _), <- (G _); [apply R | apply (E S)].
+  intros E F%alike_run%(stands_for_derivable s) G%alike_run%(stands_for_derivable s).
+  exact (trans (sym F) (trans E G)).
 Qed.
 
 End Statements.
