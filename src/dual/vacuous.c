@@ -1,4 +1,5 @@
-// Where duality stops. The dual of a constant `1 -> V` is a function `V -> 0`, and there is one
+// A dual is vacuous when it holds in sets only of empty types. The dual of a constant `1 -> V` is
+// an operation `V -> 0`. As a program it never returns, like `exit`, but as a function it exists
 // only if V is empty. State has no empty type, so only a theory of exceptions is ever warned of.
 #include "dual/dual.h"
 
@@ -30,8 +31,8 @@ static void warn_if_vacuous(const Emptiness *emptiness, const Header *header, co
     print_arrow(&type, EFFECT_EXCEPTIONS, arrow);
     print_type_expr(&source, EFFECT_EXCEPTIONS, arrow->source);
     report(emptiness->context, SEVERITY_WARNING, header->name.position,
-           "the dual `%s: %s` is vacuous: there is such a function only if `%s` is empty, so %s "
-           "valid, but only about that case",
+           "the dual `%s: %s` is an operation that never returns, such as `exit`; only in sets is "
+           "it vacuous, since there `%s` must be empty, and %s of programs over any monad",
            header->name.symbol->text, text_string(&type), text_string(&source), affected);
     text_release(&type);
     text_release(&source);
@@ -45,7 +46,7 @@ static void warn_of_variables(Emptiness *emptiness, const Theorem *theorem) {
     for (size_t i = 0; i < theorem->variable_count; i++)
         if (theorem->variables[i].kind == VARIABLE_TERM)
             warn_if_vacuous(emptiness, &theorem->variables[i].header, &theorem->variables[i].arrow,
-                            "this dual statement is");
+                            "this dual statement still holds");
     table_clear(emptiness->context, &emptiness->variables);
 }
 
@@ -56,8 +57,8 @@ static void warn_of_cast(const Emptiness *emptiness, const Ordering *ordering) {
     if (table_has(&emptiness->empty_names, upper->id) &&
         !table_has(&emptiness->empty_names, lower->id))
         report(emptiness->context, SEVERITY_WARNING, ordering->lower.position,
-               "the dual `%s <= %s` is vacuous: there is such a cast only if `val(%s)` is empty, "
-               "so the dual proofs are valid, but only about that case",
+               "the dual `%s <= %s` has a cast that never returns; only in sets is it vacuous, "
+               "since there `val(%s)` must be empty",
                lower->text, upper->text, lower->text);
 }
 
@@ -85,7 +86,7 @@ void warn_of_vacuous_duals(Context *context, const Theory *dual) {
         for (size_t j = 0; j < closure.items[i]->operations.count; j++) {
             const OperationDeclaration *operation = &closure.items[i]->operations.items[j];
             warn_if_vacuous(&emptiness, &operation->header, &operation->arrow,
-                            "the dual proofs are");
+                            "the dual theorems still hold");
         }
     }
     for (size_t i = 0; i < dual->axioms.count; i++)
