@@ -66,8 +66,35 @@ theorems:
             self.dualize("dual", EXAMPLES / f"{name}.yaml", "-o", "dual.yaml")
             self.assert_proved("dual.yaml")
 
-    def test_the_tempting_refactoring_is_refuted(self):
-        self.assertEqual(
-            self.statuses(EXAMPLES / "java.yaml", status=1),
-            {"reorder_unrelated": "proved", "drop_dead_clause": "proved", "split_into_nested_blocks": "refuted"},
-        )
+    def test_the_safe_refactorings_are_proved_and_the_others_refuted(self):
+        statuses = self.statuses(EXAMPLES / "java.yaml", status=1)
+        self.assertEqual(list(statuses.values()), ["proved"] * 10 + ["refuted"] * 6)
+        self.assertEqual(list(statuses)[10], "split_into_nested_blocks")
+
+    def test_laws_takes_no_name_of_swap_or_lenses(self):
+        self.assert_proved(self.write("t.yaml", """
+theory: t
+effect: state
+import: [laws]
+definitions: {exchange: swap, over: id}
+theorems:
+  exchange_twice: {claim: exchange o exchange == over, proof: swap_twice}
+"""))
+
+    def test_swap_and_the_prism_laws_apply_to_an_importers_names(self):
+        self.assert_proved(self.write("t.yaml", """
+theory: t
+effect: exceptions
+import: [swap, lenses]
+types: [Code, Text]
+exceptions: {Read: Code + Text, Write: Code + Text}
+theorems:
+  back_again:
+    claim: relabel(Read, Write) o relabel(Read, Write) == id
+    proof: relabel_twice
+  by_code:
+    claim: untag_case(Read, copair(in2, in1 o in2)) o tag_case(Read, in1) ~ id[Code]
+    proof:
+      prism: copair(in2, in1 o in2) o in1 == id[(Code + Text) + Code] o in2 by first_build_match
+      done: untag_case(Read, copair(in2, in1 o in2)) o tag_case(Read, in1) ~ id[Code] by case_caught prism
+"""))
