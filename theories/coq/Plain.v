@@ -119,7 +119,7 @@ Inductive alike : forall {X Y}, term X Y -> term X Y -> Prop :=
 Lemma alike_run {X Y} (f g : term X Y) : alike f g -> stands_for f g.
 Proof.
   induction 1; trivial; intros v s; cbn; rewrite ?IHalike, ?IHalike1, ?IHalike2, ?IHalike1; trivial.
-  injection (IHalike2 v s) as ->; reflexivity.
+  exact (f_equal (fun r => (tt, assign x (fst (run f' v s)) (snd r))) (IHalike2 v s)).
 Qed.
 
 Lemma replaced {e X Y} (f g f' g' : term X Y) :
