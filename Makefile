@@ -32,6 +32,7 @@ else
 shared_name = libdualize.so$(1)
 SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
 FEATURES = -D_XOPEN_SOURCE=700
+THREADS = -pthread
 STATIC_OBJECTS = $(BUILD)/obj/libdualize.o
 # A position-independent program can land in the memory that ASan keeps for itself.
 PROGRAM_FLAGS = $(if $(SANITIZE),-no-pie)
@@ -60,10 +61,10 @@ WARNINGS = -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes $(if $(STRICT),-Werror)
 INCLUDES = -Iinclude -Isrc
 LANGUAGE = -std=c11 $(FEATURES) $(INCLUDES) $(patsubst -I%,-isystem %,$(PACKAGE_CFLAGS))
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden -pthread $(ASSERTIONS) \
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(ASSERTIONS) \
 	$(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(PROGRAM_FLAGS) $(LDFLAGS)
-LIBS = $(PACKAGE_LIBS) -pthread
+LIBS = $(PACKAGE_LIBS) $(THREADS)
 
 # `make V=1` shows the commands.
 Q = $(if $(V),,@)

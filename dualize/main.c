@@ -1,4 +1,5 @@
-// The command: finds the subcommand, runs it, and turns its status into an exit status.
+// The entry of the `dualize` command. It sets up the process, finds the subcommand that the first
+// word names, has its arguments parsed, runs it, and turns its status into an exit status.
 #include "command.h"
 
 #include <signal.h>

@@ -1,5 +1,6 @@
-// Every thread takes the next operand, works on it, and then reports whatever has become next in
-// line. The calling thread is one of them, so the work gets done even if no other can be started.
+// Works on the files of a command line in several threads. Every thread takes the next file, works
+// on it, and then reports whatever has become next in line. The calling thread is one of them, so
+// the work gets done even if no other can be started.
 #include "parallel.h"
 
 #include <pthread.h>

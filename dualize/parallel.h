@@ -1,4 +1,4 @@
-// Working on several files at once, and reporting on them in order.
+// Lets a subcommand work on several files at once, and still report on them in the order given.
 #ifndef DUALIZE_PARALLEL_H
 #define DUALIZE_PARALLEL_H
 

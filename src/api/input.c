@@ -1,4 +1,5 @@
-// The head is read at once, which also shows whether the file can be read at all.
+// Opens a file or stream that a caller of the library names, and reads it. Its first bytes, the
+// head, are read at once: they tell its format, and show whether it can be read at all.
 #include "api/input.h"
 
 #include "api/handle.h"

@@ -1,4 +1,5 @@
-// A DualizeFile as an Input, whose first bytes can be looked at before it is read.
+// Turns a DualizeFile, which is a path or an open stream, into an Input that the readers can draw
+// bytes from. Its first bytes can be looked at before it is read, to choose the reader.
 #ifndef DUALIZE_API_INPUT_H
 #define DUALIZE_API_INPUT_H
 

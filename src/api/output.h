@@ -1,4 +1,5 @@
-// A DualizeFile as an Output that loses nothing. `api_write_file` is the way to use it.
+// Where a DualizeFile that is written will lie. The writing itself, which replaces a file only when
+// the new one is whole, is `api_write_file` of api/handle.h.
 #ifndef DUALIZE_API_OUTPUT_H
 #define DUALIZE_API_OUTPUT_H
 

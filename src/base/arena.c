@@ -1,5 +1,6 @@
-// Chunks double in size up to a cap, so that small theories touch little memory. For a large input,
-// an arena that outgrows its first few goes straight to huge pages.
+// An arena hands out memory from large chunks. Chunks double in size up to a cap, so that small
+// theories touch little memory. For a large input, an arena that outgrows its first few goes
+// straight to huge pages.
 #include "base/arena.h"
 
 #include "base/context_state.h"

@@ -1,4 +1,5 @@
-// Bump allocation of memory that is given back all at once.
+// An arena holds many small objects that die together. Allocating one only moves a pointer, and all
+// of them are given back at once.
 #ifndef DUALIZE_BASE_ARENA_H
 #define DUALIZE_BASE_ARENA_H
 

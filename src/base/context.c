@@ -1,5 +1,6 @@
-// Every allocation is a block on the context's list, or lies in an arena chunk, which is one.
-// Escapes are `longjmp`s to a stack of handlers.
+// The memory and the error handling of a context (see context.h). Every allocation is on the
+// context's list, or lies in an arena chunk that is, so freeing the context frees everything. An
+// escape is a `longjmp` to the innermost of a stack of handlers.
 #include "base/context_state.h"
 
 #include "base/pages.h"
@@ -7,9 +8,9 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-struct Block {
-    Block *previous;
-    Block *next;
+struct Allocation {
+    Allocation *previous;
+    Allocation *next;
     max_align_t payload[];
 };
 
@@ -36,8 +37,8 @@ void context_free(Context *context) {
         return;
     for (const Cleanup *cleanup = context->cleanups; cleanup; cleanup = cleanup->next)
         cleanup->run(cleanup->resource);
-    for (Block *block = context->blocks; block;) {
-        Block *next = block->next;
+    for (Allocation *block = context->blocks; block;) {
+        Allocation *next = block->next;
         free(block);
         block = next;
     }
@@ -48,12 +49,12 @@ void context_expect_input(Context *context, size_t bytes) {
     context->has_large_input |= bytes >= (size_t)2 * HUGE_PAGE;
 }
 
-static Block *block_of(void *payload) {
-    return (Block *)((char *)payload - offsetof(Block, payload));
+static Allocation *block_of(void *payload) {
+    return (Allocation *)((char *)payload - offsetof(Allocation, payload));
 }
 
 // Makes the block's neighbours point to it.
-static void link_block(Context *context, Block *block) {
+static void link_block(Context *context, Allocation *block) {
     *(block->previous ? &block->previous->next : &context->blocks) = block;
     if (block->next)
         block->next->previous = block;
@@ -61,10 +62,10 @@ static void link_block(Context *context, Block *block) {
 
 void *context_resize(Context *context, void *block, size_t count, size_t size) {
     size_t bytes = 0;
-    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX - sizeof(Block))
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX - sizeof(Allocation))
         context_out_of_memory(context);
-    Block *resized = pages_resize(block ? block_of(block) : NULL, sizeof(Block) + bytes,
-                                  context->has_large_input);
+    Allocation *resized = pages_resize(block ? block_of(block) : NULL, sizeof(Allocation) + bytes,
+                                       context->has_large_input);
     if (!resized)
         context_out_of_memory(context);
     if (!block) {
@@ -79,7 +80,7 @@ void *context_resize(Context *context, void *block, size_t count, size_t size) {
 void context_release(Context *context, void *block) {
     if (!block)
         return;
-    Block *released = block_of(block);
+    Allocation *released = block_of(block);
     *(released->previous ? &released->previous->next : &context->blocks) = released->next;
     if (released->next)
         released->next->previous = released->previous;

@@ -1,4 +1,4 @@
-// The inside of a context, for the files of base/ alone.
+// The members of a context (see context.h). Only the files of base/ may look at them.
 #ifndef DUALIZE_BASE_CONTEXT_STATE_H
 #define DUALIZE_BASE_CONTEXT_STATE_H
 
@@ -7,7 +7,7 @@
 #include "base/set.h"
 #include "base/vector.h"
 
-typedef struct Block Block;
+typedef struct Allocation Allocation;
 typedef struct Cleanup Cleanup;
 typedef struct Handler Handler;
 
@@ -18,7 +18,7 @@ typedef struct {
 
 struct Context {
     Arena arena;
-    Block *blocks;
+    Allocation *blocks;
     Cleanup *cleanups;
     Handler *handler;
     bool aborting;

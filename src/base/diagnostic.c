@@ -1,4 +1,5 @@
-// Diagnostics are collected in the context, in order; showing them is the caller's business.
+// Collects a context's source files and its diagnostics: errors, warnings and notes, in the order
+// in which they arise. Showing them is the caller's business.
 #include "base/diagnostic.h"
 
 #include "base/context_state.h"

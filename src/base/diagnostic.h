@@ -1,4 +1,5 @@
-// Source files, positions in them, and the messages that a context collects.
+// How any part of the library tells the user something. A message has a severity and a position in
+// a source file, and is collected in the context until the caller shows it.
 #ifndef DUALIZE_BASE_DIAGNOSTIC_H
 #define DUALIZE_BASE_DIAGNOSTIC_H
 

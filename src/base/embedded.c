@@ -1,4 +1,4 @@
-// Looking up an embedded file.
+// Finds, by its path, one of the files that the build has copied into the library.
 #include "base/embedded.h"
 
 #include <string.h>

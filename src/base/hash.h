@@ -1,4 +1,4 @@
-// Hashes for tables and sets. No output depends on them.
+// The hash functions behind the tables and sets. No output depends on them, so they may change.
 #ifndef DUALIZE_BASE_HASH_H
 #define DUALIZE_BASE_HASH_H
 

@@ -1,4 +1,5 @@
-// A new block begins at a huge page. One that grows stays where `realloc` puts it.
+// Asks the system for huge pages for very large blocks, where it has them. A new block begins at a
+// huge page. One that grows stays where `realloc` puts it.
 #define _GNU_SOURCE // for madvise
 #include "base/pages.h"
 

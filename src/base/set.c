@@ -1,5 +1,6 @@
-// A small set is kept sparse, for speed, and a large one dense. A set that grows makes its slots
-// anew from its members.
+// A hash set with open addressing, whose members are also listed in the order of their arrival. A
+// small set is kept sparse, for speed, and a large one dense. A set that grows makes its slots anew
+// from that list.
 #include "base/set.h"
 
 #include <string.h>

@@ -1,4 +1,5 @@
-// A set of pointers, found by the hash of what they point to: for making equal things one.
+// A set of pointers, found by the hash of what they point to. It serves to keep one copy of equal
+// things, such as symbols and terms: search first, and add only what was not found.
 #ifndef DUALIZE_BASE_SET_H
 #define DUALIZE_BASE_SET_H
 

@@ -1,4 +1,5 @@
-// Streams over memory.
+// An Input that reads from memory and an Output that writes to it, and the way in which a writer
+// hands its text to any Output.
 #include "base/stream.h"
 
 #include "base/diagnostic.h"

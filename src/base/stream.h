@@ -1,4 +1,5 @@
-// Where bytes come from and go to. An implementation embeds one of these as its first member.
+// Readers take their bytes from an Input and writers give theirs to an Output, so neither knows of
+// files. An implementation embeds one of these as its first member.
 #ifndef DUALIZE_BASE_STREAM_H
 #define DUALIZE_BASE_STREAM_H
 

@@ -1,4 +1,5 @@
-// Closeness is edit distance with transpositions. Case, and `_` against `-`, cost nothing.
+// Picks the candidate for a "did you mean". Closeness is edit distance, where swapping two
+// neighbours is one edit. Case, and `_` against `-`, cost nothing.
 #include "base/suggest.h"
 
 #include "base/diagnostic.h"

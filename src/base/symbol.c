@@ -1,4 +1,5 @@
-// A symbol's id is its place in the context's set.
+// Keeps one copy of each text in a set that belongs to the context. A symbol's id is its place
+// there.
 #include "base/symbol.h"
 
 #include "base/context_state.h"

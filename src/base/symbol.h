@@ -1,4 +1,5 @@
-// Interned text: within a context, equal symbols are the same pointer.
+// A symbol is a text, usually an identifier, of which a context keeps only one copy. So equal
+// symbols are the same pointer, and each has a small number that can serve as a key.
 #ifndef DUALIZE_BASE_SYMBOL_H
 #define DUALIZE_BASE_SYMBOL_H
 

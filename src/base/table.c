@@ -1,4 +1,5 @@
-// Open addressing with linear probing, at most half full.
+// A hash table from 64-bit keys to pointers or numbers. It uses open addressing with linear
+// probing, and is at most half full.
 #include "base/table.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-// A text always has room for a final NUL.
+// Strings that grow as they are appended to. A text always has room for a final NUL.
 #include "base/text.h"
 
 #include <stdio.h>

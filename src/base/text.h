@@ -1,4 +1,4 @@
-// Building strings.
+// A Text is a string that grows as it is appended to, in memory that a context owns.
 #ifndef DUALIZE_BASE_TEXT_H
 #define DUALIZE_BASE_TEXT_H
 

@@ -1,4 +1,5 @@
-// What all declarations have in common: a name, comments, and a long form with `doc` and `dual`.
+// Reads from YAML or JSON what all declarations of a theory have in common: a name, comments, and
+// the long form, which is a mapping with `doc` and `dual` beside the content.
 #include "files/theory_reader.h"
 
 #include "base/text.h"

@@ -1,5 +1,5 @@
-// Axioms and theorems. The kind of a proof's node tells the kind of the proof: text is a
-// justification, a list is a chain, and a mapping is steps.
+// Reads one axiom or theorem from its YAML or JSON nodes. The kind of a proof's node tells the kind
+// of the proof: text is a justification, a list is a chain, and a mapping is steps.
 #include "files/theory_reader.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
-// From a document's nodes to a theory. The effect is read first, since the words depend on it. A
-// fault in one declaration does not hide those in the others.
+// Reads a theory from a YAML or JSON file, section by section. The effect is read first, since the
+// words of the language depend on it. A fault in one declaration does not hide those in the others.
 #include "files/theory_file.h"
 
 #include "base/suggest.h"

@@ -1,4 +1,5 @@
-// Theory files in YAML and in JSON, which have one structure.
+// Reads and writes theories as YAML and as JSON. The two formats have the same keys and structure,
+// which docs/language.md describes.
 #ifndef DUALIZE_FILES_THEORY_FILE_H
 #define DUALIZE_FILES_THEORY_FILE_H
 

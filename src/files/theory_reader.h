@@ -1,4 +1,5 @@
-// What the parts of the reader of YAML and JSON theories share.
+// What the three files that read a YAML or JSON theory share: read_theory.c reads the sections,
+// read_theorem.c an axiom or theorem, and read_fields.c what any declaration may have.
 #ifndef DUALIZE_FILES_THEORY_READER_H
 #define DUALIZE_FILES_THEORY_READER_H
 

@@ -1,5 +1,6 @@
-// From a theory to an emitter's calls, for YAML and for JSON. The layout follows from the content
-// alone: a declaration is short unless it needs its long form, and short lists stay on one line.
+// Writes a theory as YAML or JSON, through an emitter (io/emitter.h). The layout follows from the
+// content alone: a declaration is short unless it has a doc, a dual name or comments that need its
+// long form, and short lists stay on one line.
 #include "files/theory_file.h"
 
 #include "base/unicode.h"

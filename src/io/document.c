@@ -1,4 +1,5 @@
-// Asking things of a document's nodes, with the messages for a node of the wrong kind.
+// Helps a reader take apart the nodes of a YAML or JSON document: it finds keys, and says what is
+// wrong, and how to mend it, when a node is of another kind than expected.
 #include "io/document.h"
 
 #include "base/suggest.h"

@@ -1,5 +1,6 @@
-// Nodes wait on a stack until their collection closes, and then move to the document's arena as one
-// array. A mapping's keys are checked, and its merge keys resolved, at that moment.
+// Builds the tree of a document from what the YAML or JSON reader meets. Nodes wait on a stack
+// until their list or mapping closes, and then move to the document's arena as one array. A
+// mapping's keys are checked, and its merge keys (`<<`) resolved, at that moment.
 #include "io/document_builder.h"
 
 #include "base/limits.h"

@@ -1,4 +1,5 @@
-// Hands each call to the format's own emitter, in document/, with its text made valid UTF-8.
+// The part of an emitter (see emitter.h) that YAML and JSON share. It makes each text valid UTF-8,
+// notes where comments go, and hands the call on to yaml_write.c or json_write.c.
 #include "io/emitters.h"
 
 #include <inttypes.h>

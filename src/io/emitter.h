@@ -1,4 +1,5 @@
-// Writes YAML or JSON from the same calls. In a mapping, keys and values take turns.
+// An emitter writes YAML or JSON from one series of calls: begin a mapping or a list, write a text,
+// end. In a mapping, keys and values take turns.
 #ifndef DUALIZE_IO_EMITTER_H
 #define DUALIZE_IO_EMITTER_H
 

@@ -1,4 +1,5 @@
-// What an emitter for one format provides. It embeds this as its first member.
+// What the emitter of one format, YAML or JSON, must provide to emitter.c. It embeds an Emitter as
+// its first member.
 #ifndef DUALIZE_IO_EMITTERS_H
 #define DUALIZE_IO_EMITTERS_H
 

@@ -1,4 +1,5 @@
-// JSON, indented by two spaces. Only what must be is escaped, so other scripts stay readable.
+// The emitter (see emitter.h) that writes JSON, indented by two spaces. It escapes only what must
+// be escaped, so other scripts stay readable.
 #include "io/emitters.h"
 
 #include <string.h>

@@ -1,8 +1,10 @@
-// Each callback of libxml2's SAX parser runs behind a shield. After a failure the callbacks do
-// nothing and the input seems to end, so that the parser winds down by itself.
+// Drives libxml2's streaming (SAX) parser, and passes its events to an XmlHandler. An escape must
+// not jump over libxml2's own frames, so each callback stops any (`context_shield`). After one, the
+// callbacks do nothing and the input seems to end, so that the parser winds down by itself.
 //
-// No callback looks up an entity or loads a DTD. The parser's own limit on depth is lifted, since a
-// certificate whose references were expanded may be deep; the limits of xml.h stand in for it.
+// No callback looks up an entity or loads a DTD. The parser's own limit on depth is lifted as far
+// as its version allows, since a certificate whose references were expanded may be deep; the limits
+// of xml_input.h stand in for it.
 #include "io/xml_input.h"
 
 #include "base/unicode.h"

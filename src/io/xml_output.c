@@ -1,5 +1,6 @@
-// libxml2 is never told that the output failed, so an error of its own is one of memory. It reports
-// some of those only to the error handlers, drops text, and returns success.
+// Writes XML or HTML with libxml2's writer, and turns each of its failures into an abort. libxml2
+// is never told that the output failed, so an error of its own is one of memory. It reports some of
+// those only to the error handlers, drops text, and returns success.
 #include "io/xml_output.h"
 
 #include "base/diagnostic.h"

@@ -1,4 +1,5 @@
-// libxml2's writer over an Output. It prints nothing, and every failure aborts.
+// Writes XML or HTML to an Output, element by element, with all text escaped. It prints nothing,
+// and every failure aborts.
 #ifndef DUALIZE_IO_XML_OUTPUT_H
 #define DUALIZE_IO_XML_OUTPUT_H
 

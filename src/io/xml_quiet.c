@@ -1,4 +1,5 @@
-// Some errors, such as those of encodings, belong to no parser and go to the thread's handlers.
+// Swaps libxml2's error handlers for ours while it works. A parser's own handler is not enough:
+// some errors, such as those of encodings, belong to no parser and go to the thread's handlers.
 #include "io/xml_quiet.h"
 
 #include <libxml/globals.h>

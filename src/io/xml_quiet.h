@@ -1,4 +1,4 @@
-// Keeping libxml2 from printing.
+// Left to itself, libxml2 prints its errors on standard error. This keeps it from doing so.
 #ifndef DUALIZE_IO_XML_QUIET_H
 #define DUALIZE_IO_XML_QUIET_H
 

@@ -1,5 +1,5 @@
-// libyaml says what its scanner met; the user needs to know what they did. The cause is told from
-// the problem's text and from the line on which it arose.
+// Explains why a file is not YAML. libyaml says what its scanner met, but the user needs to know
+// what they did. The cause is told from libyaml's message and from the line on which it stopped.
 #include "io/yaml_text.h"
 
 #include <string.h>
@@ -175,4 +175,20 @@ void fail_on_yaml(Context *context, const YamlFault *fault) {
     if (cause)
         fail(context, fault->position, "%s", cause);
     fail(context, fault->position, "this is not YAML: %s", parser->problem);
+}
+
+void refuse_split_term(Context *context, YamlCursor *cursor, const char *scalar, size_t end) {
+    const char *text = cursor->text.bytes;
+    const size_t comma = end + strspn(text + end, " \n");
+    if (text[comma] != ',')
+        return;
+    ptrdiff_t depth = 0;
+    for (const char *next = scalar; *next != '\0'; next++)
+        depth += (*next == '(') - (*next == ')');
+    if (depth <= 0)
+        return;
+    cursor_move_to_offset(cursor, comma);
+    fail(context, cursor->position,
+         "inside `[…]` or `{…}` this comma splits the term in two; put the whole item in "
+         "quotes, or write one item on each line");
 }

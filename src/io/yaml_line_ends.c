@@ -9,10 +9,10 @@ typedef struct {
     YamlEvents events;
     size_t index; // of the fault, in characters
     bool gets_past;
-} Trial;
+} SecondParse;
 
 static void parse_past(void *argument) {
-    Trial *trial = argument;
+    SecondParse *trial = argument;
     const yaml_event_t *event = &trial->events.event;
     while (!trial->gets_past && trial->events.parser.flow_level <= LIMIT_DOCUMENT_NESTING &&
            yaml_events_next(&trial->events))
@@ -44,7 +44,7 @@ void blame_odd_line_end(Context *context, const YamlFault *fault) {
         utf8_append(&plain, is_odd_line_end(character) ? 'x' : character);
         at += width;
     }
-    Trial trial = {.index = fault->parser->problem_mark.index};
+    SecondParse trial = {.index = fault->parser->problem_mark.index};
     if (last && fault->parser->error != YAML_READER_ERROR) {
         text_append(&plain, end);
         yaml_events_run(context, &trial.events, (Bytes){plain.bytes, plain.length}, parse_past,

@@ -1,5 +1,6 @@
-// libyaml drops comments, but its marks tell where each scalar begins and ends, and between two
-// scalars there is only punctuation, space and comments.
+// Runs libyaml's parser, and recovers what it drops: positions as an editor counts them, and
+// comments. libyaml's marks tell where each scalar begins and ends, and between two scalars there
+// is only punctuation, space and comments.
 #include "io/yaml_text.h"
 
 #include "syntax/theory.h"

@@ -1,5 +1,6 @@
-// Builds nodes from libyaml's events. An alias shares the items of its anchor, and is charged their
-// weight, so that no later stage can be made to do much more work than the file's size suggests.
+// Reads a YAML file into a document's nodes, with their comments, from libyaml's events. An alias
+// shares the items of its anchor, but is charged their size, its *weight*, so that no later stage
+// can be made to do much more work than the file's size suggests.
 #include "base/table.h"
 #include "io/document_builder.h"
 #include "io/yaml_text.h"
@@ -109,31 +110,6 @@ static size_t end_of_event(const YamlReader *reader) {
     return end.offset;
 }
 
-// A scalar's marks take in its anchor and its tag.
-static size_t after_properties(const char *text, size_t offset, size_t end) {
-    while (offset < end && strchr("&!# \t\n", text[offset])) {
-        const size_t length = strcspn(text + offset, text[offset] == '#' ? "\n" : " \t\n");
-        offset += length == 0 ? 1 : length;
-    }
-    return offset < end ? offset : end;
-}
-
-static void check_commas(YamlReader *reader, const Node *scalar, size_t end) {
-    const char *text = reader->cursor.text.bytes;
-    const size_t comma = end + strspn(text + end, " \n");
-    if (text[comma] != ',')
-        return;
-    ptrdiff_t depth = 0;
-    for (const char *next = scalar->text; *next != '\0'; next++)
-        depth += (*next == '(') - (*next == ')');
-    if (depth <= 0)
-        return;
-    cursor_move_to_offset(&reader->cursor, comma);
-    fail(reader->builder->context, reader->cursor.position,
-         "inside `[…]` or `{…}` this comma splits the term in two; put the whole item in "
-         "quotes, or write one item on each line");
-}
-
 static Node *add_scalar(YamlReader *reader, size_t start, size_t end, Quoting quoting) {
     const yaml_event_t *event = &reader->events.event;
     YamlCursor *cursor = &reader->cursor;
@@ -165,7 +141,7 @@ static void read_scalar(YamlReader *reader) {
     size_t start = reader->cursor.offset;
     const size_t end = end_of_event(reader);
     if (event->data.scalar.anchor || event->data.scalar.tag)
-        start = after_properties(reader->cursor.text.bytes, start, end);
+        start = yaml_after_properties(reader->cursor.text.bytes, start, end);
     if (style == YAML_LITERAL_SCALAR_STYLE || style == YAML_FOLDED_SCALAR_STYLE) {
         read_block_scalar(reader, start, end);
     } else if (style != YAML_PLAIN_SCALAR_STYLE && end - start >= 2) {
@@ -176,7 +152,7 @@ static void read_scalar(YamlReader *reader) {
     } else {
         Node *scalar = add_scalar(reader, start, end, QUOTING_NONE);
         if (reader->open.count > 0 && LAST(&reader->open).is_flow)
-            check_commas(reader, scalar, end);
+            refuse_split_term(reader->builder->context, &reader->cursor, scalar->text, end);
         if (scalar->count > 0) {
             comments_pass(&reader->comments, start, end);
             attach_comments(reader, scalar);

@@ -1,6 +1,6 @@
-// Text pasted from a page or a word processor has non-breaking spaces where YAML wants plain ones,
-// and editors leave tabs on blank lines. Both are replaced line by line, except inside comments and
-// `doc` text, where they are the user's own.
+// Prepares a YAML file's text for libyaml. Text pasted from a page or a word processor has
+// non-breaking spaces where YAML wants plain ones, and editors leave tabs on blank lines. Both are
+// replaced line by line, except inside comments and `doc` text, where they are the user's own.
 #include "io/yaml_text.h"
 
 #include <string.h>

@@ -46,3 +46,11 @@ void yaml_check_properties(Context *context, const YamlCursor *cursor, const yam
     if (fault_in_tag(tag))
         fail(context, cursor->position, "%s", fault_in_tag(tag));
 }
+
+size_t yaml_after_properties(const char *text, size_t offset, size_t end) {
+    while (offset < end && strchr("&!# \t\n", text[offset])) {
+        const size_t length = strcspn(text + offset, text[offset] == '#' ? "\n" : " \t\n");
+        offset += length == 0 ? 1 : length;
+    }
+    return offset < end ? offset : end;
+}

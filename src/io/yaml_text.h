@@ -1,4 +1,5 @@
-// What libyaml leaves undone, and can be done on a file's text: odd spaces, comments and messages.
+// What the files that read and write YAML share. libyaml does the parsing; these functions work on
+// the file's text, and do what it leaves undone: odd spaces, positions, comments and messages.
 #ifndef DUALIZE_IO_YAML_TEXT_H
 #define DUALIZE_IO_YAML_TEXT_H
 
@@ -63,6 +64,8 @@ const char *comments_take_beside(CommentScanner *scanner);
 // Escapes if the node that begins at the cursor has an anchor or a tag that cannot be read.
 void yaml_check_properties(Context *context, const YamlCursor *cursor, const yaml_char_t *anchor,
                            const yaml_char_t *tag);
+// A scalar's marks take in its anchor and its tag. This gives the offset after those.
+size_t yaml_after_properties(const char *text, size_t offset, size_t end);
 bool yaml_tag_is(const yaml_char_t *tag, const char *name); // a standard one, as in "merge"
 extern const char ANCHOR_RULE[];
 
@@ -82,6 +85,9 @@ YamlFault yaml_fault(Context *context, const yaml_parser_t *parser, Bytes text, 
 bool yaml_mend(const YamlFault *fault, Text *mended);
 // Reports the fault with its likely cause and cure.
 _Noreturn void fail_on_yaml(Context *context, const YamlFault *fault);
+// For a plain scalar in `[…]` or `{…}` that ends at `end`: escapes if a comma cuts it off within
+// round brackets.
+void refuse_split_term(Context *context, YamlCursor *cursor, const char *scalar, size_t end);
 
 // Escapes if the fault would not be there without an odd line end before it.
 void blame_odd_line_end(Context *context, const YamlFault *fault);

@@ -1,5 +1,6 @@
-// libyaml emits no comments, and does not indent a list under its key. So what it emitted is parsed
-// once more, and copied line by line; the marks of the events tell where to add either.
+// The last pass of writing YAML: it puts in the comments, and indents each list under its key,
+// neither of which libyaml does. What libyaml emitted is parsed once more, and copied line by line;
+// the marks of the events tell where to add either.
 #include "io/emitters.h"
 #include "io/yaml_text.h"
 

@@ -1,5 +1,6 @@
-// An import is a path from the importing file's folder, with or without its extension, or else the
-// name of a standard theory. Rebasing asks the same question of the file that is to be written.
+// Finds the file that an import names. An import is a path from the importing file's folder, with
+// or without its extension, or else the name of a standard theory. When a theory is written to
+// another folder, its imports are respelt (*rebased*) so that they find the same files from there.
 #include "load/import_path.h"
 
 #include "base/suggest.h"

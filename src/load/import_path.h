@@ -1,4 +1,4 @@
-// Which file or standard theory an import names.
+// Tells which file or standard theory an entry of a theory's `import` list names.
 #ifndef DUALIZE_LOAD_IMPORT_PATH_H
 #define DUALIZE_LOAD_IMPORT_PATH_H
 

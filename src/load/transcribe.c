@@ -1,6 +1,7 @@
-// A certificate as a theory. Justifications apply up to associativity, identities, symmetry and
-// weakening, so a kernel step that does no more than that is left out: its premise stands for it.
-// They also apply inside a composite, so a run of `subst` and `repl` becomes one step.
+// Writes a certificate's kernel steps as the steps of a theory. A written justification applies up
+// to associativity, identities, symmetry and weakening, so a kernel step that does no more than
+// that is left out: its premise stands for it. A justification also applies inside a composite, so
+// a run of `subst` and `repl` becomes one step.
 #include "load/transcribe.h"
 
 #include "base/limits.h"

@@ -1,4 +1,5 @@
-// A symbol is its name, its content dictionary and that dictionary's base: all three must fit.
+// Reads the XML attributes of OpenMath's elements, and finds the symbol that an OMS names. A symbol
+// is its name, its content dictionary and that dictionary's base, and all three must fit.
 #include "openmath/attributes.h"
 
 #include "base/suggest.h"

@@ -1,4 +1,5 @@
-// Names keep to the letters of XML 1.0's fourth edition, which is what schema validators go by.
+// Escapes and unescapes the names of variables and the strings of an OpenMath file. Names keep to
+// the letters of XML 1.0's fourth edition, which is what schema validators go by.
 #include "openmath/escape.h"
 
 #include "base/unicode.h"

@@ -1,5 +1,6 @@
-// Two identifiers look alike if they are the same once their Greek and Cyrillic letters are
-// replaced by the Latin letters of the same shape.
+// Finds identifiers in a certificate that could be mistaken for each other. Two look alike if they
+// are the same once their Greek and Cyrillic letters are replaced by the Latin letters of the same
+// shape.
 #include "openmath/lookalike.h"
 
 #include "base/unicode.h"

@@ -1,4 +1,6 @@
-// Each function goes one level deeper, and counts the levels against the limit on nesting.
+// Reads the types, terms, equations and justifications of an OpenMath theory into the syntax that
+// the YAML reader makes too. The functions recurse, and count their depth against the limit on
+// nesting.
 #include "openmath/read_syntax.h"
 
 #include "base/limits.h"

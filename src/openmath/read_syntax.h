@@ -1,5 +1,6 @@
-// The term language of a theory, from OpenMath. It takes what the parser of theory/ could have
-// made, and escapes on anything else. A shared object is read anew each time that it is used.
+// Reads the term language of a theory from OpenMath objects. It takes what the parser of syntax/
+// could have made, and escapes on anything else. A shared object is read anew each time that it is
+// used.
 #ifndef DUALIZE_OPENMATH_READ_SYNTAX_H
 #define DUALIZE_OPENMATH_READ_SYNTAX_H
 

@@ -1,5 +1,6 @@
-// Strings and identifiers. An identifier has one spelling only, so two that differ in the file also
-// differ to whoever reads what was verified. Each is examined once.
+// Reads the strings and identifiers of an OpenMath file. An identifier has one spelling only, so
+// two that differ in the file also differ to whoever reads what was verified. Each is examined
+// once.
 #include "openmath/reader.h"
 
 #include "base/unicode.h"

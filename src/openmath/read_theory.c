@@ -1,5 +1,6 @@
-// The items of a theory become its declarations, in their order. As with YAML, nothing is resolved
-// here; but what a YAML mapping could not hold, such as one key twice, is refused.
+// Reads a theory that was written as OpenMath. Each item of the file becomes a declaration, in
+// their order. As with YAML, nothing is resolved here; but what a YAML mapping could not hold, such
+// as one key twice, is refused.
 #include "openmath/theory.h"
 
 #include "base/unicode.h"

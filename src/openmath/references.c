@@ -1,4 +1,5 @@
-// A backward reference is resolved at once. After a forward one, objects are unsettled until its
+// Resolves OpenMath's references (OMR) while the file is streamed. One that points backward is
+// replaced by its target at once. After one that points forward, objects are *unsettled* until its
 // target has come; then one search replaces the stand-ins and finds any cycle.
 #include "openmath/references.h"
 
@@ -118,16 +119,16 @@ static void settle_all(OmReferences *references) {
     typedef struct {
         Om *object;
         uint32_t done;
-    } Visit;
-    VECTOR(Visit) path = {0};
+    } OmVisit;
+    VECTOR(OmVisit) path = {0};
     while (references->unsettled.count > 0 || path.count > 0) {
         if (path.count == 0) {
             Om *start = POP(&references->unsettled);
             if (start->state == OM_UNSETTLED)
-                PUSH(references->context, &path, (Visit){start, 0});
+                PUSH(references->context, &path, (OmVisit){start, 0});
             continue;
         }
-        Visit *visit = &LAST(&path);
+        OmVisit *visit = &LAST(&path);
         if (visit->done == visit->object->count) {
             POP(&path).object->state = OM_SETTLED;
             continue;
@@ -137,7 +138,7 @@ static void settle_all(OmReferences *references) {
         if (part->state == OM_SETTLING)
             fail_on_cycle(references, om_position(references->source, visit->object));
         if (part->state == OM_UNSETTLED)
-            PUSH(references->context, &path, (Visit){part, 0});
+            PUSH(references->context, &path, (OmVisit){part, 0});
         else
             visit->object->parts[visit->done++] = plain(part);
     }

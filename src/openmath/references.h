@@ -1,4 +1,5 @@
-// Ids, and the references to them. A reference means its target, as if that were written in place.
+// In OpenMath an element may have an id, and a reference (OMR) means the element with that id, as
+// if it were written in place. This keeps the ids of a file, and resolves the references to them.
 #ifndef DUALIZE_OPENMATH_REFERENCES_H
 #define DUALIZE_OPENMATH_REFERENCES_H
 

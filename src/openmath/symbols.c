@@ -1,4 +1,5 @@
-// How each symbol is spelt. Words of the term language and rules keep the names that users know.
+// The name and the content dictionary of each OpenMath symbol that Dualize uses. Words of the term
+// language and rules keep the names that users know.
 #include "openmath/symbols.h"
 
 #include "openmath/object.h"

@@ -1,5 +1,6 @@
-// A certificate's terms are shown in their own effect's words and direction, and are shared within
-// each item. Steps name their premises by number, so expanding references leaves a proof flat.
+// Writes a certificate as OpenMath. Its terms are in their own effect's words and direction, and
+// are shared within each theorem. Steps name their premises by number, so a tool that expands the
+// references still leaves a proof flat.
 #include "openmath/certificate.h"
 
 #include "base/unicode.h"

@@ -1,5 +1,6 @@
-// A theory as it was written: nothing is resolved, so an unfinished one is written like any other.
-// Docs, dual names, labels and comments are attributions of what they belong to.
+// Writes a theory as OpenMath, just as the user wrote it. Nothing is resolved, so an unfinished
+// theory is written like any other. Docs, dual names, labels and comments are attributions of what
+// they belong to.
 #include "openmath/theory.h"
 
 #include "openmath/writer.h"

@@ -1,4 +1,5 @@
-// The XML comes from libxml2's writer. It has no indentation: one line an item, and one a step.
+// Writes the graph of nodes that writer.h describes as OpenMath's XML, through libxml2's writer.
+// There is no indentation: each item of the file has one line, and so has each step of a proof.
 #include "openmath/writer.h"
 
 #include "base/arena.h"

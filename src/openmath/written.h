@@ -1,4 +1,5 @@
-// The tables that the writer and the reader of theories share.
+// The strings by which an OpenMath theory records how its YAML looked: its style, and the places of
+// its comments. The writer and the reader of theories share them.
 #ifndef DUALIZE_OPENMATH_WRITTEN_H
 #define DUALIZE_OPENMATH_WRITTEN_H
 

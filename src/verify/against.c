@@ -1,6 +1,7 @@
-// The certificate and the theory have a signature each. Declarations are paired by their symbols,
-// and a statement's variables too where they can be, and otherwise by their order. Then the terms
-// are compared with their types, up to associativity and identities.
+// Compares a verified certificate with a theory, for `verify --against`. Each has a signature of
+// its own. Declarations are paired by their symbols, and a statement's variables too where they can
+// be, and otherwise by their order. Then the terms are compared with their types, up to
+// associativity and identities.
 #include "verify/against.h"
 
 #include "base/limits.h"

@@ -1,4 +1,5 @@
-// Whether a certificate is about a given theory.
+// Tells whether a certificate is about a given theory: whether it has that theory's declarations,
+// axioms and claims.
 #ifndef DUALIZE_VERIFY_AGAINST_H
 #define DUALIZE_VERIFY_AGAINST_H
 

@@ -1,4 +1,5 @@
-// Variables come as in a theory's `for`: types, then names, then terms.
+// Puts a verified statement into words, for the list that `verify` prints. Its variables come as in
+// a theory's `for`: types, then names, then terms.
 #include "verify/describe.h"
 
 #include "base/text.h"

@@ -1,5 +1,6 @@
-// A shared object means what it would mean if written out where it is used. So what it was read as
-// is remembered for one item only: in the next, its variables are those of another binder.
+// Builds a certificate's types, terms and declarations with the checking constructors of core/. A
+// shared object means what it would mean if written out where it is used. So what it was read as is
+// remembered for one theorem only: in the next, its variables are those of another binder.
 #include "verify/read_terms.h"
 
 #include "base/limits.h"

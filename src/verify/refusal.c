@@ -1,4 +1,5 @@
-// A message is the culprit, where the kernel names one, and then what is wrong with it.
+// Puts into words why the kernel refused a step of a certificate. A message is the term or name at
+// fault, where the kernel gives one, and then what is wrong with it.
 #include "verify/refusal.h"
 
 #include "base/text.h"

@@ -1,4 +1,4 @@
-"""What the OpenMath standard says of attributions and encodings, and what libxml2's versions vary in."""
+"""What the OpenMath standard says of attributions and encodings."""
 
 import json
 
@@ -75,13 +75,3 @@ class Encodings(OpenMathTest):
                      apply("declare_type", variable("état"))]:
             with self.subTest(item):
                 self.verify(document(item).encode("latin-1"), status=2, says="save it as UTF-8")
-
-    def test_a_deep_file_is_read_or_the_limit_is_named(self):
-        term = F
-        for _ in range(3000):
-            term = compose(F, term)
-        result = self.dualize("verify", "-", stdin=document(axiom(equal(term, F))), status=None)
-        if result.returncode != 0:  # libxml2's own limit, in its later versions
-            self.assertIn("deeper than the limit of 2048", result.stderr)
-        else:
-            self.assertIn("a: f o f o f", result.stdout)

@@ -78,7 +78,11 @@ class Reserialized(OpenMathTest):
     def test_a_long_composite_with_its_references_expanded(self):
         term = compose(F, "\0").split("\0")
         deep = term[0] * 20000 + F + term[1] * 20000
-        self.verify(document(theorem("t", reflexive(deep))), says="1 theorem verified")
+        version = self.run_program("pkg-config", "--modversion", "libxml-2.0").stdout
+        if tuple(map(int, version.split(".")[:2])) < (2, 13):
+            self.verify(document(theorem("t", reflexive(deep))), says="1 theorem verified")
+        else:
+            self.verify(document(theorem("t", reflexive(deep))), status=2, says="the limit of 2048")
 
 
 class Tampered(OpenMathTest):

@@ -10,4 +10,4 @@ VERIFIER_SOURCES := $(wildcard src/kernel/*.c src/core/*.c) \
 VERIFIER_TEST = $(BUILD)/tests/verify/kernel_certificate_test
 $(VERIFIER_TEST): $(call objects,$(VERIFIER_SOURCES))
 $(VERIFIER_TEST): TEST_LIBRARIES = $(BUILD)/support.a
-$(VERIFIER_TEST): LIBS = $(filter-out -lyaml,$(PACKAGE_LIBS)) -pthread
+$(VERIFIER_TEST): LIBS = $(filter-out -lyaml,$(PACKAGE_LIBS)) $(THREADS)

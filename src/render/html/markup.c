@@ -1,4 +1,6 @@
-// Tags are short, since a large page has millions of them; proof.css gives them their meaning.
+// Writes the elements of the page: text, docs and formulas. All text has its control characters
+// replaced. Tags are short, since a large page has millions of them; proof.css gives them their
+// meaning.
 #include "render/html/markup.h"
 #include "base/unicode.h"
 
@@ -52,7 +54,7 @@ void markup_prose(Markup *markup, const char *tag, const char *classes, const ch
     if (!prose)
         return;
     markup_open(markup, tag, classes);
-    for (Passage passage; prose_next(&prose, &passage);) {
+    for (ProseSpan passage; prose_next(&prose, &passage);) {
         markup->passage.length = 0;
         text_append_bytes(&markup->passage, passage.text, passage.length);
         if (passage.is_code)

@@ -1,4 +1,5 @@
-// HTML through libxml2's writer, which escapes all text and attributes.
+// The small pieces that a rendered page is made of: elements, docs and formulas. They go through
+// libxml2's writer, which escapes all text and attributes.
 #ifndef DUALIZE_RENDER_HTML_MARKUP_H
 #define DUALIZE_RENDER_HTML_MARKUP_H
 

@@ -1,5 +1,6 @@
-// The frame of the page: its head, the legend, the contents and the declarations. The page reads
-// without its scripts, which add the controls, the highlights and the kernel steps.
+// Writes the frame of the HTML page that shows a theory: its head, the legend, the contents and the
+// declarations. The page reads without its scripts, which add the controls, the highlights and the
+// kernel steps.
 #include "render/html/page.h"
 
 #include "dual/dual.h"

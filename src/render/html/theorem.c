@@ -1,5 +1,6 @@
-// A theorem is an article, a labelled step a group of rows, and each link of a chain a row. Labels
-// are ordinary links, which is also how page.js finds the premises of a row.
+// Writes one axiom or theorem of the HTML page, facing its dual. A theorem is an article, a
+// labelled step a group of rows, and each link of a chain a row. Labels are ordinary links, which
+// is also how page.js finds the premises of a row.
 #include "render/html/theorem.h"
 
 // Where in the proof a row stands. The first row of a chain has no link.

@@ -1,4 +1,6 @@
-// Terms and derivations may be very deep, so both are walked with a stack of their own.
+// Packs a theorem's kernel steps into the two attributes that unfolding.h describes, so that the
+// page can show them on demand. Terms and derivations may be very deep, so both are walked with a
+// stack of their own.
 #include "render/html/unfolding.h"
 
 #include "syntax/show.h"

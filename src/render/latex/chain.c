@@ -1,5 +1,6 @@
-// A chain is an `align*` whose cells wrap. A cell cannot cross a page, so a row that could be too
-// tall is set as a paragraph instead; and TeX holds a whole `align*` in memory, so each is short.
+// Sets a chain of equations in LaTeX, as an `align*` whose cells wrap. A cell cannot cross a page,
+// so a row that could be too tall is set as a paragraph instead; and TeX holds a whole `align*` in
+// memory, so each is short.
 #include "render/latex/writer.h"
 
 enum {

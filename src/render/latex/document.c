@@ -1,4 +1,5 @@
-// The frame of the document, its declarations and its statements.
+// Writes a theory as a LaTeX document: the preamble, the declarations and each statement. The
+// proofs are set by tree.c and chain.c.
 #include "render/latex/document.h"
 
 #include "base/embedded.h"

@@ -1,4 +1,4 @@
-// A theory and its proofs as LaTeX.
+// Writes a checked theory and its proofs as LaTeX: a whole document, or a fragment for a paper.
 #ifndef DUALIZE_RENDER_LATEX_DOCUMENT_H
 #define DUALIZE_RENDER_LATEX_DOCUMENT_H
 

@@ -1,4 +1,5 @@
-// Every part of a formula goes through a macro of macros.tex, so that a paper can restyle it.
+// Sets formulas, labels and justifications in LaTeX, and estimates their widths. Every part goes
+// through a macro of macros.tex, so that a paper can restyle it.
 #include "render/latex/formula.h"
 
 enum {

@@ -1,5 +1,6 @@
-// Letters with accents, Greek, Cyrillic and common signs are built from the fonts of every TeX
-// installation. Any other character goes to \dzChar, which sets it if the engine can.
+// Sets a user's text in LaTeX, so that no character of it is taken as a command. Letters with
+// accents, Greek, Cyrillic and common signs are built from the fonts of every TeX installation. Any
+// other character goes to \dzChar, which sets it if the engine can.
 #include "render/latex/text.h"
 
 #include "base/unicode.h"
@@ -177,7 +178,7 @@ void latex_identifier(Text *out, const char *macro, const char *identifier, Widt
     text_append_char(out, '}');
 }
 
-static void put_passage(Text *out, Passage passage, const char *line_end, size_t *run) {
+static void put_passage(Text *out, ProseSpan passage, const char *line_end, size_t *run) {
     const char *end = passage.text + passage.length;
     for (const char *text = passage.text; text < end;) {
         const Character character = take_character(&text, end);
@@ -199,7 +200,7 @@ static void put_passage(Text *out, Passage passage, const char *line_end, size_t
 
 void latex_prose(Text *out, const char *prose, const char *line_end) {
     size_t run = 0;
-    for (Passage passage; prose_next(&prose, &passage);) {
+    for (ProseSpan passage; prose_next(&prose, &passage);) {
         text_append(out, passage.is_code ? "\\dzCode{" : "");
         put_passage(out, passage, line_end, &run);
         text_append(out, passage.is_code ? "}" : "");

@@ -51,9 +51,9 @@ typedef struct {
     TheoryView *view;
     TreePlan *plans;         // for each step
     Conclusion *conclusions; // for each step, and then for each assumption
-} Forest;
+} ProofTrees;
 
-static Width share_of_line(const Forest *forest, size_t hundredths) {
+static Width share_of_line(const ProofTrees *forest, size_t hundredths) {
     return forest->writer->line * hundredths / 100;
 }
 
@@ -67,13 +67,13 @@ static bool rewrites(const TheoryView *view, const Justification *justification)
            is_local(view_cited(view, justification, justification->fact));
 }
 
-static void count_use(Forest *forest, const Justification *by, const Symbol *label) {
+static void count_use(ProofTrees *forest, const Justification *by, const Symbol *label) {
     const Cited cited = view_cited(forest->view, by, label);
     if (cited.kind == CITED_STEP)
         forest->plans[cited.index].uses++;
 }
 
-static void count_uses(Forest *forest, const WrittenStep *step) {
+static void count_uses(ProofTrees *forest, const WrittenStep *step) {
     for (size_t i = 0; i < step->link_count; i++) {
         const Justification *justification = &step->links[i].justification;
         if (justification->kind == BY_FACT)
@@ -92,21 +92,21 @@ static Conclusion measured(TheoryView *view, WrittenEquation equation) {
     return (Conclusion){equation, latex_formula_width(formula_of(view, &equation))};
 }
 
-static const Conclusion *conclusion_of(const Forest *forest, Cited cited) {
+static const Conclusion *conclusion_of(const ProofTrees *forest, Cited cited) {
     return &forest->conclusions[cited.index +
                                 (cited.kind == CITED_STEP ? 0 : forest->view->step_count)];
 }
 
-static void put_equation(const Forest *forest, const Conclusion *conclusion) {
+static void put_equation(const ProofTrees *forest, const Conclusion *conclusion) {
     latex_formula(&forest->writer->out, formula_of(forest->view, &conclusion->equation));
 }
 
-static Size node_size(const Forest *forest, Width width) {
+static Size node_size(const ProofTrees *forest, Width width) {
     const Width most = share_of_line(forest, NODE_SHARE);
     return (Size){width < most ? width : most, width / most + 1};
 }
 
-static Size branch_size(const Forest *forest, const Branch *branch) {
+static Size branch_size(const ProofTrees *forest, const Branch *branch) {
     if (branch->form == SHOWN_AS_TREE)
         return forest->plans[branch->cited.index].size;
     Width width = latex_text_width(branch->label->text) + LABEL_MARGIN;
@@ -115,7 +115,7 @@ static Size branch_size(const Forest *forest, const Branch *branch) {
     return node_size(forest, width);
 }
 
-static Branch branch_to(const Forest *forest, const Justification *by, const Symbol *label) {
+static Branch branch_to(const ProofTrees *forest, const Justification *by, const Symbol *label) {
     Branch branch = {label, view_cited(forest->view, by, label), SHOWN_AS_LABEL};
     if (!is_local(branch.cited))
         return branch;
@@ -133,7 +133,7 @@ static Branch branch_to(const Forest *forest, const Justification *by, const Sym
 }
 
 // Sets the plan's size. Gives the branch to cut back, or NULL if the tree fits or cannot shrink.
-static Branch *measure(const Forest *forest, TreePlan *plan, Size root, Width rule) {
+static Branch *measure(const ProofTrees *forest, TreePlan *plan, Size root, Width rule) {
     Size above = {0};
     Width widest_width = 0;
     Branch *widest = NULL;
@@ -160,7 +160,7 @@ static Branch *measure(const Forest *forest, TreePlan *plan, Size root, Width ru
     return rule + above.width > share_of_line(forest, TREE_SHARE) ? widest : NULL;
 }
 
-static void plan_step(Forest *forest, size_t position) {
+static void plan_step(ProofTrees *forest, size_t position) {
     const TheoryView *view = forest->view;
     const WrittenStep *step = &view->steps[position];
     if (step->is_chain || view_link_failure(view, step->links))
@@ -188,7 +188,7 @@ static void plan_step(Forest *forest, size_t position) {
             forest->plans[plan->branches[i].cited.index].is_grafted = true;
 }
 
-static void put_leaf(const Forest *forest, const Branch *branch) {
+static void put_leaf(const ProofTrees *forest, const Branch *branch) {
     Text *out = &forest->writer->out;
     text_append(out, "\\AxiomC{\\dzNode{");
     latex_citation(out, branch->label, branch->cited);
@@ -200,7 +200,7 @@ static void put_leaf(const Forest *forest, const Branch *branch) {
     text_append(out, "}}\n");
 }
 
-static void put_tree(const Forest *forest, size_t position) {
+static void put_tree(const ProofTrees *forest, size_t position) {
     static const char *const INFERENCES[MOST_PREMISES + 1] = {"Unary",   "Unary",      "Binary",
                                                               "Trinary", "Quaternary", "Quinary"};
     Text *out = &forest->writer->out;
@@ -224,7 +224,7 @@ static void put_tree(const Forest *forest, size_t position) {
     text_append(out, "$}}\n");
 }
 
-static void put_step(const Forest *forest, size_t position) {
+static void put_step(const ProofTrees *forest, size_t position) {
     LatexWriter *writer = forest->writer;
     const WrittenStep *step = &forest->view->steps[position];
     if (step->header.doc) {
@@ -250,7 +250,7 @@ void latex_put_steps(LatexWriter *writer) {
     Context *context = writer->out.context;
     const size_t count = view->step_count;
     const Theorem *theorem = view->report->written;
-    Forest forest = {
+    ProofTrees forest = {
         writer, view, context_resize(context, NULL, count, sizeof(TreePlan)),
         context_resize(context, NULL, count + theorem->assumption_count, sizeof(Conclusion))};
     for (size_t i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-// What the parts of the LaTeX writer share.
+// What the files that write a theory as LaTeX share: the text so far, and the setting of a proof.
 #ifndef DUALIZE_RENDER_LATEX_WRITER_H
 #define DUALIZE_RENDER_LATEX_WRITER_H
 

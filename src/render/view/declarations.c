@@ -1,4 +1,5 @@
-// One function for each sort of declaration; each runs over every theory of the closure.
+// Lists the declarations that a rendered theory shows, each as a formula. There is one function for
+// each sort of declaration, and each runs over the theory and all that it imports.
 #include "render/view/declarations.h"
 
 typedef struct {

@@ -1,5 +1,6 @@
-// One walk over a written term. Each head is pushed first and marked last, when the levels of its
-// parts are known. Short names become subscripts; long ones stay in brackets, where they can break.
+// Turns a written term or type into a row of tokens for HTML or LaTeX. Each constructor gets a
+// *mark*, the level of the term that it heads, which is set once the levels of its parts are known.
+// Short names become subscripts; long ones stay in brackets, where they can break.
 #include "render/view/formula.h"
 
 #include "base/text.h"

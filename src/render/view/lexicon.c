@@ -1,4 +1,6 @@
-// Definitions are summed up on first use, so their order does not matter.
+// Works out the level of each subterm of a written term, for showing it, without unfolding a
+// definition. A definition is *summed up* instead: its own level, and for each parameter whether it
+// is a name or passes its level on. That is done on first use, so their order does not matter.
 #include "render/view/lexicon.h"
 
 typedef struct {

@@ -9,9 +9,9 @@ typedef struct {
     const char *text;
     size_t length;
     bool is_code; // without its backquotes
-} Passage;
+} ProseSpan;
 
 // Takes the next passage off the front of `*prose`; false at its end.
-bool prose_next(const char **prose, Passage *passage);
+bool prose_next(const char **prose, ProseSpan *passage);
 
 #endif

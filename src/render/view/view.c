@@ -1,5 +1,6 @@
-// The written-out proofs are checked again, so that all that is shown has passed the kernel. Those
-// checks would repeat the caller's diagnostics, which are therefore dropped.
+// Makes the view of a checked theory that the HTML and LaTeX writers share, and the view of its
+// dual. A writer takes one theorem in hand at a time, and asks what its labels cite and which of
+// its steps failed.
 #include "render/view/view.h"
 
 #include "dual/dual.h"
