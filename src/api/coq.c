@@ -2,6 +2,7 @@
 #include "dualize/coq.h"
 
 #include "api/handle.h"
+#include "coq/read/false_axioms.h"
 
 #include <string.h>
 
@@ -57,55 +58,7 @@ DualizeStatus dualize_coq_effect(DualizeTheory *theory, const char *effect) {
     return request(theory, (CoqRequest){.effect = effect});
 }
 
-static bool has_declared_operation(const Term *term) {
-    if (term->kind == TERM_COMPOSE)
-        return has_declared_operation(term->outer) || has_declared_operation(term->inner);
-    bool has = term->kind == TERM_OPERATION && term->operation->scope == NULL;
-    for (size_t i = 0; !has && i < term_part_count(term); i++)
-        has = has_declared_operation(term_part(term, i));
-    return has;
-}
-
-// An axiom about a declared operation only says which operation is meant.
-static bool is_a_law(const Statement *statement) {
-    for (size_t i = 0; i <= statement->assumption_count; i++) {
-        const Equation equation =
-            i < statement->assumption_count ? statement->assumptions[i].equation : statement->claim;
-        if (has_declared_operation(equation.left) || has_declared_operation(equation.right))
-            return false;
-    }
-    return true;
-}
-
 void api_warn_of_false_axioms(DualizeTheory *handle) {
-    Context *context = handle->context;
-    const Theory *dual = handle->theory;
-    if (handle->listing == NULL || dual->axioms.count == 0)
-        return;
-    Theory *claimed = NEW(context, Theory);
-    *claimed = *dual;
-    memset(&claimed->axioms, 0, sizeof claimed->axioms);
-    memset(&claimed->theorems, 0, sizeof claimed->theorems);
-    for (size_t i = 0; i < dual->axioms.count; i++) {
-        if (!is_a_law(&handle->checked->reports.items[i].statement))
-            continue;
-        Theorem axiom = dual->axioms.items[i];
-        const Position position = axiom.header.name.position;
-        axiom.proof = (Proof){.kind = PROOF_JUSTIFICATION,
-                              .position = position,
-                              .justification = {.kind = BY_AUTO, .position = position}};
-        PUSH(context, &claimed->theorems, axiom);
-    }
-    const size_t said = diagnostic_count(context);
-    const Checked *checked = check_theory(context, claimed, (CheckOptions){0});
-    diagnostics_truncate(context, said);
-    for (size_t i = 0; i < checked->reports.count; i++) {
-        const TheoremReport *tried = &checked->reports.items[i];
-        if (tried->status == STATUS_REFUTED)
-            report(
-                context, SEVERITY_WARNING, tried->written->header.name.position,
-                "the dual of the axiom `%s` is false in sets, and the theorems that rest on it may "
-                "be too: %s",
-                tried->written->header.name.symbol->text, tried->failure);
-    }
+    if (handle->listing != NULL)
+        warn_of_false_axioms(handle->context, handle->checked);
 }

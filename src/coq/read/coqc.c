@@ -18,15 +18,16 @@
 #include <unistd.h>
 
 #define MARK "dualize_has_its_reply"
+#define DOUBTFUL_NAME "dualize-question.v"
 #define PIPE_NAME "dualize-questions.v"
 
 enum { CHUNK_BYTES = 65536, KEPT_LOG_BYTES = 8000 };
 
-// The options last only as long as the section. Coq drops the first byte of a pipe.
-static const char OPENING[] =
-    "    Section dualize_questions. Set Printing All. Unset Printing Universes. "
-    "Set Printing Depth 10000000. Set Printing Width 1000. Set Search Output Name Only";
-static const char CLOSING[] = "End dualize_questions";
+// The options last only as long as the section.
+static const char PAUSE[] =
+    " Section dualize_questions. Set Printing All. Unset Printing Universes. Set Printing Depth "
+    "10000000. Set Printing Width 1000. Set Search Output Name Only. Locate " MARK ". Load "
+    "\"./" PIPE_NAME "\". End dualize_questions. ";
 
 struct Coqc {
     Context *context;
@@ -36,9 +37,9 @@ struct Coqc {
     void *data;
     Process *process;
     const char *program;
-    const char *copy;  // its path
-    const char *pause; // the text of one
-    int questions;     // the pipe, or -1
+    const char *copy;     // its path
+    const char *doubtful; // that of a file for one question
+    int questions;        // the pipe, or -1
     Text received;
     size_t consumed;
 };
@@ -60,7 +61,7 @@ static Position place_in_source(const Coqc *coqc, const char *place) {
         line -= source->text[offset++] == '\n';
     const size_t line_start = offset;
     offset += characters ? strtoul(characters + strlen("characters "), NULL, 10) : 0;
-    const size_t length = strlen(coqc->pause);
+    const size_t length = strlen(PAUSE);
     for (size_t i = 0; i < coqc->job.pause_count; i++) {
         const size_t pause = coqc->job.pauses[i];
         if (pause >= line_start && pause < offset)
@@ -147,6 +148,13 @@ static void finish(Coqc *coqc, bool is_expected) {
 
 // ---- Talking ----
 
+static void close_written(const Coqc *coqc, FILE *file) {
+    const bool has_failed = !file || ferror(file);
+    if ((file && fclose(file) != 0) || has_failed)
+        fail_fatally(coqc->context, "cannot write in the temporary folder `%s`: %s",
+                     coqc->process->folder, strerror(errno));
+}
+
 // False at the end of the output.
 static bool receive(Coqc *coqc) {
     char *chunk = context_resize(coqc->context, NULL, CHUNK_BYTES, 1);
@@ -189,6 +197,15 @@ const char *coqc_ask(Coqc *coqc, const char *command, const char *name) {
     return await_mark(coqc);
 }
 
+// `Fail` catches a syntax error only in a file that is loaded, and so that file must always fail.
+const char *coqc_try_asking(Coqc *coqc, const char *command, const char *name) {
+    FILE *file = fopen(coqc->doubtful, "wb");
+    if (file)
+        fprintf(file, "%s %s. Check dualize_has_no_such_name.\n", command, name);
+    close_written(coqc, file);
+    return coqc_ask(coqc, "Fail Load", "\"./" DOUBTFUL_NAME "\"");
+}
+
 // ---- Starting ----
 
 static void write_copy(const Coqc *coqc) {
@@ -198,14 +215,12 @@ static void write_copy(const Coqc *coqc) {
     for (size_t i = 0; file && i <= coqc->job.pause_count; i++) {
         const size_t end = i < coqc->job.pause_count ? coqc->job.pauses[i] : source->length;
         fwrite(source->text + done, 1, end - done, file);
-        fputs(i < coqc->job.pause_count ? coqc->pause : "\n", file);
+        fputs(i < coqc->job.pause_count ? PAUSE : "\n", file);
         done = end;
     }
-    const bool has_failed = !file || ferror(file);
-    if ((file && fclose(file) != 0) || has_failed ||
-        mkfifo(process_path(coqc->context, coqc->process, PIPE_NAME), S_IRUSR | S_IWUSR) != 0)
-        fail_fatally(coqc->context, "cannot write in the temporary folder `%s`: %s",
-                     coqc->process->folder, strerror(errno));
+    close_written(coqc, file);
+    if (mkfifo(process_path(coqc->context, coqc->process, PIPE_NAME), S_IRUSR | S_IWUSR) != 0)
+        close_written(coqc, NULL);
 }
 
 static void close_folder(void *folder) {
@@ -250,7 +265,7 @@ static void start(Coqc *coqc) {
     const char *name = coqc_module_name(context, coqc->job.source);
     coqc->program = program_path(context);
     coqc->copy = process_path(context, coqc->process, string_printf(context, "%s.v", name));
-    coqc->pause = " Locate " MARK ". Load \"./" PIPE_NAME "\". ";
+    coqc->doubtful = process_path(context, coqc->process, DOUBTFUL_NAME);
     write_copy(coqc);
     // As for coq_makefile, a project that names no folder is `-R . Top`.
     const char *implied = setup->folders.count == 0 ? setup->project_folder : NULL;
@@ -272,10 +287,9 @@ static void converse(void *argument) {
     const char *pipe = process_path(coqc->context, coqc->process, PIPE_NAME);
     for (size_t i = 0; i < coqc->job.pause_count; i++) {
         await_mark(coqc);
-        coqc->questions = open(pipe, O_RDWR | O_CLOEXEC); // which never waits for a reader
-        coqc_ask(coqc, OPENING, "");
+        coqc->questions = open(pipe, O_RDWR | O_CLOEXEC);  // which never waits for a reader
+        coqc_ask(coqc, "   About", "Coq.Init.Logic.True"); // Coq drops the first byte of a pipe
         coqc->visit(coqc->data, coqc, i);
-        coqc_ask(coqc, CLOSING, "");
         close(coqc->questions);
         coqc->questions = -1;
     }

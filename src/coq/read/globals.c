@@ -27,7 +27,7 @@ static bool starts_with(const char *text, const char *start) {
 // Reads the reply to `About`, which ends with "Expands to: KIND PATH".
 static CicGlobal *ask_about(CicGlobals *globals, const Symbol *name) {
     Context *context = globals->context;
-    const char *reply = coqc_ask(globals->coqc, "About", name->text);
+    const char *reply = coqc_try_asking(globals->coqc, "About", name->text);
     const char *kind = strstr(reply, "\nExpands to:");
     if (!kind)
         return NULL;
@@ -48,6 +48,9 @@ static CicGlobal *ask_about(CicGlobals *globals, const Symbol *name) {
                         .is_standard = starts_with(path, "Coq.") || starts_with(path, "Corelib.") ||
                                        starts_with(path, "Stdlib.")};
         table_put(context, &globals->by_path, symbol->id, global);
+        const Symbol *module = symbol_intern(context, path, (size_t)(global->name - symbol->text));
+        if (table_add(context, &globals->known_modules, module->id))
+            PUSH(context, &globals->modules, module);
     }
     if (global->pause != globals->pause || name->length < strlen(global->short_name))
         global->short_name = name->text;
@@ -67,9 +70,29 @@ static CicGlobal *ask_about(CicGlobals *globals, const Symbol *name) {
     return global;
 }
 
+// A notation may have made a name such as `O` a keyword: Coq prints it, but cannot read it. It is
+// then sought in the modules that have been met, where `Locate` tells if that is its short name.
+static CicGlobal *ask_about_keyword(CicGlobals *globals, const Symbol *name) {
+    Context *context = globals->context;
+    const char *confirmation = string_printf(context, "current context is %s)", name->text);
+    for (size_t i = 0; i <= globals->modules.count; i++) {
+        const char *path =
+            string_printf(context, "%s%s",
+                          i == 0 ? "Datatypes." : globals->modules.items[i - 1]->text, name->text);
+        if (strstr(coqc_try_asking(globals->coqc, "Locate Term", path), confirmation))
+            return ask_about(globals, symbol_of(context, path));
+    }
+    return NULL;
+}
+
 CicGlobal *global_named(CicGlobals *globals, const Symbol *name) {
     CicGlobal *global = (CicGlobal *)table_get(&globals->by_name, name->id);
-    if (!global && (global = ask_about(globals, name)))
+    if (global)
+        return global;
+    global = ask_about(globals, name);
+    if (!global && !strchr(name->text, '.'))
+        global = ask_about_keyword(globals, name);
+    if (global)
         table_put(globals->context, &globals->by_name, name->id, global);
     return global;
 }

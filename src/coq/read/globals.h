@@ -44,6 +44,8 @@ typedef struct {
     uint32_t pause;
     Table by_name;
     Table by_path;
+    VECTOR(const Symbol *) modules; // of all that has been asked about, each with a final `.`
+    Table known_modules;
     CicGlobalVector passing;
 } CicGlobals;
 

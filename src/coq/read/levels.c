@@ -75,7 +75,7 @@ static bool may_match(CicMachine *machine, CicValue *pattern, CicValue *given, u
 }
 
 // The bound so far. What the family's own rules ask for is remembered under the query's key.
-static LevelPair ask(LevelSolver *solver, CicValue *proposition, size_t subject, bool *is_known) {
+static LevelPair ask(LevelSolver *solver, CicValue *proposition, size_t subject) {
     CicMachine *machine = solver->families->machine;
     LevelQuery query = {proposition, subject, hash_of_global(cic_head(proposition)->global),
                         LOWEST_LEVELS};
@@ -83,7 +83,6 @@ static LevelPair ask(LevelSolver *solver, CicValue *proposition, size_t subject,
         if (is_decoration(solver, &query, i))
             query.key = hash_mix(query.key, pattern_hash(machine, cic_argument(proposition, i)));
     const LevelPair *known = table_get(&solver->family->bounds, query.key);
-    *is_known = known != NULL;
     if (known)
         return *known;
     for (size_t i = 0; i < solver->queries.count; i++)
@@ -151,7 +150,7 @@ static LevelPair reach_of(LevelSolver *solver, LevelQuery query, CicGlobal *cons
         const size_t subject = subject_of(solver, premise);
         if (subject == SIZE_MAX)
             continue;
-        const LevelPair bound = ask(solver, premise, subject, &(bool){false});
+        const LevelPair bound = ask(solver, premise, subject);
         PUSH(machine->context, &solver->premises,
              (LevelBound){cic_argument(premise, subject), bound, false});
     }
@@ -185,7 +184,7 @@ static bool raise_bounds(LevelSolver *solver, bool claims) {
 static LevelBound inductive_bound(LevelSolver *solver, CicValue *premise, size_t subject) {
     Context *context = solver->families->machine->context;
     LevelBound bound = {.subject = cic_argument(premise, subject)};
-    bound.at_most = ask(solver, premise, subject, &bound.is_exact);
+    bound.at_most = ask(solver, premise, subject);
     while (raise_bounds(solver, false))
         continue;
     if (solver->queries.count > 0)
@@ -200,8 +199,7 @@ static LevelBound inductive_bound(LevelSolver *solver, CicValue *premise, size_t
         *kept = solver->queries.items[i].bound;
         table_put(context, &solver->family->bounds, solver->queries.items[i].key, kept);
     }
-    bound.is_exact |= table_has(&solver->family->bounds, ~predicate) &&
-                      levels_within(highest_levels(solver->family), bound.at_most);
+    bound.is_exact = table_has(&solver->family->bounds, ~predicate);
     RELEASE(context, &solver->queries);
     RELEASE(context, &solver->premises);
     return bound;

@@ -355,6 +355,15 @@ static bool follow_head(Follower *follower, CicValue *proof, Assertion goal,
     return is_done;
 }
 
+static const char *why_stuck(CicMachine *machine, CicValue *proof) {
+    const CicValue *root = cic_root(machine, proof);
+    if (root->kind == VALUE_GLOBAL && root->global->kind == GLOBAL_AXIOM)
+        return string_printf(machine->context,
+                             "its proof rests on `%s`, which is no equation of the logic",
+                             root->global->name);
+    return "its proof goes by induction, or by cases that the logic does not have";
+}
+
 static const Rewrites *follow_unlabelled(Follower *follower, CicValue *proof, Assertion goal) {
     CicMachine *machine = follower->machine;
     for (const Rewrites *rewrites = NULL;;) {
@@ -363,8 +372,7 @@ static const Rewrites *follow_unlabelled(Follower *follower, CicValue *proof, As
             return rewrites;
         next = next ? next : cic_unfold(machine, proof);
         if (!next)
-            return gap(follower, goal,
-                       "its proof goes by induction, or by cases that the logic does not have");
+            return gap(follower, goal, why_stuck(machine, proof));
         if (next->is_step)
             return follow(follower, next, goal);
         proof = next;

@@ -175,7 +175,8 @@ void open_statement_of(OpenStatement *statement, CicGlobal *lemma, Conclusion co
 static void require_pure_variables(const CoqSequent *sequent, OpenStatement *statement) {
     Development *development = statement->development;
     CicMachine *machine = &development->machine;
-    bool is_harmless = sequent->reader.effect == EFFECT_EXCEPTIONS;
+    const bool has_only_sums = sequent->reader.uses[EFFECT_EXCEPTIONS] == USES_PAIRS;
+    bool is_harmless = sequent->reader.effect == EFFECT_EXCEPTIONS && !has_only_sums;
     for (size_t i = 0; i <= sequent->stated_assumptions; i++) {
         CicValue *equation = i < sequent->stated_assumptions
                                  ? cic_type_of(machine, sequent->sheet.assumptions.items[i]->named)
@@ -187,11 +188,12 @@ static void require_pure_variables(const CoqSequent *sequent, OpenStatement *sta
     for (size_t i = 0; !is_harmless && i < sequent->reader.atoms.count; i++) {
         const Atom *atom = sequent->reader.atoms.items[i];
         if (atom->role == ATOM_TERM && atom->foreign_level > LEVEL_PURE)
-            refuse(statement,
-                   string_printf(machine->context,
-                                 "it mixes state and exceptions, since `%s` may have both, "
-                                 "so it has no dual",
-                                 cic_text(machine, atom->value, false)));
+            refuse(
+                statement,
+                string_printf(machine->context, "it %s, since `%s` may %s, so it has no dual",
+                              has_only_sums ? "has sums with state" : "mixes state and exceptions",
+                              cic_text(machine, atom->value, false),
+                              has_only_sums ? "use the state" : "have both"));
     }
 }
 

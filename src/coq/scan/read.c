@@ -310,7 +310,6 @@ ListedTheory coq_scan(Context *context, SourceId source) {
     reader->solver = solver_new(context);
     reader->builder =
         (Builder){.solver = &reader->solver, .theory = theory, .listing = NEW(context, CoqListing)};
-    theory->listing = reader->builder.listing;
     signs_add_standard(context, &reader->signs);
     add_library_files(reader);
     table_put(context, &reader->paths, symbol_of(context, path)->id,

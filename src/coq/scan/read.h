@@ -7,10 +7,6 @@
 
 enum { LIMIT_COQ_REQUIRE_DEPTH = 200 }; // files that require one another
 
-static inline bool is_unread_for_doubt(const CoqStatement *statement) {
-    return statement->is_unread;
-}
-
 // The theory has no imports. `Require` is followed to files in the folder of the source's path.
 // Escapes when the file cannot be split into sentences, or is past a limit.
 ListedTheory coq_scan(Context *context, SourceId source);
