@@ -56,7 +56,8 @@ typedef enum {
 typedef uint32_t DualizeOptions;
 
 // A stream, which is left open, with `path` (or NULL) for its name; or, when `stream` is NULL, the
-// file at `path`. A file that is written is replaced at once, and only when all went well.
+// file at `path`. A file that is written is replaced at once, and only when all went well. If that
+// would destroy a theory or other work, the old file is kept as `PATH~`, with a warning.
 typedef struct {
     const char *path;
     FILE *stream;
