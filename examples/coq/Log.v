@@ -23,9 +23,14 @@ Notation Fatal := (inr _).
 
 Definition fetch (key : nat) : logged (list nat + error)%type :=
   bind (note (Fetched key)) (fun _ =>
-    match key with 0 => fail (Missing key) | 1 => fail (Timeout key) | _ => succeed (cons key nil) end).
+    match key with
+    | 0 => fail (Missing key)
+    | 1 => fail (Timeout key)
+    | _ => succeed (cons key nil)
+    end).
 
-Definition default (key : nat) : logged (list nat) := bind (note (Defaulted key)) (fun _ => ret nil).
+Definition default (key : nat) : logged (list nat) :=
+  bind (note (Defaulted key)) (fun _ => ret nil).
 
 Definition retry (key : nat) : logged (list nat + error)%type :=
   bind (note (Retried key)) (fun _ => fetch key).
@@ -44,5 +49,6 @@ Definition flat (key : nat) : logged (list nat + error)%type :=
 Theorem flattened key log : nested key log = flat key log.
 Proof. apply (LogTheory.flatten_monadic logged). Qed.
 
-Example the_log_is_kept : snd (flat 1 nil) = cons (Fetched 1) (cons (Retried 1) (cons (Fetched 1) nil)).
+Example the_log_is_kept :
+  snd (flat 1 nil) = cons (Fetched 1) (cons (Retried 1) (cons (Fetched 1) nil)).
 Proof. reflexivity. Qed.

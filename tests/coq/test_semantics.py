@@ -152,11 +152,11 @@ class Corollaries(SemanticsTest):
         trivial = {"claim": "id[1] == id", "proof": "refl"}
         self.assert_every_theorem_has_its_corollary(self.write("t.json", theory(
             {**dict.fromkeys(words, trivial),
-             "t": {"claim": "do(f o u o f) with(S => u o u) o k o k ~ u o u o u", "proof": "law"}},
-            types=["O"], locations={"S": "O", "Lt": "O"}, hierarchy=["Lt <= S"],
+             "t": {"claim": "do(f o u o f) with(S => u o u) o k o k ~ view(H, S) o u", "proof": "law"}},
+            types=["O"], locations={"S": "O", "H": "O"}, hierarchy=["H <= S"],
             operations={"u": "O -> O", "f": "accessor O -> O", "k": "modifier O -> O"},
             axioms={"law": {"for": {"g": "pure O -> O"},
-                            "claim": "do(f o g o f) with(S => g o u) o k o k ~ u o u o u"}})))
+                            "claim": "do(f o g o f) with(S => g o u) o k o k ~ view(H, S) o u"}})))
 
     def test_a_corollary_that_cannot_be_written_is_reported(self):
         names = [f"x{number}" for number in range(70)]

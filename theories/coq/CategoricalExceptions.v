@@ -37,7 +37,8 @@ Context {C : category} {P : coproducts C} {M : memory} {m : model C M}.
 
 (** Runs [h] on the value of an exception at or below [T], and [k] on any other exception. *)
 Definition catch {G V} (T : exception V) (h : arrow C (values V) G) (k : arrow C raised G) :=
-  by_name (fun _ R => match below_dec R T with left p => h ∘ widen R T | right _ => k ∘ raise R end).
+  by_name (fun _ R =>
+    match below_dec R T with left p => h ∘ widen R T | right _ => k ∘ raise R end).
 
 (** The same, for [T] alone. *)
 Definition catch_only {G V} (T : exception V) (h : arrow C (values V) G) (k : arrow C raised G) :=
@@ -69,7 +70,8 @@ Context {O : operations M} {I : interpretation O}.
 
 Fixpoint denote {X Y} (f : term X Y) :
     arrow C (coproduct (values X) raised) (coproduct (values Y) raised) :=
-  match f in term X Y return arrow C (coproduct (values X) raised) (coproduct (values Y) raised) with
+  match f in term X Y
+    return arrow C (coproduct (values X) raised) (coproduct (values Y) raised) with
   | id => identity
   | compose g f => denote g ∘ denote f
   | empty => either (on_left ∘ absurd) on_right
@@ -138,7 +140,8 @@ Proof.
   revert D; apply Duality.codual_derivation; intros; apply semantic_duality, axioms_hold; trivial.
 Qed.
 
-Lemma propagator_propagates {X Y} (f : term X Y) : f is propagator -> denote f ∘ on_right ≈ on_right.
+Lemma propagator_propagates {X Y} (f : term X Y) :
+  f is propagator -> denote f ∘ on_right ≈ on_right.
 Proof.
   rewrite <- denote_codual, <- Duality.codual_level.
   apply (CategoricalState.accessor_keeps_state (I := J)).

@@ -26,7 +26,8 @@ Class model (C : category) {P : products C} (M : memory) := {
   carrier : sort -> C;
   state : C;
   read : forall {V}, location V -> arrow C state (values_over carrier V);
-  build : forall {G}, (forall V, location V -> arrow C G (values_over carrier V)) -> arrow C G state;
+  build : forall {G},
+    (forall V, location V -> arrow C G (values_over carrier V)) -> arrow C G state;
   read_build : forall G h V (x : location V), read x ∘ @build G h ≈ h V x;
   state_unique : forall G (s t : arrow C G state),
     (forall V (x : location V), read x ∘ s ≈ read x ∘ t) -> s ≈ t;
@@ -75,7 +76,8 @@ Context {O : operations M} {I : interpretation O}.
 
 (** ** Terms and equations *)
 
-Fixpoint denote {X Y} (f : term X Y) : arrow C (product (values X) state) (product (values Y) state) :=
+Fixpoint denote {X Y} (f : term X Y) :
+    arrow C (product (values X) state) (product (values Y) state) :=
   match f in term X Y return arrow C (product (values X) state) (product (values Y) state) with
   | id => identity
   | compose g f => denote g ∘ denote f
@@ -138,7 +140,8 @@ Context {G : C} {V W} (x : location V) (y : location W) (s : arrow C G state).
 Lemma read_write_below (p : x <= y) v : read x ∘ write y v s ≈ narrow x y (p := p) ∘ v.
 Proof.
   unfold write; rewrite read_build; destruct (below_dec x y) as [q |]; [| contradiction].
-  rewrite <- (narrow_compose _ _ _ x x y (below_refl x) p q), narrow_id, identity_after; reflexivity.
+  rewrite <- (narrow_compose _ _ _ x x y (below_refl x) p q), narrow_id, identity_after;
+    reflexivity.
 Qed.
 
 Lemma read_write_other v : ~ x <= y -> read x ∘ write y v s ≈ read x ∘ s.
@@ -223,14 +226,17 @@ Proof.
       [reflexivity | rewrite read_assign_other; trivial].
   - (* lookup_update *) intros; rewrite lookup_after, second_both, after_identity.
     rewrite (read_write_below x x _ (below_refl x)), narrow_id; apply identity_after.
-  - (* lookup_below *) intros; rewrite lookup_after, second_both, first_both; apply read_write_below.
+  - (* lookup_below *) intros; rewrite lookup_after, second_both, first_both;
+      apply read_write_below.
   - (* lookup_other *) intros; rewrite !lookup_after, !second_both; apply read_write_other; trivial.
   - (* observe *) intros X f g _ E; apply product_unique; [apply terminal_unique |].
     apply state_unique; intros V x; rewrite <- !lookup_after; apply E.
   - (* view_id *) intros; apply product_unique; rewrite after_identity; [| apply second_both].
     rewrite first_both, narrow_id; apply identity_after.
-  - (* view_compose *) intros; apply product_unique; [| rewrite state_after, !second_both; reflexivity].
-    rewrite part_after, !first_both, <- after_assoc, (narrow_compose _ _ _ x y z p q r); reflexivity.
+  - (* view_compose *) intros; apply product_unique;
+      [| rewrite state_after, !second_both; reflexivity].
+    rewrite part_after, !first_both, <- after_assoc, (narrow_compose _ _ _ x y z p q r);
+      reflexivity.
 Qed.
 
 End Semantics.

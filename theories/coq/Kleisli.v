@@ -12,7 +12,8 @@ Proof.
   refine {| object := Type; arrow X Y := X -> M Y;
             equal X Y f g := forall a, equivalent (f a) (g a);
             identity X := ret; after X Y Z g f a := bind (f a) g |}.
-  - abstract (split; [intros f a | intros f g E a | intros f g h E F a]; rewrite ?E, ?F; reflexivity).
+  - abstract (split; [intros f a | intros f g E a | intros f g h E F a];
+      rewrite ?E, ?F; reflexivity).
   - abstract (intros; apply bind_equivalent; trivial).
   - abstract (intros; symmetry; apply bind_bind).
   - abstract (intros; apply bind_ret).
@@ -27,5 +28,6 @@ Proof.
   - abstract (intros X f g []).
   - abstract (intros; rewrite ret_bind; reflexivity).
   - abstract (intros; rewrite ret_bind; reflexivity).
-  - abstract (intros X Y Z f g L R [a | b]; [generalize (L a) | generalize (R b)]; rewrite !ret_bind; trivial).
+  - abstract (intros X Y Z f g L R [a | b]; [generalize (L a) | generalize (R b)];
+      rewrite !ret_bind; trivial).
 Defined.

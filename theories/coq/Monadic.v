@@ -58,7 +58,8 @@ Proof.
             (@converted _ _ l casts coherence) (converted_id _ _ l casts coherence)
             (converted_compose _ _ l casts coherence)).
   - abstract (intros G h V [k] v; apply (by_summand_at l (fun k => h _ (key _ k)))).
-  - abstract (intros G h h' E e; destruct (some_summand l e) as (k & v & ->); apply (E _ (key _ k))).
+  - abstract (intros G h h' E e; destruct (some_summand l e) as (k & v & ->);
+      apply (E _ (key _ k))).
 Defined.
 
 Section Statements.
@@ -114,7 +115,8 @@ Qed.
 
 Lemma says_effects {X Y} (f g : term X Y) : says Effects f g <-> same_effects f g.
 Proof.
-  pose (runs (h : term X Y) e := handler_runs (N := N) (m := m) h _ (inspects h) e (step_computes h)).
+  pose (runs (h : term X Y) e :=
+    handler_runs (N := N) (m := m) h _ (inspects h) e (step_computes h)).
   split; intros E e; generalize (E e); unfold on_exception; rewrite (runs f e), (runs g e); trivial.
 Qed.
 
@@ -123,7 +125,8 @@ Proof.
   split; intro H; [| unfold lift; rewrite H; reflexivity].
   assert (back : forall r : N A, equivalent r
             (bind (lift (E := E) r) (fun x => match x with inl a => ret a | inr _ => p end))).
-  { intro r; unfold lift, succeed; rewrite bind_bind; setoid_rewrite ret_bind; symmetry; apply bind_ret. }
+  { intro r; unfold lift, succeed; rewrite bind_bind; setoid_rewrite ret_bind;
+      symmetry; apply bind_ret. }
   rewrite (back q), <- H; apply back.
 Qed.
 
@@ -137,7 +140,8 @@ Qed.
 
 Theorem stated a {s X Y} {f g : term X Y} : derivable s f g -> implied a s = true -> says a f g.
 Proof.
-  intros [R E]%derivable_is_true Fits; destruct a; [apply says_purely, R | apply says_results, R | ..].
+  intros [R E]%derivable_is_true Fits; destruct a;
+    [apply says_purely, R | apply says_results, R | ..].
   - destruct s; [apply says_effects, E, eq_refl | discriminate].
   - destruct s; [split; [apply says_results, R | apply says_effects, E, eq_refl] | discriminate].
 Qed.
@@ -173,7 +177,8 @@ Lemma as_function n {X Y} (f : term X Y) : f is n -> exists h, stands_for f (of_
 Proof.
   destruct n; intro F.
   - generalize (run_pure f); destruct (pure_program f) as [p |]; [intro P | contradiction].
-    exists (fun v => returned (p v)); intros [v | e]; [apply P | apply run_propagator, pure_at_most, F].
+    exists (fun v => returned (p v)); intros [v | e];
+      [apply P | apply run_propagator, pure_at_most, F].
   - exists (fun v => run f (inl v)); intros [v | e]; [reflexivity | apply run_propagator, F].
   - exists (run f); intro r; reflexivity.
 Qed.
@@ -184,7 +189,8 @@ Inductive alike : forall {X Y}, term X Y -> term X Y -> Prop :=
     alike g g' -> alike f f' -> alike (g o f) (g' o f')
 | alike_copair {X Y Z} (f f' : term X Z) (g g' : term Y Z) :
     alike f f' -> alike g g' -> alike (copair f g) (copair f' g')
-| alike_case {X Y} (g g' : term X Y) k k' : alike g g' -> alike k k' -> alike (case g k) (case g' k')
+| alike_case {X Y} (g g' : term X Y) k k' :
+    alike g g' -> alike k k' -> alike (case g k) (case g' k')
 | alike_downcast {X Y} (k k' : term X Y) : alike k k' -> alike (downcast k) (downcast k')
 | alike_clause {Y V} (T : exception V) (f f' : term V Y) cs cs' :
     alike f f' -> alike (cotuple cs) (cotuple cs') ->
@@ -240,7 +246,8 @@ End Statements.
 Ltac find_alike :=
   repeat first
     [ refine (alike_given _ _ _); eassumption | refine (alike_compose _ _ _ _ _ _)
-    | refine (alike_copair _ _ _ _ _ _) | refine (alike_case _ _ _ _ _ _) | refine (alike_downcast _ _ _)
+    | refine (alike_copair _ _ _ _ _ _) | refine (alike_case _ _ _ _ _ _)
+    | refine (alike_downcast _ _ _)
     | refine (alike_clause _ _ _ _ _ _ _) | refine (alike_refl _) ].
 
 (** These put functions for the terms that they stand for, in the goal or in [H]. *)

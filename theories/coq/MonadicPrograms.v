@@ -33,10 +33,11 @@ Proof.
             (fun G => @by_name _ _ _ m (N G)) _ _
             (fun V W R T p v => ret (@widen _ _ _ m V W R T p v)) _ _); cbn.
   - abstract (intros G h V T v; rewrite ret_bind, on_raise; reflexivity).
-  - abstract (intros G h k E; apply raised_cases; intros V T v; generalize (E V T v); rewrite !ret_bind; trivial).
+  - abstract (intros G h k E; apply raised_cases; intros V T v;
+      generalize (E V T v); rewrite !ret_bind; trivial).
   - abstract (intros V T p v; rewrite (m.(widen_id) V T p v); reflexivity).
-  - abstract (intros U V W Q R T p q r v; rewrite ret_bind, <- (m.(widen_compose) U V W Q R T p q r v);
-      reflexivity).
+  - abstract (intros U V W Q R T p q r v; rewrite ret_bind;
+      rewrite <- (m.(widen_compose) U V W Q R T p q r v); reflexivity).
 Defined.
 
 (** Every monadic function is an operation. *)
@@ -97,7 +98,8 @@ Lemma run_pure {X Y} (f : term X Y) :
   | None => ~ f is pure
   end.
 Proof.
-  induction f using Duality.exceptions_term with (P0 := fun _ _ => True); cbn [pure_program level_of];
+  induction f using Duality.exceptions_term with (P0 := fun _ _ => True);
+    cbn [pure_program level_of];
     trivial; try discriminate; try (intro v; solve [monad_laws | case v]).
   - destruct (pure_program f1) as [g |], (pure_program f2) as [f |];
       try (intros [F G]%at_most_higher; contradiction).
@@ -112,7 +114,8 @@ Qed.
 Lemma run_propagator {X Y} (f : term X Y) e :
   f is propagator -> equivalent (run f (inr e)) (fail e).
 Proof.
-  intro F; generalize (propagator_propagates (I := themselves) f F e); cbn; rewrite ret_bind; trivial.
+  intro F; generalize (propagator_propagates (I := themselves) f F e);
+    cbn; rewrite ret_bind; trivial.
 Qed.
 
 (** ** Any term
@@ -157,7 +160,8 @@ Definition resume {X Y} (r : outcome X) (split : bool) (k : values X + thrown ->
   | value v => k (inl v)
   | exit t => k (inr t)
   | returning p => running (bind p (fun v => finish (k (inl v))))
-  | running p => running (branch p (fun v => finish (k (inl v))) (handler split (fun t => k (inr t))))
+  | running p =>
+      running (branch p (fun v => finish (k (inl v))) (handler split (fun t => k (inr t))))
   end.
 
 Definition plainly {X} (r : values X + thrown) : values X + exn :=
@@ -183,7 +187,10 @@ Fixpoint step {X Y} (f : term X Y) : values X + thrown -> outcome Y :=
         match r with
         | inl v => running match v with end
         | inr (known _ R v as t) =>
-            match below_dec R T with left _ => value (widen (model := m) R T v) | right _ => exit t end
+            match below_dec R T with
+            | left _ => value (widen (model := m) R T v)
+            | right _ => exit t
+            end
         | inr (unknown e) => running (run (untag T) (inr e))
         end
     | copair f g => fun r =>

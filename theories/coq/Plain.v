@@ -109,7 +109,8 @@ Inductive alike : forall {X Y}, term X Y -> term X Y -> Prop :=
     alike g g' -> alike f f' -> alike (g o f) (g' o f')
 | alike_pair {X Y Z} (f f' : term X Y) (g g' : term X Z) :
     alike f f' -> alike g g' -> alike (pair f g) (pair f' g')
-| alike_fork {X Y} (g g' : term X Y) k k' : alike g g' -> alike k k' -> alike (fork g k) (fork g' k')
+| alike_fork {X Y} (g g' : term X Y) k k' :
+    alike g g' -> alike k k' -> alike (fork g k) (fork g' k')
 | alike_peek {X Y} (k k' : term X Y) : alike k k' -> alike (peek k) (peek k')
 | alike_clause {X V} (x : location V) (f f' : term X V) cs cs' :
     alike f f' -> alike (tuple cs) (tuple cs') ->

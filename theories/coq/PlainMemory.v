@@ -108,7 +108,8 @@ Qed.
 (** No cell is linked to itself, and two links in a row compose to a third. *)
 Definition coherent (ls : links) : Prop :=
   every_link ls (fun i j f => (if same_place l i j then False else True) /\
-    every_link_from ls j (fun k g => match linked ls i k with Some h => f ∘ g ≈ h | None => False end)).
+    every_link_from ls j (fun k g =>
+      match linked ls i k with Some h => f ∘ g ≈ h | None => False end)).
 
 Context (ls : links) (coherence : coherent ls).
 

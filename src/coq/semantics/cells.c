@@ -19,13 +19,34 @@ size_t cells_index(const Cells *cells, const Name *name) {
 
 // Identifiers and types.
 
+const char *cells_fresh(const Cells *cells, const char *wish) {
+    return coq_name(&cells->exporter->namer, EXTENT_STATEMENT, wish);
+}
+
 const char *cells_bind(Cells *cells, KeyKind kind, uint32_t id, const char *wish) {
     Exporter *exporter = cells->exporter;
     const uint64_t key = key_of_pair(kind, id);
     if (!table_has(&cells->identifiers, key))
-        table_put(exporter->context, &cells->identifiers, key,
-                  coq_name(&exporter->namer, EXTENT_STATEMENT, wish));
+        table_put(exporter->context, &cells->identifiers, key, cells_fresh(cells, wish));
     return table_get(&cells->identifiers, key);
+}
+
+void cells_bind_variables(Cells *cells, const Declarations *variables) {
+    for (size_t i = 0; i < variables->types.count; i++) {
+        const Type *type = variables->types.items[i];
+        cells_bind(cells, KEY_TYPE, type->id, type->symbol->text);
+    }
+    for (size_t i = 0; i < variables->operations.count; i++) {
+        const Operation *operation = variables->operations.items[i];
+        cells_bind(cells, KEY_OPERATION, operation->id, operation->symbol->text);
+    }
+    for (size_t i = 0; i < variables->names.count; i++) {
+        const Name *name = variables->names.items[i];
+        const char *bound = cells_bind(cells, KEY_NAME, name->id, name->symbol->text);
+        if (!name_has_given_type(name))
+            cells_bind(cells, KEY_TYPE, name->value->id,
+                       string_printf(cells->exporter->context, "val_%s", bound));
+    }
 }
 
 const char *cells_identifier(const Cells *cells, KeyKind kind, uint32_t id) {
@@ -129,10 +150,9 @@ bool cells_link(Cells *cells) {
                 link_of(cells, names->items[j], link->upper))
                 link->between = names->items[j];
         if (!link->between)
-            link->function =
-                coq_name(&exporter->namer, EXTENT_STATEMENT,
-                         string_printf(exporter->context, "%s_%s_%s", coq_word(exporter, WORD_VIEW),
-                                       link->lower->symbol->text, link->upper->symbol->text));
+            link->function = cells_fresh(
+                cells, string_printf(exporter->context, "%s_%s_%s", coq_word(exporter, WORD_VIEW),
+                                     link->lower->symbol->text, link->upper->symbol->text));
     }
     return true;
 }
@@ -173,8 +193,7 @@ static void append_coherence(Cells *cells, Text *text, const CellLink *link) {
         const char *detour = conversion(cells, link, between);
         const char *direct = conversion(cells, link, NULL);
         if (strcmp(detour, direct) != 0)
-            text_printf(text, "\n    (%s : forall %s, %s = %s)",
-                        coq_name(&cells->exporter->namer, EXTENT_STATEMENT, "coherent"),
+            text_printf(text, "\n    (%s : forall %s, %s = %s)", cells_fresh(cells, "coherent"),
                         cells_bind(cells, KEY_LETTER, 'v', "v"), detour, direct);
     }
 }
@@ -207,8 +226,8 @@ void cells_append_conversions(Cells *cells, Text *text) {
 
 void cells_append_model(Cells *cells, Text *text, const char *library, const char *identifier) {
     const size_t count = cells_count(cells);
-    const char *links = coq_name(&cells->exporter->namer, EXTENT_STATEMENT, "links");
-    const char *coherent = coq_name(&cells->exporter->namer, EXTENT_STATEMENT, "coherent");
+    const char *links = cells_fresh(cells, "links");
+    const char *coherent = cells_fresh(cells, "coherent");
     text_printf(text, "  pose (%s := %s", identifier, count == 0 ? "PlainMemory.no_cell" : "");
     for (size_t i = 1; i < count; i++)
         text_append(text, "(PlainMemory.beside ");

@@ -38,8 +38,12 @@ static inline size_t cells_count(const Cells *cells) {
 
 size_t cells_index(const Cells *cells, const Name *name);
 
-// Binds an identifier in the corollary, or gives the one that is bound already.
+// An identifier that is new to the corollary.
+const char *cells_fresh(const Cells *cells, const char *wish);
+// The same, the first time that it is asked for with this key.
 const char *cells_bind(Cells *cells, KeyKind kind, uint32_t id, const char *wish);
+void cells_bind_variables(Cells *cells, const Declarations *variables);
+// What is bound with this key, or else the identifier of the global.
 const char *cells_identifier(const Cells *cells, KeyKind kind, uint32_t id);
 // The word itself, or `module.word` if the theory has taken it.
 const char *cells_word(const Cells *cells, const char *module, const char *word);

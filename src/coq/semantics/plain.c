@@ -190,7 +190,8 @@ static Proposition proposition(Cells *cells, Equation equation, bool is_hypothes
     Quantifier quantifier = {cells, empty, empty, empty, 0};
     ValueAndState in = {.value = quantify_argument(&quantifier, equation.left->source)};
     in.state = ignores_state ? coq_atom(graph, "_") : quantify_state(&quantifier);
-    text_append(&quantifier.patterns, ignores_state ? " ?" : "");
+    if (ignores_state)
+        text_printf(&quantifier.patterns, " %s", cells_bind(cells, KEY_LETTER, 's', "s"));
     Text arguments = empty;
     coq_append_expression(&arguments,
                           coq_expression(graph, NULL, "", COQ_PARTS(in.value, in.state)));

@@ -1,14 +1,10 @@
 // A corollary that needs no set-up applies its theorem to the model of cells.h. So for each thing
 // that the theorem takes, the corollary binds an ordinary type, function or equation, if anything,
 // and its proof passes on what that stands for in the model. Here both are written side by side.
-//
-// A proposition and the library's statement of it are convertible. The proof has `Qed` check that
-// with Coq's virtual machine, since ordinary conversion takes minutes over a hierarchy.
 #include "coq/semantics/specialisation.h"
 
 #include "base/diagnostic.h"
-#include "coq/semantics/aspect.h"
-#include "coq/semantics/dialect.h"
+#include "coq/semantics/hypotheses.h"
 
 // What a global is about. A level, or a fact about names, has none of these.
 typedef struct {
@@ -18,47 +14,11 @@ typedef struct {
     const Statement *axiom;
 } GlobalSubject;
 
-typedef struct {
-    const CorollaryDialect *dialect;
-    const Table *subjects; // by the number of a global
-    Cells cells;
-    const char *cells_name; // the identifier of the layout in the proof
-    Text binders;
-    Text arguments;
-    const char *obstacle; // why there is no corollary, or NULL
-} Specialiser;
-
-static const char *const ASPECTS[] = {[ASPECT_PURE] = "PlainMemory.Purely",
-                                      [ASPECT_RESULT] = "PlainMemory.Results",
-                                      [ASPECT_EFFECT] = "PlainMemory.Effects",
-                                      [ASPECT_WHOLE] = "PlainMemory.Wholly"};
 static const char BY_EVALUATION[] = " ltac:(PlainMemory.by_evaluation)";
 
 static GlobalSubject subject_of(const Specialiser *specialiser, const Global *global) {
     const GlobalSubject *subject = table_get(specialiser->subjects, global->number);
     return subject ? *subject : (GlobalSubject){0};
-}
-
-static const char *fresh(const Specialiser *specialiser, const char *wish) {
-    return coq_name(&specialiser->cells.exporter->namer, EXTENT_STATEMENT, wish);
-}
-
-static void name_variables(Cells *cells, const Declarations *variables) {
-    for (size_t i = 0; i < variables->types.count; i++) {
-        const Type *type = variables->types.items[i];
-        cells_bind(cells, KEY_TYPE, type->id, type->symbol->text);
-    }
-    for (size_t i = 0; i < variables->operations.count; i++) {
-        const Operation *operation = variables->operations.items[i];
-        cells_bind(cells, KEY_OPERATION, operation->id, operation->symbol->text);
-    }
-    for (size_t i = 0; i < variables->names.count; i++) {
-        const Name *name = variables->names.items[i];
-        const char *bound = cells_bind(cells, KEY_NAME, name->id, name->symbol->text);
-        if (!name_has_given_type(name))
-            cells_bind(cells, KEY_TYPE, name->value->id,
-                       string_printf(cells->exporter->context, "val_%s", bound));
-    }
 }
 
 // The cells.
@@ -86,8 +46,8 @@ static void lay_out(Specialiser *specialiser, const Global *theorem,
     // A state that nothing touches can be left out. A type of exceptions is the user's own.
     const bool is_state = exporter->effect == EFFECT_STATE;
     if (!is_closed && (has_effects || (!is_state && cells->names.count > 0))) {
-        cells->rest_type = fresh(specialiser, is_state ? "Rest" : "Other");
-        cells->rest = fresh(specialiser, "rest");
+        cells->rest_type = cells_fresh(&specialiser->cells, is_state ? "Rest" : "Other");
+        cells->rest = cells_fresh(&specialiser->cells, "rest");
     }
     if (is_closed && variables->names.count > 0)
         specialiser->obstacle = "it has a name variable, and rests on the theory being closed";
@@ -108,12 +68,6 @@ static void take_name(Specialiser *specialiser, const Name *name) {
                 cells_summand(cells, cells_index(cells, name), "tt"));
 }
 
-static void bind_function(Specialiser *specialiser, const Operation *operation) {
-    text_printf(&specialiser->binders, " (%s : %s)",
-                cells_identifier(&specialiser->cells, KEY_OPERATION, operation->id),
-                specialiser->dialect->function_type(&specialiser->cells, operation));
-}
-
 // A definition of the library that is about the model, and with exceptions about the monad.
 static const char *of_model(const Specialiser *specialiser, const char *word) {
     const Cells *cells = &specialiser->cells;
@@ -127,113 +81,12 @@ static void take_function(Specialiser *specialiser, const Operation *operation) 
     const Effect effect = cells->exporter->effect;
     const bool is_state = effect == EFFECT_STATE;
     text_append(&specialiser->binders, "\n   ");
-    bind_function(specialiser, operation);
+    specialiser_bind_function(specialiser, operation);
     text_printf(&specialiser->arguments, "\n    (%s %s %s %s %s)",
                 of_model(specialiser, "of_function"), level_name(effect, operation->level),
                 cells_type_code(cells, is_state ? operation->source : operation->target),
                 cells_type_code(cells, is_state ? operation->target : operation->source),
                 specialiser->dialect->to_library(cells, operation));
-}
-
-// Equations.
-
-static Proposition state(Specialiser *specialiser, Equation equation, bool is_hypothesis) {
-    const Proposition proposition =
-        specialiser->dialect->proposition(&specialiser->cells, equation, is_hypothesis);
-    if (proposition.text)
-        return proposition;
-    specialiser->obstacle = "an equation is too long to write out";
-    return (Proposition){"", "", "", ""};
-}
-
-// Appends the proposition to `text`, and to `proof` its proof from `derivation`.
-static void conclude(Specialiser *specialiser, Text *text, Text *proof, Equation equation,
-                     const char *derivation) {
-    const Proposition proposition = state(specialiser, equation, false);
-    text_append(text, proposition.text);
-    text_printf(proof, proposition.variables[0] ? "(fun%s => " : "(%s", proposition.variables);
-    text_printf(proof, "ltac:(vm_cast_no_check (%s.stated %s %s eq_refl%s)))",
-                specialiser->dialect->library, ASPECTS[aspect_of(equation)], derivation,
-                proposition.arguments);
-}
-
-// Ends a hypothesis with its proposition, and its tactics with the derivation from `proof` of that.
-static void suppose(Specialiser *specialiser, Equation equation, const char *proof) {
-    const Proposition proposition = state(specialiser, equation, true);
-    for (const char *at = proposition.text; *at != '\0'; at++) {
-        text_append_char(&specialiser->binders, *at);
-        text_append(&specialiser->binders, *at == '\n' ? "    " : "");
-    }
-    text_append_char(&specialiser->binders, ')');
-    text_printf(&specialiser->arguments, "apply (%s.assumed %s); [reflexivity |];",
-                specialiser->dialect->library, ASPECTS[aspect_of(equation)]);
-    if (proposition.patterns[0])
-        text_printf(&specialiser->arguments, " intros%s;", proposition.patterns);
-    text_printf(&specialiser->arguments, " vm_cast_no_check (%s%s))", proof, proposition.variables);
-}
-
-static const char *label_of(const Specialiser *specialiser, const Assumption *assumption) {
-    return fresh(specialiser, assumption->label ? assumption->label->text : "assumed");
-}
-
-// The theorem wants the axiom for all types and terms of the calculus. Each of those stands for an
-// ordinary type or function, to which `proof` is applied.
-static void take_axiom_variables(Specialiser *specialiser, const Declarations *variables,
-                                 Text *proof) {
-    Cells *cells = &specialiser->cells;
-    const char *library = specialiser->dialect->library;
-    Text *tactics = &specialiser->arguments;
-    for (size_t i = 0; i < variables->types.count; i++) {
-        const char *type = cells_type(cells, variables->types.items[i]);
-        text_printf(&specialiser->binders, "forall %s : Type, ", type);
-        text_printf(tactics, "intro %s; ", type);
-        text_printf(proof, " (%s.plain %s)", library, type);
-    }
-    for (size_t i = 0; i < variables->operations.count; i++)
-        text_printf(tactics, "intro %s; ",
-                    cells_identifier(cells, KEY_OPERATION, variables->operations.items[i]->id));
-    for (size_t i = 0; i < variables->operations.count; i++) {
-        const Operation *variable = variables->operations.items[i];
-        const char *function = fresh(specialiser, "h");
-        const char *level = variable->level == LEVEL_MODIFIER ? NULL : fresh(specialiser, "level");
-        text_append(&specialiser->binders, "forall");
-        bind_function(specialiser, variable);
-        text_append(&specialiser->binders, ", ");
-        if (level)
-            text_printf(tactics, "intro %s; ", level);
-        text_printf(tactics, "destruct (%s.as_function %s %s %s) as [%s ?]; ", library,
-                    level_name(cells->exporter->effect, variable->level),
-                    cells_identifier(cells, KEY_OPERATION, variable->id), level ? level : "eq_refl",
-                    function);
-        text_printf(proof, " %s", specialiser->dialect->from_library(cells, variable, function));
-    }
-}
-
-static void take_axiom(Specialiser *specialiser, const char *name, const Statement *axiom) {
-    const char *library = specialiser->dialect->library;
-    const Declarations *variables = &axiom->scope->variables;
-    Text proof = {.context = specialiser->binders.context};
-    specialiser->cells.axiom_scope = axiom->scope;
-    name_variables(&specialiser->cells, variables);
-    text_printf(&specialiser->binders, "\n    (%s : ", name);
-    text_append(&specialiser->arguments, "\n    ltac:(");
-    text_append(&proof, name);
-    take_axiom_variables(specialiser, variables, &proof);
-    for (size_t i = 0; i < axiom->assumption_count; i++) {
-        const char *label = label_of(specialiser, &axiom->assumptions[i]);
-        text_printf(&specialiser->arguments, "intro %s; ", label);
-        if (variables->operations.count > 0)
-            text_printf(&specialiser->arguments, "%s.to_functions_in %s; ", library, label);
-        text_append_char(&specialiser->binders, '(');
-        text_append_char(&proof, ' ');
-        conclude(specialiser, &specialiser->binders, &proof, axiom->assumptions[i].equation, label);
-        text_append(&specialiser->binders, ") -> ");
-    }
-    if (variables->operations.count > 0)
-        text_printf(&specialiser->arguments, "%s.to_functions; ", library);
-    suppose(specialiser, axiom->claim, text_string(&proof));
-    specialiser->cells.axiom_scope = NULL;
-    text_release(&proof);
 }
 
 // The theorem's arguments, in its order. The types that they bind go to `types`.
@@ -248,7 +101,7 @@ static void take_globals(Specialiser *specialiser, Text *types, const GlobalVect
         else if (subject.operation)
             take_function(specialiser, subject.operation);
         else if (subject.axiom)
-            take_axiom(specialiser, needs->items[i]->name, subject.axiom);
+            specialiser_take_axiom(specialiser, needs->items[i]->name, subject.axiom);
         else
             text_append(&specialiser->arguments, BY_EVALUATION);
     }
@@ -271,12 +124,8 @@ static void take_variables(Specialiser *specialiser, Text *types, const Statemen
     }
     while (conditions-- > 0)
         text_append(&specialiser->arguments, BY_EVALUATION);
-    for (size_t i = 0; i < statement->assumption_count; i++) {
-        const char *label = label_of(specialiser, &statement->assumptions[i]);
-        text_printf(&specialiser->binders, "\n    (%s : ", label);
-        text_append(&specialiser->arguments, "\n    ltac:(");
-        suppose(specialiser, statement->assumptions[i].equation, label);
-    }
+    for (size_t i = 0; i < statement->assumption_count; i++)
+        specialiser_take_assumption(specialiser, &statement->assumptions[i]);
 }
 
 static void append_corollary(Specialiser *specialiser, Text *line, const Global *theorem,
@@ -285,12 +134,12 @@ static void append_corollary(Specialiser *specialiser, Text *line, const Global 
     Text types = {.context = line->context};
     Text claim = {.context = line->context};
     Text proof = {.context = line->context};
-    const char *derived = fresh(specialiser, "derived");
-    specialiser->cells_name = fresh(specialiser, "cells");
+    const char *derived = cells_fresh(&specialiser->cells, "derived");
+    specialiser->cells_name = cells_fresh(&specialiser->cells, "cells");
     cells_append_conversions(cells, &specialiser->binders);
     take_globals(specialiser, &types, &theorem->needs);
     take_variables(specialiser, &types, statement);
-    conclude(specialiser, &claim, &proof, statement->claim, derived);
+    specialiser_conclude(specialiser, &claim, &proof, statement->claim, derived);
     if (cells->rest_type)
         text_printf(&types, " %s", cells->rest_type);
     if (cells->monad)
@@ -320,8 +169,8 @@ static void specialise(Specialiser specialiser, Text *text, const Fact *fact) {
         coq_name(&exporter->namer, EXTENT_FILE,
                  string_printf(context, "%s_%s", theorem->name, specialiser.dialect->suffix));
     coq_namer_next_statement(&exporter->namer);
-    name_variables(cells, &statement->scope->variables);
-    cells->monad = exporter->effect == EFFECT_EXCEPTIONS ? fresh(&specialiser, "M") : NULL;
+    cells_bind_variables(cells, &statement->scope->variables);
+    cells->monad = exporter->effect == EFFECT_EXCEPTIONS ? cells_fresh(cells, "M") : NULL;
     lay_out(&specialiser, theorem, &statement->scope->variables);
 
     Text line = {.context = context};
