@@ -6,11 +6,12 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "files/written_size.h"
 #include "syntax/reify.h"
 #include "tactic/derive.h"
 
-// A written step spells out terms and types that the certificate shares, so each of the two has a
-// limit: so many symbols, and so many more for each kernel step.
+// A written step spells out terms and types that the certificate shares, so there is a limit: so
+// many symbols, and so many more for each kernel step.
 enum { LIMIT_TRANSCRIBED_SYMBOLS = 3000000, LIMIT_SYMBOLS_PER_STEP = 16 };
 
 // What becomes of one kernel step.
@@ -28,11 +29,11 @@ typedef struct {
     Context *context;
     Signature *signature;
     Prover *prover;
-    Table facts;  // their symbols
-    Table labels; // those of the theorem at hand
-    Table lines;  // the ids of its steps -> lines
-    size_t symbols_left;
-    size_t type_symbols_left;
+    Table facts;         // their symbols
+    Table labels;        // those of the theorem at hand
+    Table lines;         // the ids of its steps -> lines
+    size_t symbols_left; // of the terms that are looked at
+    size_t room_left;    // of the terms and types that are written
 } Transcriber;
 
 static Header header_of(const Symbol *symbol, const char *doc) {
@@ -59,39 +60,32 @@ static Equation counted(Transcriber *self, Equation equation) {
     return equation;
 }
 
-static const Type *counted_type(Transcriber *self, const Type *type) {
-    if (type->size > self->type_symbols_left)
+// For what has just been written, with its types and its long identifiers.
+static void charge(Transcriber *self, size_t size) {
+    if (size > self->room_left)
         fail_fatally(
             self->context,
-            "written out as a theory, the types of this certificate are past the limit of %d "
-            "symbols and %d more for each step; `dualize verify` has no such limit",
+            "written out as a theory, the terms and types of this certificate are past the "
+            "limit of %d symbols and %d more for each step; `dualize verify` has no such limit",
             LIMIT_TRANSCRIBED_SYMBOLS, LIMIT_SYMBOLS_PER_STEP);
-    self->type_symbols_left -= type->size;
-    return type;
+    self->room_left -= size;
 }
 
 static const TypeExpr *written_type(Transcriber *self, const Type *type) {
-    return reify_type(self->signature, counted_type(self, type));
+    const TypeExpr *written = reify_type(self->signature, type);
+    charge(self, written_type_size(written));
+    return written;
 }
 
 static Arrow written_arrow(Transcriber *self, const Operation *operation) {
-    counted_type(self, operation->source);
-    counted_type(self, operation->target);
-    return reify_arrow(self->signature, operation);
+    const Arrow arrow = reify_arrow(self->signature, operation);
+    charge(self, written_type_size(arrow.source) + written_type_size(arrow.target));
+    return arrow;
 }
 
-static bool is_pin(const Expr *expr) {
-    return expr->kind == EXPR_ID && expr->type;
-}
-
-// Its source is spelt out too, in an `id[…]` at one end, where nothing else shows it.
 static WrittenEquation written_equation(Transcriber *self, Equation equation) {
     const WrittenEquation written = reify_equation(self->signature, equation);
-    const Expr *left = written.left;
-    if (left->kind == EXPR_COMPOSE
-            ? is_pin(left->parts) || is_pin(&left->parts[left->part_count - 1])
-            : is_pin(left))
-        counted_type(self, equation.left->source);
+    charge(self, written_term_size(written.left) + written_term_size(written.right));
     return written;
 }
 
@@ -226,7 +220,7 @@ static Proof transcribe_proof(Transcriber *self, const Step *last, const Theorem
     StepVector steps = {0};
     step_derivation(self->context, last, &steps);
     self->symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
-    self->type_symbols_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
+    self->room_left += LIMIT_SYMBOLS_PER_STEP * steps.count;
     ProofLine *lines = context_resize(self->context, NULL, steps.count, sizeof(ProofLine));
     for (size_t i = 0; i < steps.count; i++) {
         lines[i] = (ProofLine){.step = steps.items[i]};
@@ -306,7 +300,7 @@ Theory *theory_of_certificate(Context *context, const Certificate *certificate) 
                         .signature = signature,
                         .prover = prover_new(kernel_new(signature, KEEP_STEPS)),
                         .symbols_left = LIMIT_TRANSCRIBED_SYMBOLS,
-                        .type_symbols_left = LIMIT_TRANSCRIBED_SYMBOLS};
+                        .room_left = LIMIT_TRANSCRIBED_SYMBOLS};
     Theory *theory = NEW(context, Theory);
     theory->header = header_of(certificate->name, certificate->doc);
     theory->effect = signature_effect(signature);

@@ -21,6 +21,19 @@ class Sizes(CommandTest):
         self.dualize("export", "-", "-o", "many.xml", stdin=doubling_types(60))
         self.assertIn("types of this certificate are past the limit", self.dualize("check", "many.xml", status=2).stderr)
 
+    def test_a_certificate_that_repeats_a_long_name(self):
+        name = "n" * 50_000
+        definitions = "".join(f"  d{i + 1}: d{i} o d{i}\n" for i in range(12))
+        text = HEAD.replace("{f:", f"{{? {name} :") + f"definitions:\n  d0: {name}\n" + definitions
+        self.dualize("export", "-", "-o", "c.xml", stdin=text + theorems(1, "d12 == d12"))
+        self.assertIn("past the limit", self.dualize("convert", "c.xml", "-o", "c.yaml", status=2).stderr)
+
+    def test_a_page_that_repeats_a_long_name(self):
+        steps = "".join(f"      s{i + 1}: id == id by s{i}\n" for i in range(2000))
+        text = HEAD + f"theorems:\n  ? {'n' * 50_000}\n  : claim: id == id\n    proof:\n      s0: id == id by refl\n"
+        result = self.dualize("render", "-", "--to", "html", "-o", "/dev/null", stdin=text + steps, status=2)
+        self.assertRegex(result.stderr, "^dualize: error: rendered, this theory is past the limit of 128 MiB.*\n$")
+
     def test_what_auto_found_is_shown_within_an_allowance(self):
         result = self.dualize("render", "-", "--to", "latex", stdin=doubling_types(400))
         self.assertRegex(result.stderr, "warning: what `auto` found is not shown for .* past the limit")

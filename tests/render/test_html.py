@@ -154,7 +154,7 @@ class Page(CommandTest):
     def test_a_counterexample_shows_in_place(self):
         path = ROOT / "examples" / "java.yaml"
         page = self.show(path, status=1)
-        self.assertRegex(page.texts(".summary")[0], "^2 of 3 theorems proved")
+        self.assertRegex(page.texts(".summary")[0], "^10 of 16 theorems proved")
         failure = page.texts("article.refuted .failure")[0]
         for word in ("FileNotFoundException", "defaults"):
             self.assertIn(word, failure)

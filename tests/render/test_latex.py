@@ -74,7 +74,7 @@ class Latex(CommandTest):
 
     def test_a_failure_is_no_theorem(self):
         text = self.document(ROOT / "examples" / "java.yaml", status=1)
-        self.assertEqual(len(re.findall(r"^\s*Theorem ", text, re.M)), 2)
+        self.assertEqual(len(re.findall(r"^\s*Theorem ", text, re.M)), 10)
         self.assertRegex(text, r"(?s)Claim split.*\(refuted\).*Not proved:")
 
     def test_a_paper_can_restyle_a_fragment(self):

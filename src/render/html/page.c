@@ -6,6 +6,7 @@
 #include "dual/dual.h"
 #include "render/html/theorem.h"
 #include "render/view/declarations.h"
+#include "render/view/size_limit.h"
 
 static const Theory *theory_of(const Page *page, size_t side) {
     return page->sides[side]->checked->theory;
@@ -192,6 +193,11 @@ static void put_page(XmlOutput *xml, void *argument) {
     markup_close(page->markup);
 }
 
+static void write_page(Output *output, void *argument) {
+    const Page *page = argument;
+    xml_write(page->context, output, PROLOGUE_HTML, put_page, argument);
+}
+
 void html_write_page(Context *context, const Checked *checked, Output *output) {
     TheoryView *view = view_new(context, checked);
     TheoryView *dual = view_dual(view);
@@ -201,5 +207,5 @@ void html_write_page(Context *context, const Checked *checked, Output *output) {
                  .sides = {view, dual},
                  .unfolding = unfolding_new(view, dual),
                  .attribute.context = context};
-    xml_write(context, output, PROLOGUE_HTML, put_page, &page);
+    write_within_limit(context, output, write_page, &page);
 }

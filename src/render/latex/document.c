@@ -5,6 +5,7 @@
 #include "base/embedded.h"
 #include "render/latex/writer.h"
 #include "render/view/declarations.h"
+#include "render/view/size_limit.h"
 
 enum {
     DOCUMENT_LINE = 483, // points: A4, less the margins of the preamble
@@ -161,19 +162,25 @@ static void put_preamble(LatexWriter *writer, LatexForm form) {
     put(writer, form == LATEX_DOCUMENT ? "\\begin{document}\n" : "");
 }
 
+static void write_document(Output *output, void *argument) {
+    LatexWriter *writer = argument;
+    writer->output = output;
+    put_preamble(writer, writer->form);
+    put(writer, "\\dzBegin\n");
+    put_title(writer);
+    put_declarations(writer);
+    put_theorems(writer, view_imported(writer->view));
+    put_theorems(writer, view_own(writer->view));
+    put(writer, "\\dzEnd\n");
+    put(writer, writer->form == LATEX_DOCUMENT ? "\\end{document}\n" : "");
+    output_flush(output, &writer->out);
+}
+
 void latex_write(Context *context, const Checked *checked, LatexForm form, Output *output) {
-    LatexWriter writer = {view_new(context, checked),
-                          output,
-                          {.context = context},
-                          form == LATEX_DOCUMENT ? DOCUMENT_LINE : FRAGMENT_LINE};
-    put_preamble(&writer, form);
-    put(&writer, "\\dzBegin\n");
-    put_title(&writer);
-    put_declarations(&writer);
-    put_theorems(&writer, view_imported(writer.view));
-    put_theorems(&writer, view_own(writer.view));
-    put(&writer, "\\dzEnd\n");
-    put(&writer, form == LATEX_DOCUMENT ? "\\end{document}\n" : "");
-    output_flush(output, &writer.out);
+    LatexWriter writer = {.view = view_new(context, checked),
+                          .out.context = context,
+                          .form = form,
+                          .line = form == LATEX_DOCUMENT ? DOCUMENT_LINE : FRAGMENT_LINE};
+    write_within_limit(context, output, write_document, &writer);
     text_release(&writer.out);
 }

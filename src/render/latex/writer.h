@@ -3,12 +3,14 @@
 #define DUALIZE_RENDER_LATEX_WRITER_H
 
 #include "base/stream.h"
+#include "render/latex/document.h"
 #include "render/latex/formula.h"
 
 typedef struct {
     TheoryView *view;
     Output *output;
-    Text out;   // not yet written
+    Text out; // not yet written
+    LatexForm form;
     Width line; // what to plan for; TeX makes the result fit the line that it has
 } LatexWriter;
 

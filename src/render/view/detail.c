@@ -4,6 +4,7 @@
 #include "render/view/detail.h"
 
 #include "check/prove.h"
+#include "files/written_size.h"
 
 const Checked *check_quietly(Context *context, const Theory *theory, CheckOptions options) {
     const size_t count = diagnostic_count(context);
@@ -37,25 +38,14 @@ const Checked *detail_kernel_steps(Context *context, const Checked *checked) {
     return NULL;
 }
 
-static int64_t type_size(const TypeExpr *type) {
-    return type->kind == TYPE_EXPR_PRODUCT ? 1 + type_size(type->left) + type_size(type->right) : 1;
-}
-
-static int64_t term_size(const Expr *expr) {
-    int64_t size = expr->kind == EXPR_ID && expr->type ? type_size(expr->type) : 1;
-    for (size_t i = 0; i < expr->part_count; i++)
-        size += term_size(&expr->parts[i]);
-    return size;
-}
-
 static int64_t proof_size(const Proof *proof) {
-    int64_t size = 0;
+    size_t size = 0;
     for (size_t i = 0; i < proof->step_count; i++) {
-        size += term_size(proof->steps[i].first);
+        size += written_term_size(proof->steps[i].first);
         for (size_t j = 0; j < proof->steps[i].link_count; j++)
-            size += term_size(proof->steps[i].links[j].term);
+            size += written_term_size(proof->steps[i].links[j].term);
     }
-    return size;
+    return (int64_t)size;
 }
 
 typedef struct {
