@@ -82,10 +82,6 @@ static ImportFile find_in_folder(Context *context, Overlay *overlay, const char 
     return (ImportFile){0};
 }
 
-ImportFile find_import_file(Context *context, const char *importer, const char *name) {
-    return find_import(context, NULL, importer, name);
-}
-
 ImportFile find_import(Context *context, Overlay *overlay, const char *importer, const char *name) {
     const char *target = find_file(context, overlay, importer);
     const char *excluded = find_standard_theory(context, name) ? target : NULL;
@@ -144,7 +140,7 @@ static const char *relative_path(Context *context, const char *folder, const cha
 }
 
 static bool leads_to(Context *context, const char *importer, const char *name, const char *target) {
-    const char *found = find_import_file(context, importer, name).canonical;
+    const char *found = find_import(context, NULL, importer, name).canonical;
     return found && strcmp(found, target) == 0;
 }
 
@@ -166,7 +162,7 @@ static const char *rebased_name(Context *context, const Import *import, const ch
 
 static void warn_if_hidden(Context *context, const Import *import, const char *output) {
     const char *name = import->name.symbol->text;
-    const ImportFile file = find_import_file(context, output, name);
+    const ImportFile file = find_import(context, NULL, output, name);
     if (file.path)
         report(context, SEVERITY_WARNING, import->name.position,
                "in `%s` this import will mean the file `%s`, and not the standard theory", output,

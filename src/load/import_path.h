@@ -21,9 +21,7 @@ struct Overlay {
 const char *canonical_path(Context *context, const char *path); // NULL if it names nothing
 
 // The file that `name` means in the file `importer`, which need not exist. The importer itself
-// counts only if there is no standard theory of that name.
-ImportFile find_import_file(Context *context, const char *importer, const char *name);
-// The same, where a file that is only in the overlay counts too. That may be NULL.
+// counts only if there is no standard theory of that name. `overlay` may be NULL.
 ImportFile find_import(Context *context, Overlay *overlay, const char *importer, const char *name);
 
 const EmbeddedFile *find_standard_theory(Context *context, const char *name); // or NULL

@@ -255,7 +255,7 @@ void latex_put_steps(LatexWriter *writer) {
         context_resize(context, NULL, count + theorem->assumption_count, sizeof(Conclusion))};
     for (size_t i = 0; i < count; i++) {
         forest.plans[i] = (TreePlan){0};
-        forest.conclusions[i] = measured(view, step_conclusion(&view->steps[i]));
+        forest.conclusions[i] = measured(view, equation_of_step(&view->steps[i]));
     }
     for (size_t i = 0; i < theorem->assumption_count; i++)
         forest.conclusions[count + i] = measured(view, theorem->assumptions[i].equation);

@@ -188,13 +188,3 @@ AxiomsShown view_axioms(const TheoremReport *report) {
     shown.facts.count -= shown.has_more;
     return shown;
 }
-
-WrittenEquation step_conclusion(const WrittenStep *step) {
-    WrittenEquation equation = {.left = step->first, .right = step->first, .strength = STRONG};
-    for (size_t i = 0; i < step->link_count; i++) {
-        equation.right = step->links[i].term;
-        if (step->links[i].strength == WEAK)
-            equation.strength = WEAK;
-    }
-    return equation;
-}

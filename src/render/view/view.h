@@ -62,7 +62,4 @@ typedef struct {
 } AxiomsShown;
 AxiomsShown view_axioms(const TheoremReport *report);
 
-// What a step proves.
-WrittenEquation step_conclusion(const WrittenStep *step);
-
 #endif
