@@ -51,10 +51,6 @@ const Checked *api_statements(DualizeTheory *handle) {
     return api_check(handle, (CheckOptions){.statements_only = true});
 }
 
-DualizeStatus api_status(const Checked *checked) {
-    return checked->outcome == OUTCOME_PROVED ? DUALIZE_OK : DUALIZE_UNPROVED;
-}
-
 static DualizeStatus check(DualizeTheory *handle, void *argument) {
     const DualizeOptions *options = argument;
     const bool erase = *options & DUALIZE_ERASE;
@@ -125,6 +121,7 @@ static DualizeStatus dualize(DualizeTheory *handle, void *argument) {
         theory_dual(context, status == DUALIZE_OK ? handle->theory : proved_part(context, checked));
     replace_theory(handle, checked, dual, "the dual", *options);
     warn_of_vacuous_duals(context, dual);
+    api_warn_of_false_axioms(handle);
     return status;
 }
 

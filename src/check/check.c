@@ -130,19 +130,11 @@ static Outcome check_report(CheckRun *run, size_t index) {
     return OUTCOME_PROVED;
 }
 
-static void order_all_theorems(Context *context, const Theory *theory) {
-    TheoryVector closure = {0};
-    theory_closure(context, theory, &closure);
-    for (size_t i = 0; i < closure.count; i++)
-        order_theorems(context, closure.items[i]);
-    RELEASE(context, &closure);
-}
-
 const Checked *check_theory(Context *context, const Theory *theory, CheckOptions options) {
     assert(!(options.erase && options.keep_proofs));
     assert(options.keep_proofs || !options.keep_outlines);
     if (!options.statements_only)
-        order_all_theorems(context, theory);
+        order_theorems(context, theory);
     CheckRun run = {0};
     const bool is_well_formed = checker_start(&run.checker, context, theory, options);
     Checked *checked = run.checker.checked;

@@ -103,6 +103,11 @@ const Term *check_term(const Checked *checked, const Scope *scope, const Expr *e
                        const Type *source);
 // The same for two terms, which are typed together.
 Equation check_equation(const Checked *checked, const Scope *scope, const WrittenEquation *written);
+// The level, source and target of a part of terms that are typed together, or of a definition.
+Operation check_part(const Checked *checked, const Scope *scope, const Expr *const *exprs,
+                     size_t count, const Type *source, const Expr *part);
+Operation check_part_of_definition(const Checked *checked, const Definition *definition,
+                                   const Expr *part);
 
 const char *status_name(TheoremStatus status);
 // Those that a proved theorem rests on, in the order of their declaration.

@@ -15,7 +15,6 @@ typedef struct {
     Prover *prover;
     SignatureCache *signature_cache;
     AxiomLists *axiom_lists;
-    size_t axiom_count;
     bool only_proves;     // `auto` need not look for counterexamples
     const Fact *anything; // a false axiom that stands in for holes; only in a side check
     SymbolMap facts;      // the symbol of an axiom or theorem -> its place among the reports

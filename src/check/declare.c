@@ -137,6 +137,7 @@ bool checker_start(Checker *checker, Context *context, const Theory *theory, Che
     checker->signature_cache = signature_cache_new(checked->kernel);
     checker->axiom_lists = axiom_lists_new(checked->kernel);
     list_facts(checker, true);
+    signature_cache_limit_axioms(checker->signature_cache, checked->reports.count);
     list_facts(checker, false);
     return true;
 }

@@ -139,13 +139,14 @@ static void gather_labels(HoleSearch *search) {
 
 static AutoResult try_auto(HoleSearch *search, const Reason *reason) {
     const AutoResult result = ask_auto(search->proving, reason, search->goal);
-    if (result.verdict == VERDICT_PROVED)
-        add_repair(search->proving, search->hole, reason, true);
-    search->step =
-        result.verdict == VERDICT_PROVED
-            ? result.step
-            : repair_by_citing(search->proving, search->hole, reason, search->goal, &result);
-    search->found += search->step != NULL;
+    const Reason fuller = with_helpful_facts(search->proving, reason, &result);
+    search->step = fuller.premise_count > reason->premise_count
+                       ? ask_auto(search->proving, &fuller, search->goal).step
+                       : result.step;
+    if (search->step) {
+        add_repair(search->proving, search->hole, &fuller, true);
+        search->found++;
+    }
     return result;
 }
 

@@ -85,7 +85,9 @@ static void check_by_auto(LinkTask *task) {
         return;
     }
     keep_counterexample(task->proving, &result, task->written);
-    repair_by_citing(task->proving, link->justification, &task->reason, link->goal, &result);
+    const Reason fuller = with_helpful_facts(task->proving, &task->reason, &result);
+    if (fuller.premise_count > task->reason.premise_count)
+        add_repair(task->proving, link->justification, &fuller, true);
     fail_link(task, status_of(task->proving, result.verdict, link->goal), result.message, false);
 }
 

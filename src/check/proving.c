@@ -31,10 +31,14 @@ AutoResult ask_auto(const Proving *proving, const Reason *reason, Equation goal)
         if (!is_assumed)
             facts[count++] = reason->premises[i];
     }
+    Supervisor *supervisor = checker->options.supervisor;
     const AutoRequest request = {.goal = goal,
                                  .facts = facts,
                                  .fact_count = count,
-                                 .survey = checker->signature_cache,
+                                 .cache = checker->signature_cache,
+                                 .environment = checker->environment,
+                                 .should_stop = supervisor ? supervisor->should_stop : NULL,
+                                 .stop_data = supervisor,
                                  .only_proves = checker->only_proves,
                                  .wants_outline = checker->options.keep_outlines};
     return auto_decide(proving->prover, &request);
@@ -70,12 +74,17 @@ void add_repair(const Proving *proving, const Justification *faulty, const Reaso
     PUSH(proving->context, &proving->report->repairs, (Repair){faulty, by});
 }
 
-const Step *repair_by_citing(const Proving *proving, const Justification *faulty,
-                             const Reason *reason, Equation goal, const AutoResult *result) {
-    (void)proving;
-    (void)faulty;
-    (void)reason;
-    (void)goal;
-    (void)result;
-    return NULL;
+Reason with_helpful_facts(const Proving *proving, const Reason *reason, const AutoResult *result) {
+    const size_t count = reason->premise_count + result->helpful_count;
+    Citation *premises = ARENA_ARRAY(&proving->prover->scratch, Citation, count);
+    for (size_t i = 0; i < reason->premise_count; i++)
+        premises[i] = reason->premises[i];
+    for (size_t i = 0; i < result->helpful_count; i++) {
+        const Symbol *name = result->helpful[i];
+        const TheoremReport *fact = fact_in_scope(proving->checker, proving->index, name);
+        if (!fact || table_has(&proving->checker->labels, name->id))
+            return *reason;
+        premises[reason->premise_count + i] = (Citation){name, fact->fact, NULL};
+    }
+    return (Reason){RULE_LEMMA, .premises = premises, .premise_count = count};
 }

@@ -26,8 +26,7 @@ void keep_counterexample(const Proving *proving, const AutoResult *result,
 // Notes a justification that holds where `faulty` does not.
 void add_repair(const Proving *proving, const Justification *faulty, const Reason *reason,
                 bool is_auto);
-// If `auto` named facts that it lacked, notes the repair that cites them too, and gives its step.
-const Step *repair_by_citing(const Proving *proving, const Justification *faulty,
-                             const Reason *reason, Equation goal, const AutoResult *result);
+// The reason with the facts that `auto` said it lacked, if they can be cited here.
+Reason with_helpful_facts(const Proving *proving, const Reason *reason, const AutoResult *result);
 
 #endif

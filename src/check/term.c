@@ -49,3 +49,19 @@ const Term *check_term(const Checked *checked, const Scope *scope, const Expr *e
                     FORM_WRITTEN, &term);
     return term;
 }
+
+Operation check_part(const Checked *checked, const Scope *scope, const Expr *const *exprs,
+                     size_t count, const Type *source, const Expr *part) {
+    Environment *environment = environment_for(checked, scope);
+    for (size_t i = 0; i < count; i++)
+        resolve_term(environment, exprs[i]);
+    return infer_part(environment, NULL, exprs, count, source, part);
+}
+
+Operation check_part_of_definition(const Checked *checked, const Definition *definition,
+                                   const Expr *part) {
+    Environment *environment = environment_for(checked, NULL);
+    const Macro *macro =
+        environment_require(environment, SPACE_TERM, definition->header.name, false)->macro;
+    return infer_part(environment, &(Frame){.macro = macro}, &definition->body, 1, NULL, part);
+}

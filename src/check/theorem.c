@@ -36,7 +36,6 @@ static void grant(void *argument) {
     state(argument);
     task->report->fact = kernel_axiom(task->checker->checked->kernel, &task->report->statement);
     task->report->status = STATUS_PROVED;
-    task->checker->axiom_count += task->report->is_axiom;
 }
 
 static void prove(void *argument) {

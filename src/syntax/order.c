@@ -145,7 +145,7 @@ static void *sorted_copy(const CitationGraph *graph, const void *items, size_t s
     return copy;
 }
 
-void order_theorems(Context *context, const Theory *theory) {
+static void order_own_theorems(Context *context, const Theory *theory) {
     CitationGraph graph = graph_of_theorems(context, theory);
     if (graph.cites_ahead) {
         Theorem *sorted = sorted_copy(&graph, theory->theorems.items, sizeof(Theorem));
@@ -153,6 +153,14 @@ void order_theorems(Context *context, const Theory *theory) {
         context_release(context, sorted);
     }
     graph_release(&graph);
+}
+
+void order_theorems(Context *context, const Theory *theory) {
+    TheoryVector closure = {0};
+    theory_closure(context, theory, &closure);
+    for (size_t i = 0; i < closure.count; i++)
+        order_own_theorems(context, closure.items[i]);
+    RELEASE(context, &closure);
 }
 
 Proof with_ordered_steps(Context *context, Proof proof) {

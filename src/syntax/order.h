@@ -8,7 +8,7 @@
 // Both sorts leave items that are in order as they are. They never fail: of each cycle, one
 // citation is left that points ahead.
 
-// Sorts a theory's own theorems in place, which does not change what the theory says.
+// Sorts the theorems of a theory and of its imports in place, which does not change what they say.
 void order_theorems(Context *context, const Theory *theory);
 Proof with_ordered_steps(Context *context, Proof proof);
 

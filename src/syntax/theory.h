@@ -213,10 +213,9 @@ struct Theory {
     Effect effect;
     bool closed;
     bool format_is_written;
-    SignSet unicode_signs;            // those that YAML is written with
-    bool wraps_phrases;               // YAML is written with long phrases over several lines
-    Position first_comment;           // all zero if there is none
-    const struct CoqListing *listing; // what became of each statement of a Coq file; may be NULL
+    SignSet unicode_signs;  // those that YAML is written with
+    bool wraps_phrases;     // YAML is written with long phrases over several lines
+    Position first_comment; // all zero if there is none
     VECTOR(Import) imports;
     VECTOR(Header) types;
     VECTOR(NameDeclaration) names;

@@ -75,7 +75,4 @@ static inline bool spend(size_t *budget, size_t cost) {
     return *budget > 0;
 }
 
-#define MATCH_FRONT MATCH_PREFIX
-#define at_front as_prefix
-
 #endif

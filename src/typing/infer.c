@@ -8,9 +8,18 @@
 #include "typing/unify.h"
 
 typedef struct {
+    MetaType *target;
+    Level level;
+    const Expr *culprit; // what gives it that level
+} Inferred;
+
+typedef struct {
     Environment *environment;
     Context *context;
     Unifier unifier;
+    const Expr *watched; // a part whose type is asked for, until it is met; may be NULL
+    MetaType *watched_source;
+    Inferred watched_result;
 } Inferrer;
 
 // A written term, in the definition that it is part of.
@@ -18,12 +27,6 @@ typedef struct {
     const Expr *expr;
     const Frame *frame;
 } Site;
-
-typedef struct {
-    MetaType *target;
-    Level level;
-    const Expr *culprit; // what gives it that level
-} Inferred;
 
 static const char *shown(const Inferrer *inferrer, const Expr *expr) {
     enum { LONGEST = 200 };
@@ -227,6 +230,11 @@ static Inferred infer_view(Inferrer *inferrer, Site site, MetaType *given) {
 
 static Inferred infer(Inferrer *inferrer, Site site, MetaType *given) {
     const Expr *expr = site.expr;
+    if (expr == inferrer->watched) {
+        inferrer->watched = NULL;
+        inferrer->watched_source = given;
+        return inferrer->watched_result = infer(inferrer, site, given);
+    }
     const Macro *expansion = inferrer->environment->expansions[expr->kind];
     if (expansion)
         return infer(inferrer,
@@ -271,7 +279,7 @@ static Inferred infer(Inferrer *inferrer, Site site, MetaType *given) {
 static Inferrer inferrer_for(Environment *environment) {
     arena_reset(&environment->metas);
     const Unifier unifier = {.signature = environment->signature, .arena = &environment->metas};
-    return (Inferrer){environment, environment->context, unifier};
+    return (Inferrer){environment, environment->context, .unifier = unifier};
 }
 
 static const char *shown_arrow(Inferrer *inferrer, MetaType *source, MetaType *target) {
@@ -280,24 +288,42 @@ static const char *shown_arrow(Inferrer *inferrer, MetaType *source, MetaType *t
     return string_printf(inferrer->context, "%s -> %s", from, to);
 }
 
-const Type *infer_source(Environment *environment, const Expr *const *exprs, size_t count,
-                         const Type *source) {
-    Inferrer inferrer = inferrer_for(environment);
-    Unifier *unifier = &inferrer.unifier;
+static const Type *infer_parallel(Inferrer *inferrer, const Frame *frame, const Expr *const *exprs,
+                                  size_t count, const Type *source) {
+    Unifier *unifier = &inferrer->unifier;
     MetaType *common_source = meta_of(unifier, source);
     MetaType *common_target = meta_of(unifier, NULL);
     for (size_t i = 0; i < count; i++) {
-        focus_on(environment->context, exprs[i]->position);
+        focus_on(inferrer->context, exprs[i]->position);
         MetaType *own_source = i == 0 ? common_source : meta_of(unifier, NULL);
-        MetaType *own_target = infer(&inferrer, (Site){exprs[i], NULL}, own_source).target;
+        MetaType *own_target = infer(inferrer, (Site){exprs[i], frame}, own_source).target;
         if (unify(unifier, own_source, common_source) && unify(unifier, own_target, common_target))
             continue;
-        const char *before = shown_arrow(&inferrer, common_source, common_target);
-        fail(environment->context, exprs[i]->position,
+        const char *before = shown_arrow(inferrer, common_source, common_target);
+        fail(inferrer->context, exprs[i]->position,
              "the two sides have different types: the left is `%s`, and the right is `%s`", before,
-             shown_arrow(&inferrer, own_source, own_target));
+             shown_arrow(inferrer, own_source, own_target));
     }
     return settle(unifier, common_source);
+}
+
+const Type *infer_source(Environment *environment, const Expr *const *exprs, size_t count,
+                         const Type *source) {
+    Inferrer inferrer = inferrer_for(environment);
+    return infer_parallel(&inferrer, NULL, exprs, count, source);
+}
+
+Operation infer_part(Environment *environment, const Frame *frame, const Expr *const *exprs,
+                     size_t count, const Type *source, const Expr *part) {
+    Inferrer inferrer = inferrer_for(environment);
+    inferrer.watched = part;
+    infer_parallel(&inferrer, frame, exprs, count, source);
+    if (!inferrer.watched_source)
+        fail(inferrer.context, part->position, "this is no term with a type of its own");
+    Operation arrow = {.level = inferrer.watched_result.level};
+    arrow.source = settle(&inferrer.unifier, inferrer.watched_source);
+    arrow.target = settle(&inferrer.unifier, inferrer.watched_result.target);
+    return arrow;
 }
 
 void infer_definition(Environment *environment, const Macro *macro) {

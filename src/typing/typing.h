@@ -22,6 +22,9 @@ void resolve_definition(Environment *environment, Macro *macro);
 const Type *infer_source(Environment *environment, const Expr *const *exprs, size_t count,
                          const Type *source);
 void infer_definition(Environment *environment, const Macro *macro);
+// The level, source and target that `part` has where it stands in those terms. `frame` may be NULL.
+Operation infer_part(Environment *environment, const Frame *frame, const Expr *const *exprs,
+                     size_t count, const Type *source, const Expr *part);
 
 typedef enum {
     FORM_NORMAL,

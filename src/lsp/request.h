@@ -1,0 +1,37 @@
+// The requests about one buffer that the server answers. Each function writes its result as one
+// JSON value. It escapes when the parameters are wrong.
+#ifndef DUALIZE_LSP_REQUEST_H
+#define DUALIZE_LSP_REQUEST_H
+
+#include "lsp/analysis.h"
+#include "lsp/json.h"
+
+// What the editor has said that it can do.
+typedef struct {
+    bool nests_symbols;
+    bool shows_documents;
+} EditorAbilities;
+
+typedef struct {
+    Context *context;
+    const Node *params;
+    EditorAbilities editor;
+    Analysis analysis; // of the buffer, which is not read yet
+    Emitter *result;
+    const char *uri_to_show; // set to have the editor open a file
+} Request;
+
+#define DUAL_COMMAND "dualize.dual"
+
+void answer_hover(Request *request);       // hover.c
+void answer_definition(Request *request);  // navigation.c
+void answer_outline(Request *request);     // navigation.c
+void answer_completion(Request *request);  // completion.c
+void answer_code_action(Request *request); // actions.c
+void answer_dual(Request *request);        // actions.c
+
+static inline size_t cursor_of(const Request *request) {
+    return member_offset(request->context, &request->analysis.lines, request->params, "position");
+}
+
+#endif
