@@ -9,17 +9,9 @@
 #endif
 
 static const Command *const commands[] = {
-    &check_command,
-    &dual_command,
-    &export_command,
-    &verify_command,
-    &prove_command,
-    &convert_command,
-    &eval_command,
-    &render_command,
-    &rules_command,
-    &init_command,
-    NULL,
+    &check_command, &dual_command,    &export_command, &verify_command,
+    &prove_command, &convert_command, &eval_command,   &render_command,
+    &lsp_command,   &rules_command,   &init_command,   NULL,
 };
 enum { COMMAND_SLOTS = sizeof commands / sizeof commands[0] };
 

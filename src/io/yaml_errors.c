@@ -48,7 +48,8 @@ static const char *cause_in_flow(const YamlFault *fault) {
                "quotes, or write one item on each line";
     if (*fault->at == ':')
         return "`: ` cannot stand in plain text, or a comma or a closing bracket is missing before "
-               "this key; if the colon is part of the text, put the text in quotes";
+               "this key; if the colon is part of the text, put the text in quotes, and keep each "
+               "key on one line";
     return "a comma or a closing bracket is missing in a `[…]` or `{…}`";
 }
 
@@ -73,6 +74,13 @@ static bool is_in_anchor(const YamlFault *fault) {
             strchr("&*", word[-1]));
 }
 
+static bool is_at_keyless_colon(const YamlFault *fault) {
+    const char *before = fault->at;
+    while (before > fault->line.bytes && before[-1] == ' ')
+        before--;
+    return *fault->at == ':' && (before == fault->line.bytes || strchr("[{,:", before[-1]));
+}
+
 // What some versions of YAML allow, and libyaml does not.
 static const char *cause_in_version(const YamlFault *fault) {
     const yaml_parser_t *parser = fault->parser;
@@ -92,6 +100,9 @@ static const char *cause_in_version(const YamlFault *fault) {
     if (says(parser->context, "block scalar") && says(parser->problem, "a tab"))
         return "this tab stands in the indentation of a block of text; indent with spaces, or if "
                "the tab is part of the text, state the indentation after the `|`, as in `|2`";
+    if (is_at_keyless_colon(fault))
+        return "this `:` has no key before it on its line; keep a key and its colon on one line, "
+               "and put text that begins with `:` in quotes";
     if (is_at_long_key(fault))
         return "this key is past YAML's limit of 1024 characters; shorten it, or write `? KEY` "
                "and begin the next line with `: `";

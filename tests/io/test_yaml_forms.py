@@ -57,6 +57,8 @@ class YamlForms(CommandTest):
             (HEAD + f"types:\n  V:\n  {LONG}: {{}}", "5:3", long_key),
             (HEAD + f"types: {{V: , {LONG}: }}", "3:1114", long_key),
             (HEAD + f"doc: {LONG}: more", "3:1106", "cannot stand inside plain text"),
+            (HEAD + "types: {V\n  : {}}", "4:3", "a key and its colon on one line"),
+            (HEAD + "types: {V: {doc: :x}}", "3:18", "text that begins with `:`"),
             (HEAD + "...\ntypes: [V]", "4:1", "ends the document"),
             ("%FOO bar\n---\n" + HEAD, "1:5", "directive"),
             (HEAD + "doc: ? what", "3:6", "put it in quotes"),
