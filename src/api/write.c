@@ -1,5 +1,4 @@
 // Writing a handle's theory: each format has its check first, and only then is the file touched.
-#include "coq/coqeffects/write.h"
 #include "api/handle.h"
 #include "api/output.h"
 #include "base/suggest.h"
@@ -26,11 +25,16 @@ typedef struct {
     DualizeStatus status;
 } Job;
 
-static void write_coqeffects(Context *context, Job *job, Output *output) {
-    const bool keep_going = job->options & DUALIZE_KEEP_GOING;
-    if (coqeffects_write(context, job->certificate, job->checked, keep_going, output) == 0)
+static void write_coq(Context *context, Job *job, Output *output) {
+    const bool is_own = job->format == DUALIZE_COQ;
+    const CoqOptions options = {.library = is_own ? COQ_LIBRARY_OWN : COQ_LIBRARY_PUBLISHED,
+                                .kernel_steps = job->options & DUALIZE_KERNEL_STEPS,
+                                .keep_going = job->options & DUALIZE_KEEP_GOING,
+                                .semantics = is_own && (job->options & DUALIZE_SEMANTICS),
+                                .require = job->options & DUALIZE_REQUIRE};
+    if (coq_export(context, job->certificate, job->checked, options, output) == 0)
         return;
-    if (!keep_going)
+    if (!options.keep_going)
         context_escape(context);
     job->status = DUALIZE_UNPROVED;
 }
@@ -38,8 +42,6 @@ static void write_coqeffects(Context *context, Job *job, Output *output) {
 static void write_format(DualizeTheory *handle, Output *output, void *argument) {
     Job *job = argument;
     Context *context = handle->context;
-    const CoqOptions coq = {.semantics = job->options & DUALIZE_SEMANTICS,
-                            .require = job->options & DUALIZE_REQUIRE};
     const LatexForm form = job->options & DUALIZE_FRAGMENT ? LATEX_FRAGMENT : LATEX_DOCUMENT;
     switch (job->format) {
     case DUALIZE_YAML:
@@ -55,10 +57,8 @@ static void write_format(DualizeTheory *handle, Output *output, void *argument) 
         openmath_write_certificate(context, job->certificate, output);
         break;
     case DUALIZE_COQ:
-        coq_export(context, job->certificate, coq, output);
-        break;
     case DUALIZE_COQEFFECTS:
-        write_coqeffects(context, job, output);
+        write_coq(context, job, output);
         break;
     case DUALIZE_HTML:
         html_write_page(context, job->checked, output);
@@ -86,7 +86,10 @@ static bool prepare_certificate(DualizeTheory *handle, Job *job) {
         job->certificate = handle->certificate;
         return true;
     }
-    job->checked = api_check(handle, (CheckOptions){.keep_proofs = true});
+    const bool shows_steps =
+        job->format != DUALIZE_CERTIFICATE && !(job->options & DUALIZE_KERNEL_STEPS);
+    job->checked =
+        api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = shows_steps});
     job->status = api_verdict_for_output(handle, job->checked);
     if (job->status != DUALIZE_OK && !(job->options & DUALIZE_KEEP_GOING))
         return false;
@@ -126,8 +129,7 @@ static DualizeStatus write_job(DualizeTheory *handle, void *argument) {
         break;
     case DUALIZE_HTML:
     case DUALIZE_LATEX:
-        job->checked =
-            api_check(handle, (CheckOptions){.keep_proofs = true, .keep_outlines = true});
+        job->checked = api_check(handle, (CheckOptions){0});
         job->status = api_verdict(handle, job->checked);
         break;
     default:

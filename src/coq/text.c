@@ -1,5 +1,6 @@
 // Each version of Coq has its own idea of a letter, so only those of a few long-known scripts are
-// kept. Inside a comment Coq still minds `(*`, `*)` and double quotes.
+// kept. Inside a comment Coq still minds `(*`, `*)` and double quotes, and a terminal
+// that shows the file minds control characters.
 #include "coq/text.h"
 
 #include "base/unicode.h"
@@ -62,17 +63,22 @@ const char *coq_identifier(Context *context, const char *text) {
     return text_finish(&word);
 }
 
+// A double quote opens a string even in a comment, so only pairs of them can stay.
 const char *coq_comment_text(Context *context, const char *text) {
+    Text harmless = {.context = context};
+    text_append_harmless(&harmless, text, strlen(text));
+    size_t quotes = 0;
+    for (const char *at = text; *at; at++)
+        quotes += *at == '"';
     Text safe = {.context = context};
-    for (const char *at = text; *at; at++) {
-        if (*at == '"')
+    for (const char *at = text_string(&harmless); *at; at++) {
+        if (*at == '"' && quotes % 2 == 1)
             text_append(&safe, "''");
         else if (*at != '\n' || at[1] != '\0')
-            text_append_char(&safe, *at);
-        if (*at == '\n' && at[1] != '\n' && at[1] != '\0')
-            text_append(&safe, "    ");
+            text_append_bytes(&safe, *at == '\t' ? " " : at, 1);
         if ((*at == '(' && at[1] == '*') || (*at == '*' && at[1] == ')'))
             text_append_char(&safe, ' ');
     }
+    text_release(&harmless);
     return text_finish(&safe);
 }

@@ -62,7 +62,7 @@ class Coqeffects(LibraryTest):
         self.assert_states(
             text, "i <> j -> rcoprod (untag i) id o in2 o untag j == lcoprod id (untag j) o in1 o untag i."
         )
-        self.assert_states(text, "Definition twice {X : Type} (f : term X X) : term X X := f o f.")
+        self.assert_states(text, "Notation twice f := (f o f).")
         self.assertEqual(self.statuses_of_statements("Out.v"), dict.fromkeys(theorem_names(text), "proved"))
 
     def test_nothing_is_written_unless_all_is_proved(self):
@@ -81,7 +81,7 @@ class Coqeffects(LibraryTest):
         for command, effect in [("export", "state"), ("dual", "exceptions")]:
             text = self.written(command, HERE.parent / "theories" / "declared.yaml", effect)
             self.assertEqual(len(theorem_names(text)), 11)
-            self.assertIn("Definition lprod'", text)
+            self.assertIn("Notation lprod'", text)
 
     def test_closed_theories_and_handlers(self):
         self.assertIn("no_other_name", self.written("export", CASES / "accept/closed.yaml", "state"))

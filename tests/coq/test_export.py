@@ -56,7 +56,7 @@ class Certificates(CoqTest):
         self.assert_closed(texts, *INSTALLED)
 
     def test_a_certificate_stands_alone_and_reaches_every_rule(self):
-        texts = self.with_dual(EVERY_RULE, "--semantics")
+        texts = self.with_dual(EVERY_RULE, "--semantics", "--kernel-steps")
         self.assert_closed(texts)
         for text, calculus in zip(texts, ("State.v", "Exceptions.v")):
             self.assertNotIn("From Dualize", without_comments(text))
@@ -66,7 +66,7 @@ class Certificates(CoqTest):
             self.assertEqual(set(rules) - set(used), {"postulate"})
 
     def test_it_carries_only_what_it_needs(self):
-        text = self.exported(CASES / "accept" / "awkward-names.yaml")
+        text = self.exported(CASES / "accept" / "awkward-names.yaml", "--kernel-steps")
         self.assertEqual(re.findall(r"^Module (\w+)", text, re.M), ["Dualize", "Signature", "State"])
 
     def test_any_file_name(self):
@@ -160,6 +160,7 @@ class Identifiers(CoqTest):
     def test_no_name_hides_one_that_the_certificate_uses(self):
         """Theorems named after every word of two certificates come before those of these certificates."""
         text = "".join(self.with_dual(EVERY_RULE, "--require", "--semantics"))
+        text += "".join(self.with_dual(EVERY_RULE, "--require", "--kernel-steps"))
         text += "".join(self.with_dual(CONCRETE, "--require", "--semantics"))
         words = set(re.findall(r"[A-Za-z_][\w']*", without_comments(text)))
         words |= set("Type Prop Set SProp fix cofix if mod IF exists as at by S O nat _ 1st 'a Qed".split())

@@ -10,55 +10,53 @@ From Ltac2 Require Import Ltac2.
 
 Ltac level_by_hypothesis := first [ assumption | apply pure_at_most; assumption ].
 
-(** The last case is for a part of a term whose level is known. *)
-Ltac level_of_atom :=
-  first [ exact (eq_refl true)
-        | level_by_hypothesis
-        | repeat match goal with
-                 | H : at_most (?level ?t) _ = true |- _ =>
-                     let t := eval hnf in t in
-                     lazymatch t with _ _ _ => idtac end;
-                     apply at_most_higher in H; destruct H
-                 end;
-          level_by_hypothesis ].
-
+(** For a part of a term whose level is known. *)
+Ltac level_of_part :=
+  repeat match goal with
+         | H : at_most _ _ = true |- _ => apply at_most_higher in H; destruct H
+         end;
+  level_by_hypothesis.
 
 Ltac2 level_of_term s t :=
   let (_, arguments) := head_and_arguments (Std.eval_hnf (Constr.type t)) in
-  applied (s.(rules).(level_function)) (List.append arguments [t]).
+  applied (Constr.Unsafe.make (Constr.Unsafe.App (s.(rules).(level_function) ()) arguments)) 1 [t].
 
-Ltac2 is_at_most level l := applied '@eq ['bool; applied 'at_most [level; l]; 'true].
-
-Ltac2 rec settle_level s t l :=
-  if succeeds (fun () => ltac1:(first [ exact (eq_refl true) | level_by_hypothesis ])) then () else
+(** The level of a composite, or of a pair, is the higher one of these two parts. *)
+Ltac2 parts_that_count s t :=
   let (head, arguments) := head_and_arguments (exposed t) in
-  let has_two_parts :=
-    Bool.or (Constr.equal head (s.(rules).(compose_constructor)))
-            (let (pairing, _) := List.hd (s.(rules).(containers)) in Constr.equal head pairing) in
-  if has_two_parts then
-    let parts := List.lastn 2 arguments in
-    Std.exact_no_check
-      (applied '@higher_at_most
-         (List.concat [List.map (level_of_term s) parts; [l]; List.map (level_proof s l) parts]))
-  else
-    ltac1:(tryif level_of_atom then idtac
-           else lazymatch goal with |- ?G => fail "by_level: nothing here shows that" G end)
-with level_proof s l t :=
-  proof_of (is_at_most (level_of_term s t) l) (fun () => settle_level s t l).
+  let (pairing, _) := List.hd (s.(rules).(containers) ()) in
+  let both () := [from_the_end arguments 2; from_the_end arguments 1] in
+  if Constr.equal head (s.(rules).(compose_constructor))
+  then (if s.(rules).(is_mirrored) then List.rev (both ()) else both ())
+  else if Constr.equal head pairing then both () else [].
 
-Ltac2 settle_level_goal () :=
+(** A proof that [t] is at most of level [l]. Without variables that is a computation. *)
+Ltac2 rec level_proof s l t :=
+  let answer := applied '@at_most 2 [level_of_term s t; l] in
+  if Constr.equal (Std.eval_hnf answer) 'true then '(@eq_refl bool true) else
+  proof_of (applied '@eq 3 ['bool; answer; 'true]) (fun () =>
+    if succeeds (fun () => ltac1:(level_by_hypothesis)) then () else
+    let parts := parts_that_count s t in
+    match parts with
+    | [] => ltac1:(tryif level_of_part then idtac
+                   else lazymatch goal with |- ?G => fail "by_level: nothing here shows that" G end)
+    | _ => Std.exact_no_check (applied '@higher_at_most 5
+                 (List.concat [List.map (level_of_term s) parts; [l]; List.map (level_proof s l) parts]))
+    end).
+
+Ltac2 settle_level () :=
   let refuse () := ltac1:(fail "by_level: the goal is not about the level of a term") in
   lazy_match! goal with
   | [ |- at_most ?level ?l = true ] =>
       let (head, arguments) := head_and_arguments level in
-      match calculus_with (fun c => c.(level_function)) head with
-      | Some c => settle_level { rules := c; over := List.firstn 2 arguments } (List.last arguments) l
+      match calculus_with (fun c => c.(level_function) ()) head with
+      | Some c => Std.exact_no_check (level_proof (setting_for c arguments) l (from_the_end arguments 1))
       | None => refuse ()
       end
   | [ |- _ ] => refuse ()
   end.
 
-Ltac by_level := intros; ltac2:(Control.enter settle_level_goal).
+Ltac by_level := intros; ltac2:(Control.enter settle_level).
 
 (** ** Names *)
 

@@ -12,13 +12,28 @@ From Ltac2 Require Ltac2.
 Section Congruence.
 Context {M : memory} {O : operations M} {A : axioms O}.
 
+Fixpoint flat {W X Y} (f : term Y X) : term X W -> term Y W :=
+  match f in term Y X return term X W -> term Y W with
+  | id => fun rest => rest
+  | compose g f => fun rest => flat f (flat g rest)
+  | factor => fun rest => rest o factor
+  end.
+
+Lemma flat_sound W X Y (f : term Y X) (rest : term X W) : rest o f == flat f rest.
+Proof.
+  revert X Y f rest. fix IH 3. intros X Y f. destruct f; intro rest; try apply refl.
+  - apply id_right.
+  - exact (trans (assoc _ _ _) (trans (subst _ (IH _ _ f1 rest)) (IH _ _ f2 _))).
+Qed.
+
 Definition composition : Regrouping.composition :=
   Regrouping.Build_composition M (fun X Y => term Y X) (@id M O)
     (fun _ _ _ g f => f o g) (fun _ _ => level_of) (fun s _ _ => derivable s)
     (fun _ _ _ => refl) (fun _ _ _ _ _ => sym) (fun _ _ _ _ _ _ => trans)
     (fun _ _ _ _ => weaken) (fun _ _ _ _ => strengthen)
     (fun _ _ _ _ h g f => assoc f g h) (fun _ _ => id_right) (fun _ _ => id_left)
-    (fun _ _ _ _ _ _ => repl) (fun _ _ _ _ _ => subst) (fun _ _ _ _ _ => weak_subst).
+    (fun _ _ _ _ _ _ => repl) (fun _ _ _ _ _ => subst) (fun _ _ _ _ _ => weak_subst)
+    (@flat) flat_sound.
 
 Lemma any_strength s {X Y} {f g : term X Y} : f == g -> derivable s f g.
 Proof. exact (Regrouping.from_strong composition s Y X f g). Qed.
@@ -95,6 +110,10 @@ Definition unchanged l {X Y} (f g : term X Y) : Prop := f = g /\ f is l.
 #[export] Instance derivable_equivalence s X Y : Equivalence (related s X Y).
 Proof. split; [exact refl | exact (@sym M O A s X Y) | exact (@trans M O A s X Y)]. Qed.
 
+(** This saves [transitivity] and [reflexivity] a search. *)
+#[export] Instance derivable_transitive s X Y : Transitive (related s X Y) | 0 := @trans M O A s X Y.
+#[export] Instance derivable_reflexive s X Y : Reflexive (related s X Y) | 0 := refl.
+
 #[export] Instance strong_is_weak X Y :
   subrelation (related strong X Y) (related weak X Y).
 Proof. exact (@weaken M O A X Y). Qed.
@@ -140,10 +159,11 @@ Ltac start_observing := refine (any_strength _ (observe _ _ _)).
 Import Ltac2.Ltac2 Factors.
 
 Ltac2 exceptions () := {
-  relation := '@derivable; level_function := '@level_of; composition_of := '@composition;
+  relation := '@derivable; level_function := (fun () => '@level_of); composition_of := '@composition;
   id_constructor := '@id; compose_constructor := '@compose; is_mirrored := true;
-  containers := [('@copair, 2); ('@case, 2); ('@downcast, 1); ('@cotuple, 1); ('@clause, 2)];
-  listed_predicate := '@listed;
+  containers :=
+    (fun () => [('@copair, 2); ('@case, 2); ('@downcast, 1); ('@cotuple, 1); ('@clause, 2)]);
+  listed_predicate := (fun () => '@listed);
   congruence := (fun () => ltac1:(split_container));
   observation := (fun () => ltac1:(start_observing))
 }.

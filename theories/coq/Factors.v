@@ -6,21 +6,25 @@
     with Coq; users of the tactics need not know it.
 
     As in [Regrouping], everything is oriented as for state: the outer factor
-    comes first, and the source of a term of exceptions is its written target. *)
+    comes first, and the source of a term of exceptions is its written target.
+
+    Terms are built and taken apart unchecked, which is many times faster. Coq
+    checks the finished proof at [Qed], as it does any other. *)
 
 From Ltac2 Require Import Ltac2.
+Import Constr.Unsafe.
 
 (** What the tactics must know of a calculus. Each constant is given with [@]. *)
 Ltac2 Type calculus := {
   relation : constr;
-  level_function : constr;
   composition_of : constr;
   id_constructor : constr;
   compose_constructor : constr;
   is_mirrored : bool;
-  (** The constructors whose last arguments are terms or clauses, and how many are. *)
-  containers : (constr * int) list;
-  listed_predicate : constr;
+  level_function : unit -> constr;
+  listed_predicate : unit -> constr;
+  (** The constructors whose last arguments are terms or clauses, and how many are; pairs first. *)
+  containers : unit -> (constr * int) list;
   (** Turns an equation between two containers into equations between their parts. *)
   congruence : unit -> unit;
   observation : unit -> unit
@@ -42,25 +46,31 @@ Ltac2 calculus_with field head :=
 
 Ltac2 give_up () := Control.zero (Tactic_failure None).
 Ltac2 either a b := Control.plus a (fun _ => b ()).
-Ltac2 succeeds action :=
-  Control.once (fun () => either (fun () => action (); true) (fun () => false)).
+Ltac2 succeeds action := match Control.case action with Val _ => true | Err _ => false end.
 
 (** Runs [action n], [action (n - 1)], and so on down to 0, until the whole proof succeeds. *)
 Ltac2 rec downwards n action :=
   if Int.lt n 0 then give_up ()
-  else either (fun () => action n) (fun () => downwards (Int.sub n 1) action).
+  else Control.plus (fun () => action n) (fun _ => downwards (Int.sub n 1) action).
 
-Ltac2 applied head arguments :=
-  Constr.Unsafe.make (Constr.Unsafe.App head (Array.of_list arguments)).
+Ltac2 rec fill_array array index list :=
+  match list with
+  | [] => array
+  | x :: rest => Array.set array index x; fill_array array (Int.add index 1) rest
+  end.
+
+(** [count] is the number of the arguments. *)
+Ltac2 applied head count arguments := make (App head (fill_array (Array.make count head) 0 arguments)).
 
 Ltac2 rec head_and_arguments t :=
-  match Constr.Unsafe.kind t with
-  | Constr.Unsafe.App head arguments => head, Array.to_list arguments
-  | Constr.Unsafe.Cast inside _ _ => head_and_arguments inside
-  | _ => t, []
+  match kind t with
+  | App head arguments => head, arguments
+  | Cast inside _ _ => head_and_arguments inside
+  | _ => t, Array.make 0 t
   end.
 
 Ltac2 head_of t := let (head, _) := head_and_arguments t in head.
+Ltac2 from_the_end array n := Array.get array (Int.sub (Array.length array) n).
 Ltac2 unify_terms a b := if Constr.equal a b then () else Std.unify a b.
 
 (** A new existential variable of this type. *)
@@ -68,9 +78,8 @@ Ltac2 hole type := head_of (open_constr:(_ : $type)).
 
 (** Has [tactic] find the value of an existential variable, unless it has one. *)
 Ltac2 fill t tactic :=
-  match Constr.Unsafe.kind t with
-  | Constr.Unsafe.Evar e _ =>
-      Control.new_goal e; Control.focus 2 2 (fun () => tactic (); Control.enter give_up)
+  match kind t with
+  | Evar e _ => Control.new_goal e; Control.focus 2 2 (fun () => tactic (); Control.enter give_up)
   | _ => ()
   end.
 
@@ -78,59 +87,57 @@ Ltac2 proof_of statement tactic := let proof := hole statement in fill proof tac
 
 (** ** Taking terms apart *)
 
-(** A calculus, with the memory and the operations of the goal. *)
-Ltac2 Type setting := { rules : calculus; over : constr list }.
+(** A calculus, and how to apply a constant to the memory and the operations at hand. *)
+Ltac2 Type setting := { rules : calculus; over : constr -> constr }.
+
+Ltac2 setting_for calculus arguments :=
+  { rules := calculus; over := (fun head => make (App head (Array.sub arguments 0 2))) }.
 
 Ltac2 Type factor := { body : constr; source : constr; target : constr }.
 
-(** Two things in the order in which the calculus writes them, or back. *)
-Ltac2 oriented s a b := if s.(rules).(is_mirrored) then b, a else a, b.
-
-Ltac2 Type shape := [ Identity | Composite (factor, factor) | Atom (constr) ].
-
 (** The term with a constructor at its head, if unfolding gives it one. *)
 Ltac2 exposed t :=
-  if Constr.is_constructor (head_of t) then t
-  else let unfolded := Std.eval_hnf t in
-       if Constr.is_constructor (head_of unfolded) then unfolded else t.
-
-Ltac2 shape_of s t :=
-  let t := exposed t in
-  let (head, arguments) := head_and_arguments t in
-  if Constr.equal head (s.(rules).(compose_constructor)) then
-    let argument := List.nth arguments in
-    let (start, stop) := oriented s (argument 2) (argument 4) in
-    let (outer, inner) := oriented s (argument 5) (argument 6) in
-    Composite { body := outer; source := argument 3; target := stop }
-              { body := inner; source := start; target := argument 3 }
-  else if Constr.equal head (s.(rules).(id_constructor)) then Identity else Atom t.
-
-Ltac2 rec factors_before s f rest :=
-  match shape_of s (f.(body)) with
-  | Identity => rest
-  | Composite outer inner => factors_before s outer (factors_before s inner rest)
-  | Atom t => { body := t; source := f.(source); target := f.(target) } :: rest
+  let head := head_of t in
+  match kind head with
+  | Constructor _ _ => t
+  | Evar _ _ => t
+  | _ => let unfolded := Std.eval_hnf t in
+         if Constr.is_constructor (head_of unfolded) then unfolded else t
   end.
 
-Ltac2 factors s f := factors_before s f [].
+(** The factors of [t], which goes from [x] to [y], before [rest]. *)
+Ltac2 rec factors_before c t x y rest :=
+  let t := exposed t in
+  let (head, a) := head_and_arguments t in
+  if Constr.equal head (c.(compose_constructor)) then
+    let (start, middle, stop) := Array.get a 2, Array.get a 3, Array.get a 4 in
+    let (g, f) := Array.get a 5, Array.get a 6 in
+    if c.(is_mirrored)
+    then factors_before c f middle start (factors_before c g stop middle rest)
+    else factors_before c g middle stop (factors_before c f start middle rest)
+  else if Constr.equal head (c.(id_constructor)) then rest
+  else { body := t; source := x; target := y } :: rest.
+
+Ltac2 factors s f := factors_before (s.(rules)) (f.(body)) (f.(source)) (f.(target)) [].
+
+Ltac2 compose_factors s outer inner :=
+  let (x, y, z) := inner.(source), outer.(source), outer.(target) in
+  let arguments := if s.(rules).(is_mirrored) then [z; y; x; inner.(body); outer.(body)]
+                   else [x; y; z; outer.(body); inner.(body)] in
+  { body := applied (s.(over) (s.(rules).(compose_constructor))) 5 arguments;
+    source := x; target := z }.
 
 (** The composite of some factors; [type] is that of the identity, if there are none. *)
 Ltac2 rec composite s type list :=
   match list with
-  | [] => applied (s.(rules).(id_constructor)) (List.append (s.(over)) [type])
+  | [] => { body := applied (s.(over) (s.(rules).(id_constructor))) 1 [type];
+            source := type; target := type }
   | outer :: rest =>
-      match rest with
-      | [] => outer.(body)
-      | _ =>
-          let (x, z) := oriented s ((List.last rest).(source)) (outer.(target)) in
-          let (g, f) := oriented s (outer.(body)) (composite s type rest) in
-          applied (s.(rules).(compose_constructor))
-                  (List.append (s.(over)) [x; outer.(source); z; g; f])
-      end
+      match rest with [] => outer | _ => compose_factors s outer (composite s type rest) end
   end.
 
 Ltac2 part_count s head :=
-  match List.find_opt (fun (c, _) => Constr.equal c head) (s.(rules).(containers)) with
+  match List.find_opt (fun (c, _) => Constr.equal c head) (s.(rules).(containers) ()) with
   | Some found => let (_, count) := found in count
   | None => 0
   end.
@@ -145,38 +152,42 @@ Ltac2 rec match_factors s wanted subject :=
   | [] => match subject with [] => () | _ => give_up () end
   | next :: rest =>
       if Constr.is_evar (next.(body)) then
-        let take count :=
-          Std.unify (next.(body)) (composite s (next.(target)) (List.firstn count subject));
-          match_factors s rest (List.skipn count subject) in
-        let length := List.length subject in
-        match rest with [] => take length | _ => downwards length take end
-      else
-        (* A variable may have got its value since the pattern was taken apart. *)
-        match shape_of s (next.(body)) with
-        | Atom t =>
-            match subject with
-            | [] => give_up ()
-            | f :: others => match_atoms s t (f.(body)); match_factors s rest others
-            end
-        | _ => match_factors s (factors_before s next rest) subject
+        let take taken := Std.unify (next.(body)) ((composite s (next.(target)) taken).(body)) in
+        match rest with
+        | [] => take subject
+        | _ => downwards (List.length subject) (fun count =>
+                 take (List.firstn count subject);
+                 (* The variable may occur again, and then stands for its factors. *)
+                 match_factors s (List.flat_map (factors s) rest) (List.skipn count subject))
         end
+      else match subject with
+           | [] => give_up ()
+           | f :: others =>
+               if Constr.equal (next.(body)) (f.(body)) then match_factors s rest others
+               else let has_parts := match_atoms s (next.(body)) (f.(body)) in
+                    match_factors s (if has_parts then List.flat_map (factors s) rest else rest) others
+           end
   end
+(** Tells whether it has matched any parts. *)
 with match_atoms s wanted subject :=
-  if Constr.equal wanted subject then () else
-  let (head, wanted_arguments) := head_and_arguments wanted in
+  let (head, given) := head_and_arguments wanted in
   let (other_head, arguments) := head_and_arguments subject in
   if Bool.and (Constr.is_constructor head) (Constr.is_constructor other_head) then
-    if Constr.equal head other_head then
-      let plain := Int.sub (List.length wanted_arguments) (part_count s head) in
-      List.iter2 unify_terms (List.firstn plain wanted_arguments) (List.firstn plain arguments);
-      List.iter2 (match_parts s) (List.skipn plain wanted_arguments) (List.skipn plain arguments)
-    else give_up ()
-  else Std.unify wanted subject
+    (if Constr.equal head other_head then () else give_up ());
+    let count := if Int.lt (Array.length given) 4 then 0 else part_count s head in
+    if Int.equal count 0 then (Std.unify wanted subject; false) else
+    let without_parts a := make (App head (Array.sub a 0 (Int.sub (Array.length a) count))) in
+    unify_terms (without_parts given) (without_parts arguments);
+    (if Int.equal count 2 then match_parts s (from_the_end given 2) (from_the_end arguments 2) else ());
+    match_parts s (from_the_end given 1) (from_the_end arguments 1);
+    true
+  else (Std.unify wanted subject; true)
 with match_parts s wanted subject :=
   if Constr.is_evar wanted then Std.unify wanted subject
+  else if Constr.equal wanted subject then ()
   else
     (* Only the factors of a composite are asked for their types, and it gives them those. *)
-    let untyped t := factors s { body := t; source := t; target := t } in
+    let untyped t := factors_before (s.(rules)) t t t [] in
     match_factors s (untyped wanted) (untyped subject).
 
 (** How many factors two lists begin with that are the same. *)
@@ -187,7 +198,8 @@ Ltac2 rec common_length s a b :=
       match b with
       | [] => 0
       | y :: ys =>
-          if succeeds (fun () => match_atoms s (x.(body)) (y.(body)))
+          if (if Constr.equal (x.(body)) (y.(body)) then true
+              else succeeds (fun () => match_atoms s (x.(body)) (y.(body))))
           then Int.add 1 (common_length s xs ys) else 0
       end
   end.

@@ -1,8 +1,9 @@
 (** * Composites up to associativity and identities
 
-    The tactics compare two composites by reflection. They copy the brackets
-    and identities of each into an [outline], and Coq computes the flat
-    composite of an outline. This file shows that doing so is sound.
+    The tactics compare two composites by computation. The function [flat] nests
+    the factors of a term to the right and drops its identities. It stops at a
+    variable, but in the same way wherever that variable stands. So two terms that
+    only regroup have convertible flat forms, and [eq_refl] proves them equal.
 
     It serves both calculi: a [composition] is what they have in common. It is
     oriented as for state, and exceptions give it their arrows reversed. *)
@@ -31,85 +32,68 @@ Record composition {M : memory} := {
   equal_inner : forall X Y Z (f f' : arrow X Y) (g : arrow Y Z),
     equal strong f f' -> equal strong (after g f) (after g f');
   weakly_inner : forall X Y Z (f f' : arrow X Y) (g : arrow Y Z),
-    at_most (arrow_level g) level0 = true -> equal weak f f' -> equal weak (after g f) (after g f')
+    at_most (arrow_level g) level0 = true -> equal weak f f' -> equal weak (after g f) (after g f');
+  (** The factors of the first arrow, followed by the second. *)
+  flat : forall {W X Y}, arrow X Y -> arrow W X -> arrow W Y;
+  flat_sound : forall W X Y (f : arrow X Y) (rest : arrow W X),
+    equal strong (after f rest) (flat f rest)
 }.
 
-Section Outlines.
+Section Regrouping.
 Context {M : memory} (C : composition).
 
 Local Notation "g << f" := (after C g f) (at level 60, right associativity, only parsing).
 Local Notation "f == g" := (equal C strong f g).
 
-(** A [replaced] factor is written as [f], and counts as [g] in the flat composite. *)
-Inductive outline : type -> type -> Type :=
-| nothing X : outline X X
-| factor X Y (f : arrow C X Y) : outline X Y
-| replaced X Y (f g : arrow C X Y) (proof : f == g) : outline X Y
-| bracket X Y Z (outer : outline Y Z) (inner : outline X Y) : outline X Z.
-
-Fixpoint written {X Y} (e : outline X Y) : arrow C X Y :=
-  match e with
-  | nothing X => identity C X
-  | factor _ _ f | replaced _ _ f _ _ => f
-  | bracket _ _ _ outer inner => written outer << written inner
-  end.
-
-(** The factors of [e], nested to the right, after [rest]. *)
-Fixpoint flat {W X Y} (e : outline X Y) : arrow C W X -> arrow C W Y :=
-  match e with
-  | nothing _ => fun rest => rest
-  | factor _ _ f | replaced _ _ _ f _ => fun rest => f << rest
-  | bracket _ _ _ outer inner => fun rest => flat outer (flat inner rest)
-  end.
+Local Ltac through lemma := eapply equal_trans; [apply lemma |].
 
 Lemma from_strong s X Y (f g : arrow C X Y) : f == g -> equal C s f g.
 Proof. destruct s; [trivial | apply equal_weaken]. Qed.
 
-Local Ltac through lemma := eapply equal_trans; [apply lemma |].
+Lemma flat_alone X Y (f : arrow C X Y) : f == flat C f (identity C X).
+Proof. eapply equal_trans; [apply equal_sym, after_identity | apply flat_sound]. Qed.
 
-Lemma flat_sound W X Y (e : outline X Y) (rest : arrow C W X) : written e << rest == flat e rest.
-Proof.
-  induction e as [| | | X Y Z outer Outer inner Inner]; cbn.
-  - apply identity_after.
-  - apply equal_refl.
-  - apply equal_outer; assumption.
-  - through after_assoc. eapply equal_trans; [apply equal_inner, Inner | apply Outer].
-Qed.
+Lemma regrouped X Y (f g : arrow C X Y) :
+  flat C f (identity C X) = flat C g (identity C X) -> f == g.
+Proof. intro E. through flat_alone. rewrite E. apply equal_sym, flat_alone. Qed.
 
-Lemma regrouped s X Y (a b : outline X Y) :
-  flat a (identity C X) = flat b (identity C X) -> equal C s (written a) (written b).
+Lemma equal_factors X Y Z (g g' : arrow C Y Z) (f f' : arrow C X Y) :
+  g == g' -> f == f' -> g << f == g' << f'.
+Proof. intros G F. eapply equal_trans; [apply equal_outer, G | apply equal_inner, F]. Qed.
+
+Lemma equal_sides s X Y (f g f' g' : arrow C X Y) :
+  f == f' -> g == g' -> equal C s f' g' -> equal C s f g.
 Proof.
-  assert (whole : forall e : outline X Y, written e == flat e (identity C X)).
-  { intro e. eapply equal_trans; [apply equal_sym, after_identity | apply flat_sound]. }
-  intro E. apply from_strong. through whole. rewrite E. apply equal_sym, whole.
+  intros F G H. through (from_strong s _ _ _ _ F). through H. apply equal_sym, from_strong, G.
 Qed.
 
 (** ** One equation, [l] = [r], applied between a prefix and a suffix *)
 
-Context (X U V Y : type) (left right : outline X Y).
-Context (prefix : outline V Y) (l r : outline U V) (suffix : outline X U).
+Context (X U V Y : type) (f g : arrow C X Y).
+Context (prefix : arrow C V Y) (l r : arrow C U V) (suffix : arrow C X U).
 
-Local Notation fits side middle :=
-  (flat side (identity C X) = flat prefix (flat middle (flat suffix (identity C X)))).
+Definition around (middle : arrow C U V) :=
+  flat C prefix (flat C middle (flat C suffix (identity C X))).
 
-Lemma in_context s : fits left l -> fits right r ->
-  equal C s (written prefix << written l << written suffix)
-            (written prefix << written r << written suffix) ->
-  equal C s (written left) (written right).
+Local Notation fits side middle := (flat C side (identity C X) = around middle).
+
+Lemma in_context s :
+  fits f l -> fits g r ->
+  equal C s (prefix << l << suffix) (prefix << r << suffix) -> equal C s f g.
 Proof.
-  intros L R H.
-  through (regrouped s _ _ left (bracket _ _ _ prefix (bracket _ _ _ l suffix)) L).
-  through H. apply equal_sym.
-  exact (regrouped s _ _ right (bracket _ _ _ prefix (bracket _ _ _ r suffix)) R).
+  assert (E : forall middle, around middle == prefix << middle << suffix).
+  { intro middle. apply equal_sym. eapply equal_trans; [| apply flat_sound]. apply equal_inner.
+    eapply equal_trans; [apply equal_inner, flat_alone | apply flat_sound]. }
+  intros L R H. apply (equal_sides s _ _ _ _ _ _ (flat_alone _ _ f) (flat_alone _ _ g)).
+  rewrite L, R. apply (equal_sides s _ _ _ _ _ _ (E l) (E r)), H.
 Qed.
 
-Lemma strongly_in_context s : fits left l -> fits right r ->
-  written l == written r -> equal C s (written left) (written right).
+Lemma strongly_in_context s : fits f l -> fits g r -> l == r -> equal C s f g.
 Proof. intros L R H. apply (in_context s L R), from_strong, equal_inner, equal_outer, H. Qed.
 
 Lemma weakly_in_context :
-  at_most (arrow_level C (written prefix)) level0 = true -> fits left l -> fits right r ->
-  equal C weak (written l) (written r) -> equal C weak (written left) (written right).
+  at_most (arrow_level C prefix) level0 = true ->
+  fits f l -> fits g r -> equal C weak l r -> equal C weak f g.
 Proof. intros P L R H. apply (in_context weak L R), weakly_inner, equal_outer, H. exact P. Qed.
 
-End Outlines.
+End Regrouping.

@@ -5,7 +5,7 @@
 
     It skips the factors that both sides begin and end with, and tries [H] on what
     is left, then on more and more of them, and last inside the one factor in which
-    they differ. The proof is one lemma of [Regrouping], applied to outlines. *)
+    they differ. The proof is one lemma of [Regrouping]. *)
 
 From Dualize Require Import Cases Regrouping Factors.
 From Dualize Require Export Conditions.
@@ -15,39 +15,41 @@ From Ltac2 Require Import Ltac2.
 
 Ltac2 Type equation := {
   setting_of : setting;
-  parameters : constr list; (* the memory, the operations and the axioms *)
+  about : constr; (* the relation, applied to the memory, the operations and the axioms *)
+  generic : constr -> constr; (* applies a constant of [Regrouping] to the calculus *)
   sign : constr;
   left_side : factor;
   right_side : factor
 }.
 
-Ltac2 equation_of statement :=
-  let (head, arguments) := head_and_arguments statement in
-  match calculus_with (fun c => c.(relation)) head with
-  | None => None
-  | Some c =>
-      let argument := List.nth arguments in
-      let s := { rules := c; over := List.firstn 2 arguments } in
-      let (x, y) := oriented s (argument 4) (argument 5) in
-      Some { setting_of := s; parameters := List.firstn 3 arguments; sign := argument 3;
-             left_side := { body := argument 6; source := x; target := y };
-             right_side := { body := argument 7; source := x; target := y } }
-  end.
+Ltac2 equation_in c statement :=
+  let (head, a) := head_and_arguments statement in
+  let with_parameters head := Constr.Unsafe.make (Constr.Unsafe.App head (Array.sub a 0 3)) in
+  let composition := [Array.get a 0; with_parameters (c.(composition_of))] in
+  let (x, y) := if c.(is_mirrored) then (Array.get a 5, Array.get a 4)
+                else (Array.get a 4, Array.get a 5) in
+  { setting_of := setting_for c a; about := with_parameters head;
+    generic := (fun constant => applied constant 2 composition); sign := Array.get a 3;
+    left_side := { body := Array.get a 6; source := x; target := y };
+    right_side := { body := Array.get a 7; source := x; target := y } }.
 
 Ltac2 the_goal () :=
-  match equation_of (Std.eval_hnf (Control.goal ())) with Some e => e | None => give_up () end.
+  let statement := Std.eval_hnf (Control.goal ()) in
+  match calculus_with (fun c => c.(relation)) (head_of statement) with
+  | Some c => equation_in c statement
+  | None => give_up ()
+  end.
+
+Ltac2 is_equation e statement := Constr.equal (head_of statement) (e.(setting_of).(rules).(relation)).
 
 Ltac2 is_weak strength := Constr.equal strength 'weak.
 
-(** A constant of [Regrouping], for the calculus of [e]. *)
-Ltac2 generic e constant arguments :=
-  let composition := applied (e.(setting_of).(rules).(composition_of)) (e.(parameters)) in
-  applied constant (List.hd (e.(parameters)) :: composition :: arguments).
+Ltac2 lemma e constant count arguments := applied (e.(generic) constant) count arguments.
 
 Ltac2 stating e strength f g :=
-  let (x, y) := oriented (e.(setting_of)) (f.(source)) (f.(target)) in
-  applied (e.(setting_of).(rules).(relation))
-          (List.append (e.(parameters)) [strength; x; y; f.(body); g.(body)]).
+  let (x, y) := if e.(setting_of).(rules).(is_mirrored) then (f.(target), f.(source))
+                else (f.(source), f.(target)) in
+  applied (e.(about)) 5 [strength; x; y; f.(body); g.(body)].
 
 (** ** Why an attempt failed; the one that came closest is reported *)
 
@@ -65,59 +67,66 @@ Ltac2 note obstacle closeness t complaint :=
 
 (** Turns an equation between containers into those between parts, and has [tactic] prove them. *)
 Ltac2 by_parts e tactic :=
-  (e.(setting_of).(rules).(congruence)) ();
-  Control.enter (fun () =>
-    match equation_of (Control.goal ()) with None => settle_level_goal () | _ => tactic () end).
+  e.(setting_of).(rules).(congruence) ();
+  Control.enter (fun () => if is_equation e (Control.goal ()) then tactic () else settle_level ()).
 
-Ltac2 Type queue := { mutable waiting : factor list }.
-
-(** The outline of [f], in which each factor counts as the next one of [expected]. *)
-Ltac2 rec outline_of e f expected :=
-  let queue := { waiting := expected } in
-  let rec copy f :=
-    match shape_of (e.(setting_of)) (f.(body)) with
-    | Identity => generic e '@nothing [f.(source)]
-    | Composite outer inner =>
-        let front := copy outer in
-        generic e '@bracket [f.(source); outer.(source); f.(target); front; copy inner]
-    | Atom t =>
-        let g := List.hd (queue.(waiting)) in
-        queue.(waiting) := List.tl (queue.(waiting));
-        if Constr.equal t (g.(body)) then generic e '@factor [f.(source); f.(target); t]
-        else generic e '@replaced [f.(source); f.(target); t; g.(body); same_atoms e f g]
-    end in
-  copy f
-with same_atoms e f g :=
-  proof_of (stating e 'strong f g) (fun () =>
-    if succeeds (fun () => Std.unify (f.(body)) (g.(body)))
-    then Std.exact_no_check (generic e '@equal_refl ['strong; f.(source); f.(target); f.(body)])
-    else by_parts e (fun () => regroup (the_goal ())))
-with regroup e :=
-  let s := e.(setting_of) in
-  let (f, g) := e.(left_side), e.(right_side) in
-  let expected := factors s f in
-  match_factors s expected (factors s g);
-  let outline := outline_of e f expected in
-  Std.exact_no_check
-    (generic e '@regrouped
-       [e.(sign); f.(source); f.(target); outline; outline_of e g expected; flat_refl e f outline])
-with flat_refl e f outline :=
+(** The proof by computation that the flat form of [f] is what it should be. *)
+Ltac2 computed e f :=
   let (x, y) := f.(source), f.(target) in
-  applied '@eq_refl [generic e '@arrow [x; y];
-                     generic e '@flat [x; x; y; outline; generic e '@identity [x]]].
+  applied '@eq_refl 2 [lemma e '@arrow 2 [x; y];
+                       lemma e '@flat 5 [x; x; y; f.(body); lemma e '@identity 1 [x]]].
 
-(** Where an equation is applied: the factors before and after it, and the types between. *)
-Ltac2 Type place := { prefix : factor list; suffix : factor list; entry : constr; exit : constr }.
+Ltac2 rec are_identical a b :=
+  match a with
+  | [] => true
+  | x :: xs => if Constr.equal (x.(body)) ((List.hd b).(body)) then are_identical xs (List.tl b)
+               else false
+  end.
+
+(** A proof that [f] == [g], given their factors, which are the same but for what is inside. *)
+Ltac2 rec regrouping e f fs g gs :=
+  let s := e.(setting_of) in
+  let (x, y) := f.(source), f.(target) in
+  let by_computation f g := lemma e '@regrouped 5 [x; y; f.(body); g.(body); computed e f] in
+  if are_identical fs gs then by_computation f g else
+  let (f', g') := composite s x fs, composite s x gs in
+  lemma e '@equal_sides 10 ['strong; x; y; f.(body); g.(body); f'.(body); g'.(body);
+                            by_computation f f'; by_computation g g'; factor_by_factor e fs gs]
+with factor_by_factor e fs gs :=
+  let (f, g) := List.hd fs, List.hd gs in
+  let same :=
+    if succeeds (fun () => unify_terms (f.(body)) (g.(body)))
+    then lemma e '@equal_refl 4 ['strong; f.(source); f.(target); f.(body)]
+    else proof_of (stating e 'strong f g) (fun () => by_parts e (fun () => regroup (the_goal ()))) in
+  let rest := List.tl fs in
+  match rest with
+  | [] => same
+  | _ =>
+      let (a, b) := composite (e.(setting_of)) (f.(source)) rest,
+                    composite (e.(setting_of)) (f.(source)) (List.tl gs) in
+      lemma e '@equal_factors 9 [a.(source); f.(source); f.(target); f.(body); g.(body);
+                                 a.(body); b.(body); same; factor_by_factor e rest (List.tl gs)]
+  end
+with regroup e :=
+  let (f, g) := e.(left_side), e.(right_side) in
+  let (fs, gs) := factors (e.(setting_of)) f, factors (e.(setting_of)) g in
+  match_factors (e.(setting_of)) fs gs;
+  Std.exact_no_check (lemma e '@from_strong 6 [e.(sign); f.(source); f.(target); f.(body);
+                                               g.(body); regrouping e f fs g gs]).
+
+(** Where an equation is applied: the factors before and after it, and the types between. The
+    factors of the whole sides are at hand too. *)
+Ltac2 Type place := {
+  prefix : factor list; suffix : factor list; entry : constr; exit : constr;
+  lefts : factor list; rights : factor list
+}.
 
 (** Proves [e] from [proof], which is of [l] = [r] with this strength. *)
 Ltac2 apply_at obstacle e place strength l r proof :=
   let s := e.(setting_of) in
-  let (f, g) := e.(left_side), e.(right_side) in
-  let before := { body := composite s (place.(exit)) (place.(prefix));
-                  source := place.(exit); target := f.(target) } in
-  let behind := { body := composite s (place.(entry)) (place.(suffix));
-                  source := f.(source); target := place.(entry) } in
-  let (lemma, condition) :=
+  let before := composite s (place.(exit)) (place.(prefix)) in
+  let behind := composite s (place.(entry)) (place.(suffix)) in
+  let (constant, condition) :=
     if Bool.neg (is_weak strength) then '@strongly_in_context, e.(sign)
     else if is_weak (e.(sign)) then
       '@weakly_in_context,
@@ -127,51 +136,66 @@ Ltac2 apply_at obstacle e place strength l r proof :=
                             "unless that is pure")))
     else note obstacle 3 (stating e strength l r)
            (ltac1:(t |- fail "the goal needs a strong equation, and this one is weak:" t)) in
-  let around middle := List.concat [place.(prefix); factors s middle; place.(suffix)] in
-  let plain f := outline_of e f (factors s f) in
-  let (a, b) := outline_of e f (around l), outline_of e g (around r) in
+  let (f, g) := e.(left_side), e.(right_side) in
+  let (x, y) := f.(source), f.(target) in
+  let between f g :=
+    lemma e constant 14 [x; place.(entry); place.(exit); y; f.(body); g.(body); before.(body);
+                         l.(body); r.(body); behind.(body); condition; computed e f; computed e g;
+                         proof] in
+  let around middle :=
+    List.append (place.(prefix))
+      (factors_before (s.(rules)) (middle.(body)) (place.(entry)) (place.(exit)) (place.(suffix))) in
+  let (fs, gs) := around l, around r in
   Std.exact_no_check
-    (generic e lemma [f.(source); place.(entry); place.(exit); f.(target); a; b;
-                      plain before; plain l; plain r; plain behind; condition;
-                      flat_refl e f a; flat_refl e f b; proof]).
+    (if Bool.and (are_identical (place.(lefts)) fs) (are_identical (place.(rights)) gs)
+     then between f g
+     else let (f', g') := composite s x fs, composite s x gs in
+          lemma e '@equal_sides 10 [e.(sign); x; y; f.(body); g.(body); f'.(body); g'.(body);
+                                    regrouping e f (place.(lefts)) f' fs;
+                                    regrouping e g (place.(rights)) g' gs; between f' g']).
 
 Ltac2 strengthened obstacle e l r proof :=
   let level f :=
     either (fun () => level_proof (e.(setting_of)) 'level1 (f.(body))) (fun () =>
       note obstacle 3 (f.(body))
         (ltac1:(t |- fail "the equation cannot be strengthened: the level of" t "is too high"))) in
-  generic e '@equal_strengthen
-    [l.(source); l.(target); l.(body); r.(body); level l; level r; proof].
+  lemma e '@equal_strengthen 7 [l.(source); l.(target); l.(body); r.(body); level l; level r; proof].
 
 (** ** Using a fact *)
 
 Ltac2 Type citation := { fact : constr; strengthens : bool; prove_premise : unit -> unit }.
 
-(** The fact applied to a hole for each variable and premise, and the equation that it then is. *)
+(** The fact applied to a hole for each variable and premise, and what it then states. *)
 Ltac2 instantiate fact :=
-  let rec supply type holes :=
-    match Constr.Unsafe.kind (Std.eval_hnf type) with
+  let rec supply type count holes :=
+    match Constr.Unsafe.kind type with
     | Constr.Unsafe.Prod binder rest =>
-        let argument := hole (Constr.Binder.type binder) in
-        supply (Constr.Unsafe.substnl [argument] 0 rest) (argument :: holes)
-    | _ => applied fact (List.rev holes), equation_of (Std.eval_hnf type)
+        let argument := hole (Constr.Unsafe.substnl holes 0 (Constr.Binder.type binder)) in
+        supply rest (Int.add count 1) (argument :: holes)
+    | _ => applied fact count (List.rev holes), Constr.Unsafe.substnl holes 0 type
     end in
-  supply (Constr.type fact) [].
+  let (proof, statement) := supply (Std.eval_hnf (Constr.type fact)) 0 [] in
+  proof, Std.eval_hnf statement.
 
 Ltac2 holes_of proof :=
-  let (_, arguments) := head_and_arguments proof in List.filter Constr.is_evar arguments.
+  let (_, arguments) := head_and_arguments proof in
+  let rec collect i found :=
+    if Int.lt i 0 then found
+    else let t := Array.get arguments i in
+         collect (Int.sub i 1) (if Constr.is_evar t then t :: found else found) in
+  collect (Int.sub (Array.length arguments) 1) [].
 
-Ltac2 rec concludes_equation statement :=
+Ltac2 rec concludes_equation e statement :=
   match Constr.Unsafe.kind statement with
-  | Constr.Unsafe.Prod _ rest => concludes_equation rest
-  | _ => match equation_of statement with Some _ => true | None => false end
+  | Constr.Unsafe.Prod _ rest => concludes_equation e rest
+  | _ => is_equation e statement
   end.
 
 Ltac2 prove_condition () :=
   if Constr.has_evar (Control.goal ()) then
-    either (fun () => ltac1:(multimatch goal with H : _ |- _ => eexact H end)) settle_level_goal
+    either (fun () => ltac1:(multimatch goal with H : _ |- _ => eexact H end)) settle_level
   else lazy_match! goal with
-       | [ |- at_most _ _ = true ] => settle_level_goal ()
+       | [ |- at_most _ _ = true ] => settle_level ()
        | [ |- _ ] => ltac1:(once settle_names)
        end.
 
@@ -181,44 +205,44 @@ Ltac2 fill_variables proof :=
             (holes_of proof).
 
 (** Premises come first, since they may determine variables that the conclusion does not. *)
-Ltac2 discharge obstacle citation proof :=
+Ltac2 discharge obstacle citation e proof :=
+  if Bool.neg (Constr.has_evar proof) then () else
   let prove_each wanted tactic :=
     List.iter (fun t => fill t (fun () =>
         let statement := Control.goal () in
         either tactic (fun () =>
           note obstacle 2 statement (ltac1:(t |- fail "nothing here shows the condition" t)))))
       (List.filter (fun t => wanted (Constr.type t)) (holes_of proof)) in
-  prove_each concludes_equation (citation.(prove_premise));
+  prove_each (concludes_equation e) (citation.(prove_premise));
   prove_each (fun statement => Constr.equal (Constr.type statement) 'Prop) prove_condition;
   fill_variables proof.
 
 (** The rule about a tuple has the term of a clause for its right side: [listed] tells which. *)
 Ltac2 look_up_clauses s proof :=
   List.iter (fun t =>
-      if Constr.equal (head_of (Constr.type t)) (s.(rules).(listed_predicate))
+      if Constr.equal (head_of (Constr.type t)) (s.(rules).(listed_predicate) ())
       then fill t (fun () => ltac1:(once settle_names)) else ())
     (holes_of proof).
 
 (** Applies an instance of the fact to the factors [here] and [there] of the two sides. *)
-Ltac2 apply_fact obstacle citation e given proof place here there :=
+Ltac2 apply_fact obstacle citation e given wanted proof place here there :=
   let s := e.(setting_of) in
   let (l, r) := given.(left_side), given.(right_side) in
   let match_sides a b :=
-    match_factors s (factors s l) a;
+    match_factors s wanted a;
     unify_terms (l.(source)) (place.(entry));
     unify_terms (l.(target)) (place.(exit));
-    if List.exist (fun f => Constr.is_evar (f.(body))) (factors s r)
-    then look_up_clauses s proof else ();
+    (if Constr.is_evar (r.(body)) then look_up_clauses s proof else ());
     match_factors s (factors s r) b;
-    if Constr.is_evar (given.(sign)) then Std.unify (given.(sign)) (e.(sign)) else ();
-    discharge obstacle citation proof in
+    (if Constr.is_evar (given.(sign)) then Std.unify (given.(sign)) (e.(sign)) else ());
+    discharge obstacle citation e proof in
   let finish l r proof :=
     if Bool.and (citation.(strengthens)) (is_weak (given.(sign)))
     then apply_at obstacle e place 'strong l r (strengthened obstacle e l r proof)
     else apply_at obstacle e place (given.(sign)) l r proof in
   either (fun () => match_sides here there; finish l r proof) (fun () =>
     match_sides there here;
-    finish r l (generic e '@equal_sym
+    finish r l (lemma e '@equal_sym 6
                   [given.(sign); l.(source); l.(target); l.(body); r.(body); proof])).
 
 (** ** Finding the place *)
@@ -227,39 +251,39 @@ Ltac2 minimum a b := if Int.lt a b then a else b.
 
 (** Calls [use] on the place after [before] factors and ahead of the last [behind], and on what
     each side has there. *)
-Ltac2 at_place e lefts rights before behind use :=
-  let middle side :=
-    List.firstn (Int.sub (Int.sub (List.length side) before) behind) (List.skipn before side) in
-  let (front, back) := List.firstn before lefts, List.lastn behind lefts in
-  use { prefix := front; suffix := back;
+Ltac2 at_place e ls rs before behind use :=
+  let (front, rest) := List.firstn before ls, List.skipn before ls in
+  let length := Int.sub (List.length rest) behind in
+  let back := List.skipn length rest in
+  let other_rest := List.skipn before rs in
+  use { prefix := front; suffix := back; lefts := ls; rights := rs;
         entry := (match back with [] => e.(left_side).(source) | f :: _ => f.(target) end);
-        exit := (match front with [] => e.(left_side).(target) | _ => (List.last front).(source) end) }
-      (middle lefts) (middle rights).
+        exit := (match rest with [] => e.(left_side).(source) | f :: _ => f.(target) end) }
+      (List.firstn length rest) (List.firstn (Int.sub (List.length other_rest) behind) other_rest).
 
-Ltac2 rec rewrite_goal obstacle citation is_inside :=
-  let e := the_goal () in
+Ltac2 rec rewrite_goal obstacle citation is_inside e :=
   let s := e.(setting_of) in
-  let (lefts, rights) := factors s (e.(left_side)), factors s (e.(right_side)) in
-  let shorter := minimum (List.length lefts) (List.length rights) in
-  let before := common_length s lefts rights in
-  if Bool.and (Int.equal before (List.length lefts)) (Int.equal before (List.length rights))
-  then regroup e else
-  let behind := common_length s (List.rev lefts) (List.rev rights) in
-  let again () := rewrite_goal obstacle citation true in
+  let (ls, rs) := factors s (e.(left_side)), factors s (e.(right_side)) in
+  let (left_length, right_length) := List.length ls, List.length rs in
+  let shorter := minimum left_length right_length in
+  let before := common_length s ls rs in
+  if Bool.and (Int.equal before left_length) (Int.equal before right_length) then regroup e else
+  let behind := common_length s (List.rev ls) (List.rev rs) in
+  let again is_inside () := rewrite_goal obstacle citation is_inside (the_goal ()) in
   let along_the_composite () :=
-    let (proof, given) := instantiate (citation.(fact)) in
-    let given := match given with Some given => given | None => give_up () end in
-    unify_terms (given.(setting_of).(rules).(relation)) (s.(rules).(relation));
-    List.iter2 unify_terms (given.(parameters)) (e.(parameters));
+    let (proof, statement) := instantiate (citation.(fact)) in
+    let given := if is_equation e statement then equation_in (s.(rules)) statement else give_up () in
+    unify_terms (given.(about)) (e.(about));
+    let wanted := factors s (given.(left_side)) in
     downwards before (fun k => downwards (minimum behind (Int.sub shorter k)) (fun m =>
-      at_place e lefts rights k m (apply_fact obstacle citation e given proof))) in
+      at_place e ls rs k m (apply_fact obstacle citation e given wanted proof))) in
   let inside_one_factor () :=
     if Int.ge (Int.add before behind) shorter then give_up () else
-    at_place e lefts rights before behind (fun place here there =>
+    at_place e ls rs before behind (fun place here there =>
       if Int.gt (Int.add (List.length here) (List.length there)) 2 then give_up () else
       let (l, r) := List.hd here, List.hd there in
       let with_strength strength :=
-        let proof := proof_of (stating e strength l r) (fun () => by_parts e again) in
+        let proof := proof_of (stating e strength l r) (fun () => by_parts e (again true)) in
         apply_at obstacle e place strength l r proof in
       if is_weak (e.(sign))
       then either (fun () => with_strength 'weak) (fun () => with_strength 'strong)
@@ -268,11 +292,9 @@ Ltac2 rec rewrite_goal obstacle citation is_inside :=
      equation will do in it as in the others. *)
   let in_the_last_clause () :=
     if Bool.and is_inside (Int.gt before 0) then
-      at_place e lefts rights 1 0 (fun place here there =>
-        let whole list :=
-          { body := composite s (place.(exit)) list; source := place.(entry); target := place.(exit) } in
-        let (l, r) := whole here, whole there in
-        let proof := proof_of (stating e 'weak l r) (fun () => rewrite_goal obstacle citation false) in
+      at_place e ls rs 1 0 (fun place here there =>
+        let (l, r) := composite s (place.(exit)) here, composite s (place.(exit)) there in
+        let proof := proof_of (stating e 'weak l r) (again false) in
         apply_at obstacle e place 'strong l r (strengthened obstacle e l r proof))
     else give_up () in
   either along_the_composite (fun () => either inside_one_factor in_the_last_clause).
@@ -286,32 +308,35 @@ Ltac2 rec from_facts facts :=
         either (fun () =>
           rewrite_goal { closeness := 4; complain := give_up }
             { fact := fact; strengthens := false; prove_premise := (fun () => ltac1:(assumption)) }
-            false) (fun () => any rest)
+            false (the_goal ())) (fun () => any rest)
     end in
   either (fun () => ltac1:(assumption)) (fun () =>
     ltac1:(intros);
+    let e := the_goal () in
     let hypotheses () :=
-      List.flat_map (fun (x, _, type) => if concludes_equation type then [Control.hyp x] else [])
+      List.flat_map (fun (x, _, type) => if concludes_equation e type then [Control.hyp x] else [])
                     (List.rev (Control.hyps ())) in
     any (match facts with [] => hypotheses () | _ => facts end)).
 
 Ltac2 expect_equation () :=
   ltac1:(intros);
-  if succeeds the_goal then () else ltac1:(fail "the goal is not an equation of a calculus").
+  match Control.case the_goal with
+  | Val found => let (e, _) := found in e
+  | Err _ => ltac1:(fail "the goal is not an equation of a calculus"); give_up ()
+  end.
 
 Ltac2 justify citation :=
-  expect_equation ();
+  let e := expect_equation () in
   let no_place () :=
-    let (_, given) := instantiate (citation.(fact)) in
+    let (_, statement) := instantiate (citation.(fact)) in
     let complaint :=
-      match given with
-      | Some _ => ltac1:(t |- fail "the two sides do not differ by one instance of" t)
-      | None => ltac1:(t |- fail "this does not state an equation:" t)
-      end in
-    complaint (Ltac1.of_constr (citation.(fact))) in
+      if is_equation e statement
+      then ltac1:(t |- fail "the two sides do not differ by one instance of" t)
+      else ltac1:(t |- fail "this states no equation of the calculus of the goal:" t) in
+    complaint (Ltac1.of_constr (head_of (citation.(fact)))) in
   let obstacle := { closeness := 0; complain := no_place } in
   Control.once (fun () =>
-    either (fun () => rewrite_goal obstacle citation false) (fun () => (obstacle.(complain)) ())).
+    either (fun () => rewrite_goal obstacle citation false e) (fun () => (obstacle.(complain)) ())).
 
 (** The values that Ltac passes. *)
 Ltac2 term_of value := Option.get (Ltac1.to_constr value).
@@ -340,8 +365,8 @@ Tactic Notation "by_strengthening" open_constr(H) :=
 
 Ltac by_regrouping :=
   ltac2:(Control.enter (fun () =>
-    expect_equation ();
-    if succeeds (fun () => regroup (the_goal ())) then ()
+    let e := expect_equation () in
+    if succeeds (fun () => regroup e) then ()
     else ltac1:(fail "the two sides differ in more than brackets and identities"))).
 
 Ltac cover_names P :=
@@ -357,8 +382,7 @@ Ltac observe_cases names :=
   end.
 
 Ltac2 observe_names names :=
-  expect_equation ();
-  if succeeds ((the_goal ()).(setting_of).(rules).(observation)) then ()
+  if succeeds ((expect_equation ()).(setting_of).(rules).(observation)) then ()
   else ltac1:(fail "by_observing: the sides must end in 1 for state, or begin at 0 for exceptions");
   let rec listing names :=
     match names with

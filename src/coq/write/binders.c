@@ -1,5 +1,6 @@
-// The variables and hypotheses of a statement, in the order in which steps.c applies a lemma:
-// types, names, terms, that the names are leaves and apart, the terms' levels, and assumptions.
+// The variables and hypotheses of a statement for our library, in the order in which a lemma is
+// applied: types, names, terms, that the names are leaves and apart, the terms' levels, and
+// assumptions.
 #include "coq/write/exporter.h"
 
 typedef struct {
@@ -10,39 +11,6 @@ typedef struct {
 
 static const char *identifier(const Binders *binders, KeyKind kind, uint32_t id) {
     return coq_spelling(binders->exporter, kind, id);
-}
-
-static const char *local_name(Exporter *exporter, const char *wish) {
-    return coq_name(&exporter->namer, EXTENT_STATEMENT, wish);
-}
-
-static void name_local(Exporter *exporter, KeyKind kind, uint32_t id, const char *wish) {
-    table_put(exporter->context, &exporter->locals, key_of_pair(kind, id),
-              local_name(exporter, wish));
-}
-
-// The user's own names come first, so that it is never they that give way.
-static void name_variables(Exporter *exporter, const Statement *statement) {
-    const Declarations *variables = &statement->scope->variables;
-    coq_namer_next_statement(&exporter->namer);
-    table_clear(exporter->context, &exporter->locals);
-    table_clear(exporter->context, &exporter->apart);
-    for (size_t i = 0; i < variables->types.count; i++) {
-        const Type *type = variables->types.items[i];
-        name_local(exporter, KEY_TYPE, type->id, type->symbol->text);
-    }
-    for (size_t i = 0; i < variables->names.count; i++) {
-        const Name *name = variables->names.items[i];
-        name_local(exporter, KEY_NAME, name->id, name->symbol->text);
-    }
-    for (size_t i = 0; i < variables->operations.count; i++) {
-        const Operation *operation = variables->operations.items[i];
-        name_local(exporter, KEY_OPERATION, operation->id, operation->symbol->text);
-    }
-    for (size_t i = 0; i < statement->assumption_count; i++) {
-        const Symbol *label = statement->assumptions[i].label;
-        name_local(exporter, KEY_ASSUMPTION, (uint32_t)i, label ? label->text : "assumed");
-    }
 }
 
 static void pass(const Binders *binders, const char *argument) {
@@ -62,8 +30,8 @@ static void bind_types_and_names(const Binders *binders, const Declarations *var
         const Name *variable = variables->names.items[i];
         const char *name = identifier(binders, KEY_NAME, variable->id);
         if (!name_has_given_type(variable)) {
-            name_local(exporter, KEY_TYPE, variable->value->id,
-                       string_printf(exporter->context, "val_%s", name));
+            coq_name_local(exporter, KEY_TYPE, variable->value->id,
+                           string_printf(exporter->context, "val_%s", name));
             const char *value = identifier(binders, KEY_TYPE, variable->value->id);
             text_printf(binders->text, " (%s : type)", value);
             pass(binders, value);
@@ -92,7 +60,7 @@ static void bind_name_conditions(const Binders *binders, const NameVector *names
     for (size_t i = 0; i < names->count; i++) {
         const uint32_t id = names->items[i]->id;
         const char *name = identifier(binders, KEY_NAME, id);
-        name_local(exporter, KEY_ONLY_BELOW, id, string_printf(context, "%s_leaf", name));
+        coq_name_local(exporter, KEY_ONLY_BELOW, id, string_printf(context, "%s_leaf", name));
         text_printf(binders->text, " (%s : leaf %s)", identifier(binders, KEY_ONLY_BELOW, id),
                     name);
         pass(binders, identifier(binders, KEY_ONLY_BELOW, id));
@@ -102,8 +70,8 @@ static void bind_name_conditions(const Binders *binders, const NameVector *names
         for (size_t j = i + 1; j < names->count; j++) {
             const char *first = identifier(binders, KEY_NAME, names->items[i]->id);
             const char *second = identifier(binders, KEY_NAME, names->items[j]->id);
-            const char *apart =
-                local_name(exporter, string_printf(context, "%s_not_%s", first, second));
+            const char *apart = coq_name(&exporter->namer, EXTENT_STATEMENT,
+                                         string_printf(context, "%s_not_%s", first, second));
             table_put(context, &exporter->apart,
                       key_of_pair(names->items[i]->id, names->items[j]->id), apart);
             text_printf(binders->text, " (%s : apart %s %s)", apart, first, second);
@@ -124,8 +92,8 @@ static void bind_levels(const Binders *binders, const OperationVector *variables
         }
         const char *name = identifier(binders, KEY_OPERATION, variable->id);
         const char *level = level_name(exporter->effect, variable->level);
-        name_local(exporter, KEY_LEVEL, variable->id,
-                   string_printf(exporter->context, "%s_%s", name, level));
+        coq_name_local(exporter, KEY_LEVEL, variable->id,
+                       string_printf(exporter->context, "%s_%s", name, level));
         const char *hypothesis = identifier(binders, KEY_LEVEL, variable->id);
         text_printf(binders->text, " (%s : %s is %s)", hypothesis, name, level);
         pass(binders, hypothesis);
@@ -136,7 +104,7 @@ void coq_append_binders(Exporter *exporter, Text *text, const Statement *stateme
                         EquationWriter *write_equation, Text *arguments) {
     const Binders binders = {exporter, text, arguments};
     const Declarations *variables = &statement->scope->variables;
-    name_variables(exporter, statement);
+    coq_begin_statement(exporter, statement);
     bind_types_and_names(&binders, variables);
     bind_terms(&binders, &variables->operations);
     bind_name_conditions(&binders, &variables->names);

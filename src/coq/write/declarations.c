@@ -1,5 +1,5 @@
 // The signature as things that a theorem may take: types, names, operations with their levels, and
-// facts about the names. Those are made as they are needed, since there are many.
+// facts about the names. The facts are made as they are needed, since there are many.
 //
 // Each fact is true of the memory that the theory declares, whatever a proof asks for. So they can
 // always be satisfied together, and a wrong step cannot make a theorem vacuous.
@@ -26,8 +26,16 @@ static Declaring begin(Exporter *exporter, Stretch stretch, const char *wish) {
 static Global *end(Exporter *exporter, Declaring *declaring, Table *table, uint64_t key) {
     coq_global_set_type(declaring->global, &declaring->type);
     table_put(exporter->context, table, key, declaring->global);
+    if (declaring->global->stretch == STRETCH_HYPOTHESES)
+        PUSH(exporter->context, &exporter->hypotheses, declaring->global);
     exporter->current = declaring->interrupted;
     return declaring->global;
+}
+
+// It is too late to make a fact for a theorem whose needs are settled.
+static bool is_too_late(Exporter *exporter, const Global *global) {
+    exporter->lacks_global |= !global && exporter->needs_are_settled;
+    return !global && exporter->needs_are_settled;
 }
 
 static const char *name_of(Exporter *exporter, const Name *name) {
@@ -52,7 +60,10 @@ static void append_list(Exporter *exporter, Text *text, const Name *const *names
 
 const char *coq_only_below(Exporter *exporter, const Name *name) {
     exporter->modules[MODULE_NAMES] = true;
-    if (name->kind == NAME_DECLARED && !coq_global(exporter, KEY_ONLY_BELOW, name->id)) {
+    const Global *known = coq_global(exporter, KEY_ONLY_BELOW, name->id);
+    if (name->kind == NAME_DECLARED && is_too_late(exporter, known))
+        return NO_PROOF;
+    if (name->kind == NAME_DECLARED && !known) {
         NameVector below = {0};
         names_below(exporter->signature, name, &below);
         const bool is_leaf = below.count == 1;
@@ -70,13 +81,22 @@ const char *coq_only_below(Exporter *exporter, const Name *name) {
 }
 
 const char *coq_no_other_name(Exporter *exporter) {
-    if (!signature_is_closed(exporter->signature))
+    if (!signature_is_closed(exporter->signature) ||
+        is_too_late(exporter, coq_global(exporter, KEY_CLOSED, 0)))
         return NO_PROOF;
     if (!coq_global(exporter, KEY_CLOSED, 0)) {
         const NameVector *names = &signature_declarations(exporter->signature)->names;
         Declaring fact = begin(exporter, STRETCH_HYPOTHESES, "no_other_name");
-        text_append(&fact.type, "only ");
-        append_list(exporter, &fact.type, names->items, names->count);
+        if (exporter->published) {
+            fact.global->name = "no_other_name"; // a reserved word
+            text_printf(&fact.type, "forall other : %s,", exporter->published->name_type);
+            for (size_t i = 0; i < names->count; i++)
+                text_printf(&fact.type, " other <> %s ->", name_of(exporter, names->items[i]));
+            text_append(&fact.type, " False");
+        } else {
+            text_append(&fact.type, "only ");
+            append_list(exporter, &fact.type, names->items, names->count);
+        }
         end(exporter, &fact, &exporter->globals, key_of_pair(KEY_CLOSED, 0));
     }
     return coq_spelling(exporter, KEY_CLOSED, 0);
@@ -86,12 +106,18 @@ static const char *relate(Exporter *exporter, Table *facts, const Name *first, c
     const bool is_order = facts == &exporter->below;
     const uint64_t key = key_of_pair(first->id, second->id);
     Global *global = (Global *)table_get(facts, key);
+    if (is_too_late(exporter, global))
+        return NO_PROOF;
     if (!global) {
-        Declaring fact =
-            begin(exporter, STRETCH_HYPOTHESES,
-                  string_printf(exporter->context, is_order ? "%s_below_%s" : "%s_not_%s",
-                                first->symbol->text, second->symbol->text));
-        text_printf(&fact.type, is_order ? "%s <= " : "apart %s ", name_of(exporter, first));
+        const char *word = is_order ? "below" : exporter->published ? "ne" : "not";
+        Declaring fact = begin(exporter, STRETCH_HYPOTHESES,
+                               string_printf(exporter->context, "%s_%s_%s", first->symbol->text,
+                                             word, second->symbol->text));
+        text_printf(&fact.type,
+                    is_order              ? "%s <= "
+                    : exporter->published ? "%s <> "
+                                          : "apart %s ",
+                    name_of(exporter, first));
         text_append(&fact.type, name_of(exporter, second));
         global = end(exporter, &fact, facts, key);
     }
@@ -117,10 +143,34 @@ static void declare_operation_and_level(Exporter *exporter, const Operation *ope
         return;
     const char *word = level_name(exporter->effect, operation->level);
     Declaring level = begin(exporter, STRETCH_OPERATIONS,
-                            string_printf(exporter->context, "%s_%s", global->name, word));
-    text_printf(&level.type, "%s is %s", coq_need(exporter, global), word);
+                            string_printf(exporter->context, "%s_%s", global->name,
+                                          exporter->published ? "level" : word));
+    const char *name = coq_need(exporter, global);
+    if (exporter->published)
+        text_printf(&level.type, "%s %s", exporter->published->levels[operation->level], name);
+    else
+        text_printf(&level.type, "%s is %s", name, word);
     end(exporter, &level, &exporter->globals, key_of_pair(KEY_LEVEL, operation->id))
         ->in_corollaries = (Parameter){.argument = "eq_refl"};
+}
+
+static void declare_location(Exporter *exporter, const Name *name) {
+    Declaring declaring = begin(exporter, STRETCH_NAMES, name->symbol->text);
+    if (exporter->published) {
+        text_append(&declaring.type, exporter->published->name_type);
+        end(exporter, &declaring, &exporter->globals, key_of_pair(KEY_NAME, name->id));
+        declaring = begin(exporter, STRETCH_NAMES,
+                          string_printf(exporter->context, "%s_type", name->symbol->text));
+        text_printf(&declaring.type, "Val %s = ", name_of(exporter, name));
+    } else {
+        text_printf(&declaring.type, "%s ", coq_word(exporter, WORD_LOCATION));
+    }
+    coq_append_type(exporter, &declaring.type, name->value);
+    if (exporter->published)
+        text_append(&declaring.type,
+                    name->value->kind == TYPE_PRODUCT ? "%type :> Type" : " :> Type");
+    end(exporter, &declaring, &exporter->globals,
+        key_of_pair(exporter->published ? KEY_TYPING : KEY_NAME, name->id));
 }
 
 void coq_declare_signature(Exporter *exporter) {
@@ -128,16 +178,11 @@ void coq_declare_signature(Exporter *exporter) {
     for (size_t i = 0; i < declared->types.count; i++) {
         const Type *type = declared->types.items[i];
         Declaring declaring = begin(exporter, STRETCH_TYPES, type->symbol->text);
-        text_append(&declaring.type, "type");
+        text_append(&declaring.type, exporter->published ? "Type" : "type");
         end(exporter, &declaring, &exporter->globals, key_of_pair(KEY_TYPE, type->id));
     }
-    for (size_t i = 0; i < declared->names.count; i++) {
-        const Name *name = declared->names.items[i];
-        Declaring declaring = begin(exporter, STRETCH_NAMES, name->symbol->text);
-        text_printf(&declaring.type, "%s ", coq_word(exporter, WORD_LOCATION));
-        coq_append_type(exporter, &declaring.type, name->value);
-        end(exporter, &declaring, &exporter->globals, key_of_pair(KEY_NAME, name->id));
-    }
+    for (size_t i = 0; i < declared->names.count; i++)
+        declare_location(exporter, declared->names.items[i]);
     const OperationVector *operations = &declared->operations;
     for (size_t i = 0; i < operations->count; i++)
         table_put(exporter->context, &exporter->globals,

@@ -9,7 +9,8 @@ enum { DEEPEST = 40 };
 Expression *coq_expression(Graph *graph, const char *stem, const char *pattern,
                            Expression *const *parts, size_t count) {
     Expression *expression = ARENA_NEW(&graph->arena, Expression);
-    *expression = (Expression){.pattern = pattern, .part_count = count, .stem = stem};
+    *expression =
+        (Expression){.pattern = pattern, .part_count = count, .stem = stem, .other = graph->other};
     expression->parts = count > 0 ? ARENA_ARRAY(&graph->arena, Expression *, count) : NULL;
     uint64_t size = 1;
     for (size_t i = 0; i < count; i++) {
@@ -65,15 +66,14 @@ size_t coq_graph_share(Graph *graph, Expression *root, uint32_t least_size) {
 static void append_nested(Text *text, const Expression *expression, int depth);
 
 static void append_part(Text *text, const Expression *part, bool is_argument, int depth) {
-    static const char *const ARGUMENTS[] = {"", " val_other other",
-                                            " val_other other other_absent"};
-    const char *arguments = part->is_named ? ARGUMENTS[part->openness] : "";
+    const Openness openness = part->is_named ? part->openness : OPEN_NOT;
     const bool is_bracketed =
-        is_argument && (part->name ? arguments[0] != '\0' : part->pattern[0] != '(');
+        is_argument && (part->name ? openness != OPEN_NOT : part->pattern[0] != '(');
     text_append(text, is_bracketed ? "(" : "");
     if (part->name) {
         text_append(text, part->name);
-        text_append(text, arguments);
+        text_append(text, openness != OPEN_NOT ? part->other->arguments : "");
+        text_append(text, openness == OPEN_IN_ABSENCE ? " other_absent" : "");
     } else {
         append_nested(text, part, depth + 1);
     }
@@ -104,17 +104,21 @@ static void append_nested(Text *text, const Expression *expression, int depth) {
 }
 
 void coq_append_expression(Text *text, const Expression *expression) {
-    append_nested(text, expression, 1);
+    append_part(text, expression, false, 0);
+}
+
+void coq_append_argument(Text *text, const Expression *expression) {
+    append_part(text, expression, true, 0);
 }
 
 static void append_parameters(Text *text, const Expression *expression) {
     if (expression->openness == OPEN_NOT)
         return;
-    text_append(text, " " COQ_OTHER_BINDERS);
+    text_printf(text, " %s", expression->other->binders);
     if (expression->openness == OPEN_IN_ABSENCE) {
-        text_append(text, " (other_absent : @absent Mem val_other other ");
+        text_printf(text, " (other_absent : %s", expression->other->absence[0]);
         append_part(text, expression->absent_from, true, 0);
-        text_append_char(text, ')');
+        text_printf(text, "%s)", expression->other->absence[1]);
     }
 }
 
@@ -128,7 +132,7 @@ void coq_graph_append_names(Graph *graph, Text *text, Namer *namer, Extent exten
         text_append(text, expression->name);
         append_parameters(text, expression);
         text_append(text, " := ");
-        coq_append_expression(text, expression);
+        append_nested(text, expression, 1);
         text_append(text, extent == EXTENT_FILE ? ".\n" : " in\n");
     }
 }

@@ -12,13 +12,16 @@
 // function of them.
 typedef enum {
     OPEN_NOT,
-    OPEN_IN_OTHER,   // `val_other` and `other`
+    OPEN_IN_OTHER,   // `other`, and its value type if that is a variable
     OPEN_IN_ABSENCE, // those, and `other_absent`: that `other` is not in a list
 } Openness;
 
-// With their types in full, so that Coq has none to infer.
-#define COQ_OTHER_BINDERS                                                                          \
-    "(val_other : @Dualize.Signature.type_over (@sort Mem)) (other : @name Mem val_other)"
+// How a library binds those variables, and passes them on.
+typedef struct {
+    const char *binders; // for OPEN_IN_OTHER; with their types, so that Coq has none to infer
+    const char *arguments;
+    const char *absence[2]; // the type of `other_absent`: what stands before the list, and after
+} OtherSyntax;
 
 typedef struct Expression Expression;
 struct Expression {
@@ -27,9 +30,11 @@ struct Expression {
     const char *pattern;
     Expression **parts;
     size_t part_count;
-    const char *stem; // of its name; NULL when it must not get one
-    uint32_t size;    // written out without sharing; it stops at UINT32_MAX
+    const char *stem;  // of its name; NULL when it must not get one
+    uint32_t size;     // written out without sharing; it stops at UINT32_MAX
+    bool is_composite; // it is written with an infix `o`
     Openness openness;
+    const OtherSyntax *other;
     Expression *absent_from; // with OPEN_IN_ABSENCE: the list
     // Set by `coq_graph_share`.
     size_t uses;
@@ -40,9 +45,10 @@ struct Expression {
 
 typedef VECTOR(Expression *) ExpressionVector;
 
-// Ready for use once `arena.context` is set and the rest is zero.
+// Ready for use once `arena.context` and `other` are set and the rest is zero.
 typedef struct {
     Arena arena;
+    const OtherSyntax *other;
     ExpressionVector expressions; // parts come before the whole
 } Graph;
 
@@ -59,6 +65,8 @@ size_t coq_graph_share(Graph *graph, Expression *root, uint32_t least_size);
 // Appends a `let … in` line for each of them, or with EXTENT_FILE a definition.
 void coq_graph_append_names(Graph *graph, Text *text, Namer *namer, Extent extent);
 void coq_append_expression(Text *text, const Expression *expression);
+// The same, in brackets unless it is one word.
+void coq_append_argument(Text *text, const Expression *expression);
 void coq_graph_clear(Graph *graph);
 
 #endif

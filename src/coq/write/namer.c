@@ -5,8 +5,11 @@
 #include "base/symbol.h"
 #include "base/text.h"
 #include "coq/text.h"
+#include "coq/write/published.h"
 
-static const char RESERVED[] =
+#include <string.h>
+
+static const char OWN_WORDS[] =
     "Ax Dualize I Mem Model None Ops Some absent absent_at absent_cons accessor apart apart_sym"
     " assign assoc axioms below_refl below_trans bool bundle bundled case case_effect case_value"
     " cast cast_compose cast_id catch catcher clause combine compose compose_is contract"
@@ -23,6 +26,16 @@ static const char RESERVED[] =
     " strong subst sym tag term throw trans true truths tt tuple type unlisted_cons"
     " unlisted_nil untag untag_below untag_other untag_tag update val_other values view"
     " view_compose view_id weak weak_repl weak_subst weaken widen write";
+
+// For the published libraries `step1`, `term1` and `level1` are reserved too, with any number.
+static bool is_reserved_in_coq(const Namer *namer, const char *name) {
+    if (!namer->is_for_published)
+        return coq_is_listed(OWN_WORDS, name);
+    const size_t letters = strcspn(name, "0123456789");
+    return coq_is_listed(PUBLISHED_WORDS, name) ||
+           (name[letters] != '\0' &&
+            coq_is_listed("step term level", string_copy(namer->context, name, letters)));
+}
 
 void coq_namer_next_statement(Namer *namer) {
     namer->statement++;
@@ -51,7 +64,7 @@ const char *coq_numbered_name(Namer *namer, Extent extent, const char *stem) {
     while (!name) {
         text.length = 0;
         text_printf(&text, "%s%zu", stem, ++number);
-        if (!coq_is_listed(RESERVED, text_string(&text)))
+        if (!is_reserved_in_coq(namer, text_string(&text)))
             name = take(namer, extent, text_string(&text));
     }
     table_put_index(context, &namer->counters, key, number);
@@ -62,8 +75,8 @@ const char *coq_numbered_name(Namer *namer, Extent extent, const char *stem) {
 const char *coq_name(Namer *namer, Extent extent, const char *wish) {
     Text text = {.context = namer->context};
     text_append(&text, coq_identifier(namer->context, wish));
-    if (coq_is_listed(RESERVED, text_string(&text)))
-        text_append_char(&text, '_');
+    if (is_reserved_in_coq(namer, text_string(&text)))
+        text_append_char(&text, namer->is_for_published ? '\'' : '_');
     const char *name = take(namer, extent, text_string(&text));
     if (!name) {
         text_append_char(&text, '_');

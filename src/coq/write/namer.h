@@ -9,9 +9,10 @@ typedef enum {
     EXTENT_STATEMENT, // until the next `coq_namer_next_statement`
 } Extent;
 
-// Ready for use once `context` is set and the rest is zero.
+// Ready for use once the first two fields are set and the rest is zero.
 typedef struct {
     Context *context;
+    bool is_for_published; // which library's words are reserved
     Table owners;   // by symbol: the number of the statement that has it, or SIZE_MAX for the file
     Table counters; // by statement and stem: the last number tried
     uint32_t statement;

@@ -1,8 +1,6 @@
-// Each kernel step becomes one application of the library's rule, with every argument given. The
-// side conditions that the kernel checked are proved again, for Coq to check.
+// Each kernel step becomes one application of a rule of our library, with every argument given.
+// The side conditions that the kernel checked are proved again, for Coq to check.
 #include "coq/write/exporter.h"
-
-#include <stdlib.h>
 
 #define TYPE(type) coq_type(exporter, type)
 #define TERM(term) coq_term(exporter, term)
@@ -13,38 +11,6 @@
 #define PREMISE(index) coq_made(exporter, KEY_STEP, step_id(inference.premises[index]))
 #define RULE(state, exceptions, ...) COQ_APPLY(exporter, "h", state, exceptions, __VA_ARGS__)
 #define IN " Mem Ops Ax"
-
-static Expression *make_step(Exporter *exporter, const Step *step);
-
-static int by_id(const void *left, const void *right) {
-    const uint32_t first = step_id(*(const Step *const *)left);
-    const uint32_t second = step_id(*(const Step *const *)right);
-    return (first > second) - (first < second);
-}
-
-// The steps about `other` are made anew for each `observe`, whose list of names they rest on.
-static Expression *make_steps_about_other(Exporter *exporter, const Step *last) {
-    Context *context = exporter->context;
-    Table seen = {0};
-    StepVector steps = {0};
-    PUSH(context, &steps, last);
-    for (size_t i = 0; i < steps.count; i++) {
-        const Inference inference = step_inference(steps.items[i]);
-        for (size_t j = 0; j < inference.premise_count; j++) {
-            const Step *premise = inference.premises[j];
-            if (mentions_other(step_equation(premise)) &&
-                table_add(context, &seen, step_id(premise)))
-                PUSH(context, &steps, premise);
-        }
-    }
-    qsort(steps.items, steps.count, sizeof(const Step *), by_id);
-    for (size_t i = 0; i < steps.count; i++)
-        coq_remember(exporter, KEY_STEP, step_id(steps.items[i]),
-                     make_step(exporter, steps.items[i]));
-    RELEASE(context, &steps);
-    table_release(context, &seen);
-    return coq_made(exporter, KEY_STEP, step_id(last));
-}
 
 static Expression *every_name(Exporter *exporter, Inference inference, Expression *observed) {
     Context *context = exporter->context;
@@ -76,9 +42,9 @@ static Expression *every_name(Exporter *exporter, Inference inference, Expressio
                     coq_atom(&exporter->graph, coq_no_other_name(exporter)));
     exporter->listed = list;
     Expression *others =
-        COQ_APPLY(exporter, NULL,
-                  "fun " COQ_OTHER_BINDERS " (other_absent : @absent Mem val_other other %1) => $2",
-                  NULL, list, make_steps_about_other(exporter, for_other));
+        COQ_APPLY(exporter, NULL, "fun $1 (other_absent : @absent Mem val_other other %2) => $3",
+                  NULL, coq_atom(&exporter->graph, exporter->graph.other->binders), list,
+                  coq_proof_about_other(exporter, for_other));
     others->openness = OPEN_NOT;
     others->absent_from = NULL;
     return RULE("@every_name Mem", NULL, observed, list, cover, others);
@@ -138,6 +104,10 @@ static Expression *cited(Exporter *exporter, const Fact *fact) {
 static Expression *lemma(Exporter *exporter, Inference inference) {
     const Declarations *variables = &fact_statement(inference.fact)->scope->variables;
     const Instance instance = inference.instance;
+    if (!coq_fact(exporter, inference.fact)) {
+        exporter->lacks_global = true; // in a step that nothing cites
+        return coq_atom(&exporter->graph, "_");
+    }
     ExpressionVector arguments = {0};
 #define PASS(argument)                                                                             \
     do {                                                                                           \
@@ -234,7 +204,7 @@ static Expression *step_without_premises(Exporter *exporter, Rule rule, Equation
     }
 }
 
-static Expression *make_step(Exporter *exporter, const Step *step) {
+Expression *coq_own_step(Exporter *exporter, const Step *step) {
     const Inference inference = step_inference(step);
     const Equation equation = step_equation(step);
     const Term *left = equation.left;
@@ -282,16 +252,4 @@ static Expression *make_step(Exporter *exporter, const Step *step) {
     default:
         return step_without_premises(exporter, inference.rule, equation);
     }
-}
-
-Expression *coq_proof(Exporter *exporter, const Step *proof) {
-    StepVector steps = {0};
-    step_derivation(exporter->context, proof, &steps);
-    for (size_t i = 0; i < steps.count; i++) {
-        const Step *step = steps.items[i];
-        if (!mentions_other(step_equation(step)))
-            coq_remember(exporter, KEY_STEP, step_id(step), make_step(exporter, step));
-    }
-    RELEASE(exporter->context, &steps);
-    return coq_made(exporter, KEY_STEP, step_id(proof));
 }

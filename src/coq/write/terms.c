@@ -43,6 +43,8 @@ static Expression *variable_of_other(Exporter *exporter, const char *name) {
 }
 
 static Expression *make_type(Exporter *exporter, const Type *type) {
+    if (exporter->published)
+        return coq_published_type(exporter, type);
     if (type->kind == TYPE_UNIT)
         return coq_expression(&exporter->graph, "T", "@neutral (@sort Mem)", NULL, 0);
     if (type->kind == TYPE_GENERIC) // any type will do
@@ -91,6 +93,8 @@ static Expression *make_term(Exporter *exporter, const Term *term) {
 #define TYPE(type) coq_type(exporter, type)
 #define TERM(term) coq_term(exporter, term)
 #define MAKE(state, exceptions, ...) COQ_APPLY(exporter, "t", state, exceptions, __VA_ARGS__)
+    if (exporter->published)
+        return coq_published_term(exporter, term);
     const Type *source = term->source;
     const Type *target = term->target;
     switch (term->kind) {
@@ -144,6 +148,8 @@ static Expression *make_level_proof(Exporter *exporter, const Term *term, Level 
 #define PROVE(state, exceptions, ...) COQ_APPLY(exporter, "p", state, exceptions, __VA_ARGS__)
     const Type *source = term->source;
     const Type *target = term->target;
+    if (exporter->published)
+        return coq_published_level(exporter, term, level);
     if (is_computed(term))
         return coq_atom(&exporter->graph, "(@eq_refl bool true)");
     if (term->kind == TERM_OPERATION) {

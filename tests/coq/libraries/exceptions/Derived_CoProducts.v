@@ -1,4 +1,5 @@
 (* The rest of the stand-in for the EXCEPTIONS library. A [term B A] goes from A to B. *)
+Require Import Setoid Morphisms.
 Require Prerequistes.
 
 Module Make (Import Names : Prerequistes.T).
@@ -34,6 +35,13 @@ Module Make (Import Names : Prerequistes.T).
   Class PPG {B A} (t : term B A) : Prop := level1 : is ppg t.
   Class CTC {B A} (t : term B A) : Prop := level2 : is ctc t.
 
+  Ltac edecorate := solve [repeat first
+    [ apply is_comp | apply is_copair | apply is_tpure | apply is_downcast | apply is_tag
+    | apply is_untag | assumption | apply is_epure_ppg | apply is_ppg_ctc ]].
+  #[export] Hint Extern 0 (EPURE _) => edecorate : typeclass_instances.
+  #[export] Hint Extern 0 (PPG _) => edecorate : typeclass_instances.
+  Definition pure_id {B A} (s t : term B A) := EPURE s /\ s = t.
+
   Reserved Infix "==" (at level 80).
   Reserved Infix "~" (at level 80).
   Inductive strong : forall {B A}, term B A -> term B A -> Prop :=
@@ -62,6 +70,18 @@ Module Make (Import Names : Prerequistes.T).
   | w_lcopair_eq {L R B} {l : term B L} (r : term B R) : PPG l -> copair l r o in1 ~ l
   | lcopair_ueq {L R B} {s t : term B (L + R)} : s o in1 ~ t o in1 -> s o in2 ~ t o in2 -> s ~ t
   where "s == t" := (strong s t) and "s ~ t" := (weak s t).
+
+  #[export] Instance strong_setoid B A : Equivalence (@strong B A).
+  Proof. split; [exact refl | exact (@sym B A) | exact (@trans B A)]. Qed.
+  #[export] Instance weak_setoid B A : Equivalence (@weak B A).
+  Proof. split; [exact (fun t => stow (refl t)) | exact (@wsym B A) | exact (@wtrans B A)]. Qed.
+  #[export] Instance strong_in_weak B A : subrelation (@strong B A) weak := @stow B A.
+  #[export] Instance on_both_sides C B A : Proper (strong ==> strong ==> strong) (@comp C B A).
+  Proof. intros s s' S t t'. exact (replsubs S). Qed.
+  #[export] Instance on_the_right C B A : Proper (eq ==> weak ==> weak) (@comp C B A).
+  Proof. intros s s' S t t'. exact (wrepl S). Qed.
+  #[export] Instance on_the_left C B A : Proper (weak ==> pure_id ==> weak) (@comp C B A).
+  Proof. intros s s' S t t'. exact (pwsubs S). Qed.
 
   Definition permut {L R} := copair (@in2 L R) in1.
   Definition rcopair {B L R} (l : term B L) (r : term B R) := copair r l o permut.

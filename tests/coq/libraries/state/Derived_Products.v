@@ -1,4 +1,5 @@
 (* The rest of the stand-in for the STATES library. A [term B A] goes from A to B. *)
+Require Import Setoid Morphisms.
 Require Memory.
 
 Module Make (Import Mem : Memory.T).
@@ -29,6 +30,12 @@ Module Make (Import Mem : Memory.T).
   Class RO {B A} (t : term B A) : Prop := level1 : is ro t.
   Class RW {B A} (t : term B A) : Prop := level2 : is rw t.
 
+  Ltac decorate := solve [repeat first
+    [ apply is_comp | apply is_pair | apply is_tpure | apply is_lookup | apply is_update
+    | assumption | apply is_pure_ro | apply is_ro_rw ]].
+  #[export] Hint Extern 0 (PURE _) => decorate : typeclass_instances.
+  #[export] Hint Extern 0 (RO _) => decorate : typeclass_instances.
+
   Reserved Infix "==" (at level 80).
   Reserved Infix "~" (at level 80).
   Inductive strong : forall {B A}, term B A -> term B A -> Prop :=
@@ -55,6 +62,18 @@ Module Make (Import Mem : Memory.T).
   | w_lpair_eq {A R L} {l : term L A} (r : term R A) : RO l -> pi1 o pair l r ~ l
   | lpair_ueq {A L R} {s t : term (L * R) A} : pi1 o s ~ pi1 o t -> pi2 o s ~ pi2 o t -> s ~ t
   where "s == t" := (strong s t) and "s ~ t" := (weak s t).
+
+  #[export] Instance strong_setoid B A : Equivalence (@strong B A).
+  Proof. split; [exact refl | exact (@sym B A) | exact (@trans B A)]. Qed.
+  #[export] Instance weak_setoid B A : Equivalence (@weak B A).
+  Proof. split; [exact (fun t => stow (refl t)) | exact (@wsym B A) | exact (@wtrans B A)]. Qed.
+  #[export] Instance strong_in_weak B A : subrelation (@strong B A) weak := @stow B A.
+  #[export] Instance on_both_sides C B A : Proper (strong ==> strong ==> strong) (@comp C B A).
+  Proof. intros s s' S t t'. exact (replsubs S). Qed.
+  #[export] Instance on_the_left C B A : Proper (weak ==> eq ==> weak) (@comp C B A).
+  Proof. intros s s' S t t'. exact (wsubs S). Qed.
+  #[export] Instance on_the_right C B A s : PURE s -> Proper (weak ==> weak) (@comp C B A s).
+  Proof. intros S t t'. exact (pwrepl S). Qed.
 
   Definition permut {L R} := pair (@pi2 R L) pi1.
   Definition inv_pi1 {A} := pair (@id A) forget.

@@ -1,0 +1,371 @@
+// One justification as tactics of STATES or EXCEPTIONS, in the manner of their authors.
+//
+// A rule whose conclusion is the whole goal is applied. Otherwise the goal is flattened, the
+// factors that the justification is about are bracketed, and they are rewritten. Where `rewrite`
+// could not find the instance by itself, that is asserted first.
+#include "coq/write/proving.h"
+
+#include "coq/write/published_facts.h"
+#include "coq/write/rewriting.h"
+
+#include <assert.h>
+#include <string.h>
+
+// An equation that is rewritten with, and how it is proved if it has to be asserted.
+typedef enum { LEMMA_CITED, LEMMA_APPLIED, LEMMA_STRENGTHENED, LEMMA_OF_PARTS } LemmaProof;
+
+typedef struct {
+    Equation equation; // as Coq has it
+    LemmaProof proof;
+    const JustificationUse *use;
+} RewriteLemma;
+
+static const JustificationUse REGROUPING = {.rule = RULE_REFL};
+
+static void prove(Script *script, TacticSequence *goal, const JustificationUse *use);
+
+const Term *coq_without_forks(Signature *signature, const Term *term) {
+    const Term *parts[2] = {0};
+    const size_t count = term_part_count(term);
+    assert(count <= COUNT_OF(parts));
+    for (size_t i = 0; i < count; i++)
+        parts[i] = coq_without_forks(signature, term_part(term, i));
+    if (term->kind != TERM_FORK)
+        return count > 0 ? term_with_parts(signature, term, parts) : term;
+    const Term *pair = term_pair(signature, parts[0], parts[1]);
+    return term_compose(signature, term_pi1(signature, pair->target), pair);
+}
+
+static Equation unforked(const Script *script, Equation equation) {
+    return (Equation){coq_without_forks(script->signature, equation.left),
+                      coq_without_forks(script->signature, equation.right), equation.strength};
+}
+
+static TacticSequence sequence_for(const Script *script, Equation goal) {
+    return (TacticSequence){
+        script->signature, {.context = script->context}, "; ", .equation = goal};
+}
+
+static const char *subproof(Script *script, Equation goal, const JustificationUse *use) {
+    TacticSequence sequence = sequence_for(script, goal);
+    prove(script, &sequence, use);
+    return text_finish(&sequence.text);
+}
+
+static Equation after(const Script *script, const Term *outer, Equation sides, Strength strength) {
+    return (Equation){term_compose(script->signature, outer, sides.left),
+                      term_compose(script->signature, outer, sides.right), strength};
+}
+
+static void apply_observe(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    Exporter *exporter = script->exporter;
+    const Inference inference = step_inference(use->step);
+    const char *for_other = NULL;
+    Table seen = {0};
+    sequence_add(goal, "apply %s; intro other", exporter->published->rules[RULE_OBSERVE]);
+    for (size_t i = 0; i < use->premise_count; i++) {
+        const Term *lookup = step_equation(inference.premises[i]).left->outer;
+        if (!table_add(script->context, &seen, lookup->name->id))
+            continue;
+        const char *proof =
+            subproof(script, after(script, lookup, goal->equation, WEAK), &use->premises[i]);
+        if (lookup->name->kind == NAME_OTHER) {
+            for_other = proof;
+            continue;
+        }
+        if (coq_has_known_type(exporter, lookup->name))
+            proof = string_printf(script->context, "apply (observe_as %s); %s",
+                                  coq_typing(exporter, lookup->name), proof);
+        sequence_add(goal, "destruct (%s other %s) as [-> | ?]; [%s |]",
+                     exporter->published->decide,
+                     coq_spelling(exporter, KEY_NAME, lookup->name->id), proof);
+    }
+    sequence_add(goal, "%s",
+                 for_other ? for_other : "exfalso; apply (no_other_name other); assumption");
+    table_release(script->context, &seen);
+}
+
+static void apply_forget_unique(const Script *script, TacticSequence *goal) {
+    if (script->exporter->effect == EFFECT_STATE)
+        sequence_add(goal, "apply w_unit");
+    else if (goal->equation.right->kind == TERM_FORGET)
+        sequence_add(goal, "apply w_empty");
+    else
+        sequence_add(goal, "exact (wtrans (w_empty _) (wsym (w_empty _)))");
+}
+
+// A rule that asks nothing of the shape of its conclusion, which is the whole goal.
+static void apply_rule(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    Signature *signature = script->signature;
+    const Equation sides = goal->equation;
+    const Type *target = sides.left->target;
+    Equation premises[2] = {0};
+    if (sides.strength != use->instance.strength && use->rule != RULE_TRANS)
+        sequence_add(goal, "apply stow");
+    if (use->rule == RULE_FORGET_UNIQUE) {
+        apply_forget_unique(script, goal);
+        return;
+    }
+    if (use->rule == RULE_OBSERVE) {
+        apply_observe(script, goal, use);
+        return;
+    }
+    bool is_turned = use->rule == RULE_EFFECT;
+    if (use->rule == RULE_TRANS) {
+        const Term *middle = coq_without_forks(
+            signature, step_equation(step_inference(use->step).premises[0]).right);
+        is_turned = normal_form(script->prover, sides.left) !=
+                    normal_form(script->prover, unforked(script, use->instance).left);
+        premises[0] = (Equation){sides.left, middle, sides.strength};
+        premises[1] = (Equation){middle, sides.right, sides.strength};
+        sequence_add(goal, "transitivity ");
+        coq_append_side(script->exporter, &goal->text, (CoqSide){.term = middle});
+    } else {
+        premises[0] = is_turned ? after(script, term_forget(signature, target), sides, STRONG)
+                                : after(script, term_pi1(signature, target), sides, WEAK);
+        premises[1] = is_turned ? (Equation){sides.left, sides.right, WEAK}
+                                : after(script, term_pi2(signature, target), sides, WEAK);
+        sequence_add(goal, "apply %s", script->exporter->published->rules[use->rule]);
+    }
+    const char *first = subproof(script, premises[0], &use->premises[is_turned]);
+    text_printf(&goal->text, "; [%s | %s]", first,
+                subproof(script, premises[1], &use->premises[!is_turned]));
+}
+
+static void apply_strengthening(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    const char *level = coq_level_tactic(script->exporter);
+    JustificationUse weakly = *use;
+    weakly.strengthens = false;
+    sequence_add(
+        goal, "apply wtos; [%s | %s | %s]", level, level,
+        subproof(script, (Equation){goal->equation.left, goal->equation.right, WEAK}, &weakly));
+}
+
+// The sides are pairs, or downcasts, whose parts are equal but for the justification.
+static void apply_congruence(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    Exporter *exporter = script->exporter;
+    const Equation sides = goal->equation;
+    const char *first =
+        subproof(script, (Equation){sides.left->first, sides.right->first, WEAK}, use);
+    if (sides.left->kind == TERM_PEEK) {
+        sequence_add(goal, "apply %s; %s", coq_helper(exporter, HELPER_PEEK), first);
+        return;
+    }
+    const char *level = coq_level_tactic(exporter);
+    sequence_add(
+        goal, "apply %s; [%s | %s | %s | %s]",
+        coq_helper(exporter, sides.strength == STRONG ? HELPER_PAIR_STRONG : HELPER_PAIR_WEAK),
+        level, level, first,
+        subproof(script, (Equation){sides.left->second, sides.right->second, sides.strength}, use));
+}
+
+// The goal is exactly what is cited. Its conditions come before its premises.
+static void apply_cited(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    const PublishedCitation cited = coq_published_citation(script, use);
+    sequence_add(goal, "%sapply %s", cited.is_reversed ? "symmetry; " : "", cited.applied);
+    if (use->premise_count == 0) {
+        text_printf(&goal->text, cited.condition ? "; %s" : "%s",
+                    cited.condition ? cited.condition : "");
+        return;
+    }
+    text_append(&goal->text, "; [");
+    text_printf(&goal->text, cited.condition ? "%s .. | " : "%s",
+                cited.condition ? cited.condition : "");
+    for (size_t i = 0; i < use->premise_count; i++)
+        text_printf(&goal->text, i + 1 < use->premise_count ? "%s | " : "%s]",
+                    subproof(script, unforked(script, coq_published_premise(script, use, i)),
+                             &use->premises[i]));
+}
+
+// Asserts the lemma, flattens it, and gives its name.
+static const char *assert_lemma(Script *script, TacticSequence *goal, RewriteLemma lemma) {
+    static void (*const PROOFS[])(Script *, TacticSequence *, const JustificationUse *) = {
+        apply_cited, apply_rule, apply_strengthening, apply_congruence};
+    const char *name = coq_numbered_name(&script->exporter->namer, EXTENT_STATEMENT, "H");
+    TacticSequence proof = sequence_for(script, lemma.equation);
+    PROOFS[lemma.proof](script, &proof, lemma.use);
+    sequence_add(goal, "assert (%s : ", name);
+    const Term *sides[] = {lemma.equation.left, lemma.equation.right};
+    coq_append_sides(script->exporter, &goal->text, (CoqSide){.term = sides[0]},
+                     (CoqSide){.term = sides[1]}, lemma.equation.strength);
+    const char *tactics = text_finish(&proof.text);
+    text_printf(&goal->text, strchr(tactics, ';') ? ") by (%s)" : ") by %s", tactics);
+    const Equation saved = goal->equation;
+    goal->equation = lemma.equation;
+    goal->hypothesis = name;
+    sequence_flatten(goal);
+    goal->equation = saved;
+    goal->hypothesis = NULL;
+    return name;
+}
+
+static TermVector factors_of(const Script *script, const Term *term) {
+    TermVector factors = {0};
+    written_factors(script->exporter->effect, script->context, term, &factors);
+    return factors;
+}
+
+static const Term *side_of(Equation equation, bool is_right) {
+    return is_right ? equation.right : equation.left;
+}
+
+// Makes the factors of a side from `first` on those of `wanted`, which are equal to them up to what
+// is inside them.
+static void align_factors(Script *script, TacticSequence *goal, bool is_right, size_t first,
+                          const Term *wanted) {
+    TermVector present = factors_of(script, side_of(goal->equation, is_right));
+    TermVector targets = factors_of(script, wanted);
+    for (size_t i = 0; i < targets.count; i++) {
+        const Equation same = {present.items[first + i], targets.items[i], STRONG};
+        if (same.left == same.right)
+            continue;
+        const char *name =
+            assert_lemma(script, goal, (RewriteLemma){same, LEMMA_OF_PARTS, &REGROUPING});
+        sequence_rewrite(goal, sequence_group(goal, is_right, first + i, 1), same.right, name,
+                         NULL);
+    }
+    RELEASE(script->context, &present);
+    RELEASE(script->context, &targets);
+}
+
+static void finish_by_regrouping(Script *script, TacticSequence *goal) {
+    if (goal->equation.left != goal->equation.right)
+        sequence_flatten(goal);
+    align_factors(script, goal, false, 0, goal->equation.right);
+    sequence_add(goal, "reflexivity");
+}
+
+static Equation flattened(const Script *script, Equation equation) {
+    TacticSequence sequence = sequence_for(script, equation);
+    sequence_flatten(&sequence);
+    text_release(&sequence.text);
+    return sequence.equation;
+}
+
+// The factors of a side between those that the site leaves alone.
+static const Term *segment_at(const Script *script, const Term *side, RewriteSite site) {
+    Signature *signature = script->signature;
+    const bool is_state = script->exporter->effect == EFFECT_STATE;
+    TermVector factors = factors_of(script, side);
+    const Term *segment = NULL;
+    for (size_t i = is_state ? site.before : site.after;
+         i + (is_state ? site.after : site.before) < factors.count; i++)
+        segment = !segment   ? factors.items[i]
+                  : is_state ? term_compose(signature, segment, factors.items[i])
+                             : term_compose(signature, factors.items[i], segment);
+    RELEASE(script->context, &factors);
+    return segment
+               ? segment
+               : term_id(
+                     signature,
+                     list_drop(signature, normal_form(script->prover, side), site.before)->target);
+}
+
+static void rewrite_at(Script *script, TacticSequence *goal, RewriteSite site, RewriteLemma lemma) {
+    Exporter *exporter = script->exporter;
+    const Equation flat = flattened(script, lemma.equation);
+    const bool is_backwards = flat.left->kind == TERM_ID;
+    const Term *from = side_of(flat, is_backwards);
+    const bool is_right =
+        normal_form(script->prover, segment_at(script, goal->equation.left, site)) !=
+        normal_form(script->prover, from);
+    const size_t first = exporter->effect == EFFECT_STATE ? site.before : site.after;
+    const size_t length = list_length(normal_form(script->prover, from));
+    if (is_right)
+        sequence_add(goal, "symmetry");
+    goal->equation = is_right ? turned(goal->equation) : goal->equation;
+    sequence_flatten(goal);
+    align_factors(script, goal, false, first, from);
+    const SubtermNumber subterm = sequence_group(goal, false, first, length);
+    if (flat.strength == WEAK && site.before > 0 && exporter->effect == EFFECT_EXCEPTIONS)
+        coq_helper(exporter, HELPER_PURE_CONTEXT);
+    const bool is_cited =
+        lemma.proof == LEMMA_CITED || (lemma.proof == LEMMA_STRENGTHENED && lemma.use->strengthens);
+    const PublishedCitation cited =
+        is_cited ? coq_published_citation(script, lemma.use) : (PublishedCitation){0};
+    if (cited.rewritten && from == side_of(lemma.equation, is_backwards) &&
+        !(is_backwards && !lemma.use->label) && sequence_meets_first(goal, subterm)) {
+        sequence_rewrite(goal, subterm, side_of(lemma.equation, !is_backwards),
+                         string_printf(script->context, "%s%s",
+                                       is_backwards != cited.is_reversed ? "<- " : "",
+                                       cited.rewritten),
+                         cited.condition);
+    } else {
+        const char *name = assert_lemma(script, goal, lemma);
+        sequence_rewrite(goal, subterm, side_of(flat, !is_backwards),
+                         string_printf(script->context, "%s%s", is_backwards ? "<- " : "", name),
+                         NULL);
+    }
+    finish_by_regrouping(script, goal);
+}
+
+// What the goal is to be rewritten with; it may widen the site.
+static RewriteLemma lemma_at(Script *script, Equation goal, RewriteSite *site,
+                             const JustificationUse *use) {
+    const Term *prefix =
+        list_take(script->signature, normal_form(script->prover, goal.left), site->before);
+    const Strength needed = prefix->level == LEVEL_PURE ? goal.strength : STRONG;
+    LemmaProof proof = site->is_inside ? LEMMA_OF_PARTS : LEMMA_APPLIED;
+    Strength strength = site->is_inside ? needed : use->instance.strength;
+    if (!site->is_inside && strength == WEAK && needed == STRONG && !use->strengthens) {
+        *site = (RewriteSite){.before = 1}; // the last clause of a handler, after its name
+        proof = LEMMA_STRENGTHENED;
+        strength = STRONG;
+    } else if (!site->is_inside && use->rule != RULE_FORGET_UNIQUE &&
+               !rule_joins_premises(use->rule)) {
+        Equation cited = unforked(script, coq_published_citation(script, use).equation);
+        cited.left = use->rule == RULE_FORK_EFFECT ? flattened(script, cited).left : cited.left;
+        cited.strength = use->strengthens ? STRONG : cited.strength;
+        return (RewriteLemma){cited, use->strengthens ? LEMMA_STRENGTHENED : LEMMA_CITED, use};
+    }
+    const Equation segments = {segment_at(script, goal.left, *site),
+                               segment_at(script, goal.right, *site), strength};
+    const bool is_downcast = site->is_inside && segments.left->kind == TERM_PEEK;
+    return (RewriteLemma){
+        {segments.left, segments.right, is_downcast ? STRONG : strength}, proof, use};
+}
+
+static void prove(Script *script, TacticSequence *goal, const JustificationUse *use) {
+    const Equation normal = coq_normal_equation(script, goal->equation);
+    if (normal.left == normal.right) {
+        finish_by_regrouping(script, goal);
+        return;
+    }
+    Equation instance = coq_normal_equation(script, unforked(script, use->instance));
+    RewriteSite site;
+    if (!coq_find_site(script, normal, &instance, &site)) {
+        script->exporter->lacks_global = true; // the theorem gets its kernel steps
+        return;
+    }
+    const RewriteLemma lemma = lemma_at(script, goal->equation, &site, use);
+    const bool is_whole = site.before + site.after == 0;
+    const bool is_exact = has_same_sides(lemma.equation, goal->equation);
+    if (is_whole && lemma.proof == LEMMA_APPLIED) {
+        apply_rule(script, goal, use);
+    } else if (is_whole && lemma.proof == LEMMA_STRENGTHENED && goal->equation.strength == STRONG) {
+        apply_strengthening(script, goal, use);
+    } else if (is_exact && lemma.proof == LEMMA_CITED &&
+               lemma.equation.strength == goal->equation.strength) {
+        apply_cited(script, goal, use);
+    } else if (is_exact && lemma.proof == LEMMA_OF_PARTS &&
+               lemma.equation.strength == goal->equation.strength) {
+        apply_congruence(script, goal, use);
+    } else {
+        rewrite_at(script, goal, site, lemma);
+    }
+}
+
+void coq_append_published_tactics(Script *script, Text *text, Equation goal, FoldedSet folded,
+                                  const JustificationUse *use) {
+    TacticSequence sequence = sequence_for(script, unforked(script, goal));
+    sequence.separator = ". ";
+    for (size_t i = 0; i < FOLDED_CAST; i++)
+        if (folded & 1U << i)
+            text_printf(&sequence.text, sequence.text.length > 0 ? ", %s" : "unfold %s",
+                        script->exporter->published->folded[i]);
+    if (folded == 1U << FOLDED_CAST)
+        sequence_add(&sequence, "cbv beta");
+    prove(script, &sequence, use);
+    text_append(text, text_string(&sequence.text));
+    text_release(&sequence.text);
+}

@@ -1,0 +1,354 @@
+// A written proof as a script. Each step is an `assert` under its label, each link of a chain a
+// `transitivity`, and each comment stands where it stood. What a justification becomes depends on
+// the library, and is left to own_tactics.c and published_tactics.c.
+#include "coq/write/proving.h"
+
+#include "typing/typing.h"
+
+#include <string.h>
+
+// Nobody reads more, and Coq is quicker on the kernel's steps.
+enum { MOST_LINKS = 1000, LONGEST_SIDE = 400 };
+
+bool coq_deserves_script(const TheoremReport *report) {
+    bool is_small = report->links.count > 0 && report->links.count <= MOST_LINKS;
+    for (size_t i = 0; is_small && i < report->links.count; i++) {
+        const Equation goal = report->links.items[i].goal;
+        is_small = goal.left->size <= LONGEST_SIDE && goal.right->size <= LONGEST_SIDE &&
+                   coq_is_readable(goal);
+    }
+    for (size_t i = 0; is_small && i <= report->statement.assumption_count; i++)
+        is_small = coq_is_readable(coq_stated_equation(&report->statement, i));
+    return is_small;
+}
+
+static void add_line(Script *script, const char *line) {
+    if (script->opens_block)
+        coq_append_lines(&script->lines, script->indent - 2, "{ %s", line);
+    else
+        coq_append_lines(&script->lines, script->indent, "%s", line);
+    script->opens_block = false;
+}
+
+// A comment above the first line of a block stands before the block.
+static void add_comment(Script *script, const char *comment) {
+    coq_append_comment(&script->lines, script->indent - (script->opens_block ? 2 : 0), comment);
+}
+
+static void add_comments(Script *script, const Comments *comments) {
+    for (; comments; comments = comments->next) {
+        add_comment(script, comments->above);
+        add_comment(script, comments->beside);
+    }
+}
+
+// Ends the last line with this, or begins another where that one is full.
+static void add_to_last_line(Script *script, const char *text) {
+    Text *lines = &script->lines;
+    size_t start = lines->length - 1;
+    while (start > 0 && lines->bytes[start - 1] != '\n')
+        start--;
+    if (lines->length - start + strlen(text) > COQ_PAGE_WIDTH) {
+        add_line(script, text);
+        return;
+    }
+    lines->length--;
+    text_printf(lines, " %s\n", text);
+}
+
+// A side of an equation, and what in it has to be unfolded before the published libraries rewrite.
+typedef struct {
+    CoqSide side;
+    FoldedSet folded;
+} ScriptSide;
+
+static ScriptSide script_side(Script *script, CoqSide side) {
+    Exporter *exporter = script->exporter;
+    if (script->speller)
+        side =
+            (CoqSide){.term = exporter->published ? coq_without_forks(script->signature, side.term)
+                                                  : side.term};
+    Text shown = {.context = script->context};
+    exporter->folded = 0;
+    if (exporter->published)
+        coq_append_side(exporter, &shown, side);
+    text_release(&shown);
+    return (ScriptSide){side, exporter->folded};
+}
+
+// Regrouping inside a constructor needs the levels of its parts, which the kernel never asked for.
+static void need_levels_to_regroup(Exporter *exporter, const Term *term) {
+    for (size_t i = 0; !term->is_normal && i < term_part_count(term); i++) {
+        if (term->kind == TERM_TUPLE ||
+            (i == 0 && (term->kind == TERM_PAIR || term->kind == TERM_FORK)))
+            coq_level_proof(exporter, term_part(term, i), LEVEL_ACCESSOR);
+        need_levels_to_regroup(exporter, term_part(term, i));
+    }
+}
+
+// The term as it was written, unless Coq could not then show it equal to its normal form.
+static ScriptSide written_side(Script *script, const Expr *written, const Term *normal) {
+    Exporter *exporter = script->exporter;
+    const Term *term = NULL;
+    const bool lacked = exporter->lacks_global;
+    bool is_kept = !script->speller &&
+                   build_terms(exporter->checked->environment, &written, 1, normal->source,
+                               FORM_WRITTEN, &term) &&
+                   coq_is_readable((Equation){term, term, STRONG});
+    if (is_kept) {
+        exporter->lacks_global = false;
+        need_levels_to_regroup(exporter, term);
+        is_kept = !exporter->lacks_global;
+        if (!is_kept)
+            coq_clear_expressions(exporter);
+        exporter->lacks_global = lacked;
+    }
+    written = is_kept ? written : NULL;
+    term = is_kept ? term : normal;
+    return script_side(
+        script, coq_side(exporter, written, term, coq_count_factors(exporter, written, term)));
+}
+
+static const char *tactics_for(Script *script, const ScriptSide sides[2], Strength strength,
+                               const JustificationUse *use) {
+    const Equation goal = {sides[0].side.term, sides[1].side.term, strength};
+    Text text = {.context = script->context};
+    if (use->rule == RULE_REFL && goal.left == goal.right)
+        text_append(&text, "reflexivity");
+    else if (script->exporter->published)
+        coq_append_published_tactics(script, &text, goal, sides[0].folded | sides[1].folded, use);
+    else
+        coq_append_own_tactics(script, &text, goal, use);
+    text_append_char(&text, '.');
+    return text_finish(&text);
+}
+
+// NULL if the link has no script, or needs what the theorem does not take.
+static const char *tactics_of_link(Script *script, const ScriptSide sides[2], Strength strength,
+                                   const LinkReport *link) {
+    JustificationUse use;
+    if (!script->speller) {
+        coq_proof(script->exporter, link->step);
+        coq_term(script->exporter, link->goal.left);
+        coq_term(script->exporter, link->goal.right);
+    }
+    if (script->exporter->lacks_global || !coq_find_use(script, link, &use))
+        return NULL;
+    return tactics_for(script, sides, strength, &use);
+}
+
+// Proves the goal between these sides by the links of a chain, which goes from the first of them.
+static bool add_chain(Script *script, const WrittenStep *step, const LinkReport *reports,
+                      const ScriptSide goal[2], Strength strength) {
+    ScriptSide sides[] = {goal[0], goal[0]};
+    add_comments(script, step->first_comments);
+    for (size_t i = 0; i < step->link_count; i++) {
+        sides[0] = sides[1];
+        sides[1] = step->is_chain ? written_side(script, step->links[i].term, reports[i].goal.right)
+                                  : goal[1];
+        const char *tactics = tactics_of_link(script, sides, strength, &reports[i]);
+        if (!tactics)
+            return false;
+        add_comments(script, step->links[i].comments);
+        if (!step->is_chain) {
+            add_line(script, tactics);
+            return true;
+        }
+        Text line = {.context = script->context};
+        text_append(&line, "transitivity ");
+        coq_append_side(script->exporter, &line, sides[1].side);
+        text_append_char(&line, '.');
+        add_line(script, text_string(&line));
+        text_release(&line);
+        add_to_last_line(script, string_printf(script->context, "{ %s }", tactics));
+    }
+    add_line(script, tactics_for(script, (ScriptSide[]){sides[1], goal[1]}, strength,
+                                 &(JustificationUse){.rule = RULE_REFL}));
+    return true;
+}
+
+// `other` is any name but those that the step's derivation takes it to differ from.
+static void append_other(Script *script, const LinkReport *links, size_t count, Text *binders,
+                         Text *premises, Text *names) {
+    Exporter *exporter = script->exporter;
+    NameVector apart = {0};
+    Table seen = {0};
+    for (size_t i = 0; i < count; i++)
+        step_names_apart(exporter->checked->kernel, links[i].step, &apart);
+    if (exporter->published)
+        text_append(binders, " other");
+    else
+        text_printf(binders, " val_other (other : %s val_other)",
+                    coq_word(exporter, WORD_LOCATION));
+    text_append(names, exporter->published ? " other" : " val_other other");
+    for (size_t i = 0; i < apart.count; i++) {
+        if (!table_add(script->context, &seen, apart.items[i]->id))
+            continue;
+        const char *name = coq_spelling(exporter, KEY_NAME, apart.items[i]->id);
+        text_printf(premises, exporter->published ? "other <> %s -> " : "apart other %s -> ", name);
+        text_append(names, " ?");
+        exporter->modules[MODULE_NAMES] |= !exporter->published;
+    }
+    RELEASE(script->context, &apart);
+    table_release(script->context, &seen);
+}
+
+// Appends the binders of what a step holds for all values of; and to `names`, how to introduce
+// them.
+static void append_quantifier(Script *script, const LinkReport *links, size_t count, Text *text,
+                              Text *names) {
+    Exporter *exporter = script->exporter;
+    Text binders = {.context = script->context};
+    Text premises = {.context = script->context};
+    for (uint32_t i = 0; i < generic_count(links[0].goal.left->source); i++) {
+        const char *name = table_get(&exporter->locals, key_of_pair(KEY_GENERIC, i));
+        if (!name)
+            name = coq_name_local(exporter, KEY_GENERIC, i,
+                                  string_printf(script->context, "%c", 'A' + (int)(i % 8)));
+        text_printf(&binders, " %s", name);
+        text_printf(names, " %s", name);
+    }
+    if (mentions_other(links[0].goal))
+        append_other(script, links, count, &binders, &premises, names);
+    if (binders.length > 0)
+        text_printf(text, "forall%s, %s", text_string(&binders), text_string(&premises));
+    text_release(&binders);
+    text_release(&premises);
+}
+
+static ScriptLabel *add_label(Script *script, const Symbol *symbol, const char *name,
+                              const ScriptSide sides[2], Strength strength) {
+    ScriptLabel *label = NEW(script->context, ScriptLabel);
+    const Equation stated = {sides[0].side.term, sides[1].side.term, strength};
+    *label = (ScriptLabel){name, coq_normal_equation(script, stated), stated,
+                           sides[0].folded | sides[1].folded, false};
+    table_put(script->context, &script->labels, symbol->id, label);
+    return label;
+}
+
+// A step that nothing cites may mention what the theorem does not take, and is then left out.
+static const ScriptLabel *add_step(Script *script, const WrittenStep *step,
+                                   const LinkReport *links) {
+    Exporter *exporter = script->exporter;
+    const size_t start = script->lines.length;
+    const size_t count = step->link_count;
+    const Symbol *symbol = step->header.name.symbol;
+    Strength strength = STRONG;
+    for (size_t i = 0; i < count; i++)
+        strength = links[i].goal.strength == WEAK ? WEAK : strength;
+    const ScriptSide sides[] = {
+        written_side(script, step->first, links[0].goal.left),
+        written_side(script, step->links[count - 1].term, links[count - 1].goal.right)};
+    const char *name = coq_name(&exporter->namer, EXTENT_STATEMENT, symbol->text);
+    Text line = {.context = script->context};
+    Text names = {.context = script->context};
+    text_printf(&line, "assert (%s : ", name);
+    append_quantifier(script, links, count, &line, &names);
+    coq_append_sides(exporter, &line, sides[0].side, sides[1].side, strength);
+    text_append(&line, ").");
+    add_comments(script, step->header.comments);
+    coq_append_doc(&script->lines, script->indent, step->header.doc);
+    add_line(script, text_string(&line));
+    text_release(&line);
+
+    script->indent += 2;
+    script->opens_block = true;
+    if (names.length > 0)
+        add_line(script, string_printf(script->context, "intros%s.", text_string(&names)));
+    const bool is_written =
+        add_chain(script, step, links, sides, strength) && !exporter->lacks_global;
+    script->indent -= 2;
+    script->opens_block = false;
+    add_to_last_line(script, "}");
+    if (!is_written) {
+        script->lines.length = start;
+        add_line(script,
+                 string_printf(script->context, "(* The step [%s] is not needed here. *)", name));
+        exporter->lacks_global = false;
+        coq_clear_expressions(exporter);
+    }
+    ScriptLabel *label = add_label(script, symbol, is_written ? name : NULL, sides, strength);
+    label->is_quantified = names.length > 0;
+    text_release(&names);
+    return label;
+}
+
+static bool add_steps(Script *script, const TheoremReport *report, const ScriptSide claim[2]) {
+    const Proof *proof = &report->written->proof;
+    const Strength strength = report->statement.claim.strength;
+    const LinkReport *links = report->links.items;
+    const ScriptLabel *last = NULL;
+    for (size_t i = 0; i < proof->step_count; links += proof->steps[i++].link_count) {
+        if (proof->steps[i].link_count == 0)
+            return false;
+        last = add_step(script, &proof->steps[i], links);
+    }
+    if (!last || !last->name)
+        return false;
+    const Equation goal = {claim[0].side.term, claim[1].side.term, strength};
+    const bool is_exact = has_same_sides(last->stated, goal) && last->stated.strength == strength;
+    const JustificationUse use = {.rule = RULE_ASSUMPTION, .instance = last->normal, .label = last};
+    add_line(script, is_exact ? string_printf(script->context, "exact %s.", last->name)
+                              : tactics_for(script, claim, strength, &use));
+    return true;
+}
+
+static bool add_proof(Script *script, const TheoremReport *report, const ScriptSide claim[2]) {
+    const Proof *proof = &report->written->proof;
+    const Strength strength = report->statement.claim.strength;
+    if (proof->kind == PROOF_STEPS)
+        return add_steps(script, report, claim);
+    if (proof->kind == PROOF_JUSTIFICATION)
+        return add_chain(script, &(WrittenStep){.links = &(Link){0}, .link_count = 1},
+                         report->links.items, claim, strength);
+    const bool is_turned =
+        normal_form(script->prover, claim[0].side.term) != report->links.items[0].goal.left;
+    if (is_turned)
+        add_line(script, "symmetry.");
+    return add_chain(script, proof->steps, report->links.items,
+                     (ScriptSide[]){claim[is_turned], claim[!is_turned]}, strength);
+}
+
+// The user's file may have definitions of its own, which the published libraries' proofs undo.
+static void add_change(Script *script, const ScriptSide sides[2], Strength strength,
+                       const char *hypothesis) {
+    Text line = {.context = script->context};
+    text_append(&line, "change (");
+    coq_append_sides(script->exporter, &line, sides[0].side, sides[1].side, strength);
+    text_printf(&line, hypothesis ? ") in %s." : ").%s", hypothesis ? hypothesis : "");
+    add_line(script, text_string(&line));
+    text_release(&line);
+}
+
+bool coq_append_written_proof(Exporter *exporter, Text *text, const ExportedFact *fact,
+                              const CoqSpeller *speller, size_t indent) {
+    Context *context = exporter->context;
+    const Statement *statement = &fact->report->statement;
+    if (!exporter->prover)
+        exporter->prover = prover_new(exporter->checked->kernel);
+    Script script = {exporter,         context, exporter->signature,
+                     exporter->prover, speller, .lines.context = context,
+                     .indent = indent};
+    ScriptSide sides[2];
+    for (uint32_t i = 0; i <= statement->assumption_count; i++) {
+        const Strength strength = coq_stated_equation(statement, i).strength;
+        const char *name =
+            i < statement->assumption_count ? coq_spelling(exporter, KEY_ASSUMPTION, i) : NULL;
+        sides[0] = script_side(&script, coq_stated_side(exporter, fact, statement, i, false));
+        sides[1] = script_side(&script, coq_stated_side(exporter, fact, statement, i, true));
+        if (name)
+            add_label(&script, statement->assumptions[i].label, name, sides, strength);
+        if (speller && exporter->published && exporter->checked->theory->definitions.count > 0)
+            add_change(&script, sides, strength, name);
+    }
+    const bool is_written = add_proof(&script, fact->report, sides) && !exporter->lacks_global;
+    if (is_written)
+        text_append(text, text_string(&script.lines));
+    exporter->lacks_global = false;
+    coq_clear_expressions(exporter);
+    prover_reset(script.prover);
+    text_release(&script.lines);
+    table_release(context, &script.labels);
+    table_release(context, &script.searched);
+    return is_written;
+}
