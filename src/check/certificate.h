@@ -4,7 +4,7 @@
 
 #include "kernel/kernel.h"
 
-enum { CERTIFICATE_FORMAT = 1, LATEST_CERTIFICATE_FORMAT = 2 };
+enum { LATEST_CERTIFICATE_FORMAT = 2 };
 
 typedef struct {
     const Fact *fact;

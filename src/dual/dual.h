@@ -13,7 +13,8 @@ Theory *theory_dual(Context *context, const Theory *theory);
 // theory that is reached along several paths has one dual, whose dual is the theory itself.
 const Theory *theory_twin(Context *context, Table *twins, const Theory *theory);
 
-// Warns of each operation and variable of `dual` that forces a type to be empty.
+// Warns of each operation and variable of `dual` that forces a type to be empty in sets, and of
+// axioms that seem to.
 void warn_of_vacuous_duals(Context *context, const Theory *dual);
 
 #endif

@@ -6,7 +6,7 @@ import re
 from harness import CommandTest
 from samples import GOOD, MIXED
 
-COMMANDS = "check dual export verify prove convert eval render rules init".split()
+COMMANDS = "check dual export verify prove convert eval render lsp rules init".split()
 
 
 class Help(CommandTest):
