@@ -21,9 +21,16 @@ typedef struct {
     const char *why_not;
 } Refuting;
 
+static bool is_file_spent(const SignatureCache *cache) {
+    return cache->steps_in_vain >= BUDGET_FILE_IN_VAIN;
+}
+
 static void look_for_counterexample(Solver *solver, void *argument) {
     Refuting *refuting = argument;
-    const Refutation refutation = refute(solver, refuting->request->cache, refuting->request->goal);
+    SignatureCache *cache = refuting->request->cache;
+    const Refutation refutation =
+        refute(solver, cache, refuting->request->goal,
+               is_file_spent(cache) ? BUDGET_MODEL_SYMBOLS / 8 : BUDGET_MODEL_SYMBOLS);
     if (refutation.counterexample)
         refutation.counterexample->words = counterexample_words(&refutation);
     refuting->found = refutation.counterexample;
@@ -87,8 +94,8 @@ static const char *why_cancelling(Prover *prover, const Trial *last) {
         show_type(prover->signature, last->empty_sort));
 }
 
-static const char *why_unproved(Prover *prover, const Trial *last, bool is_file_spent) {
-    if (last->has_run_out && is_file_spent)
+static const char *why_unproved(Prover *prover, const Trial *last, bool is_short) {
+    if (last->has_run_out && is_short)
         return "a short search with the facts found no proof (earlier failures have spent this "
                "file's budget for long ones)";
     if (last->has_run_out)
@@ -102,9 +109,9 @@ static const char *why_unproved(Prover *prover, const Trial *last, bool is_file_
 static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unrefuted) {
     const AutoRequest *request = last->request;
     size_t *in_vain = &request->cache->steps_in_vain;
-    const bool is_file_spent = *in_vain >= BUDGET_FILE_IN_VAIN;
-    size_t budget = is_file_spent ? BUDGET_SHORT_SEARCH : BUDGET_ADVICE;
-    *in_vain += last->cost + budget;
+    const bool is_short = is_file_spent(request->cache);
+    size_t budget = is_short ? BUDGET_SHORT_SEARCH : BUDGET_ADVICE;
+    *in_vain += last->cost + budget + BUDGET_MODEL_SYMBOLS;
     const FactVector helpful =
         request->only_proves ? (FactVector){0} : find_helpful_facts(prover, request, &budget);
     *in_vain -= budget;
@@ -114,8 +121,8 @@ static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unr
         prover, (Trial){request, {.budget = BUDGET_SHORT_SEARCH}, .wants_goal_left = true});
     const char *why = last->gave_up ? last->gave_up : why_cancelling(prover, last);
     if (!why)
-        why = string_printf(prover->context, "%s, and %s",
-                            why_unproved(prover, last, is_file_spent), why_unrefuted);
+        why = string_printf(prover->context, "%s, and %s", why_unproved(prover, last, is_short),
+                            why_unrefuted);
     if (again.goal_left)
         why = string_printf(prover->context, "%s; the goal that is left is `%s`", why,
                             again.goal_left);
@@ -131,7 +138,7 @@ AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
     const Refuting refuting = trial.step ? (Refuting){0} : try_models(prover, request);
     if (refuting.found)
         return refuted(prover->context, refuting.found, request->goal, trial.weak_holds);
-    if (!trial.step && trial.has_run_out && request->cache->steps_in_vain < BUDGET_FILE_IN_VAIN)
+    if (!trial.step && trial.has_run_out && !is_file_spent(request->cache))
         trial = try_strategies(prover, request, BUDGET_LONG_SEARCH);
     if (!trial.step)
         return unknown(prover, &trial, refuting.why_not);

@@ -3,7 +3,7 @@
 // that it matters to, and an old one costs nothing.
 #include "countermodel/background.h"
 
-#include "countermodel/laws.h"
+#include "countermodel/tables.h"
 #include "model/excerpt.h"
 
 // A key is a list of numbers, hash-consed into one. Those of the two memories start with these.
@@ -41,8 +41,10 @@ static void look_for_tables(Solver *solver, void *argument) {
     Cone cone = cone_new(solver, quest->cache);
     cone_add_cluster(&cone, quest->cluster);
     cone_furnish(&cone, quest->model, (NameVector){0});
-    Laws laws = laws_new(solver, NULL, quest->cluster->axioms);
-    if (model_complete(quest->model) && laws_fill_in(&laws, quest->model))
+    Laws laws = {solver, .budget = BUDGET_MODEL_SYMBOLS / 8};
+    laws_add_axioms(&laws, quest->cluster->axioms);
+    if (model_complete(quest->model) &&
+        find_tables(&laws, quest->model, laws.budget, NULL, NULL) == TABLES_FOUND)
         quest->found = excerpt_of(quest->model, &quest->cache->arena);
 }
 
@@ -136,7 +138,7 @@ ClusterVector background_misfits(Background *background, const Model *model) {
     return *misfits;
 }
 
-void background_add_tables(Background *background, const Cluster *cluster, Model *whole) {
-    excerpt_add_tables(table_get(&background->tables, key_of_tables(background, cluster, whole)),
-                       whole);
+const Excerpt *background_tables(Background *background, const Cluster *cluster,
+                                 const Model *sets) {
+    return table_get(&background->tables, key_of_tables(background, cluster, sets));
 }

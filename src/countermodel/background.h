@@ -4,6 +4,7 @@
 #define DUALIZE_COUNTERMODEL_BACKGROUND_H
 
 #include "countermodel/clusters.h"
+#include "model/excerpt.h"
 
 enum { MOST_MISFITS = 64 };
 
@@ -14,7 +15,7 @@ const Clusters *background_clusters(const Background *background);
 // partial model. If there are MOST_MISFITS, there may be more.
 ClusterVector background_misfits(Background *background, const Model *model);
 
-// Adds the cluster's tables to a whole model, with whose sets it is no misfit.
-void background_add_tables(Background *background, const Cluster *cluster, Model *whole);
+// The cluster's tables, for the sets of a model with which it is no misfit.
+const Excerpt *background_tables(Background *background, const Cluster *cluster, const Model *sets);
 
 #endif

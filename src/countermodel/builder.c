@@ -10,24 +10,37 @@ static const NameVector *name_variables(const ModelBuilder *builder) {
 }
 
 // Different declared names with nothing below them, for the name variables of a closed theory.
-static bool choose_names(ModelBuilder *builder, Chooser *binder, NameVector *chosen) {
+bool choose_names(ModelBuilder *builder, Chooser *chooser, NameChoice *names) {
+    *names = (NameChoice){0};
     const NameVector *leaves = &builder->cone.cache->leaves;
-    const size_t count = name_variables(builder)->count;
+    const size_t count =
+        signature_is_closed(builder->solver->signature) ? name_variables(builder)->count : 0;
     if (leaves->count < count)
         return false;
     size_t *taken = ARENA_ARRAY(builder->solver->arena, size_t, count); // in ascending order
     solver_spend(builder->solver, count * count / 16);
     for (size_t i = 0; i < count; i++) {
-        size_t leaf = choose(binder, leaves->count - i);
+        size_t leaf = choose(chooser, leaves->count - i);
         size_t at = 0;
         for (; at < i && taken[at] <= leaf; at++)
             leaf++;
         memmove(&taken[at + 1], &taken[at], (i - at) * sizeof(size_t));
         taken[at] = leaf;
-        SOLVER_PUSH(builder->solver, chosen, leaves->items[leaf]);
-        model_bind_type(builder->model, name_variables(builder)->items[i]->value,
-                        leaves->items[leaf]->value);
+        SOLVER_PUSH(builder->solver, &names->bound, leaves->items[leaf]);
     }
+    names->rest = (Rest)choose(chooser, REST_UNDECLARED + 1);
+    return true;
+}
+
+// Has a name variable's value type stand for that of a declared name; false if it cannot.
+static bool bind_type(Model *model, const Type *pattern, const Type *type) {
+    pattern = model_resolve(model, pattern);
+    if (pattern->kind == TYPE_PRODUCT && type->kind == TYPE_PRODUCT)
+        return bind_type(model, pattern->left, type->left) &&
+               bind_type(model, pattern->right, type->right);
+    if (pattern->kind != TYPE_VARIABLE && pattern->kind != TYPE_VALUE)
+        return pattern == type;
+    model_bind_type(model, pattern, type);
     return true;
 }
 
@@ -106,13 +119,16 @@ static void put_names_in_play(ModelBuilder *builder, NameVector chosen, const Na
         model_bind_name(model, signature_other(builder->solver->signature), rest);
 }
 
-bool builder_set(ModelBuilder *builder, Rest kind, Chooser *binder) {
+bool builder_set(ModelBuilder *builder, const NameChoice *names) {
+    const Rest kind = names->rest;
+    const NameVector chosen = names->bound;
     model_clear(builder->model);
     builder->places = (NameVector){0};
     builder->conversions.count = 0;
-    NameVector chosen = {0};
-    if (signature_is_closed(builder->solver->signature) && !choose_names(builder, binder, &chosen))
-        return false;
+    for (size_t i = 0; i < chosen.count; i++)
+        if (!bind_type(builder->model, name_variables(builder)->items[i]->value,
+                       chosen.items[i]->value))
+            return false;
     for (size_t i = 0; i < builder->footprint.names.count; i++) {
         const Name *name = builder->footprint.names.items[i];
         const bool is_bound = name->kind == NAME_VARIABLE && name->index < chosen.count;

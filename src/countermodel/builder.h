@@ -40,9 +40,17 @@ static inline bool builder_has_state(const ModelBuilder *builder) {
     return builder->model->meaning.effect == EFFECT_STATE;
 }
 
-// Starts the model anew, with its names, and with one element in each type that may have any. In a
-// closed theory `binder` chooses what the name variables are. False when there is no such model.
-bool builder_set(ModelBuilder *builder, Rest kind, Chooser *binder);
+// The names of a model, beside those that the goal mentions.
+typedef struct {
+    NameVector bound; // in a closed theory: the declared name that each name variable is
+    Rest rest;
+} NameChoice;
+
+// False when a closed theory has too few names.
+bool choose_names(ModelBuilder *builder, Chooser *chooser, NameChoice *names);
+// Starts the model anew, with one element in each type that may have any. False when no model has
+// these names.
+bool builder_set(ModelBuilder *builder, const NameChoice *names);
 
 // Grows the type's set as needed.
 const Value *builder_element(ModelBuilder *builder, const Type *type, uint32_t number);

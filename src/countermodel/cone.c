@@ -98,6 +98,8 @@ void cone_add_setting(Cone *cone, const Statement *statement) {
     const OperationVector *variables = &statement->scope->variables.operations;
     for (size_t i = 0; i < variables->count; i++)
         add_operation(cone, variables->items[i]);
+    for (size_t i = 0; i < statement->scope->variables.names.count; i++)
+        add_type(cone, statement->scope->variables.names.items[i]->value);
     for (size_t i = 0; i < statement->assumption_count; i++)
         cone_add_equation(cone, statement->assumptions[i].equation);
 }

@@ -18,7 +18,7 @@ struct Counterexample {
     Datum left;
     Datum right;
     Background *background;
-    const Cluster **clusters; // those that `part` has the tables of, in order
+    const Cluster **clusters; // those that `part` has the tables of
     size_t cluster_count;
 };
 
@@ -30,8 +30,11 @@ typedef struct {
     Datum right;
 } WholeCounterexample;
 
-// Each call makes it anew, at the cost of all that the theory declares.
+// Each call makes it anew. The first costs all that the theory declares. The second is what is
+// saved and shown: in a large theory its model is partial, with just the names and tables that
+// matter.
 WholeCounterexample counterexample_whole(const Counterexample *example);
+WholeCounterexample counterexample_to_show(const Counterexample *example);
 void whole_counterexample_release(WholeCounterexample *whole);
 
 #endif

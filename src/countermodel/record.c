@@ -3,16 +3,18 @@
 
 typedef struct {
     Interpretation meaning;
-    Solver *solver;
+    Arena *arena;
     Model *model;
     Record record;
 } Recorder;
 
 static void note(Recorder *recorder, Function *function, Datum argument, Datum result) {
     const size_t count = model_name_count(recorder->model);
-    const Call call = {function, datum_copy(recorder->solver->arena, argument, count), result};
-    solver_spend(recorder->solver, 1 + (argument.state ? count / 8 : 0));
-    SOLVER_PUSH(recorder->solver, &recorder->record.calls, call);
+    Call *call = ARENA_NEW(recorder->arena, Call);
+    *call = (Call){function, datum_copy(recorder->arena, argument, count), result, NULL};
+    Record *record = &recorder->record;
+    *(record->last ? &record->last->next : &record->first) = call;
+    record->last = call;
 }
 
 static Datum apply(Interpretation *self, Arena *arena, const Operation *operation, Datum argument) {
@@ -35,11 +37,11 @@ static const Value *convert(Interpretation *self, Arena *arena, const Name *lowe
     return result;
 }
 
-Record record_run(Solver *solver, Model *model, const Term *term, Datum argument) {
-    Recorder recorder = {.meaning = model->meaning, .solver = solver, .model = model};
+Record record_run(Model *model, Arena *arena, const Term *term, Datum argument) {
+    Recorder recorder = {.meaning = model->meaning, .arena = arena, .model = model};
     recorder.meaning.apply = apply;
     recorder.meaning.convert = convert;
-    const Datum result = evaluate(&recorder.meaning, solver->arena, term, argument, NULL);
+    const Datum result = evaluate(&recorder.meaning, arena, term, argument, NULL);
     recorder.record.result = result;
     return recorder.record;
 }

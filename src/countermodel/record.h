@@ -2,21 +2,23 @@
 #ifndef DUALIZE_COUNTERMODEL_RECORD_H
 #define DUALIZE_COUNTERMODEL_RECORD_H
 
-#include "decide/solver.h"
 #include "model/model.h"
 
-typedef struct {
+typedef struct Call Call;
+struct Call {
     Function *function;
     Datum argument;
     Datum result; // its state is partial: the writes
-} Call;
+    const Call *next;
+};
 
 typedef struct {
     Datum result;
-    VECTOR(Call) calls;
+    const Call *first; // both are NULL if there was no call
+    Call *last;
 } Record;
 
-// All that it makes is in the solver's arena.
-Record record_run(Solver *solver, Model *model, const Term *term, Datum argument);
+// All that it makes is in `arena`.
+Record record_run(Model *model, Arena *arena, const Term *term, Datum argument);
 
 #endif

@@ -1,25 +1,15 @@
-// The model is read off the place where the sides part, with as few names and elements as will do.
-// Where axioms or assumptions forbid that one, a search among small models follows. Either way, it
-// is the evaluator that says whether the sides differ.
+// The model finder. For each choice of names it goes through the domain sizes, smallest first. At
+// each size it reads a model off the first difference between the normal forms, and searches for
+// the rows that the laws need besides. If that fails, it searches for all rows. Either way, it is
+// the evaluator that says whether the sides differ.
 //
-// The model is partial. It has the axioms that are tied to the claim; the background answers for
-// the others, and those that it cannot answer for are taken in for another round.
+// The model is partial. It has the axioms that are tied to the claim. The background answers for
+// the others, and those that it cannot answer for are taken in.
 #include "countermodel/refute.h"
 
 #include "base/text.h"
-#include "countermodel/laws.h"
 #include "countermodel/record.h"
-
-#include <stdlib.h>
-
-enum {
-    BINDINGS = 64, // ways of giving declared names to name variables: in order, and again at random
-    LARGEST_SIZE = 24,
-    SHRINKING_BUDGET = BUDGET_WORK / 4,
-    UNLAWFUL_TRIES = 3, // small models that keep the sides apart, but break a law
-    SEARCHES = 48,
-    ROUNDS = 3,
-};
+#include "countermodel/tables.h"
 
 typedef struct {
     ModelBuilder builder;
@@ -27,11 +17,10 @@ typedef struct {
     Background *background;
     Table *taken;           // the clusters of the model, by their index
     ClusterVector clusters; // the same, in order
-    ClusterVector wanted;   // for the next round
     Laws laws;
     Counterexample *found;
     Runs runs;
-    size_t deadline; // in units of work, for trying small spreads
+    size_t deadline; // in units of work, for trying small sizes
     bool has_names;  // for the name variables
     bool has_parted; // the sides differ in some model, though it may break a law
 } Refuter;
@@ -45,15 +34,21 @@ static bool sides_differ(const ModelBuilder *builder, Datum argument) {
     return !datum_equal(left, right, builder->goal.strength, model_name_count(model));
 }
 
+static void take_cluster(Refuter *refuter, const Cluster *cluster) {
+    ModelBuilder *builder = &refuter->builder;
+    if (!table_add(builder->solver->context, refuter->taken, cluster->index))
+        return;
+    SOLVER_PUSH(builder->solver, &refuter->clusters, cluster);
+    cone_add_cluster(&builder->cone, cluster);
+    laws_add_axioms(&refuter->laws, cluster->axioms);
+}
+
 static bool background_agrees(Refuter *refuter) {
     const ClusterVector misfits = background_misfits(refuter->background, refuter->builder.model);
-    bool agrees = misfits.count < MOST_MISFITS;
+    const size_t before = refuter->clusters.count;
     for (size_t i = 0; i < misfits.count; i++)
-        if (!table_has(refuter->taken, misfits.items[i]->index)) {
-            SOLVER_PUSH(refuter->builder.solver, &refuter->wanted, misfits.items[i]);
-            agrees = false;
-        }
-    return agrees;
+        take_cluster(refuter, misfits.items[i]);
+    return refuter->clusters.count == before && misfits.count < MOST_MISFITS;
 }
 
 static bool confirm(Refuter *refuter, Datum argument) {
@@ -62,8 +57,10 @@ static bool confirm(Refuter *refuter, Datum argument) {
     Arena *lasting = &refuter->cache->arena;
     if (!sides_differ(builder, argument) || !background_agrees(refuter))
         return false;
-    const Record left = record_run(builder->solver, model, builder->goal.left, argument);
-    const Record right = record_run(builder->solver, model, builder->goal.right, argument);
+    solver_spend(builder->solver, (builder->goal.left->size + builder->goal.right->size) / 8 *
+                                      model_name_count(model) / 8);
+    const Record left = record_run(model, builder->solver->arena, builder->goal.left, argument);
+    const Record right = record_run(model, builder->solver->arena, builder->goal.right, argument);
     const Cluster **clusters = ARENA_ARRAY(lasting, const Cluster *, refuter->clusters.count);
     for (size_t i = 0; i < refuter->clusters.count; i++)
         clusters[i] = refuter->clusters.items[i];
@@ -81,20 +78,12 @@ static bool confirm(Refuter *refuter, Datum argument) {
 
 // A difference in the results says more than one in the effects alone, so it goes first.
 static DifferenceVector parting_of(Symbolic *symbolic, Equation goal) {
-    const Node *left = symbolic_run(symbolic, goal.left);
-    const Node *right = symbolic_run(symbolic, goal.right);
+    const Normal *left = symbolic_run(symbolic, goal.left);
+    const Normal *right = symbolic_run(symbolic, goal.right);
     const DifferenceVector way = way_to_parting(symbolic, left->first, right->first);
     if (way.count > 0 || goal.strength == WEAK)
         return way;
     return way_to_parting(symbolic, left->second, right->second);
-}
-
-// The ones to try in turn; the small ones only while that is cheap.
-static DomainSize next_size(const Refuter *refuter, DomainSize size) {
-    if (size >= PLENTY_OF_ELEMENTS)
-        return FRESH_ELEMENTS;
-    const bool goes_on = size < LARGEST_SIZE && refuter->builder.solver->spent < refuter->deadline;
-    return goes_on ? size + 1 : PLENTY_OF_ELEMENTS;
 }
 
 // The argument on which the sides differ in the completed model; its value is NULL if they do not.
@@ -110,99 +99,121 @@ static Datum separate(ModelBuilder *builder, Symbolic *symbolic, DifferenceVecto
                                                                              : (Datum){0};
 }
 
-static bool construct(Refuter *refuter, Rest rest, Chooser *binder) {
+static void grow_type(ModelBuilder *builder, Chooser *chooser, const Type *type, DomainSize size) {
+    type = model_resolve(builder->model, type);
+    if (type->kind == TYPE_PRODUCT) {
+        grow_type(builder, chooser, type->left, size);
+        grow_type(builder, chooser, type->right, size);
+    } else if (type_is_leaf(type) && model_is_inhabited(builder->model, type)) {
+        model_set_size(builder->model, type,
+                       size - (chooser ? (uint32_t)choose(chooser, size) : 0));
+    }
+}
+
+// Gives every type that may have elements `size` of them; with a chooser, some get fewer.
+static void grow_types(ModelBuilder *builder, Chooser *chooser, DomainSize size) {
+    const TypeVector *variables = &builder->model->scope->variables.types;
+    for (size_t i = 0; i < builder->cone.types.count; i++)
+        grow_type(builder, chooser, builder->cone.types.items[i], size);
+    for (size_t i = 0; i < variables->count; i++)
+        grow_type(builder, chooser, variables->items[i], size);
+    for (size_t i = 0; i < builder->places.count; i++)
+        grow_type(builder, chooser, builder->places.items[i]->value, size);
+    grow_type(builder, chooser, builder->goal.left->source, size);
+}
+
+// Looks for all rows, with a few choices of sets.
+static bool search_at_size(Refuter *refuter, const NameChoice *names, DomainSize size) {
     ModelBuilder *builder = &refuter->builder;
-    const Chooser start = *binder;
-    Symbolic *symbolic = NULL;
-    DifferenceVector way = {0};
-    size_t unlawful = 0;
-    for (DomainSize size = 1;; size = next_size(refuter, size)) {
-        binder->seed = start.seed; // so that it makes the same choices again
-        binder->next = start.next;
-        if (!builder_set(builder, rest, binder))
-            return false;
-        refuter->has_names = true;
-        if (!symbolic) {
-            symbolic = symbolic_new(builder->solver, builder->places, builder->model);
-            symbolic->constants = builder->constants;
-            way = parting_of(symbolic, builder->goal);
-        }
-        if (way.count == 0)
-            return false;
-        refuter->has_parted = true;
-        const Datum argument = separate(builder, symbolic, way, size);
-        if (argument.value && laws_fill_in(&refuter->laws, builder->model) &&
+    Laws *laws = &refuter->laws;
+    Chooser chooser = chooser_random(size);
+    Table *tried = solver_table(builder->solver);
+    for (size_t i = 0; i < 4 * (size_t)BUDGET_SET_CHOICES && tried->count < BUDGET_SET_CHOICES &&
+                       laws->budget > 0;
+         i++) {
+        builder_set(builder, names);
+        grow_types(builder, i > 0 ? &chooser : NULL, size);
+        uint64_t sizes = 0;
+        for (size_t j = 0; j < builder->model->carriers.count; j++)
+            sizes = hash_mix(sizes + 1, builder->model->carriers.items[j]->size);
+        Datum argument = {0};
+        if (table_add(builder->solver->context, tried, sizes) && model_complete(builder->model) &&
+            find_tables(laws, builder->model, laws->budget / 16, &builder->goal, &argument) ==
+                TABLES_FOUND &&
             confirm(refuter, argument))
             return true;
-        if (size == FRESH_ELEMENTS)
-            return false;
-        if (argument.value && ++unlawful == UNLAWFUL_TRIES)
-            size = PLENTY_OF_ELEMENTS;
-    }
-}
-
-static bool construct_with_any_rest(Refuter *refuter, Chooser *binder) {
-    const uint64_t seed = binder->seed;
-    for (Rest rest = REST_NONE; rest <= REST_UNDECLARED && refuter->laws.budget > 0; rest++) {
-        binder->seed = seed;
-        binder->next = 0;
-        if (construct(refuter, rest, binder))
-            return true;
     }
     return false;
 }
 
-static bool construct_with_any_names(Refuter *refuter) {
-    Chooser binder = chooser_exhaustive(refuter->builder.solver->context);
-    bool found = false;
-    bool has_more = true;
-    for (size_t i = 0; !found && has_more && i < 2 * (size_t)BINDINGS; i++) {
-        if (i == BINDINGS) {
-            chooser_release(&binder);
-            binder = chooser_random(1);
-        }
-        found = construct_with_any_rest(refuter, &binder);
-        has_more = chooser_advance(&binder);
-    }
-    chooser_release(&binder);
-    return found;
+// With exceptions, what lies below a name of type 0 is empty, and is never cast.
+static bool may_have_constant_views(const ModelBuilder *builder) {
+    const NameVector *lowers = &builder->cone.lowers;
+    for (size_t i = 0; builder_has_state(builder) && i < lowers->count; i++)
+        if (lowers->items[i]->children->count > 0 && type_is_trivial(lowers->items[i]->value))
+            return true;
+    return false;
 }
 
-// Gives each type that may have elements from one to `most` of them; mostly two.
-static void grow_type(ModelBuilder *builder, Chooser *chooser, const Type *type, uint32_t most) {
-    if (type->kind == TYPE_PRODUCT) {
-        grow_type(builder, chooser, type->left, most);
-        grow_type(builder, chooser, type->right, most);
-    } else if (type_is_leaf(model_resolve(builder->model, type)) &&
-               model_is_inhabited(builder->model, type) && choose(chooser, 4) > 0) {
-        builder_element(builder, type, 1 + (uint32_t)choose(chooser, most - 1));
-    }
+// The small sizes are tried one by one, while that is cheap and the laws seem to allow them.
+static DomainSize next_size(const Refuter *refuter, DomainSize size, size_t unlawful) {
+    if (size >= PLENTY_OF_ELEMENTS || unlawful == BUDGET_UNLAWFUL_SIZES)
+        return size == FRESH_ELEMENTS ? 0 : FRESH_ELEMENTS;
+    const bool goes_on =
+        size < BUDGET_DOMAIN_SIZE && refuter->builder.solver->spent < refuter->deadline;
+    return goes_on ? size + 1 : PLENTY_OF_ELEMENTS;
 }
 
-static void grow_types(ModelBuilder *builder, Chooser *chooser, uint32_t most) {
-    const TypeVector *declared = &builder->cone.types;
-    const TypeVector *variables = &builder->model->scope->variables.types;
-    for (size_t i = 0; i < declared->count + variables->count; i++)
-        grow_type(builder, chooser,
-                  i < declared->count ? declared->items[i] : variables->items[i - declared->count],
-                  most);
-    for (size_t i = 0; i < builder->places.count; i++)
-        if (!cone_has_name(&builder->cone, builder->places.items[i]))
-            grow_type(builder, chooser, builder->places.items[i]->value, most);
-}
-
-static bool search_small_models(Refuter *refuter) {
+static bool try_sizes(Refuter *refuter, const NameChoice *names) {
     ModelBuilder *builder = &refuter->builder;
-    Chooser chooser = chooser_random(1);
-    for (uint32_t i = 0; i < SEARCHES && refuter->laws.budget > 0; i++) {
-        if (!builder_set(builder, (Rest)(i % (REST_UNDECLARED + 1)), &chooser))
-            continue;
-        grow_types(builder, &chooser, 2 + 3 * i / SEARCHES);
-        const Datum argument = laws_search(&refuter->laws, builder->model, builder->goal);
-        if (argument.value && confirm(refuter, argument))
+    Laws *laws = &refuter->laws;
+    if (!builder_set(builder, names))
+        return false;
+    if (!builder->constants && may_have_constant_views(builder))
+        builder->constants = constant_views_new(builder->solver);
+    Symbolic *symbolic = symbolic_new(builder->solver, builder->places, builder->model);
+    symbolic->constants = builder->constants;
+    const DifferenceVector way = parting_of(symbolic, builder->goal);
+    refuter->has_names = true;
+    refuter->has_parted |= way.count > 0;
+    size_t unlawful = 0;
+    for (DomainSize size = 1, next = 0; way.count > 0 && size > 0 && laws->budget > 0;
+         size = next) {
+        const size_t clusters = refuter->clusters.count;
+        builder_set(builder, names);
+        const Datum argument = separate(builder, symbolic, way, size);
+        if (argument.value &&
+            find_tables(laws, builder->model, laws->budget / 16, NULL, NULL) == TABLES_FOUND &&
+            confirm(refuter, argument))
             return true;
+        const bool is_searched =
+            size <= BUDGET_SEARCHED_SIZE && (laws->all.count > 0 || builder->cone.lowers.count > 0);
+        if (is_searched && search_at_size(refuter, names, size))
+            return true;
+        const bool is_settled = refuter->clusters.count == clusters; // or else, the same size again
+        unlawful += is_settled && argument.value && size >= BUDGET_SEARCHED_SIZE;
+        next = is_settled ? next_size(refuter, size, unlawful) : size;
     }
     return false;
+}
+
+static void try_names(Refuter *refuter) {
+    Chooser chooser = chooser_exhaustive(refuter->builder.solver->context);
+    for (size_t i = 0; i < 2 * (size_t)BUDGET_NAME_CHOICES; i++) {
+        if (i == BUDGET_NAME_CHOICES) {
+            chooser_release(&chooser);
+            chooser = chooser_random(1);
+        }
+        NameChoice names;
+        const uint64_t reserve = refuter->laws.budget / 2; // for the choices after this one
+        refuter->laws.budget -= reserve;
+        const bool is_over =
+            !choose_names(&refuter->builder, &chooser, &names) || try_sizes(refuter, &names);
+        refuter->laws.budget += reserve;
+        if (is_over || !chooser_advance(&chooser))
+            break;
+    }
+    chooser_release(&chooser);
 }
 
 static const char *why_not(const Refuter *refuter) {
@@ -211,8 +222,8 @@ static const char *why_not(const Refuter *refuter) {
     if (refuter->laws.beyond_checking)
         return string_printf(solver->context,
                              "no counterexample could be checked against all cases of `%s`",
-                             refuter->laws.beyond_checking->name->text);
-    if (refuter->has_parted && (refuter->laws.all.count > 0 || refuter->wanted.count > 0))
+                             refuter->laws.beyond_checking->text);
+    if (refuter->has_parted && refuter->laws.all.count > 0)
         return "no counterexample was found that satisfies the axioms and assumptions";
     if (refuter->has_parted)
         return string_printf(solver->context, "no counterexample was found whose %ss compose",
@@ -231,32 +242,6 @@ static const char *why_not(const Refuter *refuter) {
         word_text(effect, WORD_LOCATIONS));
 }
 
-static int compare_clusters(const void *first, const void *second) {
-    const uint32_t a = (*(const Cluster *const *)first)->index;
-    const uint32_t b = (*(const Cluster *const *)second)->index;
-    return (a > b) - (a < b);
-}
-
-// Takes the wanted clusters into the fragment, and starts the laws anew.
-static void take_wanted(Refuter *refuter) {
-    Solver *solver = refuter->builder.solver;
-    ClusterVector *clusters = &refuter->clusters;
-    while (refuter->wanted.count > 0) {
-        const Cluster *cluster = POP(&refuter->wanted);
-        if (!table_add(solver->context, refuter->taken, cluster->index))
-            continue;
-        SOLVER_PUSH(solver, clusters, cluster);
-        cone_add_cluster(&refuter->builder.cone, cluster);
-    }
-    if (clusters->count > 1)
-        qsort(clusters->items, clusters->count, sizeof(const Cluster *), compare_clusters);
-    FactVector axioms = {0};
-    for (size_t i = 0; i < clusters->count; i++)
-        for (size_t j = 0; j < clusters->items[i]->axioms.count; j++)
-            SOLVER_PUSH(solver, &axioms, clusters->items[i]->axioms.items[j]);
-    refuter->laws = laws_new(solver, kernel_goal(solver->prover->kernel), axioms);
-}
-
 static void start_cone(Refuter *refuter) {
     Solver *solver = refuter->builder.solver;
     Cone *cone = &refuter->builder.cone;
@@ -265,45 +250,31 @@ static void start_cone(Refuter *refuter) {
     *cone = cone_new(solver, refuter->cache);
     cone_add_equation(cone, refuter->builder.goal);
     cone_add_setting(cone, kernel_goal(solver->prover->kernel));
-    clusters_tied_to(clusters, cone, &refuter->wanted);
+    laws_add_assumptions(&refuter->laws, kernel_goal(solver->prover->kernel));
+    ClusterVector tied = {0};
+    clusters_tied_to(clusters, cone, &tied);
+    for (size_t i = 0; i < tied.count; i++)
+        take_cluster(refuter, tied.items[i]);
     for (size_t i = 0; i < clusters->universal.count; i++)
-        SOLVER_PUSH(solver, &refuter->wanted, clusters->universal.items[i]);
+        take_cluster(refuter, clusters->universal.items[i]);
     for (size_t i = 0; clusters->universal.count > 0 && i < names->count; i++)
         cone_add_name(cone, names->items[i]);
 }
 
-// With exceptions, what lies below a name of type 0 is empty, and is never cast.
-static bool may_have_constant_views(const ModelBuilder *builder) {
-    const NameVector *lowers = &builder->cone.lowers;
-    for (size_t i = 0; builder_has_state(builder) && i < lowers->count; i++)
-        if (lowers->items[i]->children->count > 0 && type_is_trivial(lowers->items[i]->value))
-            return true;
-    return false;
-}
-
-static bool play_round(Refuter *refuter) {
-    take_wanted(refuter);
-    if (!refuter->builder.constants && may_have_constant_views(&refuter->builder))
-        refuter->builder.constants = constant_views_new(refuter->builder.solver);
-    return construct_with_any_names(refuter) ||
-           (refuter->has_parted && search_small_models(refuter));
-}
-
-Refutation refute(Solver *solver, SignatureCache *cache, Equation goal) {
+Refutation refute(Solver *solver, SignatureCache *cache, Equation goal, uint64_t budget) {
     Refuter refuter = {
         .builder = {.solver = solver, .goal = goal, .footprint = footprint_new(solver)},
         .cache = cache,
         .background = background_of(solver->prover, cache),
         .taken = solver_table(solver),
-        .deadline = solver->spent + SHRINKING_BUDGET};
+        .laws = {solver, .budget = budget},
+        .deadline = BUDGET_WORK / 4};
     footprint_add_equation(&refuter.builder.footprint, goal);
     sort_names(&refuter.builder.footprint.names);
     start_cone(&refuter);
     refuter.builder.model = cache->model;
     cache->model->scope = solver_scope(solver);
-    size_t rounds = 1;
-    while (!play_round(&refuter) && refuter.wanted.count > 0 && rounds < ROUNDS)
-        rounds++;
+    try_names(&refuter);
     return (Refutation){refuter.found, refuter.builder, refuter.runs,
                         refuter.found ? NULL : why_not(&refuter)};
 }

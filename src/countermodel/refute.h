@@ -19,6 +19,7 @@ typedef struct {
     const char *why_not;
 } Refutation;
 
-Refutation refute(Solver *solver, SignatureCache *cache, Equation goal);
+// The budget is in symbols that are run in models.
+Refutation refute(Solver *solver, SignatureCache *cache, Equation goal, uint64_t budget);
 
 #endif

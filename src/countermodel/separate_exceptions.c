@@ -13,16 +13,16 @@ typedef struct {
     Table *used; // by consumer: the number that it is given next
 } Walker;
 
-static bool is_called(const Node *leaf) {
-    return leaf_origin(leaf)->kind == NODE_CALL;
+static bool is_called(const Normal *leaf) {
+    return leaf_origin(leaf)->kind == NORMAL_CALL;
 }
 
 // What a leaf's value goes to, and must be new to.
-static uint64_t consumer_of(const Walker *walker, const Node *leaf) {
-    const Node *origin = leaf_origin(leaf);
+static uint64_t consumer_of(const Walker *walker, const Normal *leaf) {
+    const Normal *origin = leaf_origin(leaf);
     if (walker->size == FRESH_ELEMENTS)
         return (uintptr_t)leaf->type;
-    if (origin->kind != NODE_CALL)
+    if (origin->kind != NORMAL_CALL)
         return key_of_pair(1, leaf->id);
     return origin->atom->kind == TERM_VIEW ? 0 : key_of_pair(2, origin->label);
 }
@@ -44,11 +44,11 @@ static const Value *new_payload(Walker *walker, Difference at) {
 }
 
 // The payload, injected at the position where two trees have these leaves; NULL if there is none.
-static const Value *inject(const Walker *walker, const Node *left, const Node *right, Difference at,
-                           const Value *payload) {
+static const Value *inject(const Walker *walker, const Normal *left, const Normal *right,
+                           Difference at, const Value *payload) {
     Arena *arena = &walker->builder->model->arena;
     solver_spend(walker->builder->solver, 1);
-    if (left->kind != NODE_PAIR)
+    if (left->kind != NORMAL_PAIR)
         return left == at.left && right == at.right ? payload : NULL;
     const Value *value = inject(walker, left->first, right->first, at, payload);
     if (value)
@@ -58,8 +58,8 @@ static const Value *inject(const Walker *walker, const Node *left, const Node *r
 }
 
 // The outcome that two operands, which are runs unless `are_values`, answer with these leaves.
-static Datum outcome_for(const Walker *walker, const Node *left, const Node *right, bool are_values,
-                         Difference at, const Value *payload) {
+static Datum outcome_for(const Walker *walker, const Normal *left, const Normal *right,
+                         bool are_values, Difference at, const Value *payload) {
     const Symbolic *symbolic = walker->symbolic;
     Datum outcome = {.value = inject(walker, are_values ? left : left->first,
                                      are_values ? right : right->first, at, payload)};
@@ -72,22 +72,22 @@ static Datum outcome_for(const Walker *walker, const Node *left, const Node *rig
 }
 
 // What the leaf's call is given.
-static Datum argument_for(const Walker *walker, const Node *leaf, const Value *payload) {
+static Datum argument_for(const Walker *walker, const Normal *leaf, const Value *payload) {
     Arena *arena = &walker->builder->model->arena;
     Datum argument = {.value = payload};
-    for (; leaf->kind != NODE_CALL; leaf = leaf->first)
-        if (leaf->kind == NODE_FIRST)
+    for (; leaf->kind != NORMAL_CALL; leaf = leaf->first)
+        if (leaf->kind == NORMAL_FIRST)
             argument.value = value_in1(arena, argument.value);
-        else if (leaf->kind == NODE_SECOND)
+        else if (leaf->kind == NORMAL_SECOND)
             argument.value = value_in2(arena, argument.value);
-        else if (leaf->kind == NODE_READ)
+        else if (leaf->kind == NORMAL_READ)
             argument.raised = walker->symbolic->places.items[leaf->label];
     return argument;
 }
 
 // Has the call that both leaves `from` make lead to the leaves `to`; returns the new payload.
 static const Value *lead_on(Walker *walker, Difference from, const Value *payload, Difference to) {
-    const Node *call = leaf_origin(from.left);
+    const Normal *call = leaf_origin(from.left);
     const Value *next = new_payload(walker, to);
     const Datum outcome = outcome_for(walker, call->first, leaf_origin(from.right)->first,
                                       call_is_pure(call), to, next);
@@ -98,37 +98,37 @@ static const Value *lead_on(Walker *walker, Difference from, const Value *payloa
 // A position in a tree, from the inside out.
 typedef struct Path Path;
 struct Path {
-    NodeKind kind; // FIRST or SECOND
+    NormalKind kind; // FIRST or SECOND
     const Path *outer;
 };
 
 // Whether the leaf is the one that `position` leads to, in a call of a cast that goes on from
 // `cast`.
-static bool casts_on(const Node *cast, const Node *leaf, const Path *position) {
+static bool casts_on(const Normal *cast, const Normal *leaf, const Path *position) {
     for (; position; position = position->outer, leaf = leaf->first)
         if (leaf->kind != position->kind)
             return false;
-    return leaf->kind == NODE_CALL && leaf->atom->kind == TERM_VIEW &&
+    return leaf->kind == NORMAL_CALL && leaf->atom->kind == TERM_VIEW &&
            leaf->atom->name == cast->atom->above;
 }
 
 // The first outcome of a call that can be. A cast avoids one that is only cast further, since the
 // other side may cast all the way at once, and must then give the same.
-static const Node *first_outcome(const Walker *walker, const Node *cast, const Node *tree,
-                                 const Path *position) {
-    if (tree->kind != NODE_PAIR) {
+static const Normal *first_outcome(const Walker *walker, const Normal *cast, const Normal *tree,
+                                   const Path *position) {
+    if (tree->kind != NORMAL_PAIR) {
         const bool can_be = tree->is_leaf && model_is_inhabited(walker->builder->model, tree->type);
         return can_be && !(cast && casts_on(cast, tree, position)) ? tree : NULL;
     }
-    const Node *first = first_outcome(walker, cast, tree->first, &(Path){NODE_FIRST, position});
+    const Normal *first = first_outcome(walker, cast, tree->first, &(Path){NORMAL_FIRST, position});
     return first ? first
-                 : first_outcome(walker, cast, tree->second, &(Path){NODE_SECOND, position});
+                 : first_outcome(walker, cast, tree->second, &(Path){NORMAL_SECOND, position});
 }
 
-static bool go_to_the_end(Walker *walker, const Node *leaf, const Value *payload) {
+static bool go_to_the_end(Walker *walker, const Normal *leaf, const Value *payload) {
     while (leaf && is_called(leaf)) {
-        const Node *call = leaf_origin(leaf);
-        const Node *next =
+        const Normal *call = leaf_origin(leaf);
+        const Normal *next =
             call->atom->kind == TERM_VIEW ? first_outcome(walker, call, call->first, NULL) : NULL;
         next = next ? next : first_outcome(walker, NULL, call->first, NULL);
         if (next)

@@ -11,16 +11,16 @@ typedef struct {
     ModelBuilder *builder;
     Symbolic *symbolic;
     DomainSize size;
-    NodeVector needed;     // by the leaves that are to differ; parts first
-    const Node **partners; // by id: an older leaf that this one should differ from
-    const Node **concrete; // by id: the node with elements for its leaves
-    Table *cells;          // their numbers
-    Table *used;           // by type: how many numbers have been dealt
+    NormalVector needed;     // by the leaves that are to differ; parts first
+    const Normal **partners; // by id: an older leaf that this one should differ from
+    const Normal **concrete; // by id: the node with elements for its leaves
+    Table *cells;            // their numbers
+    Table *used;             // by type: how many numbers have been dealt
     bool is_random;
     Chooser chooser;
 } Numberer;
 
-static size_t choose_number(Numberer *numberer, const Node *leaf) {
+static size_t choose_number(Numberer *numberer, const Normal *leaf) {
     size_t dealt = 0;
     table_get_index(numberer->used, (uintptr_t)leaf->type, &dealt);
     table_put_index(numberer->builder->solver->context, numberer->used, (uintptr_t)leaf->type,
@@ -29,23 +29,23 @@ static size_t choose_number(Numberer *numberer, const Node *leaf) {
         return dealt + 1;
     const size_t number =
         numberer->is_random ? choose(&numberer->chooser, numberer->size) : dealt % numberer->size;
-    const Node *partner = numberer->partners[leaf->id];
+    const Normal *partner = numberer->partners[leaf->id];
     if (partner && numberer->concrete[partner->id]->label == number)
         return number == 0 ? 1 : number - 1;
     return number;
 }
 
-static const Node *cell_of(const Numberer *numberer, const Node *node) {
+static const Normal *cell_of(const Numberer *numberer, const Normal *node) {
     if (!node->first)
         return node;
     return node_with_part(numberer->symbolic, node, numberer->concrete[node->first->id]);
 }
 
-static const Node *make_concrete(Numberer *numberer, const Node *node) {
-    if (node->kind == NODE_PAIR)
+static const Normal *make_concrete(Numberer *numberer, const Normal *node) {
+    if (node->kind == NORMAL_PAIR)
         return node_pair(numberer->symbolic, numberer->concrete[node->first->id],
                          numberer->concrete[node->second->id]);
-    const Node *cell = cell_of(numberer, node);
+    const Normal *cell = cell_of(numberer, node);
     if (!node->is_leaf)
         return cell;
     size_t number = 0;
@@ -78,24 +78,25 @@ static bool find_numbering(Numberer *numberer, Difference top) {
 }
 
 // For a tree of elements and cells. `*is_given` is set if some cell has a number.
-static const Value *value_of(const Numberer *numberer, const Node *node, const Type *type,
+static const Value *value_of(const Numberer *numberer, const Normal *node, const Type *type,
                              bool *is_given) {
     ModelBuilder *builder = numberer->builder;
     type = model_resolve(builder->model, type);
-    if (node->kind == NODE_UNIT)
+    if (node->kind == NORMAL_UNIT)
         return value_unit();
-    if (node->kind == NODE_PAIR) {
+    if (node->kind == NORMAL_PAIR) {
         const Value *first = value_of(numberer, node->first, type->left, is_given);
         return value_pair(&builder->model->arena, first,
                           value_of(numberer, node->second, type->right, is_given));
     }
-    size_t number = node->kind == NODE_ELEMENT ? node->label : 0;
-    *is_given |= node->kind == NODE_ELEMENT || table_get_index(numberer->cells, node->id, &number);
+    size_t number = node->kind == NORMAL_ELEMENT ? node->label : 0;
+    *is_given |=
+        node->kind == NORMAL_ELEMENT || table_get_index(numberer->cells, node->id, &number);
     return builder_element(builder, type, (uint32_t)number);
 }
 
 // The places whose values are given, and differ from those `before`, which may be NULL.
-static const Value **state_of(const Numberer *numberer, const Node *tree, State before) {
+static const Value **state_of(const Numberer *numberer, const Normal *tree, State before) {
     Model *model = numberer->builder->model;
     const NameVector *places = &numberer->symbolic->places;
     const Value **state = state_new(&model->arena, NULL, model_name_count(model));
@@ -111,7 +112,7 @@ static const Value **state_of(const Numberer *numberer, const Node *tree, State 
     return state;
 }
 
-static void add_call(const Numberer *numberer, const Node *call) {
+static void add_call(const Numberer *numberer, const Normal *call) {
     const Term *atom = call->atom;
     const bool is_pure = call_is_pure(call);
     bool is_given = false;
@@ -129,7 +130,7 @@ static void add_call(const Numberer *numberer, const Node *call) {
 static Datum argument_of(const Numberer *numberer) {
     Model *model = numberer->builder->model;
     const Type *source = numberer->builder->goal.left->source;
-    const Node *start = symbolic_start(numberer->symbolic, source);
+    const Normal *start = symbolic_start(numberer->symbolic, source);
     const Value **state = state_of(numberer, start->second, NULL);
     model_fill_state(model, &model->arena, state);
     bool is_given = false;
@@ -143,23 +144,23 @@ Datum separate_states(ModelBuilder *builder, Symbolic *symbolic, DifferenceVecto
         .builder = builder,
         .symbolic = symbolic,
         .size = size,
-        .partners = ARENA_ARRAY(solver->arena, const Node *, symbolic->nodes.count),
-        .concrete = ARENA_ARRAY(solver->arena, const Node *, symbolic->nodes.count),
+        .partners = ARENA_ARRAY(solver->arena, const Normal *, symbolic->nodes.count),
+        .concrete = ARENA_ARRAY(solver->arena, const Normal *, symbolic->nodes.count),
         .cells = solver_table(solver),
         .used = solver_table(solver),
         .chooser = chooser_random(size)};
     for (size_t i = 0; i < way.count; i++) {
-        const Node *left = way.items[i].left;
-        const Node *right = way.items[i].right;
+        const Normal *left = way.items[i].left;
+        const Normal *right = way.items[i].right;
         numberer.partners[left->id > right->id ? left->id : right->id] =
             left->id > right->id ? right : left;
     }
-    const Node *top[] = {way.items[0].left, way.items[0].right};
-    numberer.needed = nodes_within(symbolic, (NodeVector){top, 2, 2});
+    const Normal *top[] = {way.items[0].left, way.items[0].right};
+    numberer.needed = nodes_within(symbolic, (NormalVector){top, 2, 2});
     if (!find_numbering(&numberer, way.items[0]))
         return (Datum){0};
     for (size_t i = 0; i < numberer.needed.count; i++)
-        if (numberer.needed.items[i]->kind == NODE_CALL)
+        if (numberer.needed.items[i]->kind == NORMAL_CALL)
             add_call(&numberer, cell_of(&numberer, numberer.needed.items[i]));
     return argument_of(&numberer);
 }

@@ -21,9 +21,13 @@ enum {
     BUDGET_GOAL_TERMS = 100,         // the subterms of a goal that get a name
 
     // Counterexamples.
-    BUDGET_MODEL_SYMBOLS = 4000000, // symbols that are run in models
-    BUDGET_DOMAIN_SIZE = 24,        // up to this size, every size is tried
-    BUDGET_NAME_CHOICES = 64,       // for name variables: in order, and again at random
+    BUDGET_INHABITED_MODEL = 1000000, // symbols that are run to find a model of the axioms alone
+    BUDGET_MODEL_SYMBOLS = 4000000,   // symbols that are run in models
+    BUDGET_DOMAIN_SIZE = 24,          // up to this size, every size is tried
+    BUDGET_SEARCHED_SIZE = 4,         // up to this size, all rows are searched for
+    BUDGET_SET_CHOICES = 8,           // of the sets for such a search
+    BUDGET_UNLAWFUL_SIZES = 3,        // from there on, sizes at which the laws may fail
+    BUDGET_NAME_CHOICES = 192,        // for name variables: in order, and again at random
 };
 
 #endif

@@ -15,23 +15,23 @@ Closure *closure_new(Symbolic *symbolic);
 void closure_update(Closure *closure);
 
 // The one node that stands for all that equal this one.
-const Node *closure_class(const Closure *closure, const Node *node);
+const Normal *closure_class(const Closure *closure, const Normal *node);
 // The first that was made of them.
-const Node *closure_oldest(const Closure *closure, const Node *node);
+const Normal *closure_oldest(const Closure *closure, const Normal *node);
 
-static inline bool closure_equal(const Closure *closure, const Node *one, const Node *another) {
+static inline bool closure_equal(const Closure *closure, const Normal *one, const Normal *another) {
     return closure_class(closure, one) == closure_class(closure, another);
 }
 
 // Joins two leaves: the results of the two sides of `reason`.
-void closure_join(Closure *closure, const Node *left, const Node *right, Derivation *reason);
+void closure_join(Closure *closure, const Normal *left, const Normal *right, Derivation *reason);
 // Notes that `reason` alone shows two runs (if strong) or two values to be equal.
-void closure_note(Closure *closure, const Node *left, const Node *right, Strength strength,
+void closure_note(Closure *closure, const Normal *left, const Normal *right, Strength strength,
                   Derivation *reason);
 
 // For equal nodes: the reasons that lead from one to the other, each turned the right way. What
 // lies between two of them is equal by congruence, for reasons that were known earlier.
-DerivationVector closure_explain(Closure *closure, const Node *from, const Node *to,
+DerivationVector closure_explain(Closure *closure, const Normal *from, const Normal *to,
                                  Strength strength);
 
 #endif

@@ -8,7 +8,7 @@ static void add_differences(Solver *solver, DifferenceVector *found, Difference 
     solver_spend(solver, 1);
     if (at.left == at.right)
         return;
-    if (at.left->kind != NODE_PAIR) {
+    if (at.left->kind != NORMAL_PAIR) {
         SOLVER_PUSH(solver, found, at);
         return;
     }
@@ -20,8 +20,8 @@ static void add_differences(Solver *solver, DifferenceVector *found, Difference 
 }
 
 DifferenceVector differences_of(Symbolic *symbolic, Equation equation) {
-    const Node *left = symbolic_run(symbolic, equation.left);
-    const Node *right = symbolic_run(symbolic, equation.right);
+    const Normal *left = symbolic_run(symbolic, equation.left);
+    const Normal *right = symbolic_run(symbolic, equation.right);
     Solver *solver = symbolic->solver;
     DifferenceVector found = {0};
     const Term *result = term_id(solver->signature, equation.left->target);
@@ -49,9 +49,9 @@ DifferenceVector consequences_of(Symbolic *symbolic, Equation equation) {
     return all;
 }
 
-static bool come_from_one_call(const Node *left, const Node *right) {
+static bool come_from_one_call(const Normal *left, const Normal *right) {
     for (; left && nodes_have_one_head(left, right); left = left->first, right = right->first)
-        if (left->kind == NODE_CALL)
+        if (left->kind == NORMAL_CALL)
             return true;
     return false;
 }
@@ -68,13 +68,13 @@ typedef struct {
 } Descent;
 
 // True once the last that is reached is a parting.
-static bool reach(Descent *descent, const Node *left, const Node *right, size_t from) {
+static bool reach(Descent *descent, const Normal *left, const Normal *right, size_t from) {
     Solver *solver = descent->symbolic->solver;
     if (left == right ||
         !table_add(solver->context, descent->seen, key_of_pair(left->id, right->id)))
         return false;
     solver_spend(solver, 1);
-    if (left->kind == NODE_PAIR)
+    if (left->kind == NORMAL_PAIR)
         return reach(descent, left->first, right->first, from) ||
                reach(descent, left->second, right->second, from);
     if (!model_is_inhabited(descent->symbolic->model, left->type))
@@ -83,7 +83,7 @@ static bool reach(Descent *descent, const Node *left, const Node *right, size_t 
     return !come_from_one_call(left, right);
 }
 
-DifferenceVector way_to_parting(Symbolic *symbolic, const Node *left, const Node *right) {
+DifferenceVector way_to_parting(Symbolic *symbolic, const Normal *left, const Normal *right) {
     Descent descent = {.symbolic = symbolic, .seen = solver_table(symbolic->solver)};
     bool parted = reach(&descent, left, right, 0);
     for (size_t i = 0; !parted && i < descent.reached.count; i++) {

@@ -6,8 +6,8 @@
 
 // Two leaves at one position, and the list that gives each when it runs after its side.
 typedef struct {
-    const Node *left;
-    const Node *right;
+    const Normal *left;
+    const Normal *right;
     const Term *observer;
 } Difference;
 
@@ -22,6 +22,6 @@ DifferenceVector consequences_of(Symbolic *symbolic, Equation equation);
 // The shortest way into two nodes to where they part: every pair of leaves but the last comes from
 // the same call, and the next pair lies in its operands. It has no observers, and avoids the types
 // that are empty in the model of `symbolic`; it is empty when there is no such way.
-DifferenceVector way_to_parting(Symbolic *symbolic, const Node *left, const Node *right);
+DifferenceVector way_to_parting(Symbolic *symbolic, const Normal *left, const Normal *right);
 
 #endif

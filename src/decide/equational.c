@@ -31,7 +31,7 @@ static Functor *functor_new(Translation *self, uint64_t key, Functor shape, size
     return functor;
 }
 
-static FoTerm *constant_for(Translation *self, const Node *node) {
+static FoTerm *constant_for(Translation *self, const Normal *node) {
     const uint64_t key = (uintptr_t)node;
     return fo_apply(self->bank,
                     functor_new(self, key, (Functor){.prototype = node, .is_local = true}, 0),
@@ -39,9 +39,9 @@ static FoTerm *constant_for(Translation *self, const Node *node) {
 }
 
 // For a call or a part of its outcome. The leaves of a call's operand are its arguments.
-static FoTerm *application_for(Translation *self, const FoTermVector *terms, const Node *node) {
+static FoTerm *application_for(Translation *self, const FoTermVector *terms, const Normal *node) {
     FoTermVector arguments = {0};
-    NodeVector leaves = {0};
+    NormalVector leaves = {0};
     node_leaves(self->solver, node->first, &leaves);
     for (size_t i = 0; i < leaves.count; i++)
         SOLVER_PUSH(self->solver, &arguments, terms->items[leaves.items[i]->id]);
@@ -54,9 +54,9 @@ static FoTerm *application_for(Translation *self, const FoTermVector *terms, con
 // Translates the nodes that are new. Parts come first, so this needs no recursion.
 static void translate(Translation *self, const Symbolic *symbolic, FoTermVector *terms) {
     while (terms->count < symbolic->nodes.count) {
-        const Node *node = symbolic->nodes.items[terms->count];
-        const bool is_called = node->kind != NODE_PAIR && node->first &&
-                               (node->kind == NODE_CALL || terms->items[node->first->id]);
+        const Normal *node = symbolic->nodes.items[terms->count];
+        const bool is_called = node->kind != NORMAL_PAIR && node->first &&
+                               (node->kind == NORMAL_CALL || terms->items[node->first->id]);
         FoTerm *term = is_called       ? application_for(self, terms, node)
                        : node->is_leaf ? constant_for(self, node)
                                        : NULL;
@@ -66,8 +66,8 @@ static void translate(Translation *self, const Symbolic *symbolic, FoTermVector 
 
 // The variables for the start of a fact: the leaves of the state, and then those of the argument.
 static FoTermVector start_variables(Translation *self, const Type *source) {
-    const Node *start = symbolic_start(self->patterns, source);
-    NodeVector leaves = {0};
+    const Normal *start = symbolic_start(self->patterns, source);
+    NormalVector leaves = {0};
     FoTermVector variables = {0};
     node_leaves(self->solver, start->second, &leaves);
     node_leaves(self->solver, start->first, &leaves);
@@ -206,7 +206,7 @@ static void name_goal_terms(Translation *self) {
     }
 }
 
-bool search_equates(EquationalSearch *search, const Node *one, const Node *another) {
+bool search_equates(EquationalSearch *search, const Normal *one, const Normal *another) {
     Rewriter *rewriter = &search->completion.rewriter;
     if (one->id >= search->terms.count || another->id >= search->terms.count)
         return one == another;
@@ -216,13 +216,13 @@ bool search_equates(EquationalSearch *search, const Node *one, const Node *anoth
 
 // The terms of the goal, parts first, without those that the rules alone have dealt with.
 static FoTermVector terms_at_stake(EquationalSearch *search, DifferenceVector differences) {
-    NodeVector leaves = {0};
+    NormalVector leaves = {0};
     FoTermVector terms = {0};
     Solver *solver = search->symbolic->solver;
     for (size_t i = 0; i < 2 * differences.count; i++)
         SOLVER_PUSH(solver, &leaves,
                     i % 2 ? differences.items[i / 2].right : differences.items[i / 2].left);
-    const NodeVector nodes = nodes_within(search->symbolic, leaves);
+    const NormalVector nodes = nodes_within(search->symbolic, leaves);
     for (size_t i = 0; i < nodes.count; i++)
         if (search->terms.items[nodes.items[i]->id])
             SOLVER_PUSH(solver, &terms, search->terms.items[nodes.items[i]->id]);

@@ -35,6 +35,6 @@ EquationalSearch *search_equational(Solver *solver, DerivationVector facts, Equa
                                     Strategy strategy);
 
 // Whether the search has shown two leaves of the goal's normal forms to be equal.
-bool search_equates(EquationalSearch *search, const Node *one, const Node *another);
+bool search_equates(EquationalSearch *search, const Normal *one, const Normal *another);
 
 #endif

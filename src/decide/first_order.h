@@ -11,8 +11,8 @@
 #include "decide/symbolic.h"
 
 typedef struct {
-    const Node *prototype; // a normal form with this head
-    uint32_t precedence;   // distinct for distinct functors
+    const Normal *prototype; // a normal form with this head
+    uint32_t precedence;     // distinct for distinct functors
     uint32_t weight;
     bool is_local; // it is a constant that stands for its prototype, which is part of the goal
     bool commutes;

@@ -73,8 +73,8 @@ static Derivation *by_instances(Planner *planner, Equation goal, DerivationVecto
 
 // NULL when the facts are needed only further inside.
 static Derivation *by_facts(Planner *planner, Equation goal) {
-    const Node *left = symbolic_outcome(planner->symbolic, goal.left, goal.strength);
-    const Node *right = symbolic_outcome(planner->symbolic, goal.right, goal.strength);
+    const Normal *left = symbolic_outcome(planner->symbolic, goal.left, goal.strength);
+    const Normal *right = symbolic_outcome(planner->symbolic, goal.right, goal.strength);
     const DerivationVector instances =
         closure_explain(planner->closure, left, right, goal.strength);
     return instances.count > 0 ? by_instances(planner, goal, instances) : NULL;
@@ -202,8 +202,8 @@ static bool rests_are_congruent(Planner *planner, Equation goal) {
     if (!symbolic_has_rest(symbolic))
         return false;
     const size_t rest = symbolic->places.count - 1;
-    const Node *left = symbolic_read(symbolic, symbolic_run(symbolic, goal.left)->second, rest);
-    const Node *right = symbolic_read(symbolic, symbolic_run(symbolic, goal.right)->second, rest);
+    const Normal *left = symbolic_read(symbolic, symbolic_run(symbolic, goal.left)->second, rest);
+    const Normal *right = symbolic_read(symbolic, symbolic_run(symbolic, goal.right)->second, rest);
     return closure_explain(planner->closure, left, right, WEAK).count == 0;
 }
 

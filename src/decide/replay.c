@@ -29,13 +29,13 @@ typedef struct {
 
 // Values for the variables of an identity.
 typedef struct {
-    const Node **values;
+    const Normal **values;
     uint64_t key; // distinct for each valuation
 } Valuation;
 
 static Valuation valuation_new(Replay *replay, const Identity *identity) {
-    const Node **values =
-        ARENA_ARRAY(replay->solver->arena, const Node *, identity->variables.count + 1);
+    const Normal **values =
+        ARENA_ARRAY(replay->solver->arena, const Normal *, identity->variables.count + 1);
     solver_spend(replay->solver, 1 + identity->variables.count);
     return (Valuation){values, hash_pointer(0, values)};
 }
@@ -44,9 +44,9 @@ static uint64_t key_of(Valuation valuation, const FoTerm *term) {
     return term->variables ? hash_mix(valuation.key, term->hash) : term->hash;
 }
 
-static const Node *node_of(Replay *replay, Valuation valuation, FoTerm *term);
+static const Normal *node_of(Replay *replay, Valuation valuation, FoTerm *term);
 
-static const Node *some_value(Replay *replay, const Type *sort) {
+static const Normal *some_value(Replay *replay, const Type *sort) {
     const Symbolic *symbolic = replay->witnesses.symbolic;
     if (symbolic == replay->search->symbolic)
         return node_of(replay, (Valuation){0},
@@ -58,24 +58,24 @@ static const Node *some_value(Replay *replay, const Type *sort) {
 }
 
 // For a term whose arguments have their nodes.
-static const Node *node_from_parts(Replay *replay, Valuation valuation, const FoTerm *term) {
+static const Normal *node_from_parts(Replay *replay, Valuation valuation, const FoTerm *term) {
     if (!term->functor) {
-        const Node *value = valuation.values[term->number / 2];
+        const Normal *value = valuation.values[term->number / 2];
         return value ? value : some_value(replay, term->sort);
     }
     if (term->functor->is_local)
         return term->functor->prototype;
     Symbolic *symbolic = replay->witnesses.symbolic;
-    const Node **parts = ARENA_ARRAY(replay->solver->arena, const Node *, term->arity);
+    const Normal **parts = ARENA_ARRAY(replay->solver->arena, const Normal *, term->arity);
     for (size_t i = 0; i < term->arity; i++)
         parts[i] = table_get(replay->nodes, key_of(valuation, term->arguments[i]));
-    const Node *prototype = term->functor->prototype;
-    const Node *const *next = parts;
+    const Normal *prototype = term->functor->prototype;
+    const Normal *const *next = parts;
     return node_with_part(symbolic, prototype, node_with_leaves(symbolic, prototype->first, &next));
 }
 
 // It keeps a stack of its own, since a part of the goal may be very deep.
-static const Node *node_of(Replay *replay, Valuation valuation, FoTerm *term) {
+static const Normal *node_of(Replay *replay, Valuation valuation, FoTerm *term) {
     Solver *solver = replay->solver;
     FoTermVector pending = {0};
     SOLVER_PUSH(solver, &pending, term);
@@ -104,8 +104,8 @@ static void learn(Replay *replay, Derivation *instance) {
     Symbolic *symbolic = replay->witnesses.symbolic;
     Closure *closure = replay->witnesses.closure;
     const Equation equation = instance->equation;
-    const Node *left = symbolic_run(symbolic, equation.left);
-    const Node *right = symbolic_run(symbolic, equation.right);
+    const Normal *left = symbolic_run(symbolic, equation.left);
+    const Normal *right = symbolic_run(symbolic, equation.right);
     closure_note(closure, left->first, right->first, WEAK, instance);
     if (equation.strength == STRONG && !mentions_other(equation)) {
         const Term *forget = effect_of(solver, term_id(solver->signature, equation.left->target));
@@ -123,18 +123,18 @@ static void learn(Replay *replay, Derivation *instance) {
 }
 
 // `wanted` has an entry for each leaf of the equation's start, state first; NULL where any will do.
-static void add_instance(Replay *replay, Derivation *equation, const Node **wanted) {
+static void add_instance(Replay *replay, Derivation *equation, const Normal **wanted) {
     Symbolic *symbolic = replay->witnesses.symbolic;
     const Type *source = equation->equation.left->source;
-    NodeVector leaves = {0};
+    NormalVector leaves = {0};
     node_leaves(replay->solver, symbolic->start_state, &leaves);
-    const Node **argument = wanted + leaves.count;
-    const Node *shape = symbolic_start(symbolic, source)->first;
+    const Normal **argument = wanted + leaves.count;
+    const Normal *shape = symbolic_start(symbolic, source)->first;
     leaves.count = 0;
     node_leaves(replay->solver, shape, &leaves);
     for (size_t i = 0; i < leaves.count; i++)
         argument[i] = argument[i] ? argument[i] : some_value(replay, leaves.items[i]->type);
-    const Node *const *next = argument;
+    const Normal *const *next = argument;
     const Term *before =
         witness_of_run(&replay->witnesses, node_with_leaves(symbolic, shape, &next), wanted);
     learn(replay, derivation_in_context(replay->solver, NULL, equation, before));
@@ -163,8 +163,8 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
 static void replay_uses(Replay *replay, IdentityUseVector uses, Valuation outer);
 
 static void replay_use(Replay *replay, const Identity *identity, Valuation valuation) {
-    const Node *left = node_of(replay, valuation, identity->left);
-    const Node *right = node_of(replay, valuation, identity->right);
+    const Normal *left = node_of(replay, valuation, identity->left);
+    const Normal *right = node_of(replay, valuation, identity->right);
     closure_update(replay->witnesses.closure);
     if (closure_equal(replay->witnesses.closure, left, right))
         return;
@@ -173,7 +173,7 @@ static void replay_use(Replay *replay, const Identity *identity, Valuation valua
     } else if (is_worth_a_lemma(replay, identity)) {
         const StatedLemma *lemma = lemma_for(replay, identity);
         const size_t count = lemma->variables.count;
-        const Node **wanted = ARENA_ARRAY(replay->solver->arena, const Node *, count);
+        const Normal **wanted = ARENA_ARRAY(replay->solver->arena, const Normal *, count);
         for (size_t i = 0; i < count; i++)
             if (lemma->variables.items[i] != SIZE_MAX)
                 wanted[i] = valuation.values[lemma->variables.items[i]];
@@ -196,8 +196,8 @@ static void replay_uses(Replay *replay, IdentityUseVector uses, Valuation outer)
 // Makes the sides of the goal equal in the closure.
 static void join_sides(Replay *replay, Equation goal, IdentityUseVector uses, Valuation valuation) {
     Symbolic *symbolic = replay->witnesses.symbolic;
-    const Node *left = symbolic_outcome(symbolic, goal.left, goal.strength);
-    const Node *right = symbolic_outcome(symbolic, goal.right, goal.strength);
+    const Normal *left = symbolic_outcome(symbolic, goal.left, goal.strength);
+    const Normal *right = symbolic_outcome(symbolic, goal.right, goal.strength);
     replay_uses(replay, uses, valuation);
     closure_update(replay->witnesses.closure);
     if (!closure_equal(replay->witnesses.closure, left, right))
@@ -208,8 +208,8 @@ static void join_sides(Replay *replay, Equation goal, IdentityUseVector uses, Va
 // A variable that some call finds in a place of the state is best taken from that place.
 static void place_variables(const FoTerm *term, StatedLemma *lemma, bool *is_placed,
                             size_t *visits) {
-    const Node *call = term->functor ? term->functor->prototype : NULL;
-    const bool has_state = call && call->kind == NODE_CALL && !call_is_pure(call);
+    const Normal *call = term->functor ? term->functor->prototype : NULL;
+    const bool has_state = call && call->kind == NORMAL_CALL && !call_is_pure(call);
     for (size_t i = 0; i<term->arity && * visits> 0; i++, --*visits) {
         const FoTerm *argument = term->arguments[i];
         const size_t leaf = i + lemma->variables.count - term->arity;
@@ -234,7 +234,7 @@ static const Type *add_argument(Solver *solver, StatedLemma *lemma, const Type *
 static const Type *source_of_lemma(Replay *replay, const Identity *identity, StatedLemma *lemma) {
     Solver *solver = replay->solver;
     Table *sorts = solver_table(solver);
-    NodeVector state = {0};
+    NormalVector state = {0};
     node_leaves(solver, replay->search->symbolic->start_state, &state);
     for (size_t i = 0; i < state.count; i++) {
         SOLVER_PUSH(solver, &lemma->variables, SIZE_MAX);
@@ -276,15 +276,15 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
     symbolic_keep_sites(symbolic, source);
     replay.witnesses = witnesses_new(symbolic, source);
     replay.nodes = solver_table(solver);
-    NodeVector leaves = {0};
+    NormalVector leaves = {0};
     node_leaves(solver, symbolic->start_state, &leaves);
     node_leaves(solver, symbolic_start(symbolic, source)->first, &leaves);
     const Valuation valuation = valuation_new(&replay, identity);
     for (size_t i = 0; i < leaves.count; i++)
         if (lemma->variables.items[i] != SIZE_MAX)
             valuation.values[lemma->variables.items[i]] = leaves.items[i];
-    const Node *left = node_of(&replay, valuation, identity->left);
-    const Node *right = node_of(&replay, valuation, identity->right);
+    const Normal *left = node_of(&replay, valuation, identity->left);
+    const Normal *right = node_of(&replay, valuation, identity->right);
     const Term *left_side = witness_of_value(&replay.witnesses, left);
     const Equation equation = {left_side, witness_of_value(&replay.witnesses, right), WEAK};
     join_sides(&replay, equation, identity->uses, valuation);

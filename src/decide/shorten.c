@@ -7,8 +7,8 @@ enum { WINDOW = 8 };
 
 typedef struct {
     const Term *rest;
-    const Node *run; // of the rest
-    bool writes;     // some atom before the rest does
+    const Normal *run; // of the rest
+    bool writes;       // some atom before the rest does
 } Point;
 
 static Point first_point(Planner *planner, const Term *list) {

@@ -4,21 +4,21 @@
 
 #include "base/diagnostic.h"
 
-enum { NODE_COST = 2 };
+enum { NORMAL_COST = 2 };
 
 static const Type *resolve(const Symbolic *symbolic, const Type *type) {
     return type && symbolic->model ? model_resolve(symbolic->model, type) : type;
 }
 
-static const Node *intern(Symbolic *symbolic, Node shape) {
+static const Normal *intern(Symbolic *symbolic, Normal shape) {
     Solver *solver = symbolic->solver;
     const uint64_t key = node_key(shape.kind, shape.first ? shape.first->id : 0,
                                   shape.second ? shape.second->id : shape.label);
-    const Node *found = table_get(symbolic->interned, key);
+    const Normal *found = table_get(symbolic->interned, key);
     if (found)
         return found;
-    solver_spend(solver, NODE_COST);
-    Node *node = ARENA_NEW(solver->arena, Node);
+    solver_spend(solver, NORMAL_COST);
+    Normal *node = ARENA_NEW(solver->arena, Normal);
     *node = shape;
     node->id = (uint32_t)symbolic->nodes.count;
     node->type = resolve(symbolic, shape.type);
@@ -28,38 +28,38 @@ static const Node *intern(Symbolic *symbolic, Node shape) {
     return node;
 }
 
-const Node *node_pair(Symbolic *symbolic, const Node *first, const Node *second) {
-    return intern(symbolic, (Node){.kind = NODE_PAIR, .first = first, .second = second});
+const Normal *node_pair(Symbolic *symbolic, const Normal *first, const Normal *second) {
+    return intern(symbolic, (Normal){.kind = NORMAL_PAIR, .first = first, .second = second});
 }
 
-const Node *node_element(Symbolic *symbolic, uint32_t number) {
-    return intern(symbolic, (Node){.kind = NODE_ELEMENT, .label = number});
+const Normal *node_element(Symbolic *symbolic, uint32_t number) {
+    return intern(symbolic, (Normal){.kind = NORMAL_ELEMENT, .label = number});
 }
 
-const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *first) {
-    Node shape = *node;
+const Normal *node_with_part(Symbolic *symbolic, const Normal *node, const Normal *first) {
+    Normal shape = *node;
     shape.first = first;
     return intern(symbolic, shape);
 }
 
-void node_leaves(Solver *solver, const Node *node, NodeVector *leaves) {
+void node_leaves(Solver *solver, const Normal *node, NormalVector *leaves) {
     solver_spend(solver, 1);
-    if (node->kind == NODE_PAIR) {
+    if (node->kind == NORMAL_PAIR) {
         node_leaves(solver, node->first, leaves);
         node_leaves(solver, node->second, leaves);
-    } else if (node->kind != NODE_UNIT) {
+    } else if (node->kind != NORMAL_UNIT) {
         SOLVER_PUSH(solver, leaves, node);
     }
 }
 
-NodeVector nodes_within(const Symbolic *symbolic, NodeVector wholes) {
-    const NodeVector *nodes = &symbolic->nodes;
+NormalVector nodes_within(const Symbolic *symbolic, NormalVector wholes) {
+    const NormalVector *nodes = &symbolic->nodes;
     bool *is_within = ARENA_ARRAY(symbolic->solver->arena, bool, nodes->count);
-    NodeVector within = {0};
+    NormalVector within = {0};
     for (size_t i = 0; i < wholes.count; i++)
         is_within[wholes.items[i]->id] = true;
     for (size_t i = nodes->count; i-- > 0;) {
-        const Node *node = nodes->items[i];
+        const Normal *node = nodes->items[i];
         if (is_within[i] && node->first)
             is_within[node->first->id] = true;
         if (is_within[i] && node->second)
@@ -71,60 +71,63 @@ NodeVector nodes_within(const Symbolic *symbolic, NodeVector wholes) {
     return within;
 }
 
-const Node *node_with_leaves(Symbolic *symbolic, const Node *shape, const Node *const **next) {
-    if (shape->kind != NODE_PAIR)
-        return shape->kind == NODE_UNIT ? symbolic->unit : *(*next)++;
-    const Node *first = node_with_leaves(symbolic, shape->first, next);
+const Normal *node_with_leaves(Symbolic *symbolic, const Normal *shape,
+                               const Normal *const **next) {
+    if (shape->kind != NORMAL_PAIR)
+        return shape->kind == NORMAL_UNIT ? symbolic->unit : *(*next)++;
+    const Normal *first = node_with_leaves(symbolic, shape->first, next);
     return node_pair(symbolic, first, node_with_leaves(symbolic, shape->second, next));
 }
 
-static const Node *part_of(Symbolic *symbolic, NodeKind kind, const Node *whole, const Type *type) {
-    return intern(symbolic, (Node){.kind = kind, .first = whole, .type = type});
+static const Normal *part_of(Symbolic *symbolic, NormalKind kind, const Normal *whole,
+                             const Type *type) {
+    return intern(symbolic, (Normal){.kind = kind, .first = whole, .type = type});
 }
 
 // The value that an opaque node of any type stands for.
-static const Node *expand(Symbolic *symbolic, const Node *opaque) {
+static const Normal *expand(Symbolic *symbolic, const Normal *opaque) {
     const Type *type = opaque->type;
     if (type->kind != TYPE_PRODUCT)
         return type->kind == TYPE_UNIT ? symbolic->unit : opaque;
     solver_spend(symbolic->solver, 1);
-    const Node *first = expand(symbolic, part_of(symbolic, NODE_FIRST, opaque, type->left));
-    const Node *second = expand(symbolic, part_of(symbolic, NODE_SECOND, opaque, type->right));
+    const Normal *first = expand(symbolic, part_of(symbolic, NORMAL_FIRST, opaque, type->left));
+    const Normal *second = expand(symbolic, part_of(symbolic, NORMAL_SECOND, opaque, type->right));
     return node_pair(symbolic, first, second);
 }
 
 // The places from `low` up to `high` of an opaque state.
-static const Node *expand_state(Symbolic *symbolic, const Node *opaque, size_t low, size_t high) {
+static const Normal *expand_state(Symbolic *symbolic, const Normal *opaque, size_t low,
+                                  size_t high) {
     if (high == low)
         return symbolic->unit;
     if (high == low + 1)
         return expand(symbolic,
-                      intern(symbolic, (Node){.kind = NODE_READ,
-                                              .label = (uint32_t)low,
-                                              .first = opaque,
-                                              .type = symbolic->places.items[low]->value}));
+                      intern(symbolic, (Normal){.kind = NORMAL_READ,
+                                                .label = (uint32_t)low,
+                                                .first = opaque,
+                                                .type = symbolic->places.items[low]->value}));
     const size_t middle = (low + high) / 2;
-    const Node *first = expand_state(symbolic, opaque, low, middle);
+    const Normal *first = expand_state(symbolic, opaque, low, middle);
     return node_pair(symbolic, first, expand_state(symbolic, opaque, middle, high));
 }
 
-const Node *call_state(Symbolic *symbolic, const Node *call) {
+const Normal *call_state(Symbolic *symbolic, const Normal *call) {
     solver_spend(symbolic->solver, symbolic->places.count);
     return expand_state(symbolic, call, 0, symbolic->places.count);
 }
 
-const Node *call_value(Symbolic *symbolic, const Node *call) {
+const Normal *call_value(Symbolic *symbolic, const Normal *call) {
     return expand(symbolic,
-                  call->type ? call : part_of(symbolic, NODE_RESULT, call, call->atom->target));
+                  call->type ? call : part_of(symbolic, NORMAL_RESULT, call, call->atom->target));
 }
 
-const Node *leaf_origin(const Node *leaf) {
-    while (leaf->first && leaf->kind != NODE_CALL)
+const Normal *leaf_origin(const Normal *leaf) {
+    while (leaf->first && leaf->kind != NORMAL_CALL)
         leaf = leaf->first;
     return leaf;
 }
 
-const Node *symbolic_read(const Symbolic *symbolic, const Node *state, size_t place) {
+const Normal *symbolic_read(const Symbolic *symbolic, const Normal *state, size_t place) {
     for (size_t low = 0, high = symbolic->places.count; high > low + 1;) {
         const size_t middle = (low + high) / 2;
         state = place < middle ? state->first : state->second;
@@ -133,8 +136,8 @@ const Node *symbolic_read(const Symbolic *symbolic, const Node *state, size_t pl
     return state;
 }
 
-static const Node *write_within(Symbolic *symbolic, const Node *state, size_t low, size_t high,
-                                size_t place, const Node *value) {
+static const Normal *write_within(Symbolic *symbolic, const Normal *state, size_t low, size_t high,
+                                  size_t place, const Normal *value) {
     if (high == low + 1)
         return value;
     const size_t middle = (low + high) / 2;
@@ -155,42 +158,42 @@ static size_t place_of_name(const Symbolic *symbolic, const Name *name) {
     return place;
 }
 
-static const Node *write_name(Symbolic *symbolic, const Node *state, const Name *name,
-                              const Node *value) {
+static const Normal *write_name(Symbolic *symbolic, const Normal *state, const Name *name,
+                                const Normal *value) {
     return write_within(symbolic, state, 0, symbolic->places.count, place_of_name(symbolic, name),
                         value);
 }
 
-static const Node *call(Symbolic *symbolic, const Term *atom, const Node *operand) {
+static const Normal *call(Symbolic *symbolic, const Term *atom, const Normal *operand) {
     const bool modifies = atom->kind == TERM_OPERATION && atom->operation->level == LEVEL_MODIFIER;
-    return intern(symbolic, (Node){.kind = NODE_CALL,
-                                   .label = atom->id,
-                                   .type = modifies ? NULL : atom->target,
-                                   .first = operand,
-                                   .atom = atom});
+    return intern(symbolic, (Normal){.kind = NORMAL_CALL,
+                                     .label = atom->id,
+                                     .type = modifies ? NULL : atom->target,
+                                     .first = operand,
+                                     .atom = atom});
 }
 
-static const Node *first_leaf(const Node *value) {
-    if (value->kind != NODE_PAIR)
+static const Normal *first_leaf(const Normal *value) {
+    if (value->kind != NORMAL_PAIR)
         return value->is_leaf ? value : NULL;
-    const Node *first = first_leaf(value->first);
+    const Normal *first = first_leaf(value->first);
     return first ? first : first_leaf(value->second);
 }
 
 // The call of view(name, …) that gives just this value; NULL if there is none.
-static const Node *view_behind(Symbolic *symbolic, const Name *name, const Node *value) {
-    const Node *leaf = symbolic->model ? first_leaf(value) : value;
-    const Node *origin = leaf && symbolic->model ? leaf_origin(leaf) : leaf;
-    const bool fits = origin && origin->kind == NODE_CALL && origin->atom->kind == TERM_VIEW &&
+static const Normal *view_behind(Symbolic *symbolic, const Name *name, const Normal *value) {
+    const Normal *leaf = symbolic->model ? first_leaf(value) : value;
+    const Normal *origin = leaf && symbolic->model ? leaf_origin(leaf) : leaf;
+    const bool fits = origin && origin->kind == NORMAL_CALL && origin->atom->kind == TERM_VIEW &&
                       origin->atom->name == name && call_value(symbolic, origin) == value;
     return fits ? origin : NULL;
 }
 
-static const Node *view(Symbolic *symbolic, const Name *name, const Name *above,
-                        const Node *value) {
+static const Normal *view(Symbolic *symbolic, const Name *name, const Name *above,
+                          const Normal *value) {
     if (name == above)
         return value;
-    const Node *earlier =
+    const Normal *earlier =
         symbolic->solver->views_are_facts ? NULL : view_behind(symbolic, above, value);
     if (earlier) {
         above = earlier->atom->above;
@@ -207,11 +210,11 @@ static const Node *view(Symbolic *symbolic, const Name *name, const Name *above,
     return call_value(symbolic, call(symbolic, atom, value));
 }
 
-static const Node *update(Symbolic *symbolic, const Name *name, const Node *run) {
+static const Normal *update(Symbolic *symbolic, const Name *name, const Normal *run) {
     Solver *solver = symbolic->solver;
     if (name->children->count == 0)
         return write_name(symbolic, run->second, name, run->first);
-    const Node *state = run->second;
+    const Normal *state = run->second;
     NameVector below = {0};
     names_below(solver->signature, name, &below);
     for (size_t i = 0; i < below.count; i++)
@@ -223,29 +226,29 @@ static const Node *update(Symbolic *symbolic, const Name *name, const Node *run)
     return state;
 }
 
-static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *run,
-                            const Term *site);
+static const Normal *run_list(Symbolic *symbolic, const Term *list, const Normal *run,
+                              const Term *site);
 
-static const Node *run_operation(Symbolic *symbolic, const Term *atom, const Node *run) {
+static const Normal *run_operation(Symbolic *symbolic, const Term *atom, const Normal *run) {
     const Level level = atom->operation->level;
-    const Node *called = call(symbolic, atom, level == LEVEL_PURE ? run->first : run);
-    const Node *value = call_value(symbolic, called);
+    const Normal *called = call(symbolic, atom, level == LEVEL_PURE ? run->first : run);
+    const Normal *value = call_value(symbolic, called);
     return node_pair(symbolic, value,
                      level == LEVEL_MODIFIER ? call_state(symbolic, called) : run->second);
 }
 
-static const Node *run_side_by_side(Symbolic *symbolic, const Term *atom, const Node *run,
-                                    const Term *site) {
-    const Node *value = run_list(symbolic, atom->first, run, site)->first;
-    const Node *second = run_list(symbolic, atom->second, run, site);
+static const Normal *run_side_by_side(Symbolic *symbolic, const Term *atom, const Normal *run,
+                                      const Term *site) {
+    const Normal *value = run_list(symbolic, atom->first, run, site)->first;
+    const Normal *second = run_list(symbolic, atom->second, run, site);
     if (atom->kind == TERM_PAIR)
         value = node_pair(symbolic, value, second->first);
     return node_pair(symbolic, value, second->second);
 }
 
-static const Node *run_tuple(Symbolic *symbolic, const Term *atom, const Node *run,
-                             const Term *site) {
-    const Node *state = run->second;
+static const Normal *run_tuple(Symbolic *symbolic, const Term *atom, const Normal *run,
+                               const Term *site) {
+    const Normal *state = run->second;
     for (const Clause *clause = atom->clauses; clause < atom->clauses + atom->clause_count;
          clause++)
         state = write_name(symbolic, state, clause->name,
@@ -254,8 +257,8 @@ static const Node *run_tuple(Symbolic *symbolic, const Term *atom, const Node *r
 }
 
 // For an atom that leaves the state alone.
-static const Node *value_of(Symbolic *symbolic, const Term *atom, const Node *run,
-                            const Term *site) {
+static const Normal *value_of(Symbolic *symbolic, const Term *atom, const Normal *run,
+                              const Term *site) {
     switch (atom->kind) {
     case TERM_PI1:
         return run->first->first;
@@ -272,8 +275,8 @@ static const Node *value_of(Symbolic *symbolic, const Term *atom, const Node *ru
     }
 }
 
-static const Node *run_atom(Symbolic *symbolic, const Term *atom, const Node *run,
-                            const Term *site) {
+static const Normal *run_atom(Symbolic *symbolic, const Term *atom, const Normal *run,
+                              const Term *site) {
     solver_spend(symbolic->solver, 1);
     switch (atom->kind) {
     case TERM_OPERATION:
@@ -290,20 +293,21 @@ static const Node *run_atom(Symbolic *symbolic, const Term *atom, const Node *ru
     }
 }
 
-static uint64_t site_key(const Node *value, const Node *state) {
+static uint64_t site_key(const Normal *value, const Normal *state) {
     return key_of_pair(value ? value->id + 1 : 0, state ? state->id + 1 : 0);
 }
 
-const Term *symbolic_site(const Symbolic *symbolic, const Node *value, const Node *state) {
+const Term *symbolic_site(const Symbolic *symbolic, const Normal *value, const Normal *state) {
     return table_get(symbolic->sites, site_key(value, state));
 }
 
-void symbolic_set_site(Symbolic *symbolic, const Node *value, const Node *state, const Term *site) {
+void symbolic_set_site(Symbolic *symbolic, const Normal *value, const Normal *state,
+                       const Term *site) {
     if (!site->mentions.other && !symbolic_site(symbolic, value, state))
         table_put(symbolic->solver->context, symbolic->sites, site_key(value, state), site);
 }
 
-static void note_sites(Symbolic *symbolic, const Node *run, const Term *site) {
+static void note_sites(Symbolic *symbolic, const Normal *run, const Term *site) {
     symbolic_set_site(symbolic, run->first, run->second, site);
     symbolic_set_site(symbolic, run->first, NULL, site);
     symbolic_set_site(symbolic, NULL, run->second, site);
@@ -317,13 +321,13 @@ void symbolic_keep_sites(Symbolic *symbolic, const Type *source) {
 }
 
 // `site` is NULL, or a list that gives `run`.
-static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *run,
-                            const Term *site) {
+static const Normal *run_list(Symbolic *symbolic, const Term *list, const Normal *run,
+                              const Term *site) {
     Solver *solver = symbolic->solver;
     const uint32_t from = run->id;
     const size_t base = symbolic->pending.count;
     for (; !list_is_empty(list); list = list->inner) {
-        const Node *known = table_get(symbolic->runs, key_of_pair(list->id, from));
+        const Normal *known = table_get(symbolic->runs, key_of_pair(list->id, from));
         if (known) {
             run = known;
             site =
@@ -345,14 +349,14 @@ static const Node *run_list(Symbolic *symbolic, const Term *list, const Node *ru
     return run;
 }
 
-const Node *symbolic_run(Symbolic *symbolic, const Term *list) {
+const Normal *symbolic_run(Symbolic *symbolic, const Term *list) {
     const Term *site = list->source == symbolic->site_source
                            ? term_id(symbolic->solver->signature, list->source)
                            : NULL;
     return run_list(symbolic, list, symbolic_start(symbolic, list->source), site);
 }
 
-const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count) {
+const Normal *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count) {
     const size_t base = symbolic->pending.count;
     const Type *source = list->target;
     for (; count > 0; count--) {
@@ -360,7 +364,7 @@ const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count
         source = list_head(list)->source;
         list = list->kind == TERM_COMPOSE ? list->inner : list;
     }
-    const Node *run = symbolic_start(symbolic, source);
+    const Normal *run = symbolic_start(symbolic, source);
     while (symbolic->pending.count > base) {
         const Term *atom = POP(&symbolic->pending);
         run = run_atom(symbolic, atom, run, NULL);
@@ -368,19 +372,19 @@ const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count
     return run;
 }
 
-const Node *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength) {
-    const Node *run = symbolic_run(symbolic, list);
+const Normal *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength) {
+    const Normal *run = symbolic_run(symbolic, list);
     return strength == STRONG ? run : run->first;
 }
 
 bool symbolic_holds(Symbolic *symbolic, Equation equation) {
-    const Node *left = symbolic_outcome(symbolic, equation.left, equation.strength);
+    const Normal *left = symbolic_outcome(symbolic, equation.left, equation.strength);
     return left == symbolic_outcome(symbolic, equation.right, equation.strength);
 }
 
-const Node *symbolic_start(Symbolic *symbolic, const Type *source) {
-    const Node *input =
-        intern(symbolic, (Node){.kind = NODE_INPUT, .label = source->id, .type = source});
+const Normal *symbolic_start(Symbolic *symbolic, const Type *source) {
+    const Normal *input =
+        intern(symbolic, (Normal){.kind = NORMAL_INPUT, .label = source->id, .type = source});
     return node_pair(symbolic, expand(symbolic, input), symbolic->start_state);
 }
 
@@ -396,7 +400,7 @@ Symbolic *symbolic_new(Solver *solver, NameVector places, const Model *model) {
     symbolic->runs = solver_table(solver);
     for (size_t i = 0; i < places.count; i++)
         table_put_index(solver->context, symbolic->place_index, (uintptr_t)places.items[i], i);
-    symbolic->unit = intern(symbolic, (Node){.kind = NODE_UNIT});
-    symbolic->start_state = call_state(symbolic, intern(symbolic, (Node){.kind = NODE_START}));
+    symbolic->unit = intern(symbolic, (Normal){.kind = NORMAL_UNIT});
+    symbolic->start_state = call_state(symbolic, intern(symbolic, (Normal){.kind = NORMAL_START}));
     return symbolic;
 }

@@ -15,31 +15,31 @@
 #include "model/model.h"
 
 typedef enum {
-    NODE_UNIT,
-    NODE_PAIR,    // of `first` and `second`
-    NODE_INPUT,   // the argument
-    NODE_START,   // the initial state as a whole
-    NODE_CALL,    // of `atom`, an operation or a view, on `first`: a value if pure, else a run
-    NODE_RESULT,  // of `first`, the call of a modifier
-    NODE_READ,    // place `label` of `first`: START, or the call of a modifier
-    NODE_FIRST,   // component of `first`, which is no PAIR
-    NODE_SECOND,  // likewise
-    NODE_ELEMENT, // number `label` of a finite set
-} NodeKind;
+    NORMAL_UNIT,
+    NORMAL_PAIR,    // of `first` and `second`
+    NORMAL_INPUT,   // the argument
+    NORMAL_START,   // the initial state as a whole
+    NORMAL_CALL,    // of `atom`, an operation or a view, on `first`: a value if pure, else a run
+    NORMAL_RESULT,  // of `first`, the call of a modifier
+    NORMAL_READ,    // place `label` of `first`: START, or the call of a modifier
+    NORMAL_FIRST,   // component of `first`, which is no PAIR
+    NORMAL_SECOND,  // likewise
+    NORMAL_ELEMENT, // number `label` of a finite set
+} NormalKind;
 
-typedef struct Node Node;
-struct Node {
-    NodeKind kind;
+typedef struct Normal Normal;
+struct Normal {
+    NormalKind kind;
     uint32_t id;    // dense, from 0; parts come before the whole
     uint32_t label; // with the kind and the parts, it determines the node
     bool is_leaf;
     const Type *type; // NULL for PAIR, START and the call of a modifier
-    const Node *first;
-    const Node *second;
+    const Normal *first;
+    const Normal *second;
     const Term *atom;
 };
 
-typedef VECTOR(const Node *) NodeVector;
+typedef VECTOR(const Normal *) NormalVector;
 
 typedef struct {
     Solver *solver;
@@ -48,9 +48,9 @@ typedef struct {
     NameVector places;
     Table *sites; // NULL unless they are kept
     const Type *site_source;
-    NodeVector nodes;
-    const Node *unit;
-    const Node *start_state;
+    NormalVector nodes;
+    const Normal *unit;
+    const Normal *start_state;
 
     TermVector pending;
     Table *place_index;
@@ -63,51 +63,52 @@ typedef struct {
 Symbolic *symbolic_new(Solver *solver, NameVector places, const Model *model);
 
 // The run that a term of this source starts from.
-const Node *symbolic_start(Symbolic *symbolic, const Type *source);
+const Normal *symbolic_start(Symbolic *symbolic, const Type *source);
 
 // From now on it notes *sites*: for a value, a state or both, the first list from this source that
 // was seen to give them. NULL stands for any value, or any state.
 void symbolic_keep_sites(Symbolic *symbolic, const Type *source);
-const Term *symbolic_site(const Symbolic *symbolic, const Node *value, const Node *state);
-void symbolic_set_site(Symbolic *symbolic, const Node *value, const Node *state, const Term *site);
+const Term *symbolic_site(const Symbolic *symbolic, const Normal *value, const Normal *state);
+void symbolic_set_site(Symbolic *symbolic, const Normal *value, const Normal *state,
+                       const Term *site);
 
-const Node *symbolic_run(Symbolic *symbolic, const Term *list); // from the start
+const Normal *symbolic_run(Symbolic *symbolic, const Term *list); // from the start
 // The run of the first `count` atoms of a list, from their own start.
-const Node *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count);
+const Normal *symbolic_run_head(Symbolic *symbolic, const Term *list, size_t count);
 // What an equation of this strength compares: the run, or its value.
-const Node *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength);
+const Normal *symbolic_outcome(Symbolic *symbolic, const Term *list, Strength strength);
 bool symbolic_holds(Symbolic *symbolic, Equation equation);
 
-const Node *symbolic_read(const Symbolic *symbolic, const Node *state, size_t place);
+const Normal *symbolic_read(const Symbolic *symbolic, const Normal *state, size_t place);
 // Whether the last place is `other`.
 bool symbolic_has_rest(const Symbolic *symbolic);
 
-const Node *node_pair(Symbolic *symbolic, const Node *first, const Node *second);
-const Node *node_element(Symbolic *symbolic, uint32_t number);
+const Normal *node_pair(Symbolic *symbolic, const Normal *first, const Normal *second);
+const Normal *node_element(Symbolic *symbolic, uint32_t number);
 // A node like `node`, which has one part, with that part replaced.
-const Node *node_with_part(Symbolic *symbolic, const Node *node, const Node *first);
+const Normal *node_with_part(Symbolic *symbolic, const Normal *node, const Normal *first);
 // Appends the leaves of a value or a state, from left to right.
-void node_leaves(Solver *solver, const Node *node, NodeVector *leaves);
+void node_leaves(Solver *solver, const Normal *node, NormalVector *leaves);
 // These nodes and all their parts, each once and parts first.
-NodeVector nodes_within(const Symbolic *symbolic, NodeVector wholes);
+NormalVector nodes_within(const Symbolic *symbolic, NormalVector wholes);
 // A node with the pairs of `shape`, and with leaves that it takes from `*next` onwards.
-const Node *node_with_leaves(Symbolic *symbolic, const Node *shape, const Node *const **next);
+const Normal *node_with_leaves(Symbolic *symbolic, const Normal *shape, const Normal *const **next);
 // The value that a call gives, and the state that the call of a modifier leaves.
-const Node *call_value(Symbolic *symbolic, const Node *call);
-const Node *call_state(Symbolic *symbolic, const Node *call);
+const Normal *call_value(Symbolic *symbolic, const Normal *call);
+const Normal *call_state(Symbolic *symbolic, const Normal *call);
 // The INPUT, START or CALL that a leaf is a component of.
-const Node *leaf_origin(const Node *leaf);
+const Normal *leaf_origin(const Normal *leaf);
 
-static inline bool call_is_pure(const Node *call) {
+static inline bool call_is_pure(const Normal *call) {
     return call->atom->kind == TERM_VIEW || call->atom->operation->level == LEVEL_PURE;
 }
 
-static inline bool nodes_have_one_head(const Node *one, const Node *another) {
+static inline bool nodes_have_one_head(const Normal *one, const Normal *another) {
     return one->kind == another->kind && one->label == another->label;
 }
 
 // Distinct for different arguments.
-static inline uint64_t node_key(NodeKind kind, uint32_t first, uint32_t second_or_label) {
+static inline uint64_t node_key(NormalKind kind, uint32_t first, uint32_t second_or_label) {
     return (uint64_t)kind << 60U | (uint64_t)first << 32U | second_or_label;
 }
 

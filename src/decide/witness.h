@@ -14,8 +14,8 @@ typedef struct {
 Witnesses witnesses_new(Symbolic *symbolic, const Type *source);
 
 // These give up when there is no such term. Where they can, they take a part of the goal.
-const Term *witness_of_value(Witnesses *witnesses, const Node *value);
+const Term *witness_of_value(Witnesses *witnesses, const Normal *value);
 // `state` has an entry for each leaf of the state that the term must leave; NULL where any will do.
-const Term *witness_of_run(Witnesses *witnesses, const Node *value, const Node *const *state);
+const Term *witness_of_run(Witnesses *witnesses, const Normal *value, const Normal *const *state);
 
 #endif

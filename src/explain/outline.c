@@ -29,7 +29,7 @@ typedef struct {
     const Derivation *derivation;
     const Frame *frame;
     bool is_reversed;
-} Task;
+} PendingPart;
 
 typedef struct {
     Solver *solver;
@@ -37,7 +37,7 @@ typedef struct {
     VECTOR(Entry *) order; // parts first
     Chains chains;
     VECTOR(PlacedLink) links; // of the chain that is being written
-    VECTOR(Task) tasks;
+    VECTOR(PendingPart) tasks;
     Table *positions; // of the terms in that chain
     size_t symbols;   // in the terms that were put together
 } Writer;
@@ -179,7 +179,7 @@ static OutlineLink justification_of(Writer *writer, const Derivation *derivation
 }
 
 // A chain that comes back to a term drops what lies between.
-static void add_link(Writer *writer, const Task *task, OutlineLink link) {
+static void add_link(Writer *writer, const PendingPart *task, OutlineLink link) {
     Solver *solver = writer->solver;
     const Equation equation = step_equation(task->derivation->step);
     link.strength = equation.strength;
@@ -204,10 +204,10 @@ static void add_task(Writer *writer, const Derivation *derivation, const Frame *
     derivation = derivation_essence(derivation);
     for (; derivation->kind == DERIVATION_SYM; is_reversed = !is_reversed)
         derivation = derivation_essence(derivation->parts[0]);
-    SOLVER_PUSH(writer->solver, &writer->tasks, (Task){derivation, frame, is_reversed});
+    SOLVER_PUSH(writer->solver, &writer->tasks, (PendingPart){derivation, frame, is_reversed});
 }
 
-static void do_task(Writer *writer, Task task) {
+static void do_task(Writer *writer, PendingPart task) {
     const Derivation *derivation = task.derivation;
     const Entry *entry = entry_of(writer, derivation);
     if (entry->has_chain) {

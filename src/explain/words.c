@@ -137,9 +137,9 @@ static void say_episode(Teller *teller, Episode episode) {
 
 // With exceptions, the last call of a side that returns just what this call did; or NULL.
 static const Call *source_of_result(const Teller *teller, const Record *side) {
-    if (builder_has_state(teller->builder) || side->calls.count == 0 || side->result.raised)
+    if (builder_has_state(teller->builder) || !side->last || side->result.raised)
         return NULL;
-    const Call *last = &LAST(&side->calls);
+    const Call *last = side->last;
     const bool is_it = last->function->operation && !last->argument.raised &&
                        datum_equal(last->result, side->result, STRONG, 0);
     return is_it ? last : NULL;
@@ -157,7 +157,7 @@ static void add_to_story(Teller *teller, const Record *side) {
     Solver *solver = teller->builder->solver;
     const Call *last = source_of_result(teller, side);
     const Call *told_before = NULL;
-    for (const Call *call = side->calls.items; call && call <= &LAST(&side->calls); call++) {
+    for (const Call *call = side->first; call; call = call->next) {
         if (call == last ||
             !(call->argument.raised || call->result.raised || writes(teller, call) ||
               has_several_values(teller->model, call->function->target)))

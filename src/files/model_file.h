@@ -10,6 +10,7 @@
 
 enum {
     MODEL_FORMAT = 1,
+    MODEL_FORMAT_WITH_DEFAULTS = 2,
     LIMIT_MODEL_SET = 1000000000, // elements of one type
     LIMIT_MODEL_CELLS = 4000000,  // a row counts 16, and each of its states the number of locations
 };
@@ -22,6 +23,7 @@ typedef struct {
 } ModelFile;
 
 // Writes YAML. The model should be complete: what an oracle has not yet answered is left out.
+// A partial model is written as it is, with `defaults: first` to stand for the rest.
 void model_file_write(const ModelFile *file, Output *output);
 
 // What a file says. Its `input` stays text, since its type depends on what will be run.

@@ -3,10 +3,10 @@
 
 #include "base/suggest.h"
 #include "base/unicode.h"
-#include "core/print.h"
 #include "files/model_value.h"
 #include "model/show.h"
 #include "syntax/parse.h"
+#include "syntax/show.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,6 +16,7 @@ enum { ROW_CELLS = 16 };
 typedef enum {
     KEY_FORMAT,
     KEY_DOC,
+    KEY_DEFAULTS,
     KEY_THEOREM,
     KEY_CLAIM,
     KEY_NAMES,
@@ -110,24 +111,19 @@ static const Node *section(const Reader *reader, Key key, const char *what) {
 }
 
 static void find_sections(Reader *reader, Effect effect, const Node *root) {
-    const char *const keys[KEY_COUNT] = {"format",
-                                         "doc",
-                                         "theorem",
-                                         "claim",
-                                         word_text(effect, WORD_LOCATIONS),
-                                         "types",
-                                         "operations",
-                                         conversions_key(effect),
-                                         "input",
-                                         "state"};
+    const char *const keys[KEY_COUNT] = {"format",  "doc",        "defaults",
+                                         "theorem", "claim",      word_text(effect, WORD_LOCATIONS),
+                                         "types",   "operations", conversions_key(effect),
+                                         "input",   "state"};
     root = node_expect(reader->context, root, NODE_MAPPING, "a model");
     if (node_find(root, "theory") && node_find(root, "effect"))
         fail(reader->context, root->position, "this is a theory, and a model was expected");
     const Node *format = node_find(root, "format");
-    if (format && strcmp(node_phrase(reader->context, format, "a version").text, "1") != 0)
+    const char *version = format ? node_phrase(reader->context, format, "a version").text : "1";
+    if (strcmp(version, "1") != 0 && strcmp(version, "2") != 0)
         fail(reader->context, format->position,
-             "this model has format `%s`, but this version of Dualize reads format %d",
-             format->text, MODEL_FORMAT);
+             "this model has format `%s`, but this version of Dualize reads formats up to %d",
+             version, MODEL_FORMAT_WITH_DEFAULTS);
     for (size_t i = 0; i < root->count; i++) {
         const Node *key = node_key(root, i);
         const size_t index = node_key_index(reader->context, key, keys,
@@ -180,7 +176,11 @@ static void read_binding(const Reader *reader, const Name *variable, const Node 
         !table_add(reader->context, taken, place_of(meaning, name)))
         fail(reader->context, node->position, "two name variables cannot both be `%s`",
              name->symbol->text);
-    model_bind_name(reader->model, variable, name);
+    if (!model_bind_name(reader->model, variable, name))
+        fail(reader->context, node->position, "`%s` cannot be `%s`: its type is `%s`, and not `%s`",
+             variable->symbol->text, name->symbol->text,
+             show_type(reader->model->signature, model_resolve(reader->model, variable->value)),
+             show_type(reader->model->signature, name->value));
 }
 
 // A name of the model's own gets a set. A name variable or `other` may instead be another name.
@@ -211,6 +211,10 @@ static void read_names(Reader *reader) {
             name = extra_name_new(reader->context, key.symbol);
             enter(reader, &reader->names, key.symbol, name);
         }
+        if (name_has_given_type(name))
+            fail(reader->context, key.position,
+                 "`%s` has the type `%s`; give its set under `types`", key.symbol->text,
+                 show_type(model->signature, name->value));
         model_add_name(model, name);
         read_set(reader, name->value, value);
     }
@@ -316,7 +320,12 @@ static void read_sets_and_tables(Reader *reader) {
     const Node *types = section(reader, KEY_TYPES, "`types`");
     for (size_t i = 0; i < types->count; i++) {
         const Identifier key = identifier_of(reader, node_key(types, i));
-        read_set(reader, look_up(reader, &reader->types, key, "type"), node_value(types, i));
+        const Type *type = look_up(reader, &reader->types, key, "type");
+        if (model_resolve(reader->model, type) != type)
+            fail(reader->context, key.position,
+                 "`%s` has no set of its own: the names make it `%s`", key.symbol->text,
+                 show_type(reader->model->signature, model_resolve(reader->model, type)));
+        read_set(reader, type, node_value(types, i));
     }
     const Node *operations = section(reader, KEY_OPERATIONS, "`operations`");
     for (size_t i = 0; i < operations->count; i++) {
@@ -348,6 +357,15 @@ static State read_start(Reader *reader) {
     return state;
 }
 
+// Fills every gap in the tables with the first value of the result's type.
+static void read_defaults(const Reader *reader, const Node *node) {
+    if (strcmp(node_phrase(reader->context, node, "`defaults`").text, "first") != 0)
+        fail(reader->context, node->position, "`defaults` can only be `first`");
+    if (!model_complete(reader->model))
+        fail(reader->context, node->position,
+             "with these sets some operation has an argument but no possible result");
+}
+
 ReadModel model_file_read(const Checked *checked, SourceId source, const TheoremReport *theorem) {
     Signature *signature = checked->signature;
     Context *context = signature_context(signature);
@@ -367,6 +385,8 @@ ReadModel model_file_read(const Checked *checked, SourceId source, const Theorem
     if (theorem)
         add_unlisted_variables(&reader, theorem);
     read_sets_and_tables(&reader);
+    if (reader.sections[KEY_DEFAULTS])
+        read_defaults(&reader, reader.sections[KEY_DEFAULTS]);
     ReadModel read = {.model = reader.model, .theorem = theorem, .state = read_start(&reader)};
     if (reader.sections[KEY_CLAIM])
         read.claim = node_phrase(context, reader.sections[KEY_CLAIM], "a claim");

@@ -5,8 +5,8 @@
 #include "base/limits.h"
 #include "base/suggest.h"
 #include "base/unicode.h"
-#include "core/print.h"
 #include "model/show.h"
+#include "syntax/show.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -70,6 +70,8 @@ static const char *key_of(const Writer *writer, const Symbol *symbol, const Scop
 
 static void write_types(Writer *writer, const TypeVector *types) {
     for (size_t i = 0; i < types->count; i++) {
+        if (model_resolve(writer->model, types->items[i]) != types->items[i])
+            continue; // a name variable's binding says what it is
         write_key(writer, key_of(writer, types->items[i]->symbol, types->items[i]->scope));
         write_set(writer, types->items[i]);
     }
@@ -99,7 +101,7 @@ static void write_names(Writer *writer, const NameVector *variables) {
     begin_section(writer, word_text(model->meaning.effect, WORD_LOCATIONS), LAYOUT_BLOCK);
     for (size_t place = 0; place < model_name_count(model); place++) {
         const Name *name = model->meaning.names.items[place];
-        if (name->kind == NAME_DECLARED)
+        if (name->kind == NAME_DECLARED || name_has_given_type(name))
             continue;
         write_key(writer, name->symbol->text);
         write_set(writer, name->value);
@@ -191,17 +193,46 @@ static void write_argument(Writer *writer, Datum argument) {
     end_section(writer);
 }
 
+// What a partial model has something to say about: types of other than one element, the operations
+// that it has tables of, and the lower names of its casts or views.
+static Declarations declarations_in(const Model *model) {
+    Context *context = model->meaning.context;
+    Declarations listed = {0};
+    Table seen = {0};
+    for (const Model *sets = model; sets; sets = sets->backdrop)
+        for (size_t i = 0; i < sets->carriers.count; i++) {
+            const Type *type = sets->carriers.items[i]->type;
+            if (type->kind == TYPE_BASE && table_add(context, &seen, (uintptr_t)type))
+                PUSH(context, &listed.types, type);
+        }
+    for (size_t i = 0; i < model->functions.count; i++) {
+        const Function *function = model->functions.items[i];
+        if (function->operation && !function->operation->scope)
+            PUSH(context, &listed.operations, function->operation);
+        if (function->lower && table_add(context, &seen, (uintptr_t)function->lower))
+            PUSH(context, &listed.names, function->lower);
+    }
+    table_release(context, &seen);
+    return listed;
+}
+
 void model_file_write(const ModelFile *file, Output *output) {
     Model *model = file->model;
     Context *context = model->meaning.context;
     const Declarations none = {0};
-    const Declarations *declared = signature_declarations(model->signature);
+    Declarations listed = model->is_partial ? declarations_in(model) : none;
+    const Declarations *declared =
+        model->is_partial ? &listed : signature_declarations(model->signature);
     const Declarations *variables = model->scope ? &model->scope->variables : &none;
     Writer writer = {
         .model = model, .emitter = emitter_for_yaml(context, output), .text = {.context = context}};
     emit_mapping(writer.emitter, LAYOUT_BLOCK);
     write_key(&writer, "format");
-    emit_number(writer.emitter, MODEL_FORMAT);
+    emit_number(writer.emitter, model->is_partial ? MODEL_FORMAT_WITH_DEFAULTS : MODEL_FORMAT);
+    if (model->is_partial) {
+        write_key(&writer, "defaults");
+        emit_text(writer.emitter, "first");
+    }
     if (file->theorem) {
         write_key(&writer, "theorem");
         emit_text(writer.emitter, file->theorem->text);
@@ -219,4 +250,7 @@ void model_file_write(const ModelFile *file, Output *output) {
     emit_end(writer.emitter);
     emitter_finish(writer.emitter);
     text_release(&writer.text);
+    RELEASE(context, &listed.types);
+    RELEASE(context, &listed.names);
+    RELEASE(context, &listed.operations);
 }

@@ -5,12 +5,12 @@
 typedef struct {
     const Type *type;
     uint32_t size;
-} Set;
+} KeptSet;
 
 typedef struct {
     const Name *variable; // or `other`
     const Name *name;
-} Binding;
+} NameBinding;
 
 typedef struct {
     const Operation *operation; // NULL for a cast or view
@@ -26,8 +26,8 @@ struct Excerpt {
     const Scope *scope;
     const Model *backdrop;
     const Name **names; // by place
-    Binding *bindings;
-    Set *sets;
+    NameBinding *bindings;
+    KeptSet *sets;
     KeptTable *tables;
     size_t name_count;
     size_t binding_count;
@@ -41,23 +41,23 @@ static void keep_names(Excerpt *excerpt, const Model *model, Arena *arena) {
     for (size_t place = 0; place < meaning->names.count; place++)
         excerpt->names[excerpt->name_count++] = meaning->names.items[place];
     const size_t count = model->scope ? model->scope->variables.names.count : 0;
-    excerpt->bindings = ARENA_ARRAY(arena, Binding, count + 1);
+    excerpt->bindings = ARENA_ARRAY(arena, NameBinding, count + 1);
     for (size_t i = 0; i <= count; i++) {
         const Name *variable =
             i < count ? model->scope->variables.names.items[i] : signature_other(model->signature);
         if (interpretation_has_name(meaning, variable))
             excerpt->bindings[excerpt->binding_count++] =
-                (Binding){variable, name_in_play(meaning, variable)};
+                (NameBinding){variable, name_in_play(meaning, variable)};
     }
 }
 
 static void keep_sets(Excerpt *excerpt, const Model *model, Arena *arena) {
-    excerpt->sets = ARENA_ARRAY(arena, Set, model->carriers.count);
+    excerpt->sets = ARENA_ARRAY(arena, KeptSet, model->carriers.count);
     for (size_t i = 0; i < model->carriers.count; i++) {
         const Carrier *carrier = model->carriers.items[i];
         if (!carrier->same_as)
             excerpt->sets[excerpt->set_count++] =
-                (Set){carrier->type, model_size(model, carrier->type)};
+                (KeptSet){carrier->type, model_size(model, carrier->type)};
     }
 }
 
@@ -118,8 +118,18 @@ Datum excerpt_of_datum(Model *model, Arena *arena, Datum datum) {
     return datum_copy(arena, datum, count);
 }
 
-Model *excerpt_whole_model(const Excerpt *excerpt) {
-    Model *whole = model_new(excerpt->signature, excerpt->scope);
+Signature *excerpt_signature(const Excerpt *excerpt) {
+    return excerpt->signature;
+}
+
+void excerpt_add_names(const Excerpt *excerpt, Model *model) {
+    for (size_t place = 0; excerpt->table_count > 0 && place < excerpt->name_count; place++)
+        model_add_name(model, excerpt->names[place]);
+}
+
+Model *excerpt_model(const Excerpt *excerpt, bool is_partial) {
+    Model *whole = is_partial ? model_new_partial(excerpt->signature, excerpt->scope, NULL)
+                              : model_new(excerpt->signature, excerpt->scope);
     whole->backdrop = excerpt->backdrop;
     for (size_t place = 0; place < excerpt->name_count; place++)
         model_add_name(whole, excerpt->names[place]);

@@ -13,8 +13,12 @@ const Excerpt *excerpt_of(Model *model, Arena *arena);
 // A copy of a datum with a whole state, or none, that leaves out the first values.
 Datum excerpt_of_datum(Model *model, Arena *arena, Datum datum);
 
-// A model of the whole signature with the excerpt's names and sets, and no tables yet.
-Model *excerpt_whole_model(const Excerpt *excerpt);
+Signature *excerpt_signature(const Excerpt *excerpt);
+// A model with the excerpt's names and sets, and no tables yet. Unless it is partial, it has all
+// declared names too.
+Model *excerpt_model(const Excerpt *excerpt, bool is_partial);
+// Puts in play the names that its tables may mention.
+void excerpt_add_names(const Excerpt *excerpt, Model *model);
 // Adds the tables to a model that has the excerpt's names, and the same sets for its types.
 // Those that give only first values are left to `model_complete`.
 void excerpt_add_tables(const Excerpt *excerpt, Model *whole);
