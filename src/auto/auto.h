@@ -20,10 +20,7 @@ typedef struct {
     Equation goal;         // in normal form; it may mention `other` and generic types
     const Citation *facts; // the theorem's assumptions, and then what `auto` cites
     size_t fact_count;
-    union { // the same for all requests to one kernel
-        SignatureCache *cache;
-        SignatureCache *survey;
-    };
+    SignatureCache *cache;          // the same for all requests to one kernel
     const Environment *environment; // has the definitions, for messages; may be NULL
     bool wants_outline;             // only in a kernel that keeps its steps
     bool only_proves;               // neither a counterexample nor advice is looked for

@@ -68,7 +68,7 @@ static void by_facts(Solver *solver, void *argument) {
     if (search->holds && !trial->strategy.ignores_emptiness)
         conclude(solver, trial, derivation_of_search(search));
     else if (trial->wants_goal_left)
-        trial->goal_left = show_goal_left(search, request->environment);
+        trial->goal_left = show_goal_left(search);
 }
 
 static Trial run(Prover *prover, Trial trial, SolverTask *task) {

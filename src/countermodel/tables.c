@@ -43,6 +43,7 @@ typedef struct {
     Datum argument;
     VECTOR(RowDecision) decisions;
     Blame blame; // for the last failure
+    size_t failed_law;
 } TableSearch;
 
 static Blame blame_of(size_t decision) {
@@ -180,6 +181,7 @@ static Truth check_all(TableSearch *self) {
         if (finding.truth == TRUTH_FAILS && model->oracle &&
             set_functions_free(model, law->equation))
             finding = check_law(self->laws, model, law);
+        self->failed_law = i;
         self->blame = law->schema ? UINT64_MAX : 0; // a schema has no one run to blame
         if (finding.truth == TRUTH_FAILS && !law->schema)
             run_and_blame(self, law->equation, finding.argument);
@@ -215,5 +217,10 @@ TableVerdict find_tables(Laws *laws, Model *model, uint64_t share, const Equatio
         *argument = self.argument;
     if (truth == TRUTH_HOLDS)
         return TABLES_FOUND;
+    for (Law *law = laws->all.items + self.failed_law; law > laws->all.items; law--) {
+        const Law hardest = *law; // the next search starts with the law that this one was stuck on
+        *law = law[-1];
+        law[-1] = hardest;
+    }
     return truth == TRUTH_FAILS && !has_more ? TABLES_IMPOSSIBLE : TABLES_UNKNOWN;
 }

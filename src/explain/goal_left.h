@@ -3,10 +3,8 @@
 #define DUALIZE_EXPLAIN_GOAL_LEFT_H
 
 #include "decide/equational.h"
-#include "typing/environment.h"
 
-// The innermost equation that the goal comes down to. Where it can, it uses the definitions of the
-// environment, which may be NULL. The text lasts as long as the context.
-const char *show_goal_left(EquationalSearch *search, const Environment *environment);
+// The innermost equation that the goal comes down to. The text lasts as long as the context.
+const char *show_goal_left(EquationalSearch *search);
 
 #endif

@@ -22,7 +22,7 @@ typedef struct {
     Text text;
     VECTOR(Episode) story;
     Table *told;
-} Teller;
+} SentencePrinter;
 
 static bool has_several_values(const Model *model, const Type *type) {
     type = model_resolve(model, type);
@@ -33,29 +33,31 @@ static bool has_several_values(const Model *model, const Type *type) {
             model_is_inhabited(model, type->right));
 }
 
-static void say(Teller *teller, const char *words) {
-    text_append(&teller->text, words);
+static void say(SentencePrinter *printer, const char *words) {
+    text_append(&printer->text, words);
 }
 
 // `head`, or `head(value)`.
-static void say_applied(Teller *teller, const char *head, const Value *value, const Type *type) {
-    say(teller, head);
-    if (!has_several_values(teller->model, type))
+static void say_applied(SentencePrinter *printer, const char *head, const Value *value,
+                        const Type *type) {
+    say(printer, head);
+    if (!has_several_values(printer->model, type))
         return;
-    say(teller, value->kind == VALUE_PAIR ? "" : "(");
-    append_value(&teller->text, value);
-    say(teller, value->kind == VALUE_PAIR ? "" : ")");
+    say(printer, value->kind == VALUE_PAIR ? "" : "(");
+    append_value(&printer->text, value);
+    say(printer, value->kind == VALUE_PAIR ? "" : ")");
 }
 
-static void say_exception(Teller *teller, Datum datum) {
-    say_applied(teller, show_name(&teller->model->meaning, datum.raised), datum.value,
+static void say_exception(SentencePrinter *printer, Datum datum) {
+    say_applied(printer, show_name(&printer->model->meaning, datum.raised), datum.value,
                 datum.raised->value);
 }
 
 // The locations that `state` gives, and `unlike`, which may be NULL, has otherwise.
-static const Value **changes(const Teller *teller, State state, State unlike, size_t *count) {
-    const size_t name_count = model_name_count(teller->model);
-    const Value **changed = state_new(teller->builder->solver->arena, NULL, name_count);
+static const Value **changes(const SentencePrinter *printer, State state, State unlike,
+                             size_t *count) {
+    const size_t name_count = model_name_count(printer->model);
+    const Value **changed = state_new(printer->builder->solver->arena, NULL, name_count);
     *count = 0;
     for (size_t place = 0; state && place < name_count; place++)
         if (state[place] && !(unlike && value_equal(state[place], unlike[place])) &&
@@ -64,23 +66,23 @@ static const Value **changes(const Teller *teller, State state, State unlike, si
     return changed;
 }
 
-static void say_changes(Teller *teller, State state, State unlike) {
+static void say_changes(SentencePrinter *printer, State state, State unlike) {
     size_t count = 0;
-    append_state(&teller->text, &teller->model->meaning, changes(teller, state, unlike, &count));
-    say(teller, count > MOST_LOCATIONS ? ", …" : "");
+    append_state(&printer->text, &printer->model->meaning, changes(printer, state, unlike, &count));
+    say(printer, count > MOST_LOCATIONS ? ", …" : "");
 }
 
-static bool writes(const Teller *teller, const Call *call) {
+static bool writes(const SentencePrinter *printer, const Call *call) {
     size_t count = 0;
     if (call->result.state)
-        changes(teller, call->result.state, call->argument.state, &count);
+        changes(printer, call->result.state, call->argument.state, &count);
     return count > 0;
 }
 
 // Another call in the story that only the state tells from this one; or NULL.
-static const Call *twin_of(const Teller *teller, const Call *call) {
-    for (size_t i = 0; call->argument.state && i < teller->story.count; i++) {
-        const Call *other = teller->story.items[i].call;
+static const Call *twin_of(const SentencePrinter *printer, const Call *call) {
+    for (size_t i = 0; call->argument.state && i < printer->story.count; i++) {
+        const Call *other = printer->story.items[i].call;
         if (other != call && other->function == call->function &&
             value_equal(other->argument.value, call->argument.value))
             return other;
@@ -88,56 +90,56 @@ static const Call *twin_of(const Teller *teller, const Call *call) {
     return NULL;
 }
 
-static void say_call_with_state(Teller *teller, const Call *call) {
-    const bool gives = has_several_values(teller->model, call->function->target);
-    const Call *twin = twin_of(teller, call);
+static void say_call_with_state(SentencePrinter *printer, const Call *call) {
+    const bool gives = has_several_values(printer->model, call->function->target);
+    const Call *twin = twin_of(printer, call);
     if (twin) {
-        say(teller, " at ");
-        say_changes(teller, call->argument.state, twin->argument.state);
+        say(printer, " at ");
+        say_changes(printer, call->argument.state, twin->argument.state);
     }
     if (gives) {
-        say(teller, " gives ");
-        append_value(&teller->text, call->result.value);
+        say(printer, " gives ");
+        append_value(&printer->text, call->result.value);
     }
-    if (writes(teller, call)) {
-        say(teller, gives ? " and sets " : " sets ");
-        say_changes(teller, call->result.state, call->argument.state);
+    if (writes(printer, call)) {
+        say(printer, gives ? " and sets " : " sets ");
+        say_changes(printer, call->result.state, call->argument.state);
     }
 }
 
-static void say_call_with_exceptions(Teller *teller, const Call *call) {
+static void say_call_with_exceptions(SentencePrinter *printer, const Call *call) {
     if (call->argument.raised) {
-        say(teller, " catches ");
-        say_exception(teller, call->argument);
-        say(teller, " and");
+        say(printer, " catches ");
+        say_exception(printer, call->argument);
+        say(printer, " and");
     }
-    say(teller, call->result.raised ? " raises " : " returns");
+    say(printer, call->result.raised ? " raises " : " returns");
     if (call->result.raised) {
-        say_exception(teller, call->result);
-    } else if (has_several_values(teller->model, call->function->target)) {
-        say(teller, " ");
-        append_value(&teller->text, call->result.value);
+        say_exception(printer, call->result);
+    } else if (has_several_values(printer->model, call->function->target)) {
+        say(printer, " ");
+        append_value(&printer->text, call->result.value);
     }
 }
 
-static void say_episode(Teller *teller, Episode episode) {
+static void say_episode(SentencePrinter *printer, Episode episode) {
     const Call *call = episode.call;
-    const char *name = show_function(teller->model, call->function);
+    const char *name = show_function(printer->model, call->function);
     if (call->argument.raised)
-        say(teller, name);
+        say(printer, name);
     else
-        say_applied(teller, name, call->argument.value, call->function->source);
-    if (builder_has_state(teller->builder)) {
-        say_call_with_state(teller, call);
+        say_applied(printer, name, call->argument.value, call->function->source);
+    if (builder_has_state(printer->builder)) {
+        say_call_with_state(printer, call);
         return;
     }
-    say(teller, episode.follows ? " then" : "");
-    say_call_with_exceptions(teller, call);
+    say(printer, episode.follows ? " then" : "");
+    say_call_with_exceptions(printer, call);
 }
 
 // With exceptions, the last call of a side that returns just what this call did; or NULL.
-static const Call *source_of_result(const Teller *teller, const Record *side) {
-    if (builder_has_state(teller->builder) || !side->last || side->result.raised)
+static const Call *source_of_result(const SentencePrinter *printer, const Record *side) {
+    if (builder_has_state(printer->builder) || !side->last || side->result.raised)
         return NULL;
     const Call *last = side->last;
     const bool is_it = last->function->operation && !last->argument.raised &&
@@ -145,123 +147,156 @@ static const Call *source_of_result(const Teller *teller, const Record *side) {
     return is_it ? last : NULL;
 }
 
-static uint64_t hash_call(const Teller *teller, const Call *call) {
+static uint64_t hash_call(const SentencePrinter *printer, const Call *call) {
     const Datum argument = call->argument;
     uint64_t hash = hash_mix((uintptr_t)call->function, argument.value->hash);
-    for (size_t place = 0; argument.state && place < model_name_count(teller->model); place++)
+    for (size_t place = 0; argument.state && place < model_name_count(printer->model); place++)
         hash = hash_mix(hash + 1, argument.state[place]->hash);
     return hash_mix(hash + 1, (uintptr_t)argument.raised);
 }
 
-static void add_to_story(Teller *teller, const Record *side) {
-    Solver *solver = teller->builder->solver;
-    const Call *last = source_of_result(teller, side);
+static void add_to_story(SentencePrinter *printer, const Record *side) {
+    Solver *solver = printer->builder->solver;
+    const Call *last = source_of_result(printer, side);
     const Call *told_before = NULL;
     for (const Call *call = side->first; call; call = call->next) {
         if (call == last ||
-            !(call->argument.raised || call->result.raised || writes(teller, call) ||
-              has_several_values(teller->model, call->function->target)))
+            !(call->argument.raised || call->result.raised || writes(printer, call) ||
+              has_several_values(printer->model, call->function->target)))
             continue;
-        if (table_add(solver->context, teller->told, hash_call(teller, call)))
-            SOLVER_PUSH(solver, &teller->story, (Episode){call, told_before != NULL});
+        if (table_add(solver->context, printer->told, hash_call(printer, call)))
+            SOLVER_PUSH(solver, &printer->story, (Episode){call, told_before != NULL});
         told_before = call;
     }
 }
 
-static void say_story(Teller *teller) {
-    const size_t count = teller->story.count;
+static void say_story(SentencePrinter *printer) {
+    const size_t count = printer->story.count;
     for (size_t i = 0; i < count; i++) {
-        say(teller, i == 0 ? "when " : i + 1 == count ? " and " : ", ");
+        say(printer, i == 0 ? "when " : i + 1 == count ? " and " : ", ");
         if (count > MOST_CALLS && i == MOST_CALLS / 2) {
-            text_printf(&teller->text, "%zu more calls follow", count - MOST_CALLS + 1);
+            text_printf(&printer->text, "%zu more calls follow", count - MOST_CALLS + 1);
             i = count - MOST_CALLS / 2;
         } else {
-            say_episode(teller, teller->story.items[i]);
+            say_episode(printer, printer->story.items[i]);
         }
     }
-    say(teller, count > 0 ? ", " : "");
+    say(printer, count > 0 ? ", " : "");
 }
 
 // The locations that take part or do not hold their first value; if these are many, only the
 // latter.
-static void say_initial_state(Teller *teller, State state) {
-    Model *model = teller->model;
-    const NameVector *places = &teller->builder->places;
-    Arena *arena = teller->builder->solver->arena;
+static void say_initial_state(SentencePrinter *printer, State state) {
+    Model *model = printer->model;
+    const NameVector *places = &printer->builder->places;
+    Arena *arena = printer->builder->solver->arena;
     const Value **usual = state_new(arena, NULL, model_name_count(model));
     model_fill_state(model, arena, usual);
     const bool is_few = places->count <= MOST_LOCATIONS;
     for (size_t i = 0; is_few && i < places->count; i++)
         usual[place_of(&model->meaning, places->items[i])] = value_any();
     size_t count = 0;
-    changes(teller, state, usual, &count);
+    changes(printer, state, usual, &count);
     if (count > 0) {
-        say(teller, "with ");
-        say_changes(teller, state, usual);
-        say(teller, is_few || count > MOST_LOCATIONS ? ", " : " and 0 elsewhere, ");
+        say(printer, "with ");
+        say_changes(printer, state, usual);
+        say(printer, is_few || count > MOST_LOCATIONS ? ", " : " and 0 elsewhere, ");
     } else if (!is_few) {
-        say(teller, "with 0 in every location, ");
+        say(printer, "with 0 in every location, ");
     }
 }
 
-static void say_binding(Teller *teller, const Name *variable) {
-    const Name *name = name_in_play(&teller->model->meaning, variable);
+static void say_binding(SentencePrinter *printer, const Name *variable) {
+    const Name *name = name_in_play(&printer->model->meaning, variable);
     if (name != variable)
-        text_printf(&teller->text, "taking %s for %s, ", show_name(&teller->model->meaning, name),
+        text_printf(&printer->text, "taking %s for %s, ", show_name(&printer->model->meaning, name),
                     variable->symbol->text);
 }
 
-static void say_given(Teller *teller, Datum argument) {
-    const Model *model = teller->model;
+static void say_given(SentencePrinter *printer, Datum argument) {
+    const Model *model = printer->model;
     const NameVector *variables = &model->scope->variables.names;
     for (size_t i = 0; i < variables->count; i++)
-        say_binding(teller, variables->items[i]);
-    if (teller->builder->footprint.has_other)
-        say_binding(teller, signature_other(model->signature));
+        say_binding(printer, variables->items[i]);
+    if (printer->builder->footprint.has_other)
+        say_binding(printer, signature_other(model->signature));
     if (argument.raised) {
-        say(teller, "given the exception ");
-        say_exception(teller, argument);
-        say(teller, ", ");
+        say(printer, "given the exception ");
+        say_exception(printer, argument);
+        say(printer, ", ");
     } else if (has_several_values(
-                   model, written_source(model->meaning.effect, teller->builder->goal.left))) {
-        say(teller, "given ");
-        append_value(&teller->text, argument.value);
-        say(teller, ", ");
+                   model, written_source(model->meaning.effect, printer->builder->goal.left))) {
+        say(printer, "given ");
+        append_value(&printer->text, argument.value);
+        say(printer, ", ");
     }
-    if (builder_has_state(teller->builder))
-        say_initial_state(teller, argument.state);
+    if (builder_has_state(printer->builder))
+        say_initial_state(printer, argument.state);
 }
 
-static void say_ending(Teller *teller, const Record *side) {
-    const Call *source = source_of_result(teller, side);
-    const Type *target = written_target(teller->model->meaning.effect, teller->builder->goal.left);
-    const bool shows_value = has_several_values(teller->model, target);
+static void say_ending(SentencePrinter *printer, const Record *side) {
+    const Call *source = source_of_result(printer, side);
+    const Type *target =
+        written_target(printer->model->meaning.effect, printer->builder->goal.left);
+    const bool shows_value = has_several_values(printer->model, target);
     if (side->result.raised) {
-        say(teller, "raises ");
-        say_exception(teller, side->result);
+        say(printer, "raises ");
+        say_exception(printer, side->result);
         return;
     }
-    say(teller, source || shows_value ? "returns " : "returns normally");
+    say(printer, source || shows_value ? "returns " : "returns normally");
     if (source)
-        text_printf(&teller->text, "%s's result%s", source->function->operation->symbol->text,
+        text_printf(&printer->text, "%s's result%s", source->function->operation->symbol->text,
                     shows_value ? " " : "");
     if (shows_value)
-        append_value(&teller->text, side->result.value);
+        append_value(&printer->text, side->result.value);
 }
 
-static void say_endings(Teller *teller, const Record *left, const Record *right) {
-    if (builder_has_state(teller->builder) &&
+static void say_endings(SentencePrinter *printer, const Record *left, const Record *right) {
+    if (builder_has_state(printer->builder) &&
         value_equal(left->result.value, right->result.value)) {
-        say(teller, "the left side ends with ");
-        say_changes(teller, left->result.state, right->result.state);
-        say(teller, " and the right side with ");
-        say_changes(teller, right->result.state, left->result.state);
+        say(printer, "the left side ends with ");
+        say_changes(printer, left->result.state, right->result.state);
+        say(printer, " and the right side with ");
+        say_changes(printer, right->result.state, left->result.state);
         return;
     }
-    say(teller, "the left side ");
-    say_ending(teller, left);
-    say(teller, " and the right side ");
-    say_ending(teller, right);
+    say(printer, "the left side ");
+    say_ending(printer, left);
+    say(printer, " and the right side ");
+    say_ending(printer, right);
+}
+
+// Watches a run for a handler of T that is given an exception below T, and at once throws T.
+typedef struct {
+    Tracer tracer;
+    Event before;
+    Event sliced; // the catch; its `name` is NULL if there was none
+} SlicingWatch;
+
+static void notice_slicing(Tracer *tracer, const Event *event) {
+    SlicingWatch *watch = (SlicingWatch *)tracer;
+    const Event *before = &watch->before;
+    if (event->kind == EVENT_RAISE && !event->operation && before->kind == EVENT_CATCH &&
+        before->handler == event->name && before->name != event->name)
+        watch->sliced = *before;
+    watch->before = *event;
+}
+
+// If both sides slice an exception, that is not why they differ.
+static void say_slicing(SentencePrinter *printer, Datum argument) {
+    SlicingWatch watches[] = {{.tracer = {notice_slicing}}, {.tracer = {notice_slicing}}};
+    const Equation goal = printer->builder->goal;
+    for (size_t i = 0; i < 2; i++)
+        evaluate(&printer->model->meaning, printer->builder->solver->arena,
+                 i ? goal.right : goal.left, argument, &watches[i].tracer);
+    const Event *sliced = &watches[!watches[0].sliced.name].sliced;
+    if (!watches[0].sliced.name != !watches[1].sliced.name)
+        text_printf(&printer->text,
+                    "; `throw(%s)` in the handler turns the %s that it caught into a plain %s, and "
+                    "`%s => rethrow` would pass it on unchanged",
+                    sliced->handler->symbol->text, sliced->name->symbol->text,
+                    sliced->handler->symbol->text, sliced->handler->symbol->text);
 }
 
 const char *counterexample_words(const Refutation *refutation) {
@@ -269,18 +304,20 @@ const char *counterexample_words(const Refutation *refutation) {
     const Datum argument = refutation->runs.argument;
     const Record *left = &refutation->runs.left;
     const Record *right = &refutation->runs.right;
-    Teller teller = {.builder = builder,
-                     .model = builder->model,
-                     .text = {.context = builder->solver->context},
-                     .told = solver_table(builder->solver)};
-    add_to_story(&teller, left);
-    add_to_story(&teller, right);
-    say_given(&teller, argument);
-    say_story(&teller);
-    say_endings(&teller, left, right);
+    SentencePrinter printer = {.builder = builder,
+                               .model = builder->model,
+                               .text = {.context = builder->solver->context},
+                               .told = solver_table(builder->solver)};
+    add_to_story(&printer, left);
+    add_to_story(&printer, right);
+    say_given(&printer, argument);
+    say_story(&printer);
+    say_endings(&printer, left, right);
     if (builder->extra && interpretation_has_name(&builder->model->meaning, builder->extra))
-        text_printf(&teller.text, " (%s is %s that the theory does not declare)",
+        text_printf(&printer.text, " (%s is %s that the theory does not declare)",
                     builder->extra->symbol->text,
                     builder_has_state(builder) ? "a location" : "an exception");
-    return text_finish(&teller.text);
+    if (!builder_has_state(builder))
+        say_slicing(&printer, argument);
+    return text_finish(&printer.text);
 }

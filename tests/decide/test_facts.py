@@ -124,6 +124,8 @@ class Messages(CommandTest):
         self.assert_says(theory, "needs cancelling `empty` into `Y`")
 
     def test_the_goal_that_is_left_is_in_the_words_of_the_theory(self):
+        self.assert_says(WITH_STATE + theorem("m o round == m", "retracts"), "left is `round ~ id`")
+        self.assert_says(WITH_STATE + theorem("twice(round) == id", "retracts"), "left is `twice(round) ~ id`")
         self.assertNotIn("other", self.assert_says(
             WITH_STATE + theorem("forget o n o m == forget", "undoes"), "left is `forget o n o m == forget`"))
         self.assert_says(WITH_EXCEPTIONS + theorem("m o n o throw(E) == throw(E)", "undoes"),

@@ -339,7 +339,7 @@ class Claims(EvalTest):
 class Malformed(EvalTest):
     def test_models(self):
         for model, complaint in [
-            ("format: 2\nnovel: 1", "m.yaml:1:9: error: this model has format `2`"),
+            ("format: 3\nnovel: 1", "m.yaml:1:9: error: this model has format `3`"),
             ("typs: {}", "did you mean `types`"),
             ("types: {W: 2}", "m.yaml:1:9: error: the theory has no type `W`"),
             ("types: {V: many}", "a set is a number"),
