@@ -45,7 +45,7 @@ static void put_datum(Emitter *emitter, const char *key, const Model *model, Dat
 
 static void put_counterexample(Context *context, Emitter *emitter, const TheoremReport *report) {
     const Counterexample *example = report->counterexample;
-    WholeCounterexample whole = counterexample_whole(example);
+    WholeCounterexample whole = counterexample_to_show(example);
     MemoryOutput model = memory_output(context);
     write_counterexample(report, &whole, &model.output);
     emit_text(emitter, "counterexample");

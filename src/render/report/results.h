@@ -4,7 +4,6 @@
 
 #include "base/stream.h"
 #include "check/check.h"
-#include "coq/scan/read.h"
 #include "countermodel/counterexample.h"
 
 // The theory's own theorems, in order: neither axioms nor imports.

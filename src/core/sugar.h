@@ -1,2 +1,0 @@
-// Moved.
-#include "syntax/sugar.h"
