@@ -86,6 +86,9 @@ static bool prepare_certificate(DualizeTheory *handle, Job *job) {
         job->certificate = handle->certificate;
         return true;
     }
+    // Only definitions can make a claim much larger than its text.
+    if (job->format != DUALIZE_CERTIFICATE && api_theory(handle)->definitions.count > 0)
+        coq_refuse_huge_statements(handle->context, api_statements(handle));
     const bool shows_steps =
         job->format != DUALIZE_CERTIFICATE && !(job->options & DUALIZE_KERNEL_STEPS);
     job->checked =
@@ -153,7 +156,7 @@ typedef struct {
 static void write_model(DualizeTheory *handle, Output *output, void *argument) {
     (void)handle;
     const TheoremReport *refuted = ((const Saving *)argument)->report;
-    WholeCounterexample whole = counterexample_whole(refuted->counterexample);
+    WholeCounterexample whole = counterexample_to_show(refuted->counterexample);
     write_counterexample(refuted, &whole, output);
     whole_counterexample_release(&whole);
 }

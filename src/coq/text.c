@@ -9,8 +9,10 @@
 
 // `Admitted` and `admit` are no keywords, but people search certificates for them.
 static const char KEYWORDS[] =
-    " _ Admitted All Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter Prop"
-    " SProp Set Theorem Type Variable admit as at by cofix discriminated else end exists exists2"
+    " _ Admitted All Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Notation "
+    "Parameter"
+    " Prop SProp Set Theorem Type Variable admit as at by cofix discriminated else end exists "
+    "exists2"
     " fix for forall fun if in lazymatch let match mod multimatch return then using where with ";
 
 static const CodePoint LETTERS[][2] = {

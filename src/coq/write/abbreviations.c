@@ -7,11 +7,6 @@
 
 enum { LONGEST_ABBREVIATED = 1000, LONGEST_SHAPE = 16 };
 
-static Abbreviation *abbreviation_at(const Exporter *exporter, size_t index) {
-    return (Abbreviation *)table_get(&exporter->abbreviations,
-                                     exporter->definitions.items[index]->id);
-}
-
 // See `published_definition`.
 static void append_shape(Exporter *exporter, Text *text, const Expr *expr, const Frame *frame) {
     static const char LETTERS[EXPR_KIND_COUNT] = {
@@ -63,40 +58,72 @@ static bool is_named_in_a_library(const char *name) {
     return false;
 }
 
-static void write_sentence(Exporter *exporter, Abbreviation *abbreviation, Surroundings around,
-                           const char *constant) {
-    Context *context = exporter->context;
-    Text body = {.context = context};
+// Gives the text of the body, and notes what it mentions, shows and needs.
+static const char *shown_body(Exporter *exporter, Abbreviation *abbreviation) {
+    Text body = {.context = exporter->context};
     Global mentions = {0};
     exporter->current = &mentions;
     exporter->folded = 0;
-    Text parameters = {.context = context};
-    for (size_t i = 0; i < around.definition->parameter_count; i++)
-        if (abbreviation->macro->parameters[i].is_name ||
-            abbreviation->macro->parameters[i].uses > 0)
-            text_printf(&parameters, " %s", around.parameters[i]);
     const Expression *shown =
-        constant ? NULL : coq_shown_expr(exporter, around, around.definition->body, NULL);
-    if (constant)
-        text_printf(&body, parameters.length > 0 ? "(%s%s)" : "%s%s", constant,
-                    text_string(&parameters));
-    else
-        coq_append_argument(&body, shown);
+        coq_shown_expr(exporter, abbreviation, abbreviation->macro->definition->body, NULL);
+    coq_append_argument(&body, shown);
     // Coq would otherwise print every variable as an instance of it.
-    text_append(&body, shown && shown->name ? " (only parsing)" : "");
+    text_append(&body, shown->name ? " (only parsing)" : "");
     coq_clear_expressions(exporter);
     exporter->current = NULL;
     abbreviation->globals = mentions.needs;
-    abbreviation->folded |= exporter->folded;
-
-    Text sentence = {.context = context};
-    text_printf(&sentence, "Notation %s", abbreviation->name);
-    for (size_t i = 0; i < mentions.needs.count; i++) {
+    for (size_t i = 0; i < mentions.needs.count; i++)
         mentions.needs.items[i]->last_needed_by = NULL;
-        text_printf(&sentence, " %s", mentions.needs.items[i]->name);
+    abbreviation->folded = exporter->folded;
+    memcpy(abbreviation->modules, exporter->modules, sizeof(exporter->modules));
+    memset(exporter->modules, 0, sizeof(exporter->modules));
+    return text_finish(&body);
+}
+
+static void write_sentence(Exporter *exporter, Abbreviation *abbreviation) {
+    Context *context = exporter->context;
+    const Definition *definition = abbreviation->macro->definition;
+    const char *constant = abbreviation->constant;
+    coq_namer_next_statement(&exporter->namer);
+    for (size_t i = 0; i < definition->parameter_count; i++) {
+        abbreviation->parameters[i] =
+            coq_name(&exporter->namer, EXTENT_STATEMENT, definition->parameters[i].symbol->text);
+        abbreviation->shows[i] = constant && abbreviation->macro->parameters[i].uses > 0;
     }
-    text_printf(&sentence, "%s := %s.", text_finish(&parameters), text_finish(&body));
-    abbreviation->sentence = text_finish(&sentence);
+    const char *body = constant ? NULL : shown_body(exporter, abbreviation);
+    Text arguments = {.context = context};
+    for (size_t i = 0; i < abbreviation->globals.count; i++)
+        text_printf(&arguments, " %s", abbreviation->globals.items[i]->name);
+    for (size_t i = 0; i < definition->parameter_count; i++)
+        if (abbreviation->shows[i])
+            text_printf(&arguments, " %s", abbreviation->parameters[i]);
+    if (constant)
+        body = string_printf(context, arguments.length > 0 ? "(%s%s)" : "%s%s", constant,
+                             text_string(&arguments));
+    if (abbreviation->name != constant)
+        abbreviation->sentence = string_printf(context, "Notation %s%s := %s.", abbreviation->name,
+                                               text_string(&arguments), body);
+    text_release(&arguments);
+}
+
+static Abbreviation *abbreviation_of(Context *context, const Macro *macro) {
+    Abbreviation *abbreviation = NEW(context, Abbreviation);
+    const size_t count = macro->definition->parameter_count;
+    *abbreviation = (Abbreviation){.macro = macro,
+                                   .parameters = NEW_ARRAY(context, const char *, count),
+                                   .shows = NEW_ARRAY(context, bool, count)};
+    return abbreviation;
+}
+
+// Gives it a name, if it can be written.
+static void name_abbreviation(Exporter *exporter, Abbreviation *abbreviation, const char *wish) {
+    if (!coq_can_show(exporter, abbreviation, abbreviation->macro->definition->body))
+        return;
+    abbreviation->constant = exporter->published ? same_in_library(exporter, abbreviation) : NULL;
+    abbreviation->name = abbreviation->constant && is_named_in_a_library(wish)
+                             ? abbreviation->constant
+                             : coq_name(&exporter->namer, EXTENT_FILE, wish);
+    PUSH(exporter->context, &exporter->definitions, abbreviation);
 }
 
 static void declare(Exporter *exporter, const Symbol *symbol);
@@ -115,25 +142,22 @@ static void declare(Exporter *exporter, const Symbol *symbol) {
     if (!declared || !declared->macro || table_has(&exporter->abbreviations, symbol->id))
         return;
     const Definition *definition = declared->macro->definition;
-    Abbreviation *abbreviation = NEW(context, Abbreviation);
-    *abbreviation = (Abbreviation){.macro = declared->macro,
-                                   .is_used = declared->home == exporter->checked->theory};
+    Abbreviation *abbreviation = abbreviation_of(context, declared->macro);
+    abbreviation->is_used = declared->home == exporter->checked->theory;
     table_put(context, &exporter->abbreviations, symbol->id, abbreviation);
     if (declared->macro->size > LONGEST_ABBREVIATED)
         return;
     declare_those_called(exporter, definition->body);
-    const char **parameters = NEW_ARRAY(context, const char *, definition->parameter_count);
+    name_abbreviation(exporter, abbreviation, symbol->text);
+    bool takes_name = false;
     for (size_t i = 0; i < definition->parameter_count; i++)
-        parameters[i] = definition->parameters[i].symbol->text;
-    const Surroundings around = {definition, parameters};
-    if (!coq_can_show(exporter, around, definition->body))
+        takes_name |= declared->macro->parameters[i].is_name;
+    if (!exporter->published || !takes_name)
         return;
-    const char *constant = exporter->published ? same_in_library(exporter, abbreviation) : NULL;
-    const bool is_the_constant = constant && is_named_in_a_library(symbol->text);
-    abbreviation->name =
-        is_the_constant ? constant : coq_name(&exporter->namer, EXTENT_FILE, symbol->text);
-    PUSH(context, &exporter->definitions, symbol);
-    abbreviation->constant = constant;
+    abbreviation->at_known_types = abbreviation_of(context, declared->macro);
+    abbreviation->at_known_types->is_at_known_types = true;
+    name_abbreviation(exporter, abbreviation->at_known_types,
+                      string_printf(context, "%s_as", symbol->text));
 }
 
 // A parameter must not take a name from a definition, so all of those are named first.
@@ -145,25 +169,25 @@ void coq_declare_abbreviations(Exporter *exporter) {
         for (size_t j = 0; j < theories.items[i]->definitions.count; j++)
             declare(exporter, theories.items[i]->definitions.items[j].header.name.symbol);
     RELEASE(context, &theories);
-    for (size_t i = 0; i < exporter->definitions.count; i++) {
-        Abbreviation *abbreviation = abbreviation_at(exporter, i);
-        const Definition *definition = abbreviation->macro->definition;
-        const char **parameters = NEW_ARRAY(context, const char *, definition->parameter_count);
-        coq_namer_next_statement(&exporter->namer);
-        for (size_t j = 0; j < definition->parameter_count; j++)
-            parameters[j] = coq_name(&exporter->namer, EXTENT_STATEMENT,
-                                     definition->parameters[j].symbol->text);
-        if (abbreviation->name != abbreviation->constant)
-            write_sentence(exporter, abbreviation, (Surroundings){definition, parameters},
-                           abbreviation->constant);
+    for (size_t i = 0; i < exporter->definitions.count; i++)
+        write_sentence(exporter, exporter->definitions.items[i]);
+}
+
+void coq_settle_abbreviations(Exporter *exporter) {
+    for (size_t i = exporter->definitions.count; i-- > 0;) {
+        const Abbreviation *abbreviation = exporter->definitions.items[i];
+        for (size_t j = 0; j < abbreviation->called.count; j++)
+            abbreviation->called.items[j]->is_used |= abbreviation->is_used;
+        for (size_t j = 0; j < MODULE_COUNT; j++)
+            exporter->modules[j] |= abbreviation->is_used && abbreviation->modules[j];
     }
 }
 
-void coq_append_abbreviations(Exporter *exporter, Text *text) {
+void coq_append_abbreviations(const Exporter *exporter, Text *text) {
     const size_t indent = exporter->published != NULL;
     bool is_first = true;
     for (size_t i = 0; i < exporter->definitions.count; i++) {
-        const Abbreviation *abbreviation = abbreviation_at(exporter, i);
+        const Abbreviation *abbreviation = exporter->definitions.items[i];
         const Header *header = &abbreviation->macro->definition->header;
         if (!abbreviation->is_used)
             continue;
@@ -173,8 +197,10 @@ void coq_append_abbreviations(Exporter *exporter, Text *text) {
         }
         text_append(text, is_first ? "\n" : "");
         is_first = false;
-        coq_append_comments(text, indent, header->comments, FIELD_ITEM, FIELD_END);
-        coq_append_doc(text, indent, header->doc);
+        if (!abbreviation->is_at_known_types) {
+            coq_append_comments(text, indent, header->comments, FIELD_ITEM, FIELD_END);
+            coq_append_doc(text, indent, header->doc);
+        }
         coq_append_lines(text, indent, "%s", abbreviation->sentence);
     }
 }

@@ -4,6 +4,7 @@
 #include "coq/write/theorem.h"
 
 #include "check/prove.h"
+#include "coq/write/proving.h"
 
 #include <string.h>
 
@@ -34,29 +35,58 @@ static bool has_auto(const Checked *checked) {
     for (size_t i = 0; i < checked->reports.count; i++)
         for (size_t j = 0;
              checked->reports.items[i].fact && j < checked->reports.items[i].links.count; j++)
-            if (checked->reports.items[i].links.items[j].outline)
+            if (checked->reports.items[i].links.items[j].outline &&
+                coq_deserves_script(&checked->reports.items[i]))
                 return true;
     return false;
+}
+
+typedef struct {
+    Context *context;
+    const Checked *given;
+    const TheoremReport *report; // in hand
+    Proof proof;                 // of that
+    const Theory *theory;        // with the new proofs
+    const Checked *checked;      // of that
+} WritingOut;
+
+static void write_proof(void *argument) {
+    WritingOut *work = argument;
+    work->proof = proof_written_out(work->context, work->given, work->report);
+}
+
+static void check_again(void *argument) {
+    WritingOut *work = argument;
+    work->checked = check_theory(work->context, work->theory, (CheckOptions){.keep_proofs = true});
+}
+
+// Writing a proof out may run into a limit that `auto` did not. Then the kernel's steps will serve.
+static void within_limits(WritingOut *work, void (*action)(void *)) {
+    const size_t diagnostics = diagnostic_count(work->context);
+    if (!context_shield(work->context, action, work) && context_is_exhausted(work->context))
+        context_rethrow(work->context);
+    diagnostics_truncate(work->context, diagnostics);
 }
 
 const Checked *coq_written_out(Context *context, const Checked *checked) {
     if (!has_auto(checked))
         return checked;
     TheoryCopier copier = {context, {0}};
-    const Theory *theory = copy_of(&copier, checked->theory);
+    WritingOut work = {context, checked, .theory = copy_of(&copier, checked->theory)};
     for (size_t i = 0; i < checked->reports.count; i++) {
-        const TheoremReport *report = &checked->reports.items[i];
-        if (report->is_axiom || !report->fact)
+        work.report = &checked->reports.items[i];
+        if (work.report->is_axiom || !work.report->fact)
             continue;
-        Theorem theorem = *report->written;
-        theorem.proof = proof_written_out(context, checked, report);
-        PUSH(context, &copy_of(&copier, report->home)->theorems, theorem);
+        Theorem theorem = *work.report->written;
+        work.proof = theorem.proof;
+        if (coq_deserves_script(work.report))
+            within_limits(&work, write_proof);
+        theorem.proof = work.proof;
+        PUSH(context, &copy_of(&copier, work.report->home)->theorems, theorem);
     }
     table_release(context, &copier.copies);
-    const size_t diagnostics = diagnostic_count(context);
-    const Checked *written = check_theory(context, theory, (CheckOptions){.keep_proofs = true});
-    diagnostics_truncate(context, diagnostics);
-    return written->outcome == OUTCOME_PROVED ? written : checked;
+    within_limits(&work, check_again);
+    return work.checked && work.checked->outcome == OUTCOME_PROVED ? work.checked : checked;
 }
 
 const Statement *coq_enter_fact(Exporter *exporter, const ExportedFact *fact, bool as_written) {

@@ -1,33 +1,20 @@
 // Equations in notation: how each side is bracketed, and which one shows a type if one has to.
 #include "coq/write/notation.h"
 
-// A longer side of a statement keeps its brackets, since a proof has to move each of them.
-enum { MOST_REGROUPED_FACTORS = 24 };
-
-size_t coq_count_factors(Exporter *exporter, const Expr *written, const Term *term) {
-    if (!exporter->published || exporter->effect != EFFECT_STATE)
-        return 1;
+// The number of factors that are written out, where brackets around the last count for nothing.
+static size_t count_written(const Expr **written) {
     size_t count = 1;
-    for (; written && written->kind == EXPR_COMPOSE;
-         written = &written->parts[written->part_count - 1])
-        for (size_t i = 1; i < written->part_count; i++, count++)
-            term = term->inner;
-    const bool ends_in_abbreviation = written && written->kind == EXPR_NAMED &&
-                                      coq_can_show(exporter, (Surroundings){0}, written);
-    for (; !ends_in_abbreviation && term->kind == TERM_COMPOSE; term = term->inner)
-        count++;
-    return count <= MOST_REGROUPED_FACTORS ? count : 1;
-}
-
-const Term *coq_regrouped(Signature *signature, const Term *term, size_t factors) {
-    for (; factors > 2; factors--)
-        term = term_compose(signature, term_compose(signature, term->outer, term->inner->outer),
-                            term->inner->inner);
-    return term;
+    for (; *written && (*written)->kind == EXPR_COMPOSE;
+         *written = &(*written)->parts[(*written)->part_count - 1])
+        count += (*written)->part_count - 1U;
+    return count;
 }
 
 CoqSide coq_side(Exporter *exporter, const Expr *written, const Term *term, size_t factors) {
-    const bool can_show = written && coq_can_show(exporter, (Surroundings){0}, written);
+    const Expr *last = written;
+    const size_t count = count_written(&last);
+    const bool can_show = written && coq_can_show(exporter, NULL, written) &&
+                          (factors <= 2 || factors == count + (last->kind == EXPR_GET));
     return (CoqSide){coq_regrouped(exporter->signature, term, factors), can_show ? written : NULL,
                      factors > 2};
 }
@@ -54,7 +41,7 @@ static Expression *shown_side(Exporter *exporter, CoqSide side, bool is_pinned) 
     if (!side.written)
         return coq_shown_term(exporter, side.term, pin);
     return side.is_regrouped ? coq_shown_regrouped(exporter, side.written, pin)
-                             : coq_shown_expr(exporter, (Surroundings){0}, side.written, pin);
+                             : coq_shown_expr(exporter, NULL, side.written, pin);
 }
 
 void coq_append_side(Exporter *exporter, Text *text, CoqSide side) {

@@ -8,7 +8,7 @@
 #include <string.h>
 
 // Coq takes about a millisecond and 10 kB for each kernel step.
-enum { LIMIT_REPLAYED_STEPS = 1000000 };
+enum { LIMIT_REPLAYED_STEPS = 1000000, LIMIT_UNREADABLE_SYMBOLS = 1000000 };
 
 typedef struct {
     Exporter *exporter;
@@ -63,6 +63,22 @@ static size_t choose_facts(FileContents *contents, const Certificate *certificat
     }
     table_release(context, &reports);
     return refused;
+}
+
+// Reaching the end of a composite takes a kernel step for each factor before it.
+void coq_refuse_huge_statements(Context *context, const Checked *checked) {
+    uint64_t size = 0;
+    for (size_t i = 0; i < checked->reports.count; i++) {
+        const TheoremReport *report = &checked->reports.items[i];
+        const Equation claim = report->statement.claim;
+        if (report->statement.scope && !coq_is_readable(claim))
+            size += (uint64_t)claim.left->size + claim.right->size;
+        if (size > LIMIT_UNREADABLE_SYMBOLS)
+            fail(context, report->written->header.name.position,
+                 "with `%s`, the claims that are too long for Coq's notation are past the limit of "
+                 "%d symbols",
+                 report->written->header.name.symbol->text, LIMIT_UNREADABLE_SYMBOLS);
+    }
 }
 
 static void refuse_too_many_steps(const FileContents *contents) {

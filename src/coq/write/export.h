@@ -26,4 +26,8 @@ typedef struct {
 size_t coq_export(Context *context, const Certificate *certificate, const Checked *checked,
                   CoqOptions options, Output *output);
 
+// Escapes if the statements alone show that the file would be past its limit. This is quick, while
+// keeping the steps of such proofs is not.
+void coq_refuse_huge_statements(Context *context, const Checked *checked);
+
 #endif

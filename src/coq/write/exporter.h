@@ -58,6 +58,8 @@ typedef struct {
     FoldedSet folded; // what its statement uses
 } ExportedFact;
 
+typedef struct Abbreviation Abbreviation; // of a definition
+
 // The optional parts of our library, or of the head of a file for the published ones.
 typedef enum {
     MODULE_NAMES,
@@ -109,7 +111,7 @@ typedef struct {
     GlobalVector hypotheses;            // about declared names, in the order of making
     Table facts;                        // by id: the ExportedFact
     Table abbreviations;                // by the symbol of a definition
-    VECTOR(const Symbol *) definitions; // those that have one, each after those that it uses
+    VECTOR(Abbreviation *) definitions; // those that have a name, each after those that it uses
     Global *current;                    // being declared
     // Once the needs of `current` are settled, asking for any other global sets `lacks_global`.
     bool needs_are_settled;
@@ -189,6 +191,14 @@ const char *coq_operation(Exporter *exporter, const Operation *operation); // as
 bool coq_types_are_evident(Exporter *exporter, const Term *first, const Term *second);
 bool coq_is_readable(Equation equation); // it is small enough to be written in notation
 
+// regrouping.c
+
+// How many factors of a side stand without brackets; 1 but for STATES. The definitions that matter
+// are those that these written terms call.
+size_t coq_count_factors(const Exporter *exporter, const Expr *const *written, size_t count,
+                         const Term *term);
+const Term *coq_regrouped(Signature *signature, const Term *term, size_t factors);
+
 // equations.c: equations in notation.
 
 // A term as Coq has it, with its very brackets, and what the user wrote for it.
@@ -198,10 +208,6 @@ typedef struct {
     bool is_regrouped;   // its factors are nested to the left, against the stored direction
 } CoqSide;
 
-// STATES nests a composite to the left and the kernel to the right. So a side is regrouped, and
-// this tells how many of its factors then stand without brackets. `written` may be NULL.
-size_t coq_count_factors(Exporter *exporter, const Expr *written, const Term *term);
-const Term *coq_regrouped(Signature *signature, const Term *term, size_t factors);
 CoqSide coq_side(Exporter *exporter, const Expr *written, const Term *term, size_t factors);
 // A side of an assumption or the claim of a fact. The first gives NULL for a certificate's fact.
 const Expr *coq_written_side(const ExportedFact *fact, size_t index, bool is_right);

@@ -65,7 +65,7 @@ static void append_helpers(const Exporter *exporter, Text *text) {
                              "split; [edecorate | reflexivity] : typeclass_instances.");
             continue;
         }
-        coq_append_lines(text, 1, "\nLocal Definition %s : %s.\nProof.", exporter->helpers[helper],
+        coq_append_lines(text, 1, "\nLemma %s : %s.\nProof.", exporter->helpers[helper],
                          library->helpers[helper].statement);
         coq_append_lines(text, 3, "%s", library->helpers[helper].proof);
         coq_append_lines(text, 1, "Qed.");
@@ -135,6 +135,7 @@ void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certi
     const Published *library = exporter->published;
     const Theory *theory = exporter->checked ? exporter->checked->theory : NULL;
     const char *name = certificate->name->text;
+    coq_settle_abbreviations(exporter);
     coq_append_doc(text, 0,
                    library ? string_printf(context, "* %s, written by Dualize for the %s library",
                                            name, library->name)

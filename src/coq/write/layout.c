@@ -17,6 +17,8 @@ static bool starts_with(const char *text, const char *word) {
 static int penalty_of_break(const char *space, int depth) {
     const bool is_before_sign = starts_with(space, " == ") || starts_with(space, " ~ ");
     const bool is_after_clause = strchr(",;>", space[-1]) != NULL;
+    if (space[1] == '}')
+        return INT16_MAX - 1;
     if (space[-1] == '.' || starts_with(space, " (* ") || starts_with(space, " : term "))
         return 4 * depth - 4;
     if (is_before_sign || is_after_clause || starts_with(space, " | ") ||
@@ -24,7 +26,7 @@ static int penalty_of_break(const char *space, int depth) {
         return 4 * depth - 3;
     if (starts_with(space, " o ") || (space[-1] == ')' && space[1] == '('))
         return 4 * depth;
-    return 4 * depth + (space[1] == ':' || space[1] == '}' ? 9 : 5);
+    return 4 * depth + (space[1] == ':' ? 9 : 5);
 }
 
 // The length of as much of the line as should stand from `column` on. Prose fills each line, and

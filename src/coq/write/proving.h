@@ -80,6 +80,21 @@ void coq_append_published_tactics(Script *script, Text *text, Equation goal, Fol
 // The term with each fork unfolded as the published libraries have it.
 const Term *coq_without_forks(Signature *signature, const Term *term);
 
+// step_statement.c
+
+// A side of an equation, and what in it has to be unfolded before the published libraries rewrite.
+typedef struct {
+    CoqSide side;
+    FoldedSet folded;
+} ScriptSide;
+
+ScriptSide coq_script_side(Script *script, CoqSide side);
+// The term as it was written, unless Coq could not then show it equal to its normal form.
+ScriptSide coq_step_side(Script *script, const Expr *written, const Term *normal);
+// Appends the binders and premises of a step with these links; and to `names`, what `intros` takes.
+void coq_append_step_quantifier(Script *script, const LinkReport *links, size_t count, Text *text,
+                                Text *names);
+
 // script.c
 
 // Whether the proof is small enough to be read, and so to be worth a script.

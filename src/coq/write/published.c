@@ -41,9 +41,8 @@ static const Published STATES = {
                    "Lemma observe_as {i V X} {f g : term unit X} (e : Val i = V) :\n"
                    "  lookup_as e o f ~ lookup_as e o g -> lookup i o f ~ lookup i o g.\n"
                    "Proof. destruct e. exact (fun same => same). Qed.\n",
-    .fork =
-        "(* The result of g, with the effect of k. *)\n"
-        "Definition fork {X Y} (g : term X Y) (k : term unit Y) : term X Y := pi1 o pair g k.\n",
+    .fork = "(* The result of g, with the effect of k. *)\n"
+            "Definition fork {X Y} (g : term X Y) (k : term unit Y) : term X Y := pi1 o pair g k.",
     .helpers[HELPER_PAIR_STRONG] =
         {"pair_strong",
          "forall X Y Z (f f' : term Y X) (g g' : term Z X),\n"
@@ -62,6 +61,10 @@ static const Published STATES = {
          "forall X Y (g : term X Y) (k : term unit Y), RO g -> forget o pi1 o pair g k == k",
          "intros X Y g k G. rewrite <- (s_lpair_eq k G) at 2.\n"
          "apply replsubs; [apply wtos, w_unit; decorate | reflexivity]."},
+    .helpers[HELPER_LOOKUP_OTHER] = {"ax2_at",
+                                     "forall i j V (w : Val i = V),\n"
+                                     "  i <> j -> lookup j o update_as w ~ lookup j o forget",
+                                     "intros i j V []. apply ax2."},
     .helpers[HELPER_ONE_CASE] =
         {"one_case",
          "forall (P Q : Loc -> Prop) x,\n"
@@ -106,7 +109,7 @@ static const Published EXCEPTIONS = {
                    "  f o tag_as e ~ g o tag_as e -> f o tag t ~ g o tag t.\n"
                    "Proof. destruct e. exact (fun same => same). Qed.\n",
     .fork = "(* g on ordinary values, and k on exceptions. *)\n"
-            "Definition cases {X Y} (g : term Y X) (k : term Y Empty_set) := copair g k o in1.\n",
+            "Definition cases {X Y} (g : term Y X) (k : term Y Empty_set) := copair g k o in1.",
     .helpers[HELPER_PAIR_STRONG] =
         {"copair_strong",
          "forall X Y Z (f f' : term X Y) (g g' : term X Z),\n"
@@ -134,6 +137,10 @@ static const Published EXCEPTIONS = {
         {"pure_context",
          "forall X Y (f : term X Y), EPURE f -> Morphisms.ProperProxy (@pure_id X Y) f",
          "split; [assumption | reflexivity]."},
+    .helpers[HELPER_LOOKUP_OTHER] = {"eax2_at",
+                                     "forall s t V (w : Val t = V),\n"
+                                     "  s <> t -> untag_as w o tag s ~ empty V o tag s",
+                                     "intros s t V []. apply eax2."},
     .helpers[HELPER_ONE_CASE] =
         {"one_case",
          "forall (P Q : EName -> Prop) x,\n"

@@ -11,6 +11,7 @@ typedef enum {
     HELPER_PAIR_WEAK,
     HELPER_PEEK,
     HELPER_FORK_EFFECT,
+    HELPER_LOOKUP_OTHER, // where only the type of the name that is written is known
     HELPER_PURE_CONTEXT, // lets `rewrite` use a weak equation after a pure term
     HELPER_ONE_CASE,     // one case of `observe`, for kernel steps
     HELPER_COUNT,

@@ -2,18 +2,39 @@
 // equation Coq then has before it.
 #include "coq/write/published_facts.h"
 
+#include <assert.h>
+
+const Term *coq_without_forks(Signature *signature, const Term *term) {
+    const Term *parts[2] = {0};
+    const size_t count = term_part_count(term);
+    assert(count <= COUNT_OF(parts));
+    for (size_t i = 0; i < count; i++)
+        parts[i] = coq_without_forks(signature, term_part(term, i));
+    if (term->kind != TERM_FORK)
+        return count > 0 ? term_with_parts(signature, term, parts) : term;
+    const Term *pair = term_pair(signature, parts[0], parts[1]);
+    return term_compose(signature, term_pi1(signature, pair->target), pair);
+}
+
+Equation coq_unforked(const Script *script, Equation equation) {
+    return (Equation){coq_without_forks(script->signature, equation.left),
+                      coq_without_forks(script->signature, equation.right), equation.strength};
+}
+
 static PublishedCitation cited_rule(Script *script, const JustificationUse *use) {
     Exporter *exporter = script->exporter;
     PublishedCitation cited = {step_equation(use->step),
                                .applied = exporter->published->rules[use->rule]};
     const Term *left = cited.equation.left;
-    bool is_mixed = false; // one name has a known type, and the other not
+    bool is_mixed = false; // only the name that is read has a known type
     if (use->rule == RULE_LOOKUP_UPDATE || use->rule == RULE_LOOKUP_OTHER) {
         const Name *read = left->outer->name;
         const Name *written = left->inner->name;
         cited.condition = use->rule == RULE_LOOKUP_OTHER ? "auto" : NULL;
-        is_mixed = coq_has_known_type(exporter, read) != coq_has_known_type(exporter, written);
-        if (is_mixed)
+        is_mixed = coq_has_known_type(exporter, read) && !coq_has_known_type(exporter, written);
+        if (!coq_has_known_type(exporter, read) && coq_has_known_type(exporter, written))
+            cited.applied = coq_helper(exporter, HELPER_LOOKUP_OTHER);
+        else if (is_mixed)
             cited.applied =
                 string_printf(script->context, "(%s_as %s %s)", cited.applied,
                               coq_typing(exporter, read), coq_typing(exporter, written));

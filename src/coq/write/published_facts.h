@@ -1,8 +1,9 @@
-// Facts in a file for STATES or EXCEPTIONS: how they are stated, and how they are cited.
+// Facts in a file for STATES or EXCEPTIONS: how they are stated, cited and applied.
 #ifndef DUALIZE_COQ_WRITE_PUBLISHED_FACTS_H
 #define DUALIZE_COQ_WRITE_PUBLISHED_FACTS_H
 
 #include "coq/write/proving.h"
+#include "coq/write/rewriting.h"
 
 // published_statement.c
 
@@ -34,5 +35,20 @@ typedef struct {
 
 PublishedCitation coq_published_citation(Script *script, const JustificationUse *use);
 Equation coq_published_premise(const Script *script, const JustificationUse *use, size_t index);
+
+Equation coq_unforked(const Script *script, Equation equation); // see `coq_without_forks`
+
+// published_rules.c: each of these finishes the goal.
+
+// A rule that asks nothing of the shape of its conclusion: `forget-unique`, or one with premises.
+void coq_apply_rule(Script *script, TacticSequence *goal, const JustificationUse *use);
+void coq_apply_strengthening(Script *script, TacticSequence *goal, const JustificationUse *use);
+// The sides are pairs, or downcasts, whose parts are equal but for the justification.
+void coq_apply_congruence(Script *script, TacticSequence *goal, const JustificationUse *use);
+// The goal is exactly what is cited.
+void coq_apply_cited(Script *script, TacticSequence *goal, const JustificationUse *use);
+
+// published_tactics.c: one tactic that proves the goal.
+const char *coq_subproof(Script *script, Equation goal, const JustificationUse *use);
 
 #endif

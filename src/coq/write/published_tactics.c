@@ -3,12 +3,8 @@
 // A rule whose conclusion is the whole goal is applied. Otherwise the goal is flattened, the
 // factors that the justification is about are bracketed, and they are rewritten. Where `rewrite`
 // could not find the instance by itself, that is asserted first.
-#include "coq/write/proving.h"
-
 #include "coq/write/published_facts.h"
-#include "coq/write/rewriting.h"
 
-#include <assert.h>
 #include <string.h>
 
 // An equation that is rewritten with, and how it is proved if it has to be asserted.
@@ -24,163 +20,21 @@ static const JustificationUse REGROUPING = {.rule = RULE_REFL};
 
 static void prove(Script *script, TacticSequence *goal, const JustificationUse *use);
 
-const Term *coq_without_forks(Signature *signature, const Term *term) {
-    const Term *parts[2] = {0};
-    const size_t count = term_part_count(term);
-    assert(count <= COUNT_OF(parts));
-    for (size_t i = 0; i < count; i++)
-        parts[i] = coq_without_forks(signature, term_part(term, i));
-    if (term->kind != TERM_FORK)
-        return count > 0 ? term_with_parts(signature, term, parts) : term;
-    const Term *pair = term_pair(signature, parts[0], parts[1]);
-    return term_compose(signature, term_pi1(signature, pair->target), pair);
-}
-
-static Equation unforked(const Script *script, Equation equation) {
-    return (Equation){coq_without_forks(script->signature, equation.left),
-                      coq_without_forks(script->signature, equation.right), equation.strength};
-}
-
 static TacticSequence sequence_for(const Script *script, Equation goal) {
     return (TacticSequence){
         script->signature, {.context = script->context}, "; ", .equation = goal};
 }
 
-static const char *subproof(Script *script, Equation goal, const JustificationUse *use) {
+const char *coq_subproof(Script *script, Equation goal, const JustificationUse *use) {
     TacticSequence sequence = sequence_for(script, goal);
     prove(script, &sequence, use);
     return text_finish(&sequence.text);
 }
 
-static Equation after(const Script *script, const Term *outer, Equation sides, Strength strength) {
-    return (Equation){term_compose(script->signature, outer, sides.left),
-                      term_compose(script->signature, outer, sides.right), strength};
-}
-
-static void apply_observe(Script *script, TacticSequence *goal, const JustificationUse *use) {
-    Exporter *exporter = script->exporter;
-    const Inference inference = step_inference(use->step);
-    const char *for_other = NULL;
-    Table seen = {0};
-    sequence_add(goal, "apply %s; intro other", exporter->published->rules[RULE_OBSERVE]);
-    for (size_t i = 0; i < use->premise_count; i++) {
-        const Term *lookup = step_equation(inference.premises[i]).left->outer;
-        if (!table_add(script->context, &seen, lookup->name->id))
-            continue;
-        const char *proof =
-            subproof(script, after(script, lookup, goal->equation, WEAK), &use->premises[i]);
-        if (lookup->name->kind == NAME_OTHER) {
-            for_other = proof;
-            continue;
-        }
-        if (coq_has_known_type(exporter, lookup->name))
-            proof = string_printf(script->context, "apply (observe_as %s); %s",
-                                  coq_typing(exporter, lookup->name), proof);
-        sequence_add(goal, "destruct (%s other %s) as [-> | ?]; [%s |]",
-                     exporter->published->decide,
-                     coq_spelling(exporter, KEY_NAME, lookup->name->id), proof);
-    }
-    sequence_add(goal, "%s",
-                 for_other ? for_other : "exfalso; apply (no_other_name other); assumption");
-    table_release(script->context, &seen);
-}
-
-static void apply_forget_unique(const Script *script, TacticSequence *goal) {
-    if (script->exporter->effect == EFFECT_STATE)
-        sequence_add(goal, "apply w_unit");
-    else if (goal->equation.right->kind == TERM_FORGET)
-        sequence_add(goal, "apply w_empty");
-    else
-        sequence_add(goal, "exact (wtrans (w_empty _) (wsym (w_empty _)))");
-}
-
-// A rule that asks nothing of the shape of its conclusion, which is the whole goal.
-static void apply_rule(Script *script, TacticSequence *goal, const JustificationUse *use) {
-    Signature *signature = script->signature;
-    const Equation sides = goal->equation;
-    const Type *target = sides.left->target;
-    Equation premises[2] = {0};
-    if (sides.strength != use->instance.strength && use->rule != RULE_TRANS)
-        sequence_add(goal, "apply stow");
-    if (use->rule == RULE_FORGET_UNIQUE) {
-        apply_forget_unique(script, goal);
-        return;
-    }
-    if (use->rule == RULE_OBSERVE) {
-        apply_observe(script, goal, use);
-        return;
-    }
-    bool is_turned = use->rule == RULE_EFFECT;
-    if (use->rule == RULE_TRANS) {
-        const Term *middle = coq_without_forks(
-            signature, step_equation(step_inference(use->step).premises[0]).right);
-        is_turned = normal_form(script->prover, sides.left) !=
-                    normal_form(script->prover, unforked(script, use->instance).left);
-        premises[0] = (Equation){sides.left, middle, sides.strength};
-        premises[1] = (Equation){middle, sides.right, sides.strength};
-        sequence_add(goal, "transitivity ");
-        coq_append_side(script->exporter, &goal->text, (CoqSide){.term = middle});
-    } else {
-        premises[0] = is_turned ? after(script, term_forget(signature, target), sides, STRONG)
-                                : after(script, term_pi1(signature, target), sides, WEAK);
-        premises[1] = is_turned ? (Equation){sides.left, sides.right, WEAK}
-                                : after(script, term_pi2(signature, target), sides, WEAK);
-        sequence_add(goal, "apply %s", script->exporter->published->rules[use->rule]);
-    }
-    const char *first = subproof(script, premises[0], &use->premises[is_turned]);
-    text_printf(&goal->text, "; [%s | %s]", first,
-                subproof(script, premises[1], &use->premises[!is_turned]));
-}
-
-static void apply_strengthening(Script *script, TacticSequence *goal, const JustificationUse *use) {
-    const char *level = coq_level_tactic(script->exporter);
-    JustificationUse weakly = *use;
-    weakly.strengthens = false;
-    sequence_add(
-        goal, "apply wtos; [%s | %s | %s]", level, level,
-        subproof(script, (Equation){goal->equation.left, goal->equation.right, WEAK}, &weakly));
-}
-
-// The sides are pairs, or downcasts, whose parts are equal but for the justification.
-static void apply_congruence(Script *script, TacticSequence *goal, const JustificationUse *use) {
-    Exporter *exporter = script->exporter;
-    const Equation sides = goal->equation;
-    const char *first =
-        subproof(script, (Equation){sides.left->first, sides.right->first, WEAK}, use);
-    if (sides.left->kind == TERM_PEEK) {
-        sequence_add(goal, "apply %s; %s", coq_helper(exporter, HELPER_PEEK), first);
-        return;
-    }
-    const char *level = coq_level_tactic(exporter);
-    sequence_add(
-        goal, "apply %s; [%s | %s | %s | %s]",
-        coq_helper(exporter, sides.strength == STRONG ? HELPER_PAIR_STRONG : HELPER_PAIR_WEAK),
-        level, level, first,
-        subproof(script, (Equation){sides.left->second, sides.right->second, sides.strength}, use));
-}
-
-// The goal is exactly what is cited. Its conditions come before its premises.
-static void apply_cited(Script *script, TacticSequence *goal, const JustificationUse *use) {
-    const PublishedCitation cited = coq_published_citation(script, use);
-    sequence_add(goal, "%sapply %s", cited.is_reversed ? "symmetry; " : "", cited.applied);
-    if (use->premise_count == 0) {
-        text_printf(&goal->text, cited.condition ? "; %s" : "%s",
-                    cited.condition ? cited.condition : "");
-        return;
-    }
-    text_append(&goal->text, "; [");
-    text_printf(&goal->text, cited.condition ? "%s .. | " : "%s",
-                cited.condition ? cited.condition : "");
-    for (size_t i = 0; i < use->premise_count; i++)
-        text_printf(&goal->text, i + 1 < use->premise_count ? "%s | " : "%s]",
-                    subproof(script, unforked(script, coq_published_premise(script, use, i)),
-                             &use->premises[i]));
-}
-
 // Asserts the lemma, flattens it, and gives its name.
 static const char *assert_lemma(Script *script, TacticSequence *goal, RewriteLemma lemma) {
     static void (*const PROOFS[])(Script *, TacticSequence *, const JustificationUse *) = {
-        apply_cited, apply_rule, apply_strengthening, apply_congruence};
+        coq_apply_cited, coq_apply_rule, coq_apply_strengthening, coq_apply_congruence};
     const char *name = coq_numbered_name(&script->exporter->namer, EXTENT_STATEMENT, "H");
     TacticSequence proof = sequence_for(script, lemma.equation);
     PROOFS[lemma.proof](script, &proof, lemma.use);
@@ -299,6 +153,21 @@ static void rewrite_at(Script *script, TacticSequence *goal, RewriteSite site, R
     finish_by_regrouping(script, goal);
 }
 
+// A rule that takes a pair or a downcast apart leaves its parts as they are in the goal.
+static Equation with_parts_of_goal(const Script *script, Equation goal, RewriteSite site,
+                                   Equation instance, Rule rule) {
+    if (rule == RULE_LOOKUP_UPDATE || rule == RULE_LOOKUP_OTHER)
+        return instance;
+    const Term *redex = segment_at(script, goal.left, site);
+    if (normal_form(script->prover, redex) != normal_form(script->prover, instance.left))
+        redex = segment_at(script, goal.right, site);
+    const Term *container = redex;
+    while (container->kind == TERM_COMPOSE)
+        container = container->inner;
+    const bool gives_second = rule == RULE_PAIR_RIGHT || rule == RULE_FORK_EFFECT;
+    return (Equation){redex, term_part(container, gives_second), instance.strength};
+}
+
 // What the goal is to be rewritten with; it may widen the site.
 static RewriteLemma lemma_at(Script *script, Equation goal, RewriteSite *site,
                              const JustificationUse *use) {
@@ -313,8 +182,10 @@ static RewriteLemma lemma_at(Script *script, Equation goal, RewriteSite *site,
         strength = STRONG;
     } else if (!site->is_inside && use->rule != RULE_FORGET_UNIQUE &&
                !rule_joins_premises(use->rule)) {
-        Equation cited = unforked(script, coq_published_citation(script, use).equation);
-        cited.left = use->rule == RULE_FORK_EFFECT ? flattened(script, cited).left : cited.left;
+        Equation cited = coq_unforked(script, coq_published_citation(script, use).equation);
+        cited = use->rule == RULE_LEMMA || use->label
+                    ? cited
+                    : with_parts_of_goal(script, goal, *site, cited, use->rule);
         cited.strength = use->strengthens ? STRONG : cited.strength;
         return (RewriteLemma){cited, use->strengthens ? LEMMA_STRENGTHENED : LEMMA_CITED, use};
     }
@@ -331,7 +202,7 @@ static void prove(Script *script, TacticSequence *goal, const JustificationUse *
         finish_by_regrouping(script, goal);
         return;
     }
-    Equation instance = coq_normal_equation(script, unforked(script, use->instance));
+    Equation instance = coq_normal_equation(script, coq_unforked(script, use->instance));
     RewriteSite site;
     if (!coq_find_site(script, normal, &instance, &site)) {
         script->exporter->lacks_global = true; // the theorem gets its kernel steps
@@ -341,15 +212,15 @@ static void prove(Script *script, TacticSequence *goal, const JustificationUse *
     const bool is_whole = site.before + site.after == 0;
     const bool is_exact = has_same_sides(lemma.equation, goal->equation);
     if (is_whole && lemma.proof == LEMMA_APPLIED) {
-        apply_rule(script, goal, use);
+        coq_apply_rule(script, goal, use);
     } else if (is_whole && lemma.proof == LEMMA_STRENGTHENED && goal->equation.strength == STRONG) {
-        apply_strengthening(script, goal, use);
+        coq_apply_strengthening(script, goal, use);
     } else if (is_exact && lemma.proof == LEMMA_CITED &&
                lemma.equation.strength == goal->equation.strength) {
-        apply_cited(script, goal, use);
+        coq_apply_cited(script, goal, use);
     } else if (is_exact && lemma.proof == LEMMA_OF_PARTS &&
                lemma.equation.strength == goal->equation.strength) {
-        apply_congruence(script, goal, use);
+        coq_apply_congruence(script, goal, use);
     } else {
         rewrite_at(script, goal, site, lemma);
     }
@@ -357,7 +228,7 @@ static void prove(Script *script, TacticSequence *goal, const JustificationUse *
 
 void coq_append_published_tactics(Script *script, Text *text, Equation goal, FoldedSet folded,
                                   const JustificationUse *use) {
-    TacticSequence sequence = sequence_for(script, unforked(script, goal));
+    TacticSequence sequence = sequence_for(script, coq_unforked(script, goal));
     sequence.separator = ". ";
     for (size_t i = 0; i < FOLDED_CAST; i++)
         if (folded & 1U << i)

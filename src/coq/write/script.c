@@ -3,8 +3,6 @@
 // the library, and is left to own_tactics.c and published_tactics.c.
 #include "coq/write/proving.h"
 
-#include "typing/typing.h"
-
 #include <string.h>
 
 // Nobody reads more, and Coq is quicker on the kernel's steps.
@@ -56,59 +54,6 @@ static void add_to_last_line(Script *script, const char *text) {
     text_printf(lines, " %s\n", text);
 }
 
-// A side of an equation, and what in it has to be unfolded before the published libraries rewrite.
-typedef struct {
-    CoqSide side;
-    FoldedSet folded;
-} ScriptSide;
-
-static ScriptSide script_side(Script *script, CoqSide side) {
-    Exporter *exporter = script->exporter;
-    if (script->speller)
-        side =
-            (CoqSide){.term = exporter->published ? coq_without_forks(script->signature, side.term)
-                                                  : side.term};
-    Text shown = {.context = script->context};
-    exporter->folded = 0;
-    if (exporter->published)
-        coq_append_side(exporter, &shown, side);
-    text_release(&shown);
-    return (ScriptSide){side, exporter->folded};
-}
-
-// Regrouping inside a constructor needs the levels of its parts, which the kernel never asked for.
-static void need_levels_to_regroup(Exporter *exporter, const Term *term) {
-    for (size_t i = 0; !term->is_normal && i < term_part_count(term); i++) {
-        if (term->kind == TERM_TUPLE ||
-            (i == 0 && (term->kind == TERM_PAIR || term->kind == TERM_FORK)))
-            coq_level_proof(exporter, term_part(term, i), LEVEL_ACCESSOR);
-        need_levels_to_regroup(exporter, term_part(term, i));
-    }
-}
-
-// The term as it was written, unless Coq could not then show it equal to its normal form.
-static ScriptSide written_side(Script *script, const Expr *written, const Term *normal) {
-    Exporter *exporter = script->exporter;
-    const Term *term = NULL;
-    const bool lacked = exporter->lacks_global;
-    bool is_kept = !script->speller &&
-                   build_terms(exporter->checked->environment, &written, 1, normal->source,
-                               FORM_WRITTEN, &term) &&
-                   coq_is_readable((Equation){term, term, STRONG});
-    if (is_kept) {
-        exporter->lacks_global = false;
-        need_levels_to_regroup(exporter, term);
-        is_kept = !exporter->lacks_global;
-        if (!is_kept)
-            coq_clear_expressions(exporter);
-        exporter->lacks_global = lacked;
-    }
-    written = is_kept ? written : NULL;
-    term = is_kept ? term : normal;
-    return script_side(
-        script, coq_side(exporter, written, term, coq_count_factors(exporter, written, term)));
-}
-
 static const char *tactics_for(Script *script, const ScriptSide sides[2], Strength strength,
                                const JustificationUse *use) {
     const Equation goal = {sides[0].side.term, sides[1].side.term, strength};
@@ -144,8 +89,9 @@ static bool add_chain(Script *script, const WrittenStep *step, const LinkReport 
     add_comments(script, step->first_comments);
     for (size_t i = 0; i < step->link_count; i++) {
         sides[0] = sides[1];
-        sides[1] = step->is_chain ? written_side(script, step->links[i].term, reports[i].goal.right)
-                                  : goal[1];
+        sides[1] = step->is_chain
+                       ? coq_step_side(script, step->links[i].term, reports[i].goal.right)
+                       : goal[1];
         const char *tactics = tactics_of_link(script, sides, strength, &reports[i]);
         if (!tactics)
             return false;
@@ -165,55 +111,6 @@ static bool add_chain(Script *script, const WrittenStep *step, const LinkReport 
     add_line(script, tactics_for(script, (ScriptSide[]){sides[1], goal[1]}, strength,
                                  &(JustificationUse){.rule = RULE_REFL}));
     return true;
-}
-
-// `other` is any name but those that the step's derivation takes it to differ from.
-static void append_other(Script *script, const LinkReport *links, size_t count, Text *binders,
-                         Text *premises, Text *names) {
-    Exporter *exporter = script->exporter;
-    NameVector apart = {0};
-    Table seen = {0};
-    for (size_t i = 0; i < count; i++)
-        step_names_apart(exporter->checked->kernel, links[i].step, &apart);
-    if (exporter->published)
-        text_append(binders, " other");
-    else
-        text_printf(binders, " val_other (other : %s val_other)",
-                    coq_word(exporter, WORD_LOCATION));
-    text_append(names, exporter->published ? " other" : " val_other other");
-    for (size_t i = 0; i < apart.count; i++) {
-        if (!table_add(script->context, &seen, apart.items[i]->id))
-            continue;
-        const char *name = coq_spelling(exporter, KEY_NAME, apart.items[i]->id);
-        text_printf(premises, exporter->published ? "other <> %s -> " : "apart other %s -> ", name);
-        text_append(names, " ?");
-        exporter->modules[MODULE_NAMES] |= !exporter->published;
-    }
-    RELEASE(script->context, &apart);
-    table_release(script->context, &seen);
-}
-
-// Appends the binders of what a step holds for all values of; and to `names`, how to introduce
-// them.
-static void append_quantifier(Script *script, const LinkReport *links, size_t count, Text *text,
-                              Text *names) {
-    Exporter *exporter = script->exporter;
-    Text binders = {.context = script->context};
-    Text premises = {.context = script->context};
-    for (uint32_t i = 0; i < generic_count(links[0].goal.left->source); i++) {
-        const char *name = table_get(&exporter->locals, key_of_pair(KEY_GENERIC, i));
-        if (!name)
-            name = coq_name_local(exporter, KEY_GENERIC, i,
-                                  string_printf(script->context, "%c", 'A' + (int)(i % 8)));
-        text_printf(&binders, " %s", name);
-        text_printf(names, " %s", name);
-    }
-    if (mentions_other(links[0].goal))
-        append_other(script, links, count, &binders, &premises, names);
-    if (binders.length > 0)
-        text_printf(text, "forall%s, %s", text_string(&binders), text_string(&premises));
-    text_release(&binders);
-    text_release(&premises);
 }
 
 static ScriptLabel *add_label(Script *script, const Symbol *symbol, const char *name,
@@ -237,13 +134,13 @@ static const ScriptLabel *add_step(Script *script, const WrittenStep *step,
     for (size_t i = 0; i < count; i++)
         strength = links[i].goal.strength == WEAK ? WEAK : strength;
     const ScriptSide sides[] = {
-        written_side(script, step->first, links[0].goal.left),
-        written_side(script, step->links[count - 1].term, links[count - 1].goal.right)};
+        coq_step_side(script, step->first, links[0].goal.left),
+        coq_step_side(script, step->links[count - 1].term, links[count - 1].goal.right)};
     const char *name = coq_name(&exporter->namer, EXTENT_STATEMENT, symbol->text);
     Text line = {.context = script->context};
     Text names = {.context = script->context};
     text_printf(&line, "assert (%s : ", name);
-    append_quantifier(script, links, count, &line, &names);
+    coq_append_step_quantifier(script, links, count, &line, &names);
     coq_append_sides(exporter, &line, sides[0].side, sides[1].side, strength);
     text_append(&line, ").");
     add_comments(script, step->header.comments);
@@ -334,8 +231,8 @@ bool coq_append_written_proof(Exporter *exporter, Text *text, const ExportedFact
         const Strength strength = coq_stated_equation(statement, i).strength;
         const char *name =
             i < statement->assumption_count ? coq_spelling(exporter, KEY_ASSUMPTION, i) : NULL;
-        sides[0] = script_side(&script, coq_stated_side(exporter, fact, statement, i, false));
-        sides[1] = script_side(&script, coq_stated_side(exporter, fact, statement, i, true));
+        sides[0] = coq_script_side(&script, coq_stated_side(exporter, fact, statement, i, false));
+        sides[1] = coq_script_side(&script, coq_stated_side(exporter, fact, statement, i, true));
         if (name)
             add_label(&script, statement->assumptions[i].label, name, sides, strength);
         if (speller && exporter->published && exporter->checked->theory->definitions.count > 0)

@@ -45,13 +45,15 @@ static void count_factors(Exporter *exporter, ExportedFact *fact) {
     text_release(&ignored);
     size_t(*factors)[2] =
         context_alloc(exporter->context, statement->assumption_count + 1, sizeof(*factors));
+    VECTOR(const Expr *) written = {0};
+    for (size_t i = 0; fact->report && i < 2 * (statement->assumption_count + 1); i++)
+        PUSH(exporter->context, &written, coq_written_side(fact, i / 2, i % 2));
     for (size_t i = 0; i <= statement->assumption_count; i++) {
         const Equation equation = coq_stated_equation(statement, i);
-        factors[i][0] =
-            coq_count_factors(exporter, coq_written_side(fact, i, false), equation.left);
-        factors[i][1] =
-            coq_count_factors(exporter, coq_written_side(fact, i, true), equation.right);
+        factors[i][0] = coq_count_factors(exporter, written.items, written.count, equation.left);
+        factors[i][1] = coq_count_factors(exporter, written.items, written.count, equation.right);
     }
+    RELEASE(exporter->context, &written);
     fact->factors = factors;
 }
 
