@@ -91,7 +91,8 @@ FileKind file_kind(const char *path, const char *head) {
     const char *start = head + strspn(head, " \t\r\n");
     if (format == SOURCE_XML)
         return kind_of_xml(start);
-    if (*start == '\0' || strstr(start, "\\providecommand{\\dz") || is_exported_coq(start))
+    if (*start == '\0' || begins_with(start, "\\documentclass") ||
+        begins_with(start, "% For \\input") || is_exported_coq(start))
         return FILE_OTHER;
     if (format != SOURCE_COQ && has_theory_key(head))
         return FILE_THEORY;
