@@ -1,8 +1,11 @@
 // A dual is vacuous when it holds in sets only of empty types. The dual of a constant `1 -> V` is
 // an operation `V -> 0`. As a program it never returns, like `exit`, but as a function it exists
-// only if V is empty. State has no empty type, so only a theory of exceptions is ever warned of.
+// only if V is empty. Axioms can force a type to be empty too. State has no empty type, so only a
+// theory of exceptions is ever warned of.
 #include "dual/dual.h"
 
+#include "check/check.h"
+#include "countermodel/inhabited.h"
 #include "syntax/print.h"
 
 typedef struct {
@@ -72,10 +75,36 @@ static void survey_names(Emptiness *emptiness, const Theory *theory) {
     }
 }
 
+// Axioms of state always have a model without empty types: the one whose sets have one element
+// each. Their duals may have none.
+static void warn_of_axioms(Context *context, const Theory *dual, const TheoryVector *closure) {
+    const Theorem *first = NULL;
+    for (size_t i = 0; i < closure->count; i++)
+        if (closure->items[i]->axioms.count > 0 && (!first || closure->items[i] == dual))
+            first = &closure->items[i]->axioms.items[0];
+    if (!first)
+        return;
+    Theory *axioms = NEW(context, Theory);
+    *axioms = *dual;
+    axioms->theorems.count = 0;
+    const size_t said = diagnostic_count(context);
+    const Checked *checked = check_theory(context, axioms, (CheckOptions){.statements_only = true});
+    diagnostics_truncate(context, said);
+    if (checked->outcome == OUTCOME_MALFORMED)
+        return;
+    const ModelExistence model = find_inhabited_model(checked->kernel);
+    if (model.verdict == MODEL_NONE)
+        report(context, SEVERITY_WARNING, first->header.name.position,
+               "the dual theory may be vacuous in sets: the axioms have a model in which no type "
+               "is empty, but their duals have none with sets of up to %u elements",
+               model.largest_size);
+}
+
 void warn_of_vacuous_duals(Context *context, const Theory *dual) {
     if (dual->effect != EFFECT_EXCEPTIONS)
         return;
     Emptiness emptiness = {.context = context, .can_raise = !dual->closed};
+    const size_t said = diagnostic_count(context);
     TheoryVector closure = {0};
     theory_closure(context, dual, &closure);
     for (size_t i = 0; i < closure.count; i++)
@@ -89,6 +118,8 @@ void warn_of_vacuous_duals(Context *context, const Theory *dual) {
                             "the dual theorems still hold");
         }
     }
+    if (diagnostic_count(context) == said) // otherwise the reason is known
+        warn_of_axioms(context, dual, &closure);
     for (size_t i = 0; i < dual->axioms.count; i++)
         warn_of_variables(&emptiness, &dual->axioms.items[i]);
     for (size_t i = 0; i < dual->theorems.count; i++)
