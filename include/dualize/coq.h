@@ -32,6 +32,12 @@ DUALIZE_API DualizeStatus dualize_coq_argument(DualizeTheory *theory, const char
 // Otherwise the first statement decides.
 DUALIZE_API DualizeStatus dualize_coq_effect(DualizeTheory *theory, const char *effect);
 
+// Fills a new theory with the admitted lemmas of a Coq file, and writes that file with a proof for
+// each that is proved. No byte outside those proofs changes, and Coq checks the result first.
+// DUALIZE_UNPROVED tells that some equation stays admitted; if all do, nothing is written.
+DUALIZE_API DualizeStatus dualize_fill_admitted(DualizeTheory *theory, DualizeFile input,
+                                                DualizeFile output);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,7 +1,8 @@
-// The public functions that set up coqc, and the warning that goes with the axioms that it reads.
+// The public functions that set up coqc and that fill in admitted lemmas.
 #include "dualize/coq.h"
 
 #include "api/handle.h"
+#include "coq/fill/fill.h"
 #include "coq/read/false_axioms.h"
 
 #include <string.h>
@@ -56,6 +57,43 @@ DualizeStatus dualize_coq_argument(DualizeTheory *theory, const char *argument) 
 
 DualizeStatus dualize_coq_effect(DualizeTheory *theory, const char *effect) {
     return request(theory, (CoqRequest){.effect = effect});
+}
+
+static void write_bytes(DualizeTheory *handle, Output *output, void *argument) {
+    const Bytes *bytes = argument;
+    Text text = {.context = handle->context};
+    text_append_bytes(&text, bytes->bytes, bytes->length);
+    output_flush(output, &text);
+    text_release(&text);
+}
+
+static DualizeStatus fill(DualizeTheory *handle, void *argument) {
+    const DualizeFile *files = argument;
+    Context *context = handle->context;
+    api_begin_filling(handle, files[0]);
+    const FileBytes file = api_read_file(context, files[0]);
+    const Bytes original = {file.bytes, file.length};
+    if (source_format(original) != SOURCE_COQ)
+        API_FAIL(handle,
+                 "`%s` is no Coq file, and so has no admitted lemmas to prove; `export` writes a "
+                 "theory as Coq",
+                 file.path);
+    if (!coq_is_asked_for(&handle->coq))
+        API_FAIL(handle, "Coq must read and check `%s`: pass -R DIR NAME as you do to coqc",
+                 file.path);
+    const SourceId source = source_decode(context, file.path, original);
+    const AdmittedLemmas *read = coq_read_admitted(context, source, &handle->coq);
+    handle->theory = handle->original = read->read.theory;
+    handle->listing = read->read.listing;
+    const Checked *checked = api_check(handle, (CheckOptions){0});
+    FilledFile filled = fill_admitted(context, &handle->coq, source, original, read, checked);
+    if (filled.filled > 0 || filled.left == 0)
+        api_write_file(handle, files[1], write_bytes, &filled.bytes);
+    return filled.left == 0 ? DUALIZE_OK : DUALIZE_UNPROVED;
+}
+
+DualizeStatus dualize_fill_admitted(DualizeTheory *theory, DualizeFile input, DualizeFile output) {
+    return api_run(theory, fill, (DualizeFile[]){input, output});
 }
 
 void api_warn_of_false_axioms(DualizeTheory *handle) {

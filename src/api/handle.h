@@ -46,12 +46,12 @@ DualizeStatus api_run(DualizeTheory *handle, ApiBody *body, void *argument);
 // Refuses a wrong call, or reports a fault that is in no file.
 #define API_FAIL(handle, ...) fail((handle)->context, (Position){0}, __VA_ARGS__)
 
-const Theory *api_theory(DualizeTheory *handle); // escapes when there is none
+void api_begin_filling(DualizeTheory *handle, DualizeFile file); // escapes unless it is new
+const Theory *api_theory(DualizeTheory *handle);                 // escapes when there is none
 // Checks the theory, unless the last check did all that is asked. Escapes when it is malformed.
 const Checked *api_check(DualizeTheory *handle, CheckOptions options);
 // The theory with at least its statements checked.
 const Checked *api_statements(DualizeTheory *handle);
-DualizeStatus api_status(const Checked *checked); // of a theory that is well-formed
 
 // The status after a check that found the theory well-formed. A statement of a Coq file that could
 // not be read counts as not proved.

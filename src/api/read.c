@@ -46,7 +46,7 @@ static DualizeStatus fill(DualizeTheory *handle, Content content) {
     return content.theory == NULL && content.certificate == NULL ? DUALIZE_UNPROVED : DUALIZE_OK;
 }
 
-static void begin_filling(DualizeTheory *handle, DualizeFile file) {
+void api_begin_filling(DualizeTheory *handle, DualizeFile file) {
     if (handle->path != NULL)
         API_FAIL(handle, "this theory is filled already; make another with dualize_new");
     handle->path = file_name(handle->context, file);
@@ -54,7 +54,7 @@ static void begin_filling(DualizeTheory *handle, DualizeFile file) {
 
 static DualizeStatus read_file(DualizeTheory *handle, void *argument) {
     const DualizeFile *file = argument;
-    begin_filling(handle, *file);
+    api_begin_filling(handle, *file);
     return fill(handle, read_any(handle, *file));
 }
 
@@ -64,7 +64,7 @@ DualizeStatus dualize_read(DualizeTheory *theory, DualizeFile file) {
 
 static DualizeStatus read_text(DualizeTheory *handle, void *argument) {
     const FileBytes *text = argument;
-    begin_filling(handle, (DualizeFile){.path = text->path == NULL ? "<text>" : text->path});
+    api_begin_filling(handle, (DualizeFile){.path = text->path == NULL ? "<text>" : text->path});
     MemoryInput input = memory_input(text->bytes, text->length);
     const Content content = read_bytes(handle, handle->path, &input.input);
     theory_resolve_imports_with(handle->context, content.theory, handle->path,
@@ -127,7 +127,7 @@ typedef struct {
 static DualizeStatus verify(DualizeTheory *handle, void *argument) {
     const Verification *task = argument;
     Context *context = handle->context;
-    begin_filling(handle, task->certificate);
+    api_begin_filling(handle, task->certificate);
     FileInput *input = file_input_open(context, task->certificate);
     const SourceId source = file_input_source(input);
     if (input->format != SOURCE_XML && strspn(input->head, " \t\r\n") < INPUT_HEAD_BYTES)

@@ -371,11 +371,15 @@ class Readings(LibraryTest):
         for name in LIBRARY:
             shutil.copy(STAND_IN / f"{name}.v", self.folder)
 
-    def test_coq_reads_each_case_as_meant(self):
+    def test_coq_reads_each_case_as_meant_and_so_none_is_proved_through_it(self):
         self.copy_library()
         self.write("Cases.v", REQUIRE + "".join(map(case_text, range(len(CASES)))))
-        for name in [*(f"{name}.v" for name in LIBRARY), *list(FILES)[1:], "Cases.v"]:
+        for name in [*(f"{name}.v" for name in LIBRARY), *list(FILES)[1:]]:
             self.run_program("coqc", "-w", "-all", "-R", ".", "Top", name)
+        statements = self.check_json("Cases.v", "-R", ".", "Top", status=1)["statements"]
+        lemmas = [one for one in statements if one["name"].split(".")[-1] in ["l", "plain"]]
+        self.assertGreaterEqual(len(lemmas), 2 * len(CASES))
+        self.assertEqual([one for one in lemmas if one["status"] == "proved"], [])
 
     def assert_none_proved(self):
         names = [f"Case{number}.v" for number in range(len(CASES))]

@@ -78,7 +78,7 @@ static LevelPair level_of_opaque(TermReader *reader, CicValue *value) {
     Development *development = reader->development;
     value = cic_force(machine_of(reader), value);
     const Former *former = former_of(&development->families, value);
-    const CicGlobal *parameter = cic_head_global(value, GLOBAL_AXIOM);
+    CicGlobal *parameter = cic_head_global(value, GLOBAL_AXIOM);
     if (former || !parameter || reader->is_surveying)
         return levels_lower(highest_levels(reader->family),
                             former ? former->level : highest_levels(reader->family));

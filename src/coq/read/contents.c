@@ -90,6 +90,8 @@ static void add_item(Browser *browser, CoqItemKind kind, const Lexeme *name) {
                    .pause = SIZE_MAX,
                    .context_words =
                        with_bound_words(context, block->variables, binders, browser->end),
+                   .is_in_section = block->is_section,
+                   .statement_start = offset_of(browser, browser->keyword->start),
                    .script_start = offset_of(browser, browser->end->end)});
 }
 
@@ -167,6 +169,8 @@ static void browse_declaration(Browser *browser) {
     OpenBlock *block = &LAST(&browser->blocks);
     const bool was_in_proof = browser->first_open < browser->contents.items.count;
     bool opens_proof = false;
+    if (was_in_proof)
+        LAST(&browser->contents.items).has_attempt = true;
     if (lexeme_among(keyword, LEMMAS)) {
         add_statements(browser, ITEM_LEMMA);
         opens_proof = true;
@@ -200,6 +204,7 @@ static void browse_sentence(Browser *browser, const Lexeme *start) {
     else if (lexeme_is(keyword, "Proof") && is_in_proof) {
         LAST(&browser->contents.items).script_start = offset_of(browser, browser->end->end);
         LAST(&browser->contents.items).has_proof_keyword = true;
+        LAST(&browser->contents.items).has_bare_proof = keyword + 1 == browser->end;
     } else if (lexeme_is(keyword, "Module"))
         open_module(browser);
     else if (lexeme_is(keyword, "Section")) {

@@ -24,11 +24,15 @@ typedef struct {
     size_t pause; // the first at which Coq can be asked about it; SIZE_MAX if there is none
     // The words of its binders and of the variables of its sections, separated by spaces.
     const char *context_words;
-    // Offsets in the source: after `Proof.` or else the statement, and around the last sentence.
-    size_t script_start;
-    size_t closing_start;
+    bool is_in_section;
+    // Offsets in the source.
+    size_t statement_start;
+    size_t script_start;  // after `Proof.`, or else after the statement
+    size_t closing_start; // of the last sentence
     size_t closing_end;
     bool has_proof_keyword;
+    bool has_bare_proof; // that sentence is just `Proof.`
+    bool has_attempt;    // there are tactics before the last sentence
 } CoqItem;
 
 typedef struct {

@@ -1,6 +1,9 @@
 // Runs coqc on a copy of the file that has a `Load` of a named pipe at each pause. Coq reads a
-// loaded file one sentence at a time, so the pipe can be fed as the replies come in. Each question
-// is followed by a `Locate` of a name that does not exist, whose echo marks the end of the reply.
+// loaded file one sentence at a time, so the pipe can be fed as the replies come in.
+//
+// The end of a reply is marked by the echo of a `Locate` of a name that does not exist. Questions
+// are asked inside a second `Load` of the pipe, under `Fail`, so that coqc survives one that it
+// refuses.
 #include "coq/read/coqc.h"
 
 #include "coq/listing.h"
@@ -17,17 +20,23 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define MARK "dualize_has_its_reply"
-#define DOUBTFUL_NAME "dualize-question.v"
+// After the mark comes the number of a pause, `done` or `refused`.
+#define MARK "dualize_mark_"
 #define PIPE_NAME "dualize-questions.v"
 
 enum { CHUNK_BYTES = 65536, KEPT_LOG_BYTES = 8000 };
 
-// The options last only as long as the section.
-static const char PAUSE[] =
-    " Section dualize_questions. Set Printing All. Unset Printing Universes. Set Printing Depth "
-    "10000000. Set Printing Width 1000. Set Search Output Name Only. Locate " MARK ". Load "
-    "\"./" PIPE_NAME "\". End dualize_questions. ";
+// All pauses have one length. The options last only as long as the section.
+static const char *pause_text(Context *context, size_t number) {
+    return string_printf(context,
+                         " Section dualize_questions. Set Printing All. Set Printing Primitive "
+                         "Projection Parameters. "
+                         "Unset Printing Universes. Set Printing Depth 10000000. Set Printing "
+                         "Width 1000. Set Search "
+                         "Output Name Only. Locate " MARK "%09zu. Load \"./" PIPE_NAME
+                         "\". End dualize_questions. ",
+                         number);
+}
 
 struct Coqc {
     Context *context;
@@ -37,11 +46,11 @@ struct Coqc {
     void *data;
     Process *process;
     const char *program;
-    const char *copy;     // its path
-    const char *doubtful; // that of a file for one question
-    int questions;        // the pipe, or -1
+    const char *copy; // its path
+    int questions;    // the pipe, or -1
     Text received;
     size_t consumed;
+    const char *tag; // what follows the last mark
 };
 
 const char *coqc_module_name(Context *context, SourceId source) {
@@ -61,7 +70,7 @@ static Position place_in_source(const Coqc *coqc, const char *place) {
         line -= source->text[offset++] == '\n';
     const size_t line_start = offset;
     offset += characters ? strtoul(characters + strlen("characters "), NULL, 10) : 0;
-    const size_t length = strlen(PAUSE);
+    const size_t length = strlen(pause_text(coqc->context, 0));
     for (size_t i = 0; i < coqc->job.pause_count; i++) {
         const size_t pause = coqc->job.pauses[i];
         if (pause >= line_start && pause < offset)
@@ -171,39 +180,51 @@ static bool receive(Coqc *coqc) {
     return count > 0;
 }
 
-// What coqc prints before the line that has the mark.
+// What coqc prints before the next line that has the mark; NULL if its output ends first.
 static const char *await_mark(Coqc *coqc) {
     Text *received = &coqc->received;
     received->length -= coqc->consumed;
     if (coqc->consumed > 0)
         memmove(received->bytes, received->bytes + coqc->consumed, received->length);
+    coqc->consumed = 0;
     const char *mark = NULL;
-    for (size_t from = 0; !(mark = strstr(text_string(received) + from, MARK));) {
-        from = received->length > sizeof MARK ? received->length - sizeof MARK : 0;
+    for (size_t from = 0;
+         !(mark = strstr(text_string(received) + from, MARK)) || !strchr(mark, '\n');) {
+        if (!mark && received->length > sizeof MARK)
+            from = received->length - sizeof MARK;
         if (!receive(coqc))
-            finish(coqc, false);
+            return NULL;
     }
     size_t end = (size_t)(mark - received->bytes);
-    coqc->consumed = end + strlen(MARK);
+    coqc->tag = mark + strlen(MARK);
+    coqc->consumed = end + strcspn(mark, "\n");
     while (end > 0 && received->bytes[end - 1] != '\n')
         end--;
     received->bytes[end] = '\0';
     return received->bytes + strspn(received->bytes, "\n");
 }
 
-const char *coqc_ask(Coqc *coqc, const char *command, const char *name) {
-    if (dprintf(coqc->questions, "%s %s. Locate " MARK ".\n", command, name) < 0)
+// Coq drops the first byte that it reads from a pipe, so each message begins with spaces.
+static const char *exchange(Coqc *coqc, const char *before, const char *name, const char *after) {
+    if (dprintf(coqc->questions, "    %s %s. Locate " MARK "done. %s\n", before, name, after) < 0)
         fail_fatally(coqc->context, "cannot write to coqc: %s", strerror(errno));
-    return await_mark(coqc);
+    const char *reply = await_mark(coqc);
+    if (!reply)
+        finish(coqc, false);
+    return reply;
 }
 
-// `Fail` catches a syntax error only in a file that is loaded, and so that file must always fail.
-const char *coqc_try_asking(Coqc *coqc, const char *command, const char *name) {
-    FILE *file = fopen(coqc->doubtful, "wb");
-    if (file)
-        fprintf(file, "%s %s. Check dualize_has_no_such_name.\n", command, name);
-    close_written(coqc, file);
-    return coqc_ask(coqc, "Fail Load", "\"./" DOUBTFUL_NAME "\"");
+static void begin_questions(Coqc *coqc) {
+    exchange(coqc, "Test", "Printing All",
+             "Fail Load \"./" PIPE_NAME "\". Locate " MARK "refused.");
+}
+
+const char *coqc_ask(Coqc *coqc, const char *command, const char *name) {
+    const char *reply = exchange(coqc, command, name, "");
+    if (coqc->tag[0] != 'r')
+        return reply;
+    begin_questions(coqc);
+    return "";
 }
 
 // ---- Starting ----
@@ -215,7 +236,7 @@ static void write_copy(const Coqc *coqc) {
     for (size_t i = 0; file && i <= coqc->job.pause_count; i++) {
         const size_t end = i < coqc->job.pause_count ? coqc->job.pauses[i] : source->length;
         fwrite(source->text + done, 1, end - done, file);
-        fputs(i < coqc->job.pause_count ? PAUSE : "\n", file);
+        fputs(i < coqc->job.pause_count ? pause_text(coqc->context, i) : "\n", file);
         done = end;
     }
     close_written(coqc, file);
@@ -265,7 +286,6 @@ static void start(Coqc *coqc) {
     const char *name = coqc_module_name(context, coqc->job.source);
     coqc->program = program_path(context);
     coqc->copy = process_path(context, coqc->process, string_printf(context, "%s.v", name));
-    coqc->doubtful = process_path(context, coqc->process, DOUBTFUL_NAME);
     write_copy(coqc);
     // As for coq_makefile, a project that names no folder is `-R . Top`.
     const char *implied = setup->folders.count == 0 ? setup->project_folder : NULL;
@@ -285,16 +305,17 @@ static void converse(void *argument) {
     Coqc *coqc = argument;
     start(coqc);
     const char *pipe = process_path(coqc->context, coqc->process, PIPE_NAME);
-    for (size_t i = 0; i < coqc->job.pause_count; i++) {
-        await_mark(coqc);
-        coqc->questions = open(pipe, O_RDWR | O_CLOEXEC);  // which never waits for a reader
-        coqc_ask(coqc, "   About", "Coq.Init.Logic.True"); // Coq drops the first byte of a pipe
-        coqc->visit(coqc->data, coqc, i);
+    // After `Reset`, coqc goes through earlier pauses again.
+    for (size_t next = 0; await_mark(coqc);) {
+        const bool is_new = strtoul(coqc->tag, NULL, 10) == next && next < coqc->job.pause_count;
+        coqc->questions = open(pipe, O_RDWR | O_CLOEXEC); // which never waits for a reader
+        begin_questions(coqc);
+        if (is_new)
+            coqc->visit(coqc->data, coqc, next++);
+        exchange(coqc, "Check", "dualize_has_no_more_questions", "");
         close(coqc->questions);
         coqc->questions = -1;
     }
-    while (receive(coqc))
-        coqc->received.length = 0;
     finish(coqc, true);
 }
 

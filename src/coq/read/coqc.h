@@ -31,9 +31,7 @@ void coqc_compile(Context *context, const CoqSetup *setup, CoqcJob job, CoqcVisi
 const char *coqc_module_name(Context *context, SourceId source);
 
 // During a visit, runs `COMMAND NAME.` with all printing explicit. The reply is valid until the
-// next question.
+// next question, and is empty if Coq refuses this one.
 const char *coqc_ask(Coqc *coqc, const char *command, const char *name);
-// The same for a question that Coq may be unable to parse; the reply is then empty.
-const char *coqc_try_asking(Coqc *coqc, const char *command, const char *name);
 
 #endif

@@ -19,6 +19,21 @@ void piece_note_use(Context *context, PieceVector *uses, Piece *used) {
     PUSH(context, uses, used);
 }
 
+static uint64_t origin_key(const Piece *theorem, Space space, const Symbol *symbol) {
+    return hash_mix(hash_pointer(0, theorem), key_of_pair(space, symbol->id));
+}
+
+void note_origin(Development *development, const Piece *theorem, Space space, const Symbol *symbol,
+                 const char *code) {
+    table_put(development->context, &development->origins, origin_key(theorem, space, symbol),
+              code);
+}
+
+const char *origin_of(const Development *development, const Piece *theorem, Space space,
+                      const Symbol *symbol) {
+    return table_get(&development->origins, origin_key(theorem, space, symbol));
+}
+
 static void put(Context *context, Theory *theory, const Piece *piece, bool is_granted) {
     if (piece->kind == PIECE_TYPE)
         PUSH(context, &theory->types, piece->type);
@@ -60,8 +75,7 @@ static void grant(Development *development, Theory *theory, const PieceVector *p
     }
 }
 
-const TheoremReport *development_try(Development *development, const Piece *theorem,
-                                     bool only_states) {
+const Theory *development_excerpt(Development *development, const Piece *theorem) {
     Context *context = development->context;
     Theory *theory = NEW(context, Theory);
     theory->header = development->theory->header;
@@ -70,6 +84,13 @@ const TheoremReport *development_try(Development *development, const Piece *theo
     grant(development, theory, &theorem->uses);
     grant(development, theory, &theorem->cites);
     PUSH(context, &theory->theorems, theorem->theorem);
+    return theory;
+}
+
+const TheoremReport *development_try(Development *development, const Piece *theorem,
+                                     bool only_states) {
+    Context *context = development->context;
+    const Theory *theory = development_excerpt(development, theorem);
     const size_t said = diagnostic_count(context);
     const Checked *checked =
         check_theory(context, theory, (CheckOptions){.statements_only = only_states});

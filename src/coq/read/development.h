@@ -30,18 +30,11 @@ struct Piece {
     PieceVector uses;  // types, operations and definitions
     PieceVector cites; // axioms and theorems
     bool is_in_theory;
+    bool has_added_identity; // when filling: the claim's left side has an `id` that Coq's lacks
     size_t visit;
 };
 
-// The Coq text that a symbol of the theory stands for, for writing a proof into the file.
-typedef struct {
-    const Piece *theorem; // whose variable or assumption it is; NULL for a declaration
-    Space space;
-    const Symbol *symbol;
-    const char *code;
-} CoqOrigin;
-
-typedef struct {
+typedef struct Development {
     Context *context;
     CicMachine machine;
     Families families;
@@ -61,16 +54,26 @@ typedef struct {
     size_t visits;
     // For `prove`: terms keep Coq's brackets, and their origins are recorded.
     bool is_for_filling;
-    VECTOR(CoqOrigin) origins;
+    Table origins;
 } Development;
 
 Piece *piece_new(Development *development, PieceKind kind);
 const Symbol *piece_name(const Piece *piece);
 void piece_note_use(Context *context, PieceVector *uses, Piece *used);
 
+// The Coq text that a symbol of the theory stands for. `theorem` is the one whose variable or
+// assumption it is, and NULL for a declaration.
+void note_origin(Development *development, const Piece *theorem, Space space, const Symbol *symbol,
+                 const char *code);
+const char *origin_of(const Development *development, const Piece *theorem, Space space,
+                      const Symbol *symbol); // may give NULL
+
 // Adds a piece to the theory, after all that it needs; or only the latter.
 void development_add(Development *development, Piece *piece);
 void development_add_needs(Development *development, Piece *piece);
+
+// A theory of one theorem and of what it needs, in which the facts that it cites are axioms.
+const Theory *development_excerpt(Development *development, const Piece *theorem);
 
 // Has the checker try one theorem, with the facts that it cites taken for granted. It leaves no
 // diagnostic. The report has a `failure` unless the theorem is proved, or only stated.

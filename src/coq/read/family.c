@@ -159,6 +159,15 @@ static ExprKind guess_binary(CicMachine *machine, Family *family, Effect effect,
     return EXPR_NAMED;
 }
 
+// A list type that is declared together with that of terms.
+static bool is_clause_list(CicMachine *machine, const Family *family, CicValue *operand) {
+    const CicGlobalVector *block = &family->term->block;
+    for (size_t i = 0; i < block->count; i++)
+        if (block->items[i] == head_of_type(machine, operand->left))
+            return global_inductive(&machine->globals, block->items[i])->constructors.count == 2;
+    return false;
+}
+
 static ExprKind guess_kind(CicMachine *machine, Family *family, Effect effect,
                            const FormerType *type) {
     CicValue *source = stored_source(family, effect, type->result);
@@ -168,6 +177,9 @@ static ExprKind guess_kind(CicMachine *machine, Family *family, Effect effect,
     type->former->operands[0] = type->term_count ? type->term_places[0] : type->other_places[0];
     if (type->term_count == 1 && type->other_count == 0)
         return cic_same(machine, type->terms[0], type->result) ? EXPR_PEEK : EXPR_NAMED;
+    if (type->term_count == 0 && type->other_count == 1 &&
+        is_clause_list(machine, family, type->others[0]))
+        return is_unit(machine, family, effect, target) ? EXPR_TUPLE : EXPR_NAMED;
     if (type->term_count == 0 && type->other_count == 1)
         return is_unit(machine, family, effect, source)   ? EXPR_LOOKUP
                : is_unit(machine, family, effect, target) ? EXPR_UPDATE
@@ -191,6 +203,7 @@ static void guess_former(CicMachine *machine, Family *family, const FormerType *
         former->kind = guess_kind(machine, family, former->effect, type);
     }
     const Effect effect = former->effect;
+    former->is_pairing = former->kind == EXPR_PAIR;
     CicValue *source = stored_source(family, effect, type->result);
     CicValue *target = stored_target(family, effect, type->result);
     if (former->kind == EXPR_LOOKUP)

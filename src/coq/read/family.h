@@ -17,6 +17,7 @@ typedef struct {
     CicGlobal *global;
     ExprKind kind;     // EXPR_NAMED if the logic has nothing like it
     bool is_embedding; // it makes a pure term of a Coq function, as `tpure` does
+    bool is_pairing;   // it has the type of a pair, whatever its rules
     bool is_mirrored;  // a pair whose effect is that of its first part
     Effect effect;     // unless it is a composite, an identity or an embedding
     size_t arity;

@@ -27,7 +27,7 @@ static bool starts_with(const char *text, const char *start) {
 // Reads the reply to `About`, which ends with "Expands to: KIND PATH".
 static CicGlobal *ask_about(CicGlobals *globals, const Symbol *name) {
     Context *context = globals->context;
-    const char *reply = coqc_try_asking(globals->coqc, "About", name->text);
+    const char *reply = coqc_ask(globals->coqc, "About", name->text);
     const char *kind = strstr(reply, "\nExpands to:");
     if (!kind)
         return NULL;
@@ -79,7 +79,7 @@ static CicGlobal *ask_about_keyword(CicGlobals *globals, const Symbol *name) {
         const char *path =
             string_printf(context, "%s%s",
                           i == 0 ? "Datatypes." : globals->modules.items[i - 1]->text, name->text);
-        if (strstr(coqc_try_asking(globals->coqc, "Locate Term", path), confirmation))
+        if (strstr(coqc_ask(globals->coqc, "Locate Term", path), confirmation))
             return ask_about(globals, symbol_of(context, path));
     }
     return NULL;

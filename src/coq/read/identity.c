@@ -32,7 +32,7 @@ static CicKey written_key(CicMachine *machine, const CicExpr *expr, const CicSco
         return key_at(machine, cic_delay(machine, &outer, scope), depth);
     }
     if (expr->form == CIC_UNREAD)
-        cic_give_up(machine, "it has a function by mutual recursion or corecursion");
+        cic_give_up(machine, "it has a function by corecursion");
     CicKey key = leaf(machine, expr->form, expr->number);
     if (expr->form == CIC_NAME || expr->form == CIC_BRANCH) {
         const CicGlobal *global = global_named(&machine->globals, expr->symbol);
@@ -42,13 +42,22 @@ static CicKey written_key(CicMachine *machine, const CicExpr *expr, const CicSco
         key = leaf(machine, CIC_LITERAL, expr->symbol->id);
     if (!expr->left)
         return key;
-    const bool binds_right = expr->form == CIC_FUN || expr->form == CIC_FORALL ||
-                             expr->form == CIC_LET || expr->form == CIC_FIX;
-    const uint32_t binds_left = expr->form == CIC_BRANCH ? expr->number : expr->form == CIC_FIX;
+    const bool binds_right =
+        expr->form == CIC_FUN || expr->form == CIC_FORALL || expr->form == CIC_LET;
+    const uint32_t binds_left = expr->form == CIC_BRANCH ? expr->number : 0;
     cic_descend(machine);
-    key = joined(machine, key, written_key(machine, expr->left, scope, bound + binds_left, depth));
-    key =
-        joined(machine, key, written_key(machine, expr->right, scope, bound + binds_right, depth));
+    if (expr->form == CIC_FIX) {
+        key = joined(machine, key, leaf(machine, CIC_FIX, expr->place));
+        for (size_t i = 0; i < expr->group_size; i++)
+            key = joined(machine, key,
+                         written_key(machine, (expr - expr->place)[i].left, scope,
+                                     bound + expr->group_size, depth));
+    } else {
+        key = joined(machine, key,
+                     written_key(machine, expr->left, scope, bound + binds_left, depth));
+        key = joined(machine, key,
+                     written_key(machine, expr->right, scope, bound + binds_right, depth));
+    }
     cic_ascend(machine);
     return key;
 }
@@ -170,6 +179,11 @@ static void append_value(CicMachine *machine, Text *text, CicValue *value, bool 
         return;
     }
     value = cic_settle(machine, value);
+    if (is_for_coq && value->kind == VALUE_GLOBAL &&
+        !cic_is(cic_type_of(machine, value), CIC_FORALL)) {
+        text_append(text, value->global->short_name);
+        return;
+    }
     const bool is_binder = cic_is(value, CIC_FUN) || cic_is(value, CIC_FORALL);
     const bool is_bracketed = is_part && (is_binder || value->kind == VALUE_CALL ||
                                           (is_for_coq && value->kind == VALUE_GLOBAL));

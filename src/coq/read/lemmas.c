@@ -23,7 +23,9 @@ typedef struct {
 static NamePlace place_of(const LemmaReader *reader, const Atom *name) {
     CicMachine *machine = &reader->development->machine;
     CicValue *value = cic_force(machine, name->value);
-    NamePlace place = {SIZE_MAX, value->kind == VALUE_GLOBAL ? value->global : NULL};
+    NamePlace place = {SIZE_MAX, value->kind == VALUE_GLOBAL ? value->global : NULL,
+                       reader->development->is_for_filling ? cic_text(machine, name->value, true)
+                                                           : NULL};
     for (size_t i = 0; i < reader->statement.binders.count; i++)
         if (reader->statement.binders.items[i] == value)
             place.argument = i;
@@ -134,14 +136,16 @@ static void name_cases(const LemmaReader *reader) {
         one->piece->theorem.header = (Header){.name = {name, development->position},
                                               .doc = title.doc && !is_whole ? title.doc : doc};
         if (development->is_for_filling && is_whole)
-            PUSH(context, &development->origins,
-                 (CoqOrigin){NULL, SPACE_FACT, name, reader->global->short_name});
+            note_origin(development, NULL, SPACE_FACT, name, reader->global->short_name);
     }
 }
 
 static void read_part(void *argument) {
     LemmaReader *reader = argument;
     open_statement_of(&reader->statement, reader->global, reader->conclusion);
+    reader->part->family = reader->statement.family;
+    if (reader->development->is_for_filling && reader->item)
+        reader->part->intros = plan_intros(&reader->statement, reader->global, reader->item);
     find_names(reader);
     identify_from(reader, 0);
     if (reader->part->cases.count == 0) {
@@ -164,6 +168,7 @@ static LemmaPart part_of(LemmaReader *reader, const char *name) {
         reader->part = NULL;
         release_sequent(&reader->sequent);
         RELEASE(development->context, &reader->statement.binders);
+        RELEASE(development->context, &reader->statement.binder_counts);
         if (part.entry.reason) {
             part.cases.count = 0;
             part.entry.is_assumed = false;

@@ -2,7 +2,7 @@
 #ifndef DUALIZE_COQ_READ_LEMMAS_H
 #define DUALIZE_COQ_READ_LEMMAS_H
 
-#include "coq/read/statement.h"
+#include "coq/read/intros.h"
 
 // How a proof that uses one is translated.
 typedef enum {
@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     size_t argument;   // SIZE_MAX if it is none of them
     CicGlobal *global; // or else the name is this one; may be NULL
+    const char *code;  // its Coq text, when a proof is to be written
 } NamePlace;
 
 // One conclusion of a lemma.
@@ -35,11 +36,14 @@ typedef struct {
     size_t name_count;
     NamePlace *names;
     VECTOR(LemmaCase) cases;
+    const Family *family;
+    CoqIntros intros; // when a proof is to be written
 } LemmaPart;
 
-typedef struct {
+typedef struct CoqLemma CoqLemma;
+struct CoqLemma {
     VECTOR(LemmaPart) parts;
-} CoqLemma;
+};
 
 // Reads and proves it when it is first asked for.
 CoqLemma *coq_lemma_of(Development *development, CicGlobal *global);

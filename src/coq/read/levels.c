@@ -224,25 +224,39 @@ bool level_premise(Families *families, Family *family, CicValue *premise,
     return false;
 }
 
-LevelPair level_of_parameter(Families *families, Family *family, const CicGlobal *parameter) {
+// A computed predicate can be run only on a variable, which for a while takes the Parameter's
+// place.
+static LevelPair level_by_axiom(Families *families, Family *family, CicGlobal *parameter,
+                                CicGlobal *axiom) {
     CicMachine *machine = families->machine;
+    CicValue *variable =
+        cic_variable(machine, NULL, cic_type_of(machine, cic_global(machine, parameter)));
+    CicValueVector variables = {0};
+    CicValue *conclusion =
+        cic_open(machine, cic_type_of(machine, cic_global(machine, axiom)), &variables);
+    machine->replaced = parameter;
+    machine->replacement = variable;
+    machine->generation++;
+    LevelBound bound = {0};
+    bool is_bound = level_premise(families, family, conclusion, &(CicValueVector){&variable, 1, 1},
+                                  false, &bound);
+    CicValue *term = is_bound ? cic_force(machine, bound.subject) : NULL;
+    is_bound =
+        is_bound && cic_head(term) == variable && is_unconditional(machine, &variables, term);
+    machine->replaced = NULL;
+    machine->generation++;
+    RELEASE(machine->context, &variables);
+    return is_bound ? bound.at_most : highest_levels(family);
+}
+
+LevelPair level_of_parameter(Families *families, Family *family, CicGlobal *parameter) {
     LevelPair level = highest_levels(family);
     CicGlobalVector axioms = {0};
-    axioms_about(&machine->globals, parameter, &axioms);
-    for (size_t i = 0; i < axioms.count; i++) {
-        CicValueVector variables = {0};
-        CicValue *conclusion = cic_open(
-            machine, cic_type_of(machine, cic_global(machine, axioms.items[i])), &variables);
-        LevelBound bound;
-        if (is_trusted_axiom(families, axioms.items[i]) &&
-            level_premise(families, family, conclusion, &(CicValueVector){0}, false, &bound)) {
-            CicValue *term = cic_force(machine, bound.subject);
-            if (cic_head_global(term, GLOBAL_AXIOM) == parameter &&
-                is_unconditional(machine, &variables, term))
-                level = levels_lower(level, bound.at_most);
-        }
-        RELEASE(machine->context, &variables);
-    }
-    RELEASE(machine->context, &axioms);
+    axioms_about(&families->machine->globals, parameter, &axioms);
+    for (size_t i = 0; i < axioms.count; i++)
+        if (is_trusted_axiom(families, axioms.items[i]))
+            level =
+                levels_lower(level, level_by_axiom(families, family, parameter, axioms.items[i]));
+    RELEASE(families->machine->context, &axioms);
     return level;
 }

@@ -51,7 +51,7 @@ typedef struct {
 bool level_premise(Families *families, Family *family, CicValue *premise,
                    const CicValueVector *variables, bool defines_levels, LevelBound *bound);
 // The level that the axioms about a Parameter give it.
-LevelPair level_of_parameter(Families *families, Family *family, const CicGlobal *parameter);
+LevelPair level_of_parameter(Families *families, Family *family, CicGlobal *parameter);
 
 // samples.c: the same as `level_premise`, for a computed predicate and one variable.
 bool sampled_bound(Family *family, CicMachine *machine, CicValue *premise, CicValue *variable,

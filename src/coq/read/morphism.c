@@ -16,25 +16,31 @@ const Morphism *morphism_of_atom(TermReader *reader, Atom *atom) {
 
 const Morphism *morphism_new(TermReader *reader, ExprKind kind, const Morphism *first,
                              const Morphism *second) {
+    const Morphism **parts = ARENA_ARRAY(&machine_of(reader)->globals.scratch, const Morphism *, 2);
+    parts[0] = first;
+    parts[1] = second;
+    return morphism_with_parts(reader, kind, parts, second ? 2 : first != NULL);
+}
+
+const Morphism *morphism_with_parts(TermReader *reader, ExprKind kind, const Morphism **parts,
+                                    size_t count) {
     CicMachine *machine = machine_of(reader);
     Morphism *term = ARENA_NEW(&machine->globals.scratch, Morphism);
     *term = (Morphism){.kind = kind,
-                       .part_count = second ? 2 : first != NULL,
-                       .parts = ARENA_ARRAY(&machine->globals.scratch, const Morphism *, 2),
+                       .part_count = count,
+                       .parts = parts,
                        .hash = kind == EXPR_ID ? 0 : hash_mix(3, kind),
                        .scale = kind == EXPR_ID ? 1 : HASH_BASE,
                        .size = 1};
-    term->parts[0] = first;
-    term->parts[1] = second;
     for (size_t i = 0; i < term->part_count; i++) {
         const Morphism *part = term->parts[i];
         term->hash = hash_mix(hash_mix(term->hash, part->hash), part->scale);
         term->size += part->size;
         term->nesting = part->nesting < term->nesting ? term->nesting : part->nesting + 1;
     }
-    if (kind == EXPR_COMPOSE && first && second) {
-        term->hash = first->hash * second->scale + second->hash;
-        term->scale = first->scale * second->scale;
+    if (kind == EXPR_COMPOSE) {
+        term->hash = parts[0]->hash * parts[1]->scale + parts[1]->hash;
+        term->scale = parts[0]->scale * parts[1]->scale;
     }
     if (term->size > LIMIT_UNFOLDED_SIZE || term->nesting > LIMIT_COQ_DEPTH)
         cic_give_up(machine, "a term in it is past the limit on size or nesting");

@@ -51,6 +51,12 @@ static void advance(CicParser *parser) {
     parser->length = (size_t)(end - next);
 }
 
+static void go_back_to(CicParser *parser, const char *token) {
+    parser->token = token;
+    parser->length = 0;
+    advance(parser);
+}
+
 static bool is_at(const CicParser *parser, const char *text) {
     return parser->token[0] == text[0] && strlen(text) == parser->length &&
            memcmp(parser->token, text, parser->length) == 0;
@@ -135,13 +141,11 @@ static void parse_group(CicParser *parser) {
     expect(parser, ":");
     const char *type_text = parser->token;
     for (bool is_last = false; !is_last;) {
-        parser->token = names, parser->length = 0;
-        advance(parser);
+        go_back_to(parser, names);
         const Symbol *symbol = take_name(parser);
         names = parser->token;
         is_last = !is_at_name(parser);
-        parser->token = type_text, parser->length = 0;
-        advance(parser);
+        go_back_to(parser, type_text);
         bind(parser, symbol, parse_term(parser));
     }
 }
@@ -165,30 +169,59 @@ static const CicExpr *parse_abstraction(CicParser *parser, CicForm form, const c
     return whole;
 }
 
-static const CicExpr *parse_fix(CicParser *parser, bool is_recursive) {
+static CicExpr parse_recursive(CicParser *parser) {
     const size_t first = parser->binders.count;
-    CicExpr *fix = node(parser, is_recursive ? CIC_FIX : CIC_UNREAD, NULL, NULL);
-    do {
-        fix->form = fix->symbol ? CIC_UNREAD : fix->form;
-        bind(parser, fix->symbol = take_name(parser), NULL);
-        parse_binders(parser);
-        if (takes(parser, "{")) {
-            expect(parser, "struct");
-            const Symbol *argument = take_name(parser);
-            for (size_t i = first + 1; i < parser->binders.count; i++)
-                if (parser->binders.items[i].symbol == argument)
-                    fix->number = (uint32_t)(i - first - 1);
-            expect(parser, "}");
-        }
-        expect(parser, ":");
-        fix->right = under_binders(parser, CIC_FORALL, first + 1, parse_term(parser));
-        expect(parser, ":=");
-        fix->left = under_binders(parser, CIC_FUN, first + 1, parse_term(parser));
-        unbind_from(parser, first);
-    } while (takes(parser, "with"));
-    if (takes(parser, "for"))
-        take_name(parser);
+    CicExpr fix = {.form = CIC_FIX, .symbol = take_name(parser)};
+    parse_binders(parser);
+    if (takes(parser, "{")) {
+        expect(parser, "struct");
+        const Symbol *argument = take_name(parser);
+        for (size_t i = first; i < parser->binders.count; i++)
+            if (parser->binders.items[i].symbol == argument)
+                fix.number = (uint32_t)(i - first);
+        expect(parser, "}");
+    }
+    expect(parser, ":");
+    fix.right = under_binders(parser, CIC_FORALL, first, parse_term(parser));
+    expect(parser, ":=");
+    fix.left = under_binders(parser, CIC_FUN, first, parse_term(parser));
+    unbind_from(parser, first);
     return fix;
+}
+
+// `f … with g … for f`.  Since `f` may call `g`, the group is read again once all its names are
+// known.
+static const CicExpr *parse_fix(CicParser *parser) {
+    enum { LARGEST_GROUP = 16 };
+    const size_t first = parser->binders.count;
+    const char *start = parser->token;
+    CicExpr *group = ARENA_ARRAY(parser->arena, CicExpr, LARGEST_GROUP);
+    group[0].symbol = take_name(parser);
+    uint8_t count = 1;
+    for (uint8_t bound = 0; bound < count; unbind_from(parser, first)) {
+        for (bound = 0; bound < count; bound++)
+            bind(parser, group[bound].symbol, NULL);
+        go_back_to(parser, start);
+        count = 0;
+        do {
+            if (count == LARGEST_GROUP)
+                context_escape(parser->context);
+            group[count++] = parse_recursive(parser);
+        } while (takes(parser, "with"));
+    }
+    const Symbol *chosen = count > 1 && takes(parser, "for") ? take_name(parser) : group[0].symbol;
+    const CicExpr *result = group;
+    for (uint8_t i = 0; i < count; i++) {
+        group[i].place = i;
+        group[i].group_size = count;
+        result = group[i].symbol == chosen ? &group[i] : result;
+    }
+    return result;
+}
+
+static const CicExpr *parse_cofix(CicParser *parser) {
+    parse_fix(parser);
+    return node(parser, CIC_UNREAD, NULL, NULL);
 }
 
 static const CicExpr *parse_let(CicParser *parser) {
@@ -196,7 +229,7 @@ static const CicExpr *parse_let(CicParser *parser) {
     const Symbol *symbol = NULL;
     const CicExpr *value = NULL;
     if (takes(parser, "fix")) {
-        value = parse_fix(parser, true);
+        value = parse_fix(parser);
         symbol = value->symbol;
     } else {
         symbol = take_name(parser);
@@ -248,8 +281,8 @@ static const CicExpr *parse_word(CicParser *parser) {
     expr->number = is_prop;
     expr->symbol = take_name(parser);
     size_t level = 0;
-    if (!expr->symbol)
-        expr->form = CIC_UNREAD;
+    if (!expr->symbol) // a parameter of a primitive projection, which its record determines
+        *expr = (CicExpr){.form = CIC_LITERAL, .symbol = symbol_of(parser->context, "_")};
     else if (table_get_index(&parser->levels, expr->symbol->id, &level) && level > 0) {
         expr->form = CIC_LOCAL;
         expr->number = (uint32_t)(parser->binders.count - level);
@@ -295,8 +328,8 @@ static const CicExpr *parse_term(CicParser *parser) {
     const CicExpr *term = takes(parser, "forall")  ? parse_abstraction(parser, CIC_FORALL, ",")
                           : takes(parser, "fun")   ? parse_abstraction(parser, CIC_FUN, "=>")
                           : takes(parser, "let")   ? parse_let(parser)
-                          : takes(parser, "fix")   ? parse_fix(parser, true)
-                          : takes(parser, "cofix") ? parse_fix(parser, false)
+                          : takes(parser, "fix")   ? parse_fix(parser)
+                          : takes(parser, "cofix") ? parse_cofix(parser)
                                                    : parse_application(parser);
     parser->depth--;
     return term;

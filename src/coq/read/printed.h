@@ -21,13 +21,16 @@ typedef enum __attribute__((packed)) {
     CIC_MATCH,   // on `left`; `right` is the first branch, or NULL
     CIC_BRANCH,  // for the constructor `symbol`: `left` under `number` binders; `right` is the next
     CIC_FIX,     // `symbol` is `left`, of type `right`, by recursion on argument `number`
-    CIC_UNREAD,  // a mutual or corecursive function
+    CIC_UNREAD,  // a corecursive function
 } CicForm;
 
 typedef struct CicExpr CicExpr;
 struct CicExpr {
     CicForm form;
     bool is_label; // the binder's name is one that the author of a proof gave to a step
+    // Functions by mutual recursion lie side by side, and each is under a binder for each.
+    uint8_t place;
+    uint8_t group_size;
     uint32_t number;
     const Symbol *symbol; // NULL for a binder without a name
     const CicExpr *left;

@@ -142,9 +142,8 @@ static bool is_seen_to_hold(Follower *follower, GivenArgument condition) {
     CicMachine *machine = follower->machine;
     TermReader *reader = follower->reader;
     CicValue *evidence = cic_force(machine, condition.evidence);
-    if (!cic_is_proposition(machine, condition.proposition) || evidence->kind == VALUE_VARIABLE ||
-        (evidence->kind == VALUE_FIELD &&
-         cic_force(machine, evidence->left)->kind == VALUE_VARIABLE) ||
+    if (!cic_is_proposition(machine, condition.proposition) ||
+        cic_root(machine, evidence)->kind == VALUE_VARIABLE ||
         coq_truth_of(machine, condition.proposition, &follower->task->sequent->judge) == COQ_TRUE)
         return true;
     LevelBound bound;
@@ -279,6 +278,14 @@ static LemmaCase *case_for(const Follower *follower, const Application *use, boo
     return NULL;
 }
 
+// The rule about tuples has a list in its statement, so it is known only by its instances.
+static bool reads_tuple(const Morphism *side, Effect effect) {
+    side = without_definitions(side);
+    return side->kind == EXPR_COMPOSE &&
+           without_definitions(side->parts[effect != EFFECT_STATE])->kind == EXPR_LOOKUP &&
+           without_definitions(side->parts[effect == EFFECT_STATE])->kind == EXPR_TUPLE;
+}
+
 // False if the lemma is better unfolded.
 static bool apply(Follower *follower, Application *use, CicValue *proof, Assertion goal,
                   const Rewrites **rewrites) {
@@ -288,6 +295,12 @@ static bool apply(Follower *follower, Application *use, CicValue *proof, Asserti
         global->kind == GLOBAL_CONSTRUCTOR || is_trusted_axiom(&development->families, global);
     if (is_rule && goal.strength == STRONG && (*rewrites = observe(follower, use, goal)))
         return true;
+    if (global->kind == GLOBAL_CONSTRUCTOR && use->premises.count == 0 && goal.strength == WEAK &&
+        reads_tuple(goal.left, follower->reader->effect)) {
+        *rewrites = rewrite_by(follower->sheet, goal,
+                               (Warrant){.kind = BY_RULE, .rule = RULE_LOOKUP_TUPLE});
+        return true;
+    }
     bool has_other = false;
     LemmaCase *one = case_for(follower, use, &has_other);
     const LemmaUse kind = one ? lemma_use(development, one) : USE_NONE;

@@ -8,6 +8,7 @@ typedef struct {
     Development development;
     CoqContents contents;
     CoqListing *listing;
+    AdmittedLemmas admitted;
     size_t next; // among the items
 } FileReader;
 
@@ -46,6 +47,9 @@ static void list_lemma(FileReader *reader, const CoqItem *item, const CoqLemma *
     for (size_t i = 0; i < lemma->parts.count; i++)
         list_part(reader, item, &lemma->parts.items[i]);
     listing_merge(development->context, reader->listing, first, item->name);
+    if (item->ending == ENDS_ADMITTED)
+        PUSH(development->context, &reader->admitted.lemmas,
+             (AdmittedLemma){item, lemma, first, reader->listing->statements.count - first});
 }
 
 typedef struct {
@@ -112,6 +116,9 @@ static void visit(void *data, Coqc *coqc, size_t pause) {
     }
     for (; reader->next < end; reader->next++) {
         const CoqItem *item = &items[reader->next];
+        if (reader->development.is_for_filling && item->kind != ITEM_AXIOM &&
+            item->ending != ENDS_ADMITTED)
+            continue;
         CicGlobal *global = global_of(reader, item);
         if (global)
             read_item(reader, item, global);
@@ -123,7 +130,8 @@ static void visit(void *data, Coqc *coqc, size_t pause) {
     }
 }
 
-ListedTheory coq_read(Context *context, SourceId source, const CoqSetup *setup) {
+static const AdmittedLemmas *read_file(Context *context, SourceId source, const CoqSetup *setup,
+                                       bool is_for_filling) {
     FileReader *reader = NEW(context, FileReader);
     Development *development = &reader->development;
     *development = (Development){.context = context,
@@ -134,7 +142,8 @@ ListedTheory coq_read(Context *context, SourceId source, const CoqSetup *setup) 
                                                          .scratch.context = context}},
                                  .families.machine = &development->machine,
                                  .theory = theory_for_coq_file(context, source),
-                                 .has_effect = setup->has_effect};
+                                 .has_effect = setup->has_effect,
+                                 .is_for_filling = is_for_filling};
     reader->contents = coq_contents(context, source, coqc_module_name(context, source));
     reader->listing = NEW(context, CoqListing);
     reader->listing->is_by_coq = true;
@@ -148,8 +157,18 @@ ListedTheory coq_read(Context *context, SourceId source, const CoqSetup *setup) 
                     "the end of its proof was not found");
     if (reader->listing->statements.count == 0)
         report(context, SEVERITY_WARNING, development->theory->header.name.position,
-               "this Coq file states no lemma");
+               is_for_filling ? "this Coq file admits no lemma" : "this Coq file states no lemma");
     arena_release(&development->machine.globals.scratch);
     arena_release(&development->machine.globals.lasting);
-    return (ListedTheory){development->theory, reader->listing};
+    reader->admitted.read = (ListedTheory){development->theory, reader->listing};
+    reader->admitted.development = development;
+    return &reader->admitted;
+}
+
+ListedTheory coq_read(Context *context, SourceId source, const CoqSetup *setup) {
+    return read_file(context, source, setup, false)->read;
+}
+
+const AdmittedLemmas *coq_read_admitted(Context *context, SourceId source, const CoqSetup *setup) {
+    return read_file(context, source, setup, true);
 }

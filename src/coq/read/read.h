@@ -15,9 +15,26 @@
 #define DUALIZE_COQ_READ_READ_H
 
 #include "coq/listing.h"
+#include "coq/read/contents.h"
 #include "coq/read/setup.h"
 
 // The theory has no imports. Escapes when coqc cannot be run, or refuses the file.
 ListedTheory coq_read(Context *context, SourceId source, const CoqSetup *setup);
+
+typedef struct {
+    const CoqItem *item;
+    const struct CoqLemma *lemma;
+    size_t first_entry; // in the listing
+    size_t entry_count;
+} AdmittedLemma;
+
+typedef struct {
+    ListedTheory read;
+    struct Development *development;
+    VECTOR(AdmittedLemma) lemmas;
+} AdmittedLemmas;
+
+// The same for writing proofs into the file. Only its axioms and its admitted lemmas are read.
+const AdmittedLemmas *coq_read_admitted(Context *context, SourceId source, const CoqSetup *setup);
 
 #endif

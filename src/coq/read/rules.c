@@ -246,6 +246,8 @@ static void confirm_formers(RuleSurvey *survey, bool by_level) {
         const bool has_rules =
             former->kind != EXPR_NAMED && CONSTRUCTOR_TABLE[former->kind].count > 0;
         bool holds = !has_rules || found || !family->has[former->effect];
+        if (former->kind == EXPR_TUPLE) // only Dualize's own library has them
+            holds = family->view != NULL;
         if (former->kind == EXPR_COMPOSE)
             holds = found;
         if (former->kind == EXPR_PAIR && family->has[former->effect]) {

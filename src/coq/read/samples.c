@@ -43,13 +43,15 @@ static bool add_sample(Sampler *sampler, CicValue *term, LevelPair level) {
 
 // False as soon as the predicate does not compute.
 static bool take_samples(Sampler *sampler, const Family *family) {
-    bool has_pure = false;
+    const Former *pure = NULL;
+    for (size_t i = 0; i < family->formers.count; i++)
+        if (family->formers.items[i]->is_embedding ||
+            (!pure && family->formers.items[i]->kind == EXPR_ID))
+            pure = family->formers.items[i];
     for (size_t i = 0; i < family->formers.count; i++) {
         const Former *former = family->formers.items[i];
         LevelPair level = LOWEST_LEVELS;
-        const bool is_pure = !has_pure && (former->is_embedding || former->kind == EXPR_ID);
-        has_pure |= is_pure;
-        if ((is_pure || (former->kind != EXPR_FORK && has_own_level(former, &level))) &&
+        if ((former == pure || (former->kind != EXPR_FORK && has_own_level(former, &level))) &&
             !add_sample(sampler, built(sampler->machine, former, NULL), level))
             return false;
     }
@@ -67,7 +69,7 @@ static bool take_samples(Sampler *sampler, const Family *family) {
                 return false;
         }
     }
-    return has_pure;
+    return pure != NULL;
 }
 
 bool sampled_bound(Family *family, CicMachine *machine, CicValue *premise, CicValue *variable,

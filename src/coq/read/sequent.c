@@ -176,9 +176,13 @@ static void read_parts(CoqSequent *sequent, OpenStatement *statement, CicValue *
     CicMachine *machine = &statement->development->machine;
     CicValue *forced = cic_force(machine, premise);
     CicGlobal *conjunction = cic_conjunction(machine, forced);
-    for (size_t i = 0; conjunction && i < 2; i++)
-        read_parts(sequent, statement, cic_field(machine, evidence, conjunction, i),
-                   cic_argument(forced, i), read);
+    for (size_t i = 0; conjunction && i < 2; i++) {
+        CicValue *part = cic_field(machine, evidence, conjunction, i);
+        if (statement->development->is_for_filling && evidence->name)
+            part->name = symbol_of(machine->context, string_printf(machine->context, "%s_%zu",
+                                                                   evidence->name->text, i + 1));
+        read_parts(sequent, statement, part, cic_argument(forced, i), read);
+    }
     if (!conjunction)
         read(sequent, statement, evidence, premise);
 }

@@ -48,6 +48,12 @@ static const char *code_of(const TermSpeller *speller, const Atom *atom) {
     Development *development = development_of(speller);
     const char *code = cic_text(&development->machine, atom->value, true);
     const Family *family = speller->reader->family;
+    const CicGlobal *constant = atom->role == ATOM_VALUE
+                                    ? global_named(&development->machine.globals,
+                                                   symbol_of(development->context, "constant"))
+                                    : NULL;
+    if (constant && !constant->is_standard)
+        return string_printf(development->context, "(constant %s)", code);
     for (size_t i = 0; atom->role > ATOM_TERM && i < family->formers.count; i++)
         if (family->formers.items[i]->is_embedding)
             return string_printf(development->context,
@@ -56,22 +62,20 @@ static const char *code_of(const TermSpeller *speller, const Atom *atom) {
     return code;
 }
 
-static void note_origin(const TermSpeller *speller, const Piece *theorem, const Atom *atom,
-                        const Symbol *symbol) {
+static void note_atom(const TermSpeller *speller, const Piece *theorem, const Atom *atom,
+                      const Symbol *symbol) {
     Development *development = development_of(speller);
     if (!development->is_for_filling)
         return;
     const Space space = atom->role == ATOM_TYPE   ? SPACE_TYPE
                         : atom->role == ATOM_NAME ? SPACE_NAME
                                                   : SPACE_TERM;
-    const CoqOrigin origin = {theorem, space, symbol, code_of(speller, atom)};
-    PUSH(development->context, &development->origins, origin);
+    note_origin(development, theorem, space, symbol, code_of(speller, atom));
     if (atom->role != ATOM_NAME)
         return;
     const char *type = string_printf(development->context, "val(%s)", symbol->text);
-    const CoqOrigin value = {theorem, SPACE_TYPE, symbol_of(development->context, type),
-                             cic_text(&development->machine, atom->value_type, true)};
-    PUSH(development->context, &development->origins, value);
+    note_origin(development, theorem, SPACE_TYPE, symbol_of(development->context, type),
+                cic_text(&development->machine, atom->value_type, true));
 }
 
 static uint64_t declared_hash(const Object *object) {
@@ -97,7 +101,7 @@ static Piece *declaration_of(const TermSpeller *user, const Atom *atom) {
     if (atom->role != ATOM_TYPE)
         piece->operation.arrow =
             arrow_of(&(TermSpeller){.reader = user->reader, .piece = piece}, atom);
-    note_origin(user, NULL, atom, symbol);
+    note_atom(user, NULL, atom, symbol);
     table_put(development->context, &development->declared, key, piece);
     return piece;
 }
@@ -123,7 +127,7 @@ const Symbol *spell_atom(TermSpeller *speller, Atom *atom) {
                            wanted_name(&development->machine, atom));
     table_put(context, &speller->symbols, atom->hash, symbol);
     PUSH(context, &speller->variables, atom);
-    note_origin(speller, speller->piece, atom, symbol);
+    note_atom(speller, speller->piece, atom, symbol);
     return symbol;
 }
 

@@ -54,6 +54,7 @@ static CicValue *open_towards(OpenStatement *statement, CicValue *type, uint64_t
     }
     size_t applied = statement->binders.count;
     type = cic_open(machine, type, &statement->binders);
+    PUSH(machine->context, &statement->binder_counts, statement->binders.count);
     for (; applied < statement->binders.count; applied++)
         statement->proof = cic_call(machine, statement->proof, statement->binders.items[applied]);
     return type;
@@ -100,19 +101,15 @@ _Noreturn static void refuse_conclusion(OpenStatement *statement) {
         refuse(statement, "it concludes that something exists");
     if (head->kind == VALUE_GLOBAL && !head->global->is_standard && is_about_levels(statement))
         refuse(statement, "it is about levels alone");
-    const char *text = cic_text(machine, cic_force_refolding(machine, conclusion), false);
-    // A proposition that is computed, or hidden in a module, might be an equation.
+    // A relation on terms that is computed, or hidden in a module, might be an equation.
+    CicValue *folded = conclusion;
+    const bool is_known =
+        head->kind == VALUE_VARIABLE || (head->kind == VALUE_GLOBAL && head->global->is_standard);
     statement->is_outside =
-        head->kind == VALUE_GLOBAL
-            ? head->global->kind == GLOBAL_INDUCTIVE
-                  ? head->global->is_standard || !is_about_terms(statement, conclusion)
-                  : !is_about_terms(statement, conclusion)
-            : head->kind == VALUE_VARIABLE || head->kind == VALUE_CLOSURE;
-    statement->is_outside &= !cic_is(head, CIC_FIX);
-    cic_give_up(machine,
-                statement->is_outside ? "it concludes `%s`, which is no equation between terms"
-                                      : "it concludes `%s`, which cannot be read as an equation",
-                text);
+        is_known || (cic_head(folded)->kind != VALUE_MATCH && !is_about_terms(statement, folded));
+    cic_give_up(machine, "it concludes `%s`, which %s", cic_text(machine, folded, false),
+                statement->is_outside ? "is no equation between terms"
+                                      : "cannot be read as an equation");
 }
 
 // A premise `x = e` defines the variable, if `e` comes before it.

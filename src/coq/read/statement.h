@@ -18,8 +18,9 @@ void find_conclusions(CicMachine *machine, CicGlobal *lemma, ConclusionVector *c
 typedef struct {
     Development *development;
     CicValueVector binders;
-    CicValue *proof;      // the lemma, applied to them
-    CicValue *conclusion; // forced
+    VECTOR(size_t) binder_counts; // before each conjunction on the way, and in all
+    CicValue *proof;              // the lemma, applied to them
+    CicValue *conclusion;         // forced
     Family *family;
     bool is_outside;         // why it was given up: it is no equation of the logic
     bool is_of_other_effect; // or else: it is one, but not of the theory's effect

@@ -103,7 +103,7 @@ static bool arrange(const Arranging *task, const Morphism *left, const Morphism 
     }
     left = without_definitions(left);
     right = without_definitions(right);
-    if (left->kind != right->kind || left->part_count == 0)
+    if (left->kind != right->kind || left->part_count == 0 || left->kind == EXPR_TUPLE)
         return false;
     halves[1] = NULL;
     for (size_t i = 0; i < left->part_count; i++)
@@ -261,5 +261,6 @@ void sheet_release(ProofSheet *sheet) {
     Context *context = sheet->reader->development->context;
     RELEASE(context, &sheet->assumptions);
     RELEASE(context, &sheet->steps);
+    RELEASE(context, &sheet->open_types);
     table_release(context, &sheet->by_assertion);
 }

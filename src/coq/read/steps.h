@@ -43,6 +43,11 @@ struct ProofLine {
     Hop *hops;
 };
 
+typedef struct {
+    const Symbol *letter;
+    CicValue *type;
+} OpenType;
+
 // Ready for use once `reader` is set.
 typedef struct {
     TermReader *reader;
@@ -50,6 +55,8 @@ typedef struct {
     ProofLineVector steps;
     Table by_assertion;
     ProofLine claim;
+    // The types that the claim leaves open: the checker's name for each, and which it is in Coq.
+    VECTOR(OpenType) open_types;
 } ProofSheet;
 
 // A sequence of rewrites, put together in constant time. NULL is the empty one.

@@ -40,10 +40,35 @@ static const Morphism *read_pair(TermReader *reader, const Former *former, const
     return morphism_new(reader, EXPR_COMPOSE, both[!is_state], both[is_state]);
 }
 
+// Each cell of the list ends with a name, a term and the rest. NULL unless all the cells are there.
+static const Morphism *read_tuple(TermReader *reader, CicValue *clauses) {
+    CicMachine *machine = machine_of(reader);
+    size_t count = 0;
+    for (CicValue *cell = cic_force(machine, clauses);;
+         cell = cic_force(machine, cell->right), count++) {
+        if (!cic_head_global(cell, GLOBAL_CONSTRUCTOR))
+            return NULL;
+        if (cic_argument_count(cell) < 3 ||
+            family_of_type(&reader->development->families,
+                           cic_argument_type(machine, cell, cell->count - 2)) != reader->family)
+            break;
+    }
+    const Morphism **parts = ARENA_ARRAY(&machine->globals.scratch, const Morphism *, 2 * count);
+    for (size_t i = 0; i < count; i++, clauses = clauses->right) {
+        clauses = cic_force(machine, clauses);
+        CicValue *type = cic_argument_type(machine, clauses, clauses->count - 2);
+        Atom *name = read_name_atom(reader, cic_last_argument(clauses, 2),
+                                    stored_target(reader->family, reader->effect, type));
+        parts[2 * i] = morphism_of_atom(reader, name);
+        parts[2 * i + 1] = read_morphism(reader, clauses, clauses->count - 2);
+    }
+    return count > 0 ? morphism_with_parts(reader, EXPR_TUPLE, parts, 2 * count) : NULL;
+}
+
 // NULL for a former of the other effect.
 static const Morphism *read_formed(TermReader *reader, const Former *former, CicValue *value) {
     CicMachine *machine = machine_of(reader);
-    const ExprKind kind = former->kind;
+    const ExprKind kind = former->is_pairing ? EXPR_PAIR : former->kind;
     const Operands operands = CONSTRUCTOR_TABLE[kind].operands;
     const Morphism *parts[2] = {NULL, NULL};
     const size_t count = kind == EXPR_COMPOSE         ? 2
@@ -53,13 +78,16 @@ static const Morphism *read_formed(TermReader *reader, const Former *former, Cic
         parts[i] = read_morphism(reader, value, former->operands[i]);
     if (kind != EXPR_COMPOSE && kind != EXPR_ID) {
         const bool is_pairing = kind == EXPR_PAIR || kind == EXPR_PI1 || kind == EXPR_PI2;
-        reader->uses[former->effect] |= is_pairing            ? USES_PAIRS
-                                        : kind == EXPR_UPDATE ? USES_NAMES | USES_UPDATE
+        reader->uses[former->effect] |= is_pairing ? USES_PAIRS
+                                        : kind == EXPR_UPDATE || kind == EXPR_TUPLE
+                                            ? USES_NAMES | USES_UPDATE
                                         : kind == EXPR_FORGET ? 0
                                                               : USES_NAMES;
         if (former->effect != reader->effect)
             return NULL;
     }
+    if (kind == EXPR_TUPLE)
+        return read_tuple(reader, cic_argument(value, former->operands[0]));
     if (operands == OPERANDS_NAMES) {
         CicValue *value_type = (kind == EXPR_LOOKUP ? stored_target : stored_source)(
             reader->family, reader->effect, cic_type_of(machine, value));
@@ -76,8 +104,10 @@ static const Morphism *read_forced(TermReader *reader, CicValue *value, CicValue
     CicMachine *machine = machine_of(reader);
     CicValue *forced = cic_force(machine, value);
     const Former *former = former_of(&reader->development->families, forced);
-    const Morphism *term =
-        former && former->kind != EXPR_NAMED ? read_formed(reader, former, forced) : NULL;
+    const Morphism *term = former && (former->kind != EXPR_NAMED ||
+                                      (former->is_pairing && former->effect != reader->effect))
+                               ? read_formed(reader, former, forced)
+                               : NULL;
     if (term)
         return term;
     CicValue *type = cic_type_of(machine, forced);

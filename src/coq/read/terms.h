@@ -125,6 +125,8 @@ const Morphism *morphism_of_atom(TermReader *reader, Atom *atom);
 // With so many parts as the kind has; the rest are NULL.
 const Morphism *morphism_new(TermReader *reader, ExprKind kind, const Morphism *first,
                              const Morphism *second);
+const Morphism *morphism_with_parts(TermReader *reader, ExprKind kind, const Morphism **parts,
+                                    size_t count);
 Level morphism_level(const Morphism *term);
 bool is_well_decorated(const Morphism *term);
 

@@ -144,6 +144,19 @@ static Proof write_proof(TheoremWriter *writer, const ProofSheet *sheet) {
     return proof;
 }
 
+// A script must match Coq's brackets, so an `id` for the pin goes outside all of them.
+static bool add_identity(TermReader *reader, Assertion *says) {
+    const size_t end = reader->effect == EFFECT_STATE;
+    for (size_t i = 0; i < 2; i++) {
+        const Morphism *side = i == 0 ? says->left : says->right;
+        if ((side->kind == EXPR_COMPOSE ? side->parts[end] : side)->kind == EXPR_ID)
+            return false;
+    }
+    const Morphism *parts[] = {morphism_new(reader, EXPR_ID, NULL, NULL), says->left};
+    says->left = morphism_new(reader, EXPR_COMPOSE, parts[end], parts[!end]);
+    return true;
+}
+
 static TheoremWriter write_statement(ProofSheet *sheet, bool pins_all) {
     Development *development = sheet->reader->development;
     Context *context = development->context;
@@ -160,13 +173,15 @@ static TheoremWriter write_statement(ProofSheet *sheet, bool pins_all) {
         assumptions[i].header.name = label_of(&writer, line, "H");
         assumptions[i].equation = write_equation(&writer, line, true);
         if (development->is_for_filling && line->named && line->named->name)
-            PUSH(context, &development->origins,
-                 (CoqOrigin){writer.speller.piece, SPACE_FACT, assumptions[i].header.name.symbol,
-                             line->named->name->text});
+            note_origin(development, writer.speller.piece, SPACE_FACT,
+                        assumptions[i].header.name.symbol, line->named->name->text);
     }
     theorem->assumptions = assumptions;
     theorem->assumption_count = sheet->assumptions.count;
-    theorem->claim = write_equation(&writer, &sheet->claim, true);
+    ProofLine claim = sheet->claim;
+    if (development->is_for_filling && claim.needs_pin)
+        writer.speller.piece->has_added_identity = add_identity(sheet->reader, &claim.says);
+    theorem->claim = write_equation(&writer, &claim, true);
     return writer;
 }
 
@@ -181,6 +196,11 @@ static void release_writer(TheoremWriter *writer) {
 Piece *theorem_of_sheet(ProofSheet *sheet, bool pins_all) {
     TheoremWriter writer = write_statement(sheet, pins_all);
     Piece *piece = writer.speller.piece;
+    Development *development = writer.development;
+    for (size_t i = 0;
+         development->is_for_filling && !sheet->claim.needs_pin && i < sheet->open_types.count; i++)
+        note_origin(development, piece, SPACE_TYPE, sheet->open_types.items[i].letter,
+                    cic_text(&development->machine, sheet->open_types.items[i].type, true));
     if (sheet->claim.hop_count > 0)
         piece->theorem.proof = write_proof(&writer, sheet);
     spell_theorem_variables(&writer.speller, &piece->theorem);
@@ -190,6 +210,7 @@ Piece *theorem_of_sheet(ProofSheet *sheet, bool pins_all) {
 
 typedef struct {
     TheoremWriter *writer;
+    ProofSheet *sheet;
     size_t written_types; // the checker's type variables from here on were left open
     Table partners;       // the open type that stands for a variable of Coq's
     bool may_be_open;
@@ -208,6 +229,8 @@ static bool is_as_in_coq(TypeComparison *comparison, const Type *inferred, const
     if (!comparison->may_be_open || !atom || !atom->is_variable || atom->name ||
         is_spelt(&comparison->writer->speller, atom))
         return false;
+    PUSH(comparison->writer->development->context, &comparison->sheet->open_types,
+         (OpenType){inferred->symbol, atom->value});
     const Type *partner = table_get(&comparison->partners, atom->hash);
     table_put(comparison->writer->development->context, &comparison->partners, atom->hash,
               inferred);
@@ -220,7 +243,7 @@ const char *pin_statement(ProofSheet *sheet) {
     Theorem *theorem = &writer.speller.piece->theorem;
     spell_theorem_variables(&writer.speller, theorem);
     const TheoremReport *report = development_try(development, writer.speller.piece, true);
-    TypeComparison comparison = {.writer = &writer, .may_be_open = !development->is_for_filling};
+    TypeComparison comparison = {.writer = &writer, .sheet = sheet, .may_be_open = true};
     for (size_t i = 0; i < theorem->variable_count; i++)
         comparison.written_types += theorem->variables[i].kind == VARIABLE_TYPE;
     for (size_t i = 0; !report->failure && i <= sheet->assumptions.count; i++) {

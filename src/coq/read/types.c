@@ -31,7 +31,7 @@ CicValue *cic_type_of(CicMachine *machine, CicValue *value) {
     else if (value->kind == VALUE_FIELD)
         type = type_of_field(machine, value);
     else if (cic_is(value, CIC_FIX))
-        type = cic_enter(machine, value, value);
+        type = cic_enter_fix(machine, value, value->expr->right);
     cic_ascend(machine);
     return type ? cic_force(machine, type) : NULL;
 }

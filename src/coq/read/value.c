@@ -16,6 +16,7 @@ const char *cic_try(CicMachine *machine, void (*body)(void *), void *argument) {
     if (!machine->reason)
         context_escape(machine->context);
     machine->depth = depth;
+    machine->replaced = NULL;
     cic_set_oracle(machine, oracle);
     return machine->reason;
 }
@@ -133,6 +134,15 @@ CicValue *cic_enter(CicMachine *machine, const CicValue *closure, CicValue *argu
     return cic_delay(machine, closure->expr->right, extended(machine, closure->scope, argument));
 }
 
+CicValue *cic_enter_fix(CicMachine *machine, const CicValue *fix, const CicExpr *part) {
+    const CicScope *scope = fix->scope;
+    for (size_t i = 0; i < fix->expr->group_size; i++)
+        scope = extended(
+            machine, scope,
+            in_scope(machine, VALUE_CLOSURE, fix->expr - fix->expr->place + i, fix->scope));
+    return cic_delay(machine, part, scope);
+}
+
 CicValue *cic_domain(CicMachine *machine, const CicValue *closure) {
     return cic_delay(machine, closure->expr->left, closure->scope);
 }
@@ -193,7 +203,7 @@ static CicValue *evaluate(CicMachine *machine, const CicExpr *expr, const CicSco
         return match;
     }
     case CIC_UNREAD:
-        cic_give_up(machine, "it has a function by mutual recursion or corecursion");
+        cic_give_up(machine, "it has a function by corecursion");
     default:
         return in_scope(machine, VALUE_CLOSURE, expr, scope);
     }
@@ -215,8 +225,7 @@ static CicValue *step_call(CicMachine *machine, CicValue *call) {
     if (!cic_is(head, CIC_FIX) || call->count != head->expr->number + 1 ||
         !cic_head_global(cic_force(machine, call->right), GLOBAL_CONSTRUCTOR))
         return NULL;
-    return with_arguments(
-        machine, cic_delay(machine, head->expr->left, extended(machine, head->scope, head)), call);
+    return with_arguments(machine, cic_enter_fix(machine, head, head->expr->left), call);
 }
 
 // How many parameters and fields a constructor has, and whether its type has indices.
@@ -287,7 +296,9 @@ CicValue *cic_step(CicMachine *machine, CicValue *value) {
     if (value->kind == VALUE_VARIABLE)
         return value->right;
     if (value->kind == VALUE_CLOSURE || value->kind == VALUE_GLOBAL)
-        return NULL;
+        return value->kind == VALUE_GLOBAL && value->global == machine->replaced
+                   ? machine->replacement
+                   : NULL;
     if (value->kind == VALUE_DELAYED ? value->next != NULL
                                      : value->generation == machine->generation)
         return value->next;

@@ -56,7 +56,10 @@ struct CicOracle {
 typedef struct {
     Context *context;
     CicGlobals globals;
-    CicOracle *oracle;   // set only while a proof is followed
+    CicOracle *oracle; // set only while a proof is followed
+    // While this is set, the Parameter `replaced` evaluates to `replacement`.
+    const CicGlobal *replaced;
+    CicValue *replacement;
     uint32_t generation; // goes up whenever what was stuck may no longer be
     uint32_t last_id;
     size_t work;
@@ -83,6 +86,8 @@ CicValue *cic_call(CicMachine *machine, CicValue *function, CicValue *argument);
 CicValue *cic_field(CicMachine *machine, CicValue *record, CicGlobal *constructor, size_t index);
 // The body of a `fun` or `forall`, with this for its variable.
 CicValue *cic_enter(CicMachine *machine, const CicValue *closure, CicValue *argument);
+CicValue *cic_enter_fix(CicMachine *machine, const CicValue *fix,
+                        const CicExpr *part); // body or type
 CicValue *cic_domain(CicMachine *machine, const CicValue *closure);
 
 // One step of evaluation that unfolds no constant at the head; NULL if there is none to take.

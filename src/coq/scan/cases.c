@@ -79,7 +79,7 @@ static void identify_from(Splitting *splitting, size_t next) {
 static void split_into_cases(void *argument) {
     Splitting *splitting = argument;
     Sequent *sequent = splitting->sequent;
-    Solver *solver = sequent->builder->solver;
+    HoleSolver *solver = sequent->builder->solver;
     for (size_t i = 0; i < sequent->equal.count; i += 2) {
         Gallina *left = resolved(sequent->equal.items[i]);
         Gallina *right = resolved(sequent->equal.items[i + 1]);

@@ -26,7 +26,7 @@ static int by_age(const void *left, const void *right) {
 }
 
 // The variables of open sections and modules in these values, as they were declared.
-static GallinaVector ambient_variables(Solver *solver, Gallina *const *values, size_t count) {
+static GallinaVector ambient_variables(HoleSolver *solver, Gallina *const *values, size_t count) {
     Table seen = {0};
     GallinaVector variables = {0};
     for (size_t i = 0; i < count; i++)
@@ -44,7 +44,7 @@ static GallinaVector ambient_variables(Solver *solver, Gallina *const *values, s
 }
 
 Gallina *stand_in(CoqFile *file) {
-    Solver *solver = &file->reader->solver;
+    HoleSolver *solver = &file->reader->solver;
     GallinaVector mentioned = {0};
     for (const Lexeme *at = file->keyword; at < file->end; at++)
         for (CoqSpace space = SPACE_TERMS; at->kind != LEXEME_STRING && space <= SPACE_INFIXES;
@@ -101,7 +101,7 @@ static void add_parameters(Context *context, Global *global, const GallinaVector
 }
 
 // `f := fun x => …` is `f x := …`.
-static void move_binders_left(Solver *solver, Global *global, GallinaVector *variables) {
+static void move_binders_left(HoleSolver *solver, Global *global, GallinaVector *variables) {
     while (global->body && resolved(global->body)->form == FORM_FUN &&
            reduced(solver, global->type)->form == FORM_FORALL) {
         const Gallina *function = resolved(global->body);
@@ -123,7 +123,7 @@ void require_certainty(CoqFile *file) {
 static void elaborate_global(void *argument) {
     Declaration *declaration = argument;
     CoqFile *file = declaration->file;
-    Solver *solver = &file->reader->solver;
+    HoleSolver *solver = &file->reader->solver;
     const uint32_t first_id = solver->next_id;
     require_certainty(file);
     parse_declaration(declaration);
@@ -308,7 +308,7 @@ void command_definition(CoqFile *file) {
     file->is_in_proof |= assignment == file->end;
     const Cursor start = file->cursor;
     Declaration declaration = {.file = file, .name = file->cursor.next++};
-    Solver *solver = &file->reader->solver;
+    HoleSolver *solver = &file->reader->solver;
     const char *fault = attempt(solver, elaborate_global, &declaration);
     if (fault ? mentions_equation(name, assignment)
               : is_proposition(solver, declaration.entity->global->type) ||

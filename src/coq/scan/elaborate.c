@@ -14,7 +14,7 @@ typedef struct {
     size_t count;
 } Pending;
 
-static const char *quoted_syntax(const Solver *solver, const Syntax *syntax) {
+static const char *quoted_syntax(const HoleSolver *solver, const Syntax *syntax) {
     return quoted(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
 }
 
@@ -29,14 +29,15 @@ static Gallina *elaborate_unknown(Elaborator elaborator, const Syntax *syntax, G
                                        culprit->position.line));
 }
 
-static void expect_type(Solver *solver, const Syntax *syntax, Gallina *found, Gallina *expected) {
+static void expect_type(HoleSolver *solver, const Syntax *syntax, Gallina *found,
+                        Gallina *expected) {
     if (!unify_values(solver, found, expected))
         not_understood(solver,
                        "the reader cannot give %s, at line %u, the type that its place needs",
                        quoted_syntax(solver, syntax), syntax->first->position.line);
 }
 
-static Gallina *new_sort(Solver *solver) {
+static Gallina *new_sort(HoleSolver *solver) {
     return new_primitive(solver, PRIMITIVE_SORT, NULL, NULL);
 }
 
@@ -46,7 +47,7 @@ Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax) {
 
 // `Implicit Types f` gives its type to `f`, `f1`, `f'` and `f_2` where they have none.
 static Gallina *type_of_binder(Elaborator elaborator, const Binder *binder) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     if (binder->type)
         return elaborate_type(elaborator, binder->type);
     const Symbol *name = binder->name->symbol;
@@ -62,7 +63,7 @@ static Gallina *type_of_binder(Elaborator elaborator, const Binder *binder) {
 }
 
 static void note_instance(Elaborator *elaborator, Gallina *variable) {
-    Solver *solver = elaborator->names->solver;
+    HoleSolver *solver = elaborator->names->solver;
     if (resolved(variable->type)->form == FORM_OPAQUE)
         elaborator->instances =
             with_value(solver, NULL, variable, variable->type, elaborator->instances);
@@ -70,7 +71,7 @@ static void note_instance(Elaborator *elaborator, Gallina *variable) {
 
 void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
                        GallinaVector *variables) {
-    Solver *solver = elaborator->names->solver;
+    HoleSolver *solver = elaborator->names->solver;
     Elaborator outside = *elaborator;
     for (size_t i = 0; i < binders->count; i++) {
         const Binder *binder = &binders->items[i];
@@ -88,14 +89,15 @@ void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
     }
 }
 
-Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variables, Gallina *body) {
+Gallina *bind_variables(HoleSolver *solver, Form form, const GallinaVector *variables,
+                        Gallina *body) {
     for (size_t i = variables->count; i-- > 0;)
         body = gallina_of_two(solver, form, variables->items[i], body);
     return body;
 }
 
 static Gallina *elaborate_binding(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     GallinaVector variables = {0};
     elaborate_binders(&elaborator, &syntax->binders, &variables);
     const Form form = syntax->kind == SYNTAX_FUN ? FORM_FUN : FORM_FORALL;
@@ -126,7 +128,7 @@ static const Syntax *take_argument(Pending *pending) {
 // Applies a function to all the arguments that are left.
 static Gallina *elaborate_calls(Elaborator elaborator, const Syntax *whole, Gallina *function,
                                 Gallina *found, Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     while (pending.count > 0) {
         found = reduced(solver, found);
         if (found->form != FORM_FORALL) {
@@ -161,7 +163,7 @@ static const Syntax *take_named(Context *context, Pending *pending, const Symbol
 
 static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Global *global,
                                  bool is_explicit, Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     if (!is_explicit &&
         (global->is_renamed || (global->gained_implicits && global->lost_implicits)))
         require_no_doubt(solver, global->header.name.symbol,
@@ -198,7 +200,7 @@ static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Glo
 
 static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
                                       const Syntax *head, Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     Gallina *found = new_hole(solver);
     Gallina *function = elaborate_gallina(elaborator, head, found);
     return elaborate_calls(elaborator, whole, function, found, pending, type);
@@ -206,7 +208,7 @@ static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole
 
 static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *whole,
                                         const Notation *notation, Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     Elaborator inside = elaborator;
     inside.locals = notation->closure;
     for (size_t i = 0; i < notation->items.count; i++) {
@@ -226,7 +228,7 @@ static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *who
 
 static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const Syntax *head,
                                Pending pending, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     const Symbol *symbol = head->word->symbol;
     const Entity *entity = find_word(elaborator, symbol);
     if (!entity)
@@ -247,7 +249,7 @@ static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const
 }
 
 static Gallina *elaborate_chain(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     Gallina *chain = gallina_new(solver, FORM_CHAIN, syntax->parts.count);
     Gallina *target = new_hole(solver);
     Gallina *source = new_hole(solver);
@@ -263,7 +265,7 @@ static Gallina *elaborate_chain(Elaborator elaborator, const Syntax *syntax, Gal
 
 // Whether `*` or `+` is here a type and not arithmetic.
 static bool is_among_types(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     if (reduced(solver, type)->form != FORM_HOLE)
         return reduced(solver, type)->primitive == PRIMITIVE_SORT;
     Gallina *found = new_hole(solver);
@@ -274,7 +276,7 @@ static bool is_among_types(Elaborator elaborator, const Syntax *syntax, Gallina 
 }
 
 static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     const Notation *notation = syntax->notation;
     const Pending operands = {syntax->parts.items, syntax->parts.count};
     const bool among_types = reduced(solver, type)->primitive == PRIMITIVE_SORT;
@@ -299,7 +301,7 @@ static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, 
 }
 
 static Gallina *elaborate_kind(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     const Syntax *const *parts = syntax->parts.items;
     switch (syntax->kind) {
     case SYNTAX_WORD:
@@ -351,7 +353,7 @@ Gallina *elaborate_gallina(Elaborator elaborator, const Syntax *syntax, Gallina 
 }
 
 void default_numerals(Elaborator elaborator) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     while (elaborator.numeral_types->count > 0) {
         Gallina *type = resolved(POP(elaborator.numeral_types));
         if (type->form != FORM_HOLE)

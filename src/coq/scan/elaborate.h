@@ -19,7 +19,8 @@ Gallina *elaborate_type(Elaborator elaborator, const Syntax *syntax);
 void elaborate_binders(Elaborator *elaborator, const BinderVector *binders,
                        GallinaVector *variables);
 // `forall` or `fun` of each variable in turn.
-Gallina *bind_variables(Solver *solver, Form form, const GallinaVector *variables, Gallina *body);
+Gallina *bind_variables(HoleSolver *solver, Form form, const GallinaVector *variables,
+                        Gallina *body);
 // Makes `nat` the type of the numerals that nothing else has given one.
 void default_numerals(Elaborator elaborator);
 

@@ -18,7 +18,7 @@ static Level least_level(Primitive primitive) {
 
 // A term has a level exactly when its parts have, so a hypothesis about it is about its variables.
 static void bound_level(Sequent *sequent, Gallina *term, Level level) {
-    Solver *solver = sequent->builder->solver;
+    HoleSolver *solver = sequent->builder->solver;
     if (level == LEVEL_MODIFIER)
         return;
     term = reduced(solver, term);
@@ -52,7 +52,7 @@ static Level level_of_kind(Sequent *sequent, Gallina *kind) {
 }
 
 static void relate_names(Sequent *sequent, GallinaVector *pairs, Gallina *equality) {
-    Solver *solver = sequent->builder->solver;
+    HoleSolver *solver = sequent->builder->solver;
     equality = reduced(solver, equality);
     if (equality->primitive != PRIMITIVE_EQUAL)
         not_understood(solver, "a hypothesis is a negation");
@@ -66,7 +66,7 @@ static void relate_names(Sequent *sequent, GallinaVector *pairs, Gallina *equali
 }
 
 void sequent_assume(Sequent *sequent, const Symbol *label, Gallina *proposition) {
-    Solver *solver = sequent->builder->solver;
+    HoleSolver *solver = sequent->builder->solver;
     proposition = reduced(solver, proposition);
     Gallina **parts = proposition->parts;
     descend(solver);
@@ -128,7 +128,7 @@ void list_if_not_assumed(Builder *builder, const Stated *hypothesis) {
                            .reason = string_printf(context, "it is not assumed, since %s", fault)});
 }
 
-void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesis) {
+void suppose(HoleSolver *solver, SuppositionVector *suppositions, Gallina *hypothesis) {
     Supposition supposition = {.hypothesis = hypothesis};
     Table seen = {0};
     GallinaVector variables = {0};
@@ -160,7 +160,7 @@ static bool bears_on(const Supposition *supposition, const Table *seen) {
 
 // Adds to `seen` the hypotheses that share a variable with the sequent, or with one that does.
 static void find_relevant(Sequent *sequent, const SuppositionVector *suppositions, Table *seen) {
-    Solver *solver = sequent->builder->solver;
+    HoleSolver *solver = sequent->builder->solver;
     GallinaVector variables = {0};
     free_variables(solver, sequent->claim, seen, &variables);
     for (size_t i = 0; i < sequent->premises.count; i++)

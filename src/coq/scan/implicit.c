@@ -2,7 +2,7 @@
 #include "coq/scan/reader.h"
 
 // Whether a value of this type tells what the variable is.
-static bool determines(Solver *solver, Gallina *type, const Gallina *variable) {
+static bool determines(HoleSolver *solver, Gallina *type, const Gallina *variable) {
     type = reduced(solver, type);
     if (type->form == FORM_CALL)
         return false;
@@ -15,7 +15,7 @@ static bool determines(Solver *solver, Gallina *type, const Gallina *variable) {
     return found;
 }
 
-void infer_implicit_parameters(Solver *solver, Global *global) {
+void infer_implicit_parameters(HoleSolver *solver, Global *global) {
     Parameter *parameters = global->parameters.items;
     for (size_t i = 0; i < global->parameters.count; i++) {
         const Gallina *variable = parameters[i].variable;

@@ -29,7 +29,7 @@ static const Entity *varied(Context *context, const Entity *entity) {
 // The module with all that may rest on its parameters put in doubt.
 static Module *second_instance(CoqFile *file, const Module *module) {
     Context *context = file->reader->context;
-    Solver *solver = &file->reader->solver;
+    HoleSolver *solver = &file->reader->solver;
     descend(solver);
     Module *copy = NEW(context, Module);
     copy->is_abstract = module->is_abstract;

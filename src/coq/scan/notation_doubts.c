@@ -26,7 +26,7 @@ bool is_built_in_sign(const Symbol *sign) {
     return coq_is_listed(BUILT_IN_SIGNS, sign->text);
 }
 
-static bool is_operand(Solver *solver, const Notation *notation, const Lexeme *word) {
+static bool is_operand(HoleSolver *solver, const Notation *notation, const Lexeme *word) {
     spend(solver, notation->items.count);
     for (size_t i = 0; word && i < notation->items.count; i++)
         if (notation->items.items[i].is_operand && notation->items.items[i].symbol == word->symbol)
@@ -35,7 +35,7 @@ static bool is_operand(Solver *solver, const Notation *notation, const Lexeme *w
 }
 
 // Whether an operand is the name of a binder, or may be one in text that is not understood.
-static bool may_bind_operand(Solver *solver, const Notation *notation, const Syntax *syntax) {
+static bool may_bind_operand(HoleSolver *solver, const Notation *notation, const Syntax *syntax) {
     descend(solver);
     bool found = syntax->kind == SYNTAX_LET && is_operand(solver, notation, syntax->word);
     if (syntax->kind == SYNTAX_UNKNOWN)
@@ -54,7 +54,7 @@ static bool may_bind_operand(Solver *solver, const Notation *notation, const Syn
 
 static void try_on_holes(void *argument) {
     Trial *trial = argument;
-    Solver *solver = &trial->file->reader->solver;
+    HoleSolver *solver = &trial->file->reader->solver;
     Elaborator elaborator = elaborator_of(trial->file);
     elaborator.locals = trial->notation->closure;
     for (size_t i = 0; i < trial->notation->items.count; i++) {
@@ -80,7 +80,7 @@ static bool may_be_coq_s_own(CoqFile *file, const Notation *notation) {
 }
 
 const char *doubt_about(CoqFile *file, const Notation *notation, const Lexeme *first) {
-    Solver *solver = &file->reader->solver;
+    HoleSolver *solver = &file->reader->solver;
     if (!notation->body)
         return NULL;
     if (names_doubt(&file->names))

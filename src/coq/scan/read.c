@@ -61,7 +61,7 @@ static const char OPENING_GENERATIONS[] =
 
 void begin_sentence(CoqFile *file, const Scanner *scanner) {
     const size_t count = scanner->sentence.count;
-    solver_grant(&file->reader->solver, count);
+    hole_solver_grant(&file->reader->solver, count);
     file->reader->solver.has_doubted = false;
     Lexeme *lexemes = NEW_ARRAY(file->reader->context, Lexeme, count);
     memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
@@ -307,7 +307,7 @@ ListedTheory coq_scan(Context *context, SourceId source) {
     Theory *theory = theory_for_coq_file(context, source);
     Reader *reader = NEW(context, Reader);
     reader->context = context;
-    reader->solver = solver_new(context);
+    reader->solver = hole_solver_new(context);
     reader->builder =
         (Builder){.solver = &reader->solver, .theory = theory, .listing = NEW(context, CoqListing)};
     signs_add_standard(context, &reader->signs);

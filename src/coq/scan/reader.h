@@ -7,7 +7,7 @@
 
 typedef struct {
     Context *context;
-    Solver solver;
+    HoleSolver solver;
     Builder builder;
     Table signs;
     Common common;
@@ -111,7 +111,7 @@ void command_coercion(CoqFile *file);
 void command_variable(CoqFile *file);
 
 // implicit.c
-void infer_implicit_parameters(Solver *solver, Global *global);
+void infer_implicit_parameters(HoleSolver *solver, Global *global);
 void command_arguments(CoqFile *file);
 void command_set(CoqFile *file);
 

@@ -90,7 +90,7 @@ typedef struct {
 
 // The names in force in one file. Ready for use once the first two fields are set.
 typedef struct {
-    Solver *solver;
+    HoleSolver *solver;
     const Common *common;
     Table times; // of the latest binding of each key
     VECTOR(Visible) trail;

@@ -29,7 +29,7 @@ typedef struct {
     const SuppositionVector *suppositions;
 } Gathering;
 
-bool is_proposition(Solver *solver, Gallina *type) {
+bool is_proposition(HoleSolver *solver, Gallina *type) {
     for (type = reduced(solver, type); type->form == FORM_FORALL;)
         type = reduced(solver, type->parts[1]);
     if (type->form != FORM_OPAQUE && type->form != FORM_CALL)
@@ -45,7 +45,7 @@ bool is_proposition(Solver *solver, Gallina *type) {
     return false;
 }
 
-static const Hypothesis *supposing(Solver *solver, const Symbol *label, Gallina *proposition,
+static const Hypothesis *supposing(HoleSolver *solver, const Symbol *label, Gallina *proposition,
                                    const Hypothesis *outer) {
     spend(solver, 4);
     Hypothesis *hypothesis = NEW(solver->context, Hypothesis);
@@ -54,7 +54,7 @@ static const Hypothesis *supposing(Solver *solver, const Symbol *label, Gallina 
 }
 
 // A variable of a type that the reader does not know is a hypothesis unless it is used.
-static bool is_hypothesis(Solver *solver, const Gallina *forall) {
+static bool is_hypothesis(HoleSolver *solver, const Gallina *forall) {
     const Gallina *variable = forall->parts[0];
     const Gallina *type = reduced(solver, variable->type);
     const bool is_unknown =
@@ -64,7 +64,7 @@ static bool is_hypothesis(Solver *solver, const Gallina *forall) {
     return is_proposition(solver, variable->type);
 }
 
-static void split(Solver *solver, Conjunct whole, ConjunctVector *conjuncts) {
+static void split(HoleSolver *solver, Conjunct whole, ConjunctVector *conjuncts) {
     descend(solver);
     Gallina *goal = reduced(solver, whole.conclusion);
     for (; goal->form == FORM_FORALL; goal = reduced(solver, goal->parts[1]))
@@ -87,7 +87,7 @@ static void split(Solver *solver, Conjunct whole, ConjunctVector *conjuncts) {
 
 // Whether a conclusion that the reader cannot look into is surely no equation between terms: it
 // begins with `exists`, or all that it mentions of the file is variables that are data.
-static bool is_no_equation(Solver *solver, const Gallina *conclusion) {
+static bool is_no_equation(HoleSolver *solver, const Gallina *conclusion) {
     if (conclusion->form != FORM_OPAQUE)
         return false;
     if (strncmp(conclusion->symbol->text, "exists ", strlen("exists ")) == 0)
@@ -103,7 +103,7 @@ static bool is_no_equation(Solver *solver, const Gallina *conclusion) {
 }
 
 _Noreturn static void refuse_conclusion(Builder *builder, Gallina *conclusion) {
-    Solver *solver = builder->solver;
+    HoleSolver *solver = builder->solver;
     switch (conclusion->primitive) {
     case PRIMITIVE_IS:
         outside_the_logic(solver, "it is about levels alone");

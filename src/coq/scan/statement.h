@@ -23,13 +23,13 @@ typedef struct {
 
 typedef VECTOR(Supposition) SuppositionVector;
 
-void suppose(Solver *solver, SuppositionVector *suppositions, Gallina *hypothesis);
+void suppose(HoleSolver *solver, SuppositionVector *suppositions, Gallina *hypothesis);
 
 // So that a lemma about the same variables can say that the axiom is not trusted.
 void remember_axiom(Builder *builder, Gallina *axiom);
 
 // Whether the type has proofs for its values, as far as the reader can tell.
-bool is_proposition(Solver *solver, Gallina *type);
+bool is_proposition(HoleSolver *solver, Gallina *type);
 
 // Lists the statement, and adds its theorems.
 void import_statement(Builder *builder, const Stated *stated,

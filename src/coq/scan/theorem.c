@@ -48,7 +48,7 @@ static void declare_shapes(const Sequent *sequent, Translation *translation, Typ
 // the theorem has nowhere else. `given` is NULL where no type may be left open.
 static bool is_inferred(Translation *translation, Gallina *inferred, Gallina *actual,
                         Table *given) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     inferred = reduced(solver, inferred);
     actual = reduced(solver, actual);
     if (inferred->form == FORM_HOLE && inferred != actual) {
@@ -72,7 +72,7 @@ static bool is_inferred(Translation *translation, Gallina *inferred, Gallina *ac
 
 static void pin_if_needed(Translation *translation, Typing *typing, WrittenEquation *written,
                           const Gallina *equation, bool is_claim) {
-    Solver *solver = typing->solver;
+    HoleSolver *solver = typing->solver;
     const Shape left = shape_of(typing, written->left);
     const Shape right = shape_of(typing, written->right);
     if (!unify_values(solver, left.source, right.source) ||

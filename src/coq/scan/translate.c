@@ -80,7 +80,7 @@ static void append_tuple(Translation *translation, ExprVector *atoms, const Gall
 // For `f a`, where `f` is a variable or constant of a plain function type.
 static bool append_application(Translation *translation, ExprVector *atoms, const Gallina *call,
                                Gallina *argument, Gallina *type) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     Gallina *function = reduced(solver, call->parts[0]);
     const bool is_constant = function->form == FORM_GLOBAL && function->global && !function->count;
     if (function == argument || (function->form != FORM_VARIABLE && !is_constant))
@@ -98,7 +98,7 @@ static bool append_application(Translation *translation, ExprVector *atoms, cons
 
 static void append_opaque_data(Translation *translation, ExprVector *atoms, Gallina *data,
                                Gallina *argument, Gallina *type) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     const bool is_state = translation->builder->theory->effect == EFFECT_STATE;
     if (argument && (!is_state || occurs_in(solver, argument, data))) {
         append_unknown(translation, atoms,
@@ -119,7 +119,7 @@ static void append_opaque_data(Translation *translation, ExprVector *atoms, Gall
 
 static void append_data(Translation *translation, ExprVector *atoms, Gallina *data,
                         Gallina *argument, Gallina *type) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     const bool is_state = translation->builder->theory->effect == EFFECT_STATE;
     data = reduced(solver, data);
     if (data == argument)
@@ -149,7 +149,7 @@ static void append_data(Translation *translation, ExprVector *atoms, Gallina *da
 
 static void append_function(Translation *translation, ExprVector *atoms, Gallina *function,
                             Gallina *source, Gallina *target) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     function = reduced(solver, function);
     if (function->form != FORM_FUN) {
         append_unknown(
@@ -212,7 +212,7 @@ static void fold(void *argument) {
 }
 
 static Folding *folding_of(const Translation *user, Global *global) {
-    Solver *solver = user->builder->solver;
+    HoleSolver *solver = user->builder->solver;
     if (!global->folding) {
         spend(solver, 64);
         const Position position = global->header.name.position;
@@ -236,7 +236,7 @@ static Folding *folding_of(const Translation *user, Global *global) {
 }
 
 static void append_call(Translation *translation, ExprVector *atoms, const Gallina *call) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     Global *global = call->global;
     Folding *folding = folding_of(translation, global);
     if (folding->is_unfolded) {
@@ -291,7 +291,7 @@ static void append_constructor(Translation *translation, ExprVector *atoms, Gall
 }
 
 static void append_term(Translation *translation, ExprVector *atoms, Gallina *term) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     descend(solver);
     term = resolved(term);
     const Gallina *type = term->form == FORM_VARIABLE ? reduced(solver, term->type) : NULL;
@@ -326,7 +326,7 @@ const Expr *translate_term(Translation *translation, Gallina *term) {
 }
 
 void translation_commit(Translation *translation) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     Theory *theory = translation->builder->theory;
     descend(solver);
     for (size_t i = 0; i < translation->calls.count; i++) {

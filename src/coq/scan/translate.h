@@ -35,7 +35,7 @@ typedef struct {
 
 // The theory that is being made.
 typedef struct {
-    Solver *solver;
+    HoleSolver *solver;
     Theory *theory;
     CoqListing *listing;
     Spellings terms; // and types and names, since a theorem's variables share one mapping
@@ -66,7 +66,7 @@ Gallina *name_variable(Builder *builder, Gallina *name);
 // Why this is neither a term nor a proposition of the logic.
 const char *why_opaque(Builder *builder, Gallina *value);
 
-Unknown *find_unknown(Solver *solver, const Unknowns *unknowns, const Unknown *like);
+Unknown *find_unknown(HoleSolver *solver, const Unknowns *unknowns, const Unknown *like);
 // The unknown of the translation, which is new unless it has the same already.
 const Unknown *unknown_for(Translation *translation, Unknown like);
 

@@ -93,7 +93,7 @@ static Shape run_composite(Typing *typing, const Expr *expr, const Frame *frame,
 }
 
 static Shape run_projection(Typing *typing, const Expr *expr, Gallina *source) {
-    Solver *solver = typing->solver;
+    HoleSolver *solver = typing->solver;
     Gallina *product = reduced(solver, source);
     if (product->primitive != PRIMITIVE_PRODUCT)
         product = new_primitive(solver, PRIMITIVE_PRODUCT, new_hole(solver), new_hole(solver));

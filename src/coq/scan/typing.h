@@ -14,7 +14,7 @@ typedef struct {
 
 typedef struct Typing Typing;
 struct Typing {
-    Solver *solver;
+    HoleSolver *solver;
     Effect effect;
     const Table *definitions; // by symbol
     Table terms;              // the shapes of operations and variables, by symbol

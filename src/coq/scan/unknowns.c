@@ -8,9 +8,9 @@
 
 enum { LONGEST_BORROWED_NAME = 24, LONGEST_DESCRIPTION = 200 };
 
-static void describe(Solver *solver, Text *text, Gallina *value, bool is_part);
+static void describe(HoleSolver *solver, Text *text, Gallina *value, bool is_part);
 
-static void describe_parts(Solver *solver, Text *text, const Gallina *value) {
+static void describe_parts(HoleSolver *solver, Text *text, const Gallina *value) {
     if (value->form == FORM_FORALL) {
         describe(solver, text, value->parts[0]->type, true);
         text_append(text, " -> ");
@@ -26,7 +26,7 @@ static void describe_parts(Solver *solver, Text *text, const Gallina *value) {
 }
 
 // Roughly as Coq would show it.
-static void describe(Solver *solver, Text *text, Gallina *value, bool is_part) {
+static void describe(HoleSolver *solver, Text *text, Gallina *value, bool is_part) {
     value = resolved(value);
     if (text->length > LONGEST_DESCRIPTION)
         return;
@@ -54,7 +54,7 @@ static void describe(Solver *solver, Text *text, Gallina *value, bool is_part) {
     ascend(solver);
 }
 
-static const char *description(Solver *solver, Gallina *value) {
+static const char *description(HoleSolver *solver, Gallina *value) {
     Text text = {.context = solver->context};
     describe(solver, &text, value, false);
     spend(solver, text.length / 8);
@@ -62,7 +62,7 @@ static const char *description(Solver *solver, Gallina *value) {
 }
 
 const char *why_opaque(Builder *builder, Gallina *value) {
-    Solver *solver = builder->solver;
+    HoleSolver *solver = builder->solver;
     value = resolved(value);
     const Gallina *head = value;
     while (head->form == FORM_CALL)
@@ -97,7 +97,7 @@ static uint64_t key_of_head(const Unknown *unknown) {
     return key_of_pair((uint32_t)unknown->role << 8U | (uint32_t)value->form, head);
 }
 
-Unknown *find_unknown(Solver *solver, const Unknowns *unknowns, const Unknown *like) {
+Unknown *find_unknown(HoleSolver *solver, const Unknowns *unknowns, const Unknown *like) {
     size_t index;
     if (!table_get_index(&unknowns->by_head, key_of_head(like), &index))
         return NULL;
@@ -110,7 +110,7 @@ Unknown *find_unknown(Solver *solver, const Unknowns *unknowns, const Unknown *l
     return known;
 }
 
-static Unknown *add_unknown(Solver *solver, Unknowns *unknowns, Unknown like) {
+static Unknown *add_unknown(HoleSolver *solver, Unknowns *unknowns, Unknown like) {
     spend(solver, 32);
     Unknown *unknown = NEW(solver->context, Unknown);
     *unknown = like;
@@ -148,7 +148,7 @@ static bool is_parameter(const Global *definition, const Gallina *value) {
 
 const Unknown *unknown_for(Translation *translation, Unknown like) {
     Builder *builder = translation->builder;
-    Solver *solver = builder->solver;
+    HoleSolver *solver = builder->solver;
     Unknown *unknown = find_unknown(solver, &translation->unknowns, &like);
     if (unknown)
         return unknown;
@@ -160,7 +160,7 @@ const Unknown *unknown_for(Translation *translation, Unknown like) {
     return unknown;
 }
 
-static bool is_closed(Solver *solver, Gallina *value) {
+static bool is_closed(HoleSolver *solver, Gallina *value) {
     value = resolved(value);
     descend(solver);
     bool closed = value->form != FORM_VARIABLE && value->form != FORM_HOLE;
@@ -185,7 +185,7 @@ static const Symbol *declared_type(Translation *translation, Unknown like) {
 }
 
 const TypeExpr *translate_type(Translation *translation, Gallina *type) {
-    Solver *solver = translation->builder->solver;
+    HoleSolver *solver = translation->builder->solver;
     spend(solver, 8);
     if (++translation->nesting > LIMIT_WRITTEN_NESTING)
         fail_fatally(solver->context, "a type here is nested deeper than the limit of %d",

@@ -20,21 +20,21 @@ struct Replacement {
 };
 
 typedef struct {
-    Solver *solver;
+    HoleSolver *solver;
     const Global *global;
     Gallina *const *arguments;
     size_t count;
 } Arguments;
 
-Solver solver_new(Context *context) {
-    return (Solver){.context = context, .budget = FIRST_BUDGET};
+HoleSolver hole_solver_new(Context *context) {
+    return (HoleSolver){.context = context, .budget = FIRST_BUDGET};
 }
 
-void solver_grant(Solver *solver, size_t symbols) {
+void hole_solver_grant(HoleSolver *solver, size_t symbols) {
     solver->budget += BUDGET_PER_SYMBOL * symbols;
 }
 
-void spend(Solver *solver, size_t work) {
+void spend(HoleSolver *solver, size_t work) {
     if (work > solver->budget && solver->gives_up_at_limits)
         not_understood(solver, "it is too large");
     if (work > solver->budget)
@@ -43,7 +43,7 @@ void spend(Solver *solver, size_t work) {
     solver->budget -= work;
 }
 
-void descend(Solver *solver) {
+void descend(HoleSolver *solver) {
     spend(solver, 1);
     if (++solver->depth > LIMIT_NESTING && solver->gives_up_at_limits)
         not_understood(solver, "it is too deep");
@@ -51,11 +51,11 @@ void descend(Solver *solver) {
         fail_fatally(solver->context, "this is nested deeper than the limit of %d", LIMIT_NESTING);
 }
 
-void ascend(Solver *solver) {
+void ascend(HoleSolver *solver) {
     solver->depth--;
 }
 
-void not_understood(Solver *solver, const char *format, ...) {
+void not_understood(HoleSolver *solver, const char *format, ...) {
     Text text = {.context = solver->context};
     va_list arguments;
     va_start(arguments, format);
@@ -65,12 +65,12 @@ void not_understood(Solver *solver, const char *format, ...) {
     context_escape(solver->context);
 }
 
-void outside_the_logic(Solver *solver, const char *reason) {
+void outside_the_logic(HoleSolver *solver, const char *reason) {
     solver->is_outside = true;
     not_understood(solver, "%s", reason);
 }
 
-const char *attempt(Solver *solver, void (*body)(void *), void *argument) {
+const char *attempt(HoleSolver *solver, void (*body)(void *), void *argument) {
     const size_t depth = solver->depth;
     solver->reason = NULL;
     solver->is_outside = false;
@@ -94,7 +94,7 @@ const char *quoted(Context *context, const char *text) {
     return text_finish(&quote);
 }
 
-Gallina *gallina_new(Solver *solver, Form form, size_t count) {
+Gallina *gallina_new(HoleSolver *solver, Form form, size_t count) {
     spend(solver, COST_OF_VALUE + count);
     Gallina *value = NEW(solver->context, Gallina);
     value->form = form;
@@ -104,25 +104,25 @@ Gallina *gallina_new(Solver *solver, Form form, size_t count) {
     return value;
 }
 
-Gallina *gallina_of_two(Solver *solver, Form form, Gallina *first, Gallina *second) {
+Gallina *gallina_of_two(HoleSolver *solver, Form form, Gallina *first, Gallina *second) {
     Gallina *value = gallina_new(solver, form, 2);
     value->parts[0] = first;
     value->parts[1] = second;
     return value;
 }
 
-Gallina *new_hole(Solver *solver) {
+Gallina *new_hole(HoleSolver *solver) {
     return gallina_new(solver, FORM_HOLE, 0);
 }
 
-Gallina *new_variable(Solver *solver, const Symbol *symbol, Gallina *type) {
+Gallina *new_variable(HoleSolver *solver, const Symbol *symbol, Gallina *type) {
     Gallina *variable = gallina_new(solver, FORM_VARIABLE, 0);
     variable->symbol = symbol;
     variable->type = type;
     return variable;
 }
 
-Gallina *new_primitive(Solver *solver, Primitive primitive, Gallina *first, Gallina *second) {
+Gallina *new_primitive(HoleSolver *solver, Primitive primitive, Gallina *first, Gallina *second) {
     Gallina *value = gallina_of_two(solver, FORM_GLOBAL, first, second);
     value->count = (uint32_t)((first != NULL) + (second != NULL));
     value->primitive = primitive;
@@ -164,7 +164,7 @@ static Gallina *replacement_of(const Arguments *arguments, const Replacement *bo
 }
 
 static Gallina *replaced(const Arguments *arguments, const Replacement *bound, Gallina *value) {
-    Solver *solver = arguments->solver;
+    HoleSolver *solver = arguments->solver;
     while (value->form == FORM_HOLE && value->solution) {
         spend(solver, 1);
         value = value->solution;
@@ -192,19 +192,19 @@ static Gallina *replaced(const Arguments *arguments, const Replacement *bound, G
     return copy;
 }
 
-Gallina *with_arguments(Solver *solver, Gallina *value, const Global *global,
+Gallina *with_arguments(HoleSolver *solver, Gallina *value, const Global *global,
                         Gallina *const *arguments, size_t count) {
     if (count == 0)
         return value;
     return replaced(&(Arguments){solver, global, arguments, count}, NULL, value);
 }
 
-Gallina *body_at(Solver *solver, const Gallina *binder, Gallina *argument) {
+Gallina *body_at(HoleSolver *solver, const Gallina *binder, Gallina *argument) {
     const Replacement replacement = {binder->parts[0], argument, NULL};
     return replaced(&(Arguments){.solver = solver}, &replacement, binder->parts[1]);
 }
 
-Gallina *reduced(Solver *solver, Gallina *value) {
+Gallina *reduced(HoleSolver *solver, Gallina *value) {
     descend(solver);
     for (;; spend(solver, 1)) {
         value = resolved(value);
@@ -222,7 +222,7 @@ Gallina *reduced(Solver *solver, Gallina *value) {
     return value;
 }
 
-bool occurs_in(Solver *solver, const Gallina *sought, Gallina *value) {
+bool occurs_in(HoleSolver *solver, const Gallina *sought, Gallina *value) {
     value = resolved(value);
     descend(solver);
     bool found = value == sought;
@@ -234,7 +234,7 @@ bool occurs_in(Solver *solver, const Gallina *sought, Gallina *value) {
     return found;
 }
 
-void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *variables) {
+void free_variables(HoleSolver *solver, Gallina *value, Table *seen, GallinaVector *variables) {
     value = resolved(value);
     descend(solver);
     if (table_add(solver->context, seen, value->id)) {
@@ -251,7 +251,8 @@ void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *
     ascend(solver);
 }
 
-void generalize_holes(Solver *solver, Gallina *value, uint32_t first_id, GallinaVector *variables) {
+void generalize_holes(HoleSolver *solver, Gallina *value, uint32_t first_id,
+                      GallinaVector *variables) {
     value = resolved(value);
     if (value->id < first_id)
         return;
@@ -277,9 +278,9 @@ static bool same_head(const Gallina *left, const Gallina *right) {
     return left->form != FORM_HOLE && left->form != FORM_VARIABLE && left->symbol == right->symbol;
 }
 
-static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness likeness);
+static bool compare(HoleSolver *solver, Gallina *left, Gallina *right, Likeness likeness);
 
-static bool compare_parts(Solver *solver, const Gallina *left, const Gallina *right,
+static bool compare_parts(HoleSolver *solver, const Gallina *left, const Gallina *right,
                           Likeness likeness) {
     if (is_binder(left))
         return compare(solver, left->parts[0]->type, right->parts[0]->type, likeness) &&
@@ -290,14 +291,14 @@ static bool compare_parts(Solver *solver, const Gallina *left, const Gallina *ri
     return true;
 }
 
-static bool fill(Solver *solver, Gallina *hole, Gallina *value) {
+static bool fill(HoleSolver *solver, Gallina *hole, Gallina *value) {
     if (occurs_in(solver, hole, value))
         return false;
     hole->solution = value;
     return true;
 }
 
-static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness likeness) {
+static bool compare(HoleSolver *solver, Gallina *left, Gallina *right, Likeness likeness) {
     if (resolved(left) == resolved(right))
         return true;
     left = reduced(solver, left);
@@ -321,14 +322,14 @@ static bool compare(Solver *solver, Gallina *left, Gallina *right, Likeness like
     return equal;
 }
 
-bool unify_values(Solver *solver, Gallina *left, Gallina *right) {
+bool unify_values(HoleSolver *solver, Gallina *left, Gallina *right) {
     return compare(solver, left, right, UNIFIABLE);
 }
 
-bool same_value(Solver *solver, Gallina *left, Gallina *right) {
+bool same_value(HoleSolver *solver, Gallina *left, Gallina *right) {
     return compare(solver, left, right, SAME);
 }
 
-bool identical_values(Solver *solver, Gallina *left, Gallina *right) {
+bool identical_values(HoleSolver *solver, Gallina *left, Gallina *right) {
     return compare(solver, left, right, IDENTICAL);
 }

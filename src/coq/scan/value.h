@@ -115,47 +115,48 @@ typedef struct {
     bool gives_up_at_limits; // through `not_understood`, where otherwise it would abort
     const char *reason;      // given to the last `not_understood`
     bool has_doubted;        // in this sentence, whether Coq may read something in another way
-} Solver;
+} HoleSolver;
 
-Solver solver_new(Context *context);
-void solver_grant(Solver *solver, size_t symbols); // more work, for more input
-void spend(Solver *solver, size_t work);
-void descend(Solver *solver);
-void ascend(Solver *solver);
+HoleSolver hole_solver_new(Context *context);
+void hole_solver_grant(HoleSolver *solver, size_t symbols); // more work, for more input
+void spend(HoleSolver *solver, size_t work);
+void descend(HoleSolver *solver);
+void ascend(HoleSolver *solver);
 
 // Escapes to the nearest `attempt`, which gives the reason; NULL if all went well.
-_Noreturn void not_understood(Solver *solver, const char *format, ...) PRINTF_LIKE(2);
-_Noreturn void outside_the_logic(Solver *solver, const char *reason); // the same, and notes it
-const char *attempt(Solver *solver, void (*body)(void *), void *argument);
+_Noreturn void not_understood(HoleSolver *solver, const char *format, ...) PRINTF_LIKE(2);
+_Noreturn void outside_the_logic(HoleSolver *solver, const char *reason); // the same, and notes it
+const char *attempt(HoleSolver *solver, void (*body)(void *), void *argument);
 // Text for a reason: its first line in quotes, cut short if it is long.
 const char *quoted(Context *context, const char *text);
 
-Gallina *gallina_new(Solver *solver, Form form, size_t count);
-Gallina *gallina_of_two(Solver *solver, Form form, Gallina *first, Gallina *second);
-Gallina *new_hole(Solver *solver);
-Gallina *new_variable(Solver *solver, const Symbol *symbol, Gallina *type);
+Gallina *gallina_new(HoleSolver *solver, Form form, size_t count);
+Gallina *gallina_of_two(HoleSolver *solver, Form form, Gallina *first, Gallina *second);
+Gallina *new_hole(HoleSolver *solver);
+Gallina *new_variable(HoleSolver *solver, const Symbol *symbol, Gallina *type);
 // The parts that it does not take are NULL.
-Gallina *new_primitive(Solver *solver, Primitive primitive, Gallina *first, Gallina *second);
+Gallina *new_primitive(HoleSolver *solver, Primitive primitive, Gallina *first, Gallina *second);
 
 Gallina *resolved(Gallina *value); // past the solutions
 // The same, with definitions unfolded and functions applied until the head is neither.
-Gallina *reduced(Solver *solver, Gallina *value);
+Gallina *reduced(HoleSolver *solver, Gallina *value);
 Gallina *last_part(const Gallina *value, size_t before); // 0 for the very last
 
 // The value with the first `count` parameters of a global replaced.
-Gallina *with_arguments(Solver *solver, Gallina *value, const Global *global,
+Gallina *with_arguments(HoleSolver *solver, Gallina *value, const Global *global,
                         Gallina *const *arguments, size_t count);
 // The body of a `forall` or `fun`, with its variable replaced.
-Gallina *body_at(Solver *solver, const Gallina *binder, Gallina *argument);
+Gallina *body_at(HoleSolver *solver, const Gallina *binder, Gallina *argument);
 
-bool occurs_in(Solver *solver, const Gallina *sought, Gallina *value);
+bool occurs_in(HoleSolver *solver, const Gallina *sought, Gallina *value);
 // Appends the free variables that `seen` lacks, each after those of its type.
-void free_variables(Solver *solver, Gallina *value, Table *seen, GallinaVector *variables);
-bool unify_values(Solver *solver, Gallina *left, Gallina *right);
-bool same_value(Solver *solver, Gallina *left, Gallina *right); // fills no hole
+void free_variables(HoleSolver *solver, Gallina *value, Table *seen, GallinaVector *variables);
+bool unify_values(HoleSolver *solver, Gallina *left, Gallina *right);
+bool same_value(HoleSolver *solver, Gallina *left, Gallina *right); // fills no hole
 // The same, and opaque texts must be of the same generation.
-bool identical_values(Solver *solver, Gallina *left, Gallina *right);
+bool identical_values(HoleSolver *solver, Gallina *left, Gallina *right);
 // Makes a variable of each hole that is left in the value and no older than `first_id`.
-void generalize_holes(Solver *solver, Gallina *value, uint32_t first_id, GallinaVector *variables);
+void generalize_holes(HoleSolver *solver, Gallina *value, uint32_t first_id,
+                      GallinaVector *variables);
 
 #endif

@@ -2,7 +2,7 @@
 // opaque: all that is known of it is what its words mean.
 #include "coq/scan/words.h"
 
-const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entity,
+const Local *local_new(HoleSolver *solver, const Symbol *symbol, const Entity *entity,
                        const Local *outer) {
     spend(solver, 16);
     Local *local = NEW(solver->context, Local);
@@ -10,20 +10,20 @@ const Local *local_new(Solver *solver, const Symbol *symbol, const Entity *entit
     return local;
 }
 
-const Local *with_value(Solver *solver, const Symbol *symbol, Gallina *value, Gallina *type,
+const Local *with_value(HoleSolver *solver, const Symbol *symbol, Gallina *value, Gallina *type,
                         const Local *outer) {
     const Entity entity = {.kind = ENTITY_VALUE, .value = value, .type = type};
     return local_new(solver, symbol, entity_new(solver->context, entity), outer);
 }
 
-void require_no_doubt(Solver *solver, const Symbol *symbol, const char *doubt) {
+void require_no_doubt(HoleSolver *solver, const Symbol *symbol, const char *doubt) {
     solver->has_doubted |= doubt != NULL;
     if (doubt)
         not_understood(solver, "the reader cannot be sure what %s means: %s",
                        quoted(solver->context, symbol->text), doubt);
 }
 
-static const Entity *undoubted(Solver *solver, const Symbol *symbol, const Entity *entity) {
+static const Entity *undoubted(HoleSolver *solver, const Symbol *symbol, const Entity *entity) {
     solver->has_doubted |= entity && entity->rests_on_doubt;
     if (entity && (entity->kind == ENTITY_DOUBT || entity->notation))
         require_no_doubt(solver, symbol,
@@ -54,7 +54,7 @@ static bool is_literal(const Syntax *syntax) {
 // depend on what it does not mention: on its generation, and on instances.
 Gallina *opaque_syntax(Elaborator elaborator, const Syntax *syntax, Gallina *type,
                        const char *reason) {
-    Solver *solver = elaborator.names->solver;
+    HoleSolver *solver = elaborator.names->solver;
     const bool is_data = !is_literal(syntax) && reduced(solver, type)->primitive != PRIMITIVE_SORT;
     const Local *instances = is_data ? elaborator.instances : NULL;
     size_t count = 2 * (size_t)(syntax->after - syntax->first);
