@@ -110,7 +110,7 @@ static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unr
     const AutoRequest *request = last->request;
     size_t *in_vain = &request->cache->steps_in_vain;
     const bool is_short = is_file_spent(request->cache);
-    size_t budget = is_short ? BUDGET_SHORT_SEARCH : BUDGET_ADVICE;
+    size_t budget = is_short ? BUDGET_SHORT_SEARCH / 4 : BUDGET_ADVICE;
     *in_vain += last->cost + budget + BUDGET_MODEL_SYMBOLS;
     const FactVector helpful =
         request->only_proves ? (FactVector){0} : find_helpful_facts(prover, request, &budget);
@@ -118,7 +118,7 @@ static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unr
     if (helpful.count > 0)
         return advised(prover, request, helpful);
     const Trial again = try_facts(
-        prover, (Trial){request, {.budget = BUDGET_SHORT_SEARCH}, .wants_goal_left = true});
+        prover, (Trial){request, {.budget = BUDGET_SHORT_SEARCH / 8}, .wants_goal_left = true});
     const char *why = last->gave_up ? last->gave_up : why_cancelling(prover, last);
     if (!why)
         why = string_printf(prover->context, "%s, and %s", why_unproved(prover, last, is_short),

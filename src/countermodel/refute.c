@@ -138,7 +138,7 @@ static bool search_at_size(Refuter *refuter, const NameChoice *names, DomainSize
             sizes = hash_mix(sizes + 1, builder->model->carriers.items[j]->size);
         Datum argument = {0};
         if (table_add(builder->solver->context, tried, sizes) && model_complete(builder->model) &&
-            find_tables(laws, builder->model, laws->budget / 16, &builder->goal, &argument) ==
+            find_tables(laws, builder->model, laws->budget / 4, &builder->goal, &argument) ==
                 TABLES_FOUND &&
             confirm(refuter, argument))
             return true;
@@ -183,7 +183,7 @@ static bool try_sizes(Refuter *refuter, const NameChoice *names) {
         builder_set(builder, names);
         const Datum argument = separate(builder, symbolic, way, size);
         if (argument.value &&
-            find_tables(laws, builder->model, laws->budget / 16, NULL, NULL) == TABLES_FOUND &&
+            find_tables(laws, builder->model, laws->budget / 8, NULL, NULL) == TABLES_FOUND &&
             confirm(refuter, argument))
             return true;
         const bool is_searched =
