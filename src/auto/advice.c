@@ -90,7 +90,7 @@ static FactSet try_set(Adviser *self, FactSet set, size_t length) {
     if (*self->budget == 0)
         return 0;
     length = length < *self->budget ? length : *self->budget;
-    const Trial trial = try_strategies(self->prover, &self->request, length);
+    const ProofTrial trial = try_strategies(self->prover, &self->request, length);
     const size_t cost = trial.cost + BUDGET_SHORT_SEARCH / 128;
     *self->budget -= cost < *self->budget ? cost : *self->budget;
     return trial.step ? set & used_by(self, trial.step) : 0;

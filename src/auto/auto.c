@@ -78,10 +78,10 @@ static AutoResult advised(Prover *prover, const AutoRequest *request, FactVector
 }
 
 // NULL unless the goal would follow if every type had a value.
-static const char *why_cancelling(Prover *prover, const Trial *last) {
+static const char *why_cancelling(Prover *prover, const ProofTrial *last) {
     const Strategy strategy = {BUDGET_SHORT_SEARCH, .ignores_emptiness = true};
     if (!last->empty_sort ||
-        !try_facts(prover, (Trial){last->request, strategy, .step = NULL}).holds)
+        !try_facts(prover, (ProofTrial){last->request, strategy, .step = NULL}).holds)
         return NULL;
     const bool is_state = signature_effect(prover->signature) == EFFECT_STATE;
     return string_printf(
@@ -94,7 +94,7 @@ static const char *why_cancelling(Prover *prover, const Trial *last) {
         show_type(prover->signature, last->empty_sort));
 }
 
-static const char *why_unproved(Prover *prover, const Trial *last, bool is_short) {
+static const char *why_unproved(Prover *prover, const ProofTrial *last, bool is_short) {
     if (last->has_run_out && is_short)
         return "a short search with the facts found no proof (earlier failures have spent this "
                "file's budget for long ones)";
@@ -106,7 +106,7 @@ static const char *why_unproved(Prover *prover, const Trial *last, bool is_short
                                          : "the rules alone do not prove it";
 }
 
-static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unrefuted) {
+static AutoResult unknown(Prover *prover, const ProofTrial *last, const char *why_unrefuted) {
     const AutoRequest *request = last->request;
     size_t *in_vain = &request->cache->steps_in_vain;
     const bool is_short = is_file_spent(request->cache);
@@ -117,8 +117,9 @@ static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unr
     *in_vain -= budget;
     if (helpful.count > 0)
         return advised(prover, request, helpful);
-    const Trial again = try_facts(
-        prover, (Trial){request, {.budget = BUDGET_SHORT_SEARCH / 8}, .wants_goal_left = true});
+    const ProofTrial again = try_facts(
+        prover,
+        (ProofTrial){request, {.budget = BUDGET_SHORT_SEARCH / 8}, .wants_goal_left = true});
     const char *why = last->gave_up ? last->gave_up : why_cancelling(prover, last);
     if (!why)
         why = string_printf(prover->context, "%s, and %s", why_unproved(prover, last, is_short),
@@ -130,7 +131,7 @@ static AutoResult unknown(Prover *prover, const Trial *last, const char *why_unr
 }
 
 AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
-    Trial trial = try_rules(prover, request);
+    ProofTrial trial = try_rules(prover, request);
     if (trial.gave_up)
         return (AutoResult){VERDICT_UNKNOWN, .message = trial.gave_up};
     if (!trial.step && (request->fact_count > 0 || trial.has_views))

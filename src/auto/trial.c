@@ -1,6 +1,7 @@
 // A trial that finds a derivation lowers it to kernel steps before its memory is given back.
 #include "auto/trial.h"
 
+#include "base/diagnostic.h"
 #include "countermodel/cache.h"
 #include "decide/difference.h"
 #include "decide/facts.h"
@@ -8,8 +9,6 @@
 #include "decide/replay.h"
 #include "explain/goal_left.h"
 #include "explain/outline.h"
-
-enum { STEPS_PER_UNIT = 4 }; // a unit of work takes about as long as so many steps of completion
 
 // Each finds proofs that the others miss.
 static const Strategy STRATEGIES[] = {
@@ -24,27 +23,43 @@ Solver run_for_request(Prover *prover, const AutoRequest *request, SolverTask *t
     return solver_run(prover, &request->cache->scratch, cancellation, task, argument);
 }
 
-static void conclude(Solver *solver, Trial *trial, Derivation *proof) {
+// Few words can ask for many large proofs, so the file has a limit as well as each proof.
+static const Outline *limited_outline(Solver *solver, SignatureCache *cache,
+                                      const Derivation *proof) {
+    const Outline *outline = outline_of(solver, proof);
+    if (outline->symbols > BUDGET_SYMBOL_SHARE)
+        cache->symbols_written += outline->symbols - BUDGET_SYMBOL_SHARE;
+    if (cache->symbols_written > BUDGET_FILE_SYMBOLS)
+        fail_fatally(
+            solver->context,
+            "writing out the large proofs of this file takes more than the limit of %d symbols",
+            BUDGET_FILE_SYMBOLS);
+    return outline;
+}
+
+static void conclude(Solver *solver, ProofTrial *trial, Derivation *proof) {
     const Step *step = derivation_lower(solver, proof);
-    trial->outline = trial->request->wants_outline ? outline_of(solver, proof) : NULL;
+    trial->outline = trial->request->wants_outline
+                         ? limited_outline(solver, trial->request->cache, proof)
+                         : NULL;
     trial->step = trial->request->goal.strength == WEAK ? derive_weak(solver->prover, step) : step;
 }
 
 static void by_rules(Solver *solver, void *argument) {
-    Trial *trial = argument;
+    ProofTrial *trial = argument;
     const Equation goal = trial->request->goal;
     Footprint footprint = footprint_new(solver);
     footprint_add_equation(&footprint, goal);
-    Symbolic *symbolic = symbolic_new(solver, footprint_places(&footprint), NULL);
+    Nbe *nbe = nbe_new(solver, footprint_places(&footprint), NULL);
     trial->has_views = footprint.viewed.count > 0;
-    trial->weak_holds = symbolic_holds(symbolic, (Equation){goal.left, goal.right, WEAK});
-    if (symbolic_holds(symbolic, goal))
-        conclude(solver, trial, plan_proof(symbolic, NULL, goal));
+    trial->weak_holds = nbe_holds(nbe, (Equation){goal.left, goal.right, WEAK});
+    if (nbe_holds(nbe, goal))
+        conclude(solver, trial, plan_proof(nbe, NULL, goal));
 }
 
 static bool results_are_equal(EquationalSearch *search) {
     const DifferenceVector all =
-        differences_of(search->symbolic, (Equation){search->goal.left, search->goal.right, WEAK});
+        differences_of(search->nbe, (Equation){search->goal.left, search->goal.right, WEAK});
     for (size_t i = 0; i < all.count; i++)
         if (!search_equates(search, all.items[i].left, all.items[i].right))
             return false;
@@ -52,7 +67,7 @@ static bool results_are_equal(EquationalSearch *search) {
 }
 
 static void by_facts(Solver *solver, void *argument) {
-    Trial *trial = argument;
+    ProofTrial *trial = argument;
     const AutoRequest *request = trial->request;
     const Conjecture conjecture = {request->goal, request->facts, request->fact_count};
     Derivation *cited = by_one_citation(solver, &conjecture);
@@ -71,29 +86,29 @@ static void by_facts(Solver *solver, void *argument) {
         trial->goal_left = show_goal_left(search);
 }
 
-static Trial run(Prover *prover, Trial trial, SolverTask *task) {
+static ProofTrial run(Prover *prover, ProofTrial trial, SolverTask *task) {
     const Solver solver = run_for_request(prover, trial.request, task, &trial);
     trial.gave_up = solver.gave_up;
     trial.has_run_out = solver.has_run_out;
-    trial.cost = solver.search_steps + STEPS_PER_UNIT * solver.spent;
+    trial.cost = solver.search_steps + COST_OF_UNIT * solver.spent;
     return trial;
 }
 
-Trial try_rules(Prover *prover, const AutoRequest *request) {
-    return run(prover, (Trial){.request = request}, by_rules);
+ProofTrial try_rules(Prover *prover, const AutoRequest *request) {
+    return run(prover, (ProofTrial){.request = request}, by_rules);
 }
 
-Trial try_facts(Prover *prover, Trial trial) {
+ProofTrial try_facts(Prover *prover, ProofTrial trial) {
     return run(prover, trial, by_facts);
 }
 
-Trial try_strategies(Prover *prover, const AutoRequest *request, size_t budget) {
-    Trial trial = {.has_run_out = true};
+ProofTrial try_strategies(Prover *prover, const AutoRequest *request, size_t budget) {
+    ProofTrial trial = {.has_run_out = true};
     for (size_t i = 0, cost = 0; i < COUNT_OF(STRATEGIES) && !trial.step && trial.has_run_out;
          i++) {
         Strategy strategy = STRATEGIES[i];
         strategy.budget = budget / COUNT_OF(STRATEGIES);
-        trial = try_facts(prover, (Trial){request, .strategy = strategy});
+        trial = try_facts(prover, (ProofTrial){request, .strategy = strategy});
         trial.cost = cost += trial.cost;
     }
     return trial;

@@ -20,14 +20,14 @@ typedef struct {
     bool has_views;
     bool has_run_out;
     size_t cost; // in steps of completion
-} Trial;
+} ProofTrial;
 
 // By normalisation alone, and by completion with the request's facts.
-Trial try_rules(Prover *prover, const AutoRequest *request);
-Trial try_facts(Prover *prover, Trial trial);
+ProofTrial try_rules(Prover *prover, const AutoRequest *request);
+ProofTrial try_facts(Prover *prover, ProofTrial trial);
 // With each strategy in turn, for its share of the budget, until one proves it or shows that none
 // can.
-Trial try_strategies(Prover *prover, const AutoRequest *request, size_t budget);
+ProofTrial try_strategies(Prover *prover, const AutoRequest *request, size_t budget);
 
 // Runs a task with the request's memory and cancellation.
 Solver run_for_request(Prover *prover, const AutoRequest *request, SolverTask *task,

@@ -70,37 +70,37 @@ static const Symbol *label_for(ProofPrinter *printer, const OutlineChain *chain)
 typedef struct {
     const Symbol **labels;
     Position position; // of the `auto`
-} Draft;
+} OutlineLabels;
 
-static const Symbol *resolve(const Draft *draft, Reference reference) {
-    return reference.label ? reference.label : draft->labels[reference.chain];
+static const Symbol *resolve(const OutlineLabels *labelled, Reference reference) {
+    return reference.label ? reference.label : labelled->labels[reference.chain];
 }
 
-static Justification justification_of(ProofPrinter *printer, const Draft *draft,
+static Justification justification_of(ProofPrinter *printer, const OutlineLabels *labelled,
                                       const OutlineLink *link) {
     Identifier *premises = NEW_ARRAY(printer->context, Identifier, link->premise_count);
     for (size_t i = 0; i < link->premise_count; i++)
-        premises[i] = (Identifier){resolve(draft, link->premises[i]), draft->position};
+        premises[i] = (Identifier){resolve(labelled, link->premises[i]), labelled->position};
     const bool cites = link->rule == RULE_LEMMA;
     return (Justification){.kind = cites ? BY_FACT : BY_RULE,
                            .rule = cites ? RULE_REFL : link->rule,
-                           .fact = cites ? resolve(draft, link->cited) : NULL,
-                           .position = draft->position,
+                           .fact = cites ? resolve(labelled, link->cited) : NULL,
+                           .position = labelled->position,
                            .premise_count = (uint32_t)link->premise_count,
                            .premises = premises};
 }
 
 // Appends the links of a chain. The last has the term, strength and comments of `last`.
-static void add_links(ProofPrinter *printer, const Draft *draft, const OutlineChain *chain,
-                      Link last, LinkList *links) {
+static void add_links(ProofPrinter *printer, const OutlineLabels *labelled,
+                      const OutlineChain *chain, Link last, LinkList *links) {
     for (size_t i = 0; i < chain->link_count; i++) {
         const OutlineLink *given = &chain->links[i];
         Link link = last;
         if (i + 1 < chain->link_count)
             link = (Link){.strength = given->strength,
-                          .position = draft->position,
+                          .position = labelled->position,
                           .term = reify_term(printer->signature, given->term)};
-        link.justification = justification_of(printer, draft, given);
+        link.justification = justification_of(printer, labelled, given);
         PUSH(printer->context, links, link);
     }
 }
@@ -110,16 +110,17 @@ static Equation equation_of(const OutlineChain *chain) {
     return (Equation){chain->first, last->term, last->strength};
 }
 
-static const Symbol *add_step(ProofPrinter *printer, const Draft *draft, const OutlineChain *chain,
-                              WrittenEquation sides, const Symbol *label) {
+static const Symbol *add_step(ProofPrinter *printer, const OutlineLabels *labelled,
+                              const OutlineChain *chain, WrittenEquation sides,
+                              const Symbol *label) {
     const Equation equation = equation_of(chain);
     const Link last = {
-        .strength = equation.strength, .position = draft->position, .term = sides.right};
+        .strength = equation.strength, .position = labelled->position, .term = sides.right};
     LinkList links = {0};
-    add_links(printer, draft, chain, last, &links);
+    add_links(printer, labelled, chain, last, &links);
     const bool is_long = (uint64_t)equation.left->size + equation.right->size > SYMBOLS_ON_ONE_LINE;
     PUSH(printer->context, &printer->steps,
-         (WrittenStep){.header.name = {label, draft->position},
+         (WrittenStep){.header.name = {label, labelled->position},
                        .is_chain = links.count > 1 || is_long,
                        .first = sides.left,
                        .links = links.items,
@@ -150,17 +151,17 @@ static WrittenEquation sides_of(const ProofPrinter *printer, Equation equation, 
                              .right = reify_term(printer->signature, equation.right)};
 }
 
-static const Symbol *write_chain(ProofPrinter *printer, const Draft *draft,
+static const Symbol *write_chain(ProofPrinter *printer, const OutlineLabels *labelled,
                                  const OutlineChain *chain) {
     const WrittenEquation sides = sides_of(printer, equation_of(chain), holds_at_any_type(chain));
     if (!holds_at_any_type(chain))
-        return add_step(printer, draft, chain, sides, label_for(printer, chain));
+        return add_step(printer, labelled, chain, sides, label_for(printer, chain));
     const uint64_t left = key_of_text(printer, sides.left);
     const uint64_t right = key_of_text(printer, sides.right);
     const uint64_t key = left < right ? left << 32U | right : right << 32U | left;
     const Symbol *label = table_get(&printer->trivial, key);
     if (!label) {
-        label = add_step(printer, draft, chain, sides, label_for(printer, chain));
+        label = add_step(printer, labelled, chain, sides, label_for(printer, chain));
         table_put(printer->context, &printer->trivial, key, label);
     }
     return label;
@@ -174,21 +175,22 @@ static void write_link(ProofPrinter *printer, const WrittenStep *step, Link link
         PUSH(printer->context, links, link);
         return;
     }
-    const Draft draft = {NEW_ARRAY(printer->context, const Symbol *, outline->chain_count),
-                         link.justification.position};
+    const OutlineLabels labelled = {
+        NEW_ARRAY(printer->context, const Symbol *, outline->chain_count),
+        link.justification.position};
     const OutlineChain *last = &outline->chains[outline->chain_count - 1];
     for (size_t i = 0; i + 1 < outline->chain_count; i++)
-        draft.labels[i] = write_chain(printer, &draft, &outline->chains[i]);
+        labelled.labels[i] = write_chain(printer, &labelled, &outline->chains[i]);
     // Within a longer chain, `other` may not come and go.
     if (step->link_count == 1 || last->link_count == 1 || !mentions_other(report->goal)) {
-        add_links(printer, &draft, last, link, links);
+        add_links(printer, &labelled, last, link, links);
         return;
     }
     link.justification = (Justification){
         .kind = BY_FACT,
-        .fact = add_step(printer, &draft, last, reify_equation(printer->signature, report->goal),
+        .fact = add_step(printer, &labelled, last, reify_equation(printer->signature, report->goal),
                          fresh_label(printer, "lemma")),
-        .position = draft.position};
+        .position = labelled.position};
     PUSH(printer->context, links, link);
 }
 

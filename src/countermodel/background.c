@@ -34,18 +34,18 @@ typedef struct {
     const Cluster *cluster;
     Model *model;
     const Excerpt *found;
-} Quest;
+} ClusterSearch;
 
 static void look_for_tables(Solver *solver, void *argument) {
-    Quest *quest = argument;
-    Cone cone = cone_new(solver, quest->cache);
-    cone_add_cluster(&cone, quest->cluster);
-    cone_furnish(&cone, quest->model, (NameVector){0});
+    ClusterSearch *search = argument;
+    Cone cone = cone_new(solver, search->cache);
+    cone_add_cluster(&cone, search->cluster);
+    cone_fill_model(&cone, search->model, (NameVector){0});
     Laws laws = {solver, .budget = BUDGET_MODEL_SYMBOLS / 8};
-    laws_add_axioms(&laws, quest->cluster->axioms);
-    if (model_complete(quest->model) &&
-        find_tables(&laws, quest->model, laws.budget, NULL, NULL) == TABLES_FOUND)
-        quest->found = excerpt_of(quest->model, &quest->cache->arena);
+    laws_add_axioms(&laws, search->cluster->axioms);
+    if (model_complete(search->model) &&
+        find_tables(&laws, search->model, laws.budget, NULL, NULL) == TABLES_FOUND)
+        search->found = excerpt_of(search->model, &search->cache->arena);
 }
 
 static uint32_t key_of_tables(Background *background, const Cluster *cluster, const Model *sets) {
@@ -62,20 +62,20 @@ static bool has_tables(Background *background, const Cluster *cluster, const Mod
         return true;
     if (!table_add(prover->context, &background->tried, key))
         return false;
-    Quest quest = {background->cache, cluster, background->model, NULL};
-    model_clear(quest.model);
+    ClusterSearch search = {background->cache, cluster, background->model, NULL};
+    model_clear(search.model);
     for (size_t i = 0; i < cluster->types.count; i++)
-        model_set_size(quest.model, cluster->types.items[i],
+        model_set_size(search.model, cluster->types.items[i],
                        model_size(sets, cluster->types.items[i]));
-    solver_aside(prover, look_for_tables, &quest);
-    if (quest.found)
-        table_put(prover->context, &background->tables, key, quest.found);
-    return quest.found != NULL;
+    solver_aside(prover, look_for_tables, &search);
+    if (search.found)
+        table_put(prover->context, &background->tables, key, search.found);
+    return search.found != NULL;
 }
 
 static void add_misfits(Background *background, const ClusterVector *candidates, const Model *sets,
                         ClusterVector *misfits) {
-    for (size_t i = 0; i < candidates->count && misfits->count < MOST_MISFITS; i++) {
+    for (size_t i = 0; i < candidates->count && misfits->count < BUDGET_MISFITS; i++) {
         const Cluster *cluster = candidates->items[i];
         bool is_listed = false;
         for (size_t j = 0; j < misfits->count; j++)
@@ -126,7 +126,7 @@ ClusterVector background_misfits(Background *background, const Model *model) {
     if (known)
         return *known;
     ClusterVector *misfits = NEW(context, ClusterVector);
-    const bool all_were_tried = background->at_rest.count < MOST_MISFITS;
+    const bool all_were_tried = background->at_rest.count < BUDGET_MISFITS;
     add_misfits(background, all_were_tried ? &background->at_rest : &background->clusters.all,
                 model, misfits);
     for (size_t i = 0; i < model->carriers.count; i++) {

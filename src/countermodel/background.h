@@ -6,13 +6,11 @@
 #include "countermodel/clusters.h"
 #include "model/excerpt.h"
 
-enum { MOST_MISFITS = 64 };
-
 Background *background_of(Prover *prover, SignatureCache *cache);
 const Clusters *background_clusters(const Background *background);
 
 // The clusters, apart from the universal ones, for which no tables were found with the sets of this
-// partial model. If there are MOST_MISFITS, there may be more.
+// partial model. If there are BUDGET_MISFITS, there may be more.
 ClusterVector background_misfits(Background *background, const Model *model);
 
 // The cluster's tables, for the sets of a model with which it is no misfit.

@@ -107,7 +107,7 @@ static void put_names_in_play(ModelBuilder *builder, NameVector chosen, const Na
         SOLVER_PUSH(builder->solver, &declared, chosen.items[i]);
     if (rest && rest->kind == NAME_DECLARED)
         SOLVER_PUSH(builder->solver, &declared, rest);
-    cone_furnish(&builder->cone, model, declared);
+    cone_fill_model(&builder->cone, model, declared);
     for (size_t i = 0; i < name_variables(builder)->count; i++)
         if (i < chosen.count)
             model_bind_name(model, name_variables(builder)->items[i], chosen.items[i]);

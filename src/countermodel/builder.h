@@ -61,9 +61,7 @@ void builder_finish(ModelBuilder *builder, DomainSize size);
 
 // These fill in the model so that the sides, which part along `way`, differ on the argument that
 // they return. Its value is NULL on a failure.
-Datum separate_states(ModelBuilder *builder, Symbolic *symbolic, DifferenceVector way,
-                      DomainSize size);
-Datum separate_exceptions(ModelBuilder *builder, Symbolic *symbolic, DifferenceVector way,
-                          DomainSize size);
+Datum separate_states(ModelBuilder *builder, Nbe *nbe, DifferenceVector way, DomainSize size);
+Datum separate_exceptions(ModelBuilder *builder, Nbe *nbe, DifferenceVector way, DomainSize size);
 
 #endif

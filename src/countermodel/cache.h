@@ -10,13 +10,14 @@ typedef struct SignatureCache SignatureCache;
 
 struct SignatureCache {
     Kernel *kernel;
-    Arena arena;          // lasts as long as the context
-    size_t axiom_limit;   // no later fact of the kernel is an axiom of the theory
-    size_t steps_in_vain; // of completion, for goals that stayed unknown
-    Arena scratch;        // for one call of `auto`
-    // These are set by `survey_declarations`.
-    const Emptiness *emptiness;
-    const Name *const *next_in_component; // see knots.h
+    Arena arena;            // lasts as long as the context
+    size_t axiom_limit;     // no later fact of the kernel is an axiom of the theory
+    size_t steps_in_vain;   // of completion, for goals that stayed unknown
+    size_t symbols_written; // in outlines, beyond the share of each
+    Arena scratch;          // for one call of `auto`
+    // These are set by `cache_declarations`.
+    const EmptyTypes *emptiness;
+    const Name *const *next_in_component; // see components.h
     NameVector leaves;                    // the names with nothing below them
     NameVector telling;                   // those that have something to tell apart
     Table name_symbols;

@@ -2,8 +2,8 @@
 // axiom's cluster. A cluster's leader is its first axiom.
 #include "countermodel/clusters.h"
 
+#include "decide/nbe.h"
 #include "decide/partition.h"
-#include "decide/symbolic.h"
 #include "model/satisfy.h"
 
 typedef struct {
@@ -44,8 +44,7 @@ static void see_if_idle(Solver *solver, void *argument) {
     Footprint footprint = footprint_new(solver);
     footprint.has_other = true;
     footprint_add_equation(&footprint, normal);
-    sorter->is_idle =
-        symbolic_holds(symbolic_new(solver, footprint_places(&footprint), NULL), normal);
+    sorter->is_idle = nbe_holds(nbe_new(solver, footprint_places(&footprint), NULL), normal);
 }
 
 static void join_by_tables(Solver *solver, void *argument) {

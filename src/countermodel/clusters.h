@@ -27,7 +27,7 @@ typedef struct {
 
 Clusters find_clusters(Prover *prover, SignatureCache *cache);
 
-// Appends, in the solver's arena, the clusters that have one of the fragment's tables; some twice.
+// Appends, in the solver's arena, the clusters that have one of the cone's tables; some twice.
 void clusters_tied_to(const Clusters *clusters, const Cone *cone, ClusterVector *tied);
 void cone_add_cluster(Cone *cone, const Cluster *cluster);
 

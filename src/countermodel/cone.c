@@ -104,7 +104,7 @@ void cone_add_setting(Cone *cone, const Statement *statement) {
         cone_add_equation(cone, statement->assumptions[i].equation);
 }
 
-void cone_furnish(const Cone *cone, Model *model, NameVector more) {
+void cone_fill_model(const Cone *cone, Model *model, NameVector more) {
     Solver *solver = cone->solver;
     solver_spend(solver, (cone->names.count + cone->operations.count + cone->lowers.count) / 16);
     NameVector names = {0};

@@ -1,4 +1,4 @@
-// The part of a theory's declarations that a model needs to run some equations.
+// The cone of influence of some equations: the declarations that a model needs to run them.
 #ifndef DUALIZE_COUNTERMODEL_CONE_H
 #define DUALIZE_COUNTERMODEL_CONE_H
 
@@ -10,7 +10,7 @@ typedef struct {
     const SignatureCache *cache;
     NameVector names; // those that are read or written
     OperationVector operations;
-    NameVector lowers; // whole knots, whose orderings upwards have tables
+    NameVector lowers; // whole components, whose orderings upwards have tables
     TypeVector types;  // of all these, and of the equations
     Table *seen;
 } Cone;
@@ -23,8 +23,8 @@ void cone_add_equation(Cone *cone, Equation equation);
 // Its assumptions and the types of its variables, but not its claim.
 void cone_add_setting(Cone *cone, const Statement *statement);
 
-// Lists the fragment's functions in a partial model, and puts in play its names and some more
+// Lists the cone's functions in a partial model, and puts in play its names and some more
 // declared ones, in the order of their declaration.
-void cone_furnish(const Cone *cone, Model *model, NameVector more);
+void cone_fill_model(const Cone *cone, Model *model, NameVector more);
 
 #endif

@@ -25,7 +25,7 @@ static const Value *fresh_value(ModelBuilder *builder, const Type *type) {
 typedef struct {
     const Name *name;
     const Value *value;
-} Origin;
+} TraceOrigin;
 
 typedef struct {
     ModelBuilder *builder;
@@ -33,18 +33,18 @@ typedef struct {
     ConstantViews *constants; // NULL but in the last resort
 } Tracing;
 
-static uint64_t key_at(Origin origin, const Name *name) {
+static uint64_t key_at(TraceOrigin origin, const Name *name) {
     return hash_mix(origin.value->hash, key_of_pair(origin.name->id, name->id));
 }
 
-static const Value *value_at(const Tracing *tracing, Origin origin, const Name *name) {
+static const Value *value_at(const Tracing *tracing, TraceOrigin origin, const Name *name) {
     ModelBuilder *builder = tracing->builder;
     if (name == origin.name)
         return origin.value;
     const Name *source =
         tracing->constants ? constant_source(tracing->constants, name, origin.name) : NULL;
     if (source)
-        origin = (Origin){source, fresh_value(builder, source->value)};
+        origin = (TraceOrigin){source, fresh_value(builder, source->value)};
     const Value *value = table_get(tracing->values, key_at(origin, name));
     if (!value) {
         value = fresh_value(builder, name->value);
@@ -53,7 +53,7 @@ static const Value *value_at(const Tracing *tracing, Origin origin, const Name *
     return value;
 }
 
-static void add_leg(const Tracing *tracing, Origin origin, Function *function) {
+static void add_leg(const Tracing *tracing, TraceOrigin origin, Function *function) {
     Model *model = tracing->builder->model;
     const bool descends = builder_has_state(tracing->builder);
     const Value *given = value_at(tracing, origin, descends ? function->upper : function->lower);
@@ -65,7 +65,7 @@ static void add_leg(const Tracing *tracing, Origin origin, Function *function) {
         function_add_new_row(model, function, row);
 }
 
-static void trace_to(const Tracing *tracing, Origin origin, const Name *end) {
+static void trace_to(const Tracing *tracing, TraceOrigin origin, const Name *end) {
     Solver *solver = tracing->builder->solver;
     const bool descends = builder_has_state(tracing->builder);
     const Name *top = descends ? origin.name : end;
@@ -82,7 +82,7 @@ static void trace_to(const Tracing *tracing, Origin origin, const Name *end) {
 }
 
 // For state.
-static void trace_everywhere(const Tracing *tracing, Origin origin) {
+static void trace_everywhere(const Tracing *tracing, TraceOrigin origin) {
     Solver *solver = tracing->builder->solver;
     const Model *model = tracing->builder->model;
     solver_spend(solver, model->functions.count);
@@ -100,24 +100,24 @@ static void trace_other_values(const Tracing *tracing) {
     for (size_t i = 0; i < model->functions.count; i++) {
         const Name *upper = model->functions.items[i]->upper;
         if (upper && table_add(solver->context, seen, upper->id))
-            trace_everywhere(tracing, (Origin){upper, value_any()});
+            trace_everywhere(tracing, (TraceOrigin){upper, value_any()});
     }
 }
 
 // With exceptions, a cast into a sum may be followed by one that takes up its very result. Both are
 // then on one trace. That can be told only where no element is used twice.
-static Origin *origins_of(const ModelBuilder *builder, DomainSize size) {
+static TraceOrigin *origins_of(const ModelBuilder *builder, DomainSize size) {
     Solver *solver = builder->solver;
-    Origin *origins = ARENA_ARRAY(solver->arena, Origin, builder->conversions.count);
+    TraceOrigin *origins = ARENA_ARRAY(solver->arena, TraceOrigin, builder->conversions.count);
     Table *by_result = solver_table(solver);
     for (size_t i = 0; i < builder->conversions.count; i++) {
         const Conversion *conversion = &builder->conversions.items[i];
-        const Origin own = {conversion->from, conversion->argument};
-        const Origin *earlier = table_get(by_result, key_at(own, own.name));
+        const TraceOrigin own = {conversion->from, conversion->argument};
+        const TraceOrigin *earlier = table_get(by_result, key_at(own, own.name));
         origins[i] = earlier ? *earlier : own;
         if (!builder_has_state(builder) && size == FRESH_ELEMENTS)
             table_put(solver->context, by_result,
-                      key_at((Origin){conversion->to, conversion->result}, conversion->to),
+                      key_at((TraceOrigin){conversion->to, conversion->result}, conversion->to),
                       &origins[i]);
     }
     return origins;
@@ -127,7 +127,7 @@ void builder_finish(ModelBuilder *builder, DomainSize size) {
     const Tracing tracing = {builder, solver_table(builder->solver),
                              size == FRESH_ELEMENTS ? builder->constants : NULL};
     const Conversion *conversions = builder->conversions.items;
-    const Origin *origins = origins_of(builder, size);
+    const TraceOrigin *origins = origins_of(builder, size);
     for (size_t i = 0; i < builder->conversions.count; i++)
         table_put(builder->solver->context, tracing.values, key_at(origins[i], conversions[i].to),
                   conversions[i].result);

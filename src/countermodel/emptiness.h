@@ -7,14 +7,14 @@
 #include "model/model.h"
 
 // What the declarations alone force, and what more would follow from more.
-typedef struct Emptiness Emptiness;
+typedef struct EmptyTypes EmptyTypes;
 
-const Emptiness *emptiness_of(Signature *signature);
+const EmptyTypes *emptiness_of(Signature *signature);
 // Has the sets that the declarations force to be empty, and no others.
-const Model *emptiness_backdrop(const Emptiness *emptiness);
+const Model *emptiness_backdrop(const EmptyTypes *emptiness);
 
 // Empties what else must be, in a model with that backdrop, for its term variables to exist; and
 // unless `can_raise`, for no function to raise. True if the model then has an empty type.
-bool empty_what_must_be(Solver *solver, const Emptiness *emptiness, Model *model, bool can_raise);
+bool empty_what_must_be(Solver *solver, const EmptyTypes *emptiness, Model *model, bool can_raise);
 
 #endif

@@ -18,7 +18,7 @@ static TableVerdict try_sets(Laws *laws, Model *model, Chooser *chooser, uint32_
         model_set_size(model, i < types->count ? types->items[i] : extra->value, chosen);
         is_new |= chosen == size;
     }
-    const uint64_t cost = 100 + 10 * (types->count + model_name_count(model));
+    const uint64_t cost = COST_OF_CHECK + 10 * (types->count + model_name_count(model));
     laws->budget -= cost < laws->budget ? cost : laws->budget;
     if (laws->budget == 0)
         return TABLES_UNKNOWN;

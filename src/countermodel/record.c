@@ -10,8 +10,8 @@ typedef struct {
 
 static void note(Recorder *recorder, Function *function, Datum argument, Datum result) {
     const size_t count = model_name_count(recorder->model);
-    Call *call = ARENA_NEW(recorder->arena, Call);
-    *call = (Call){function, datum_copy(recorder->arena, argument, count), result, NULL};
+    RecordedCall *call = ARENA_NEW(recorder->arena, RecordedCall);
+    *call = (RecordedCall){function, datum_copy(recorder->arena, argument, count), result, NULL};
     Record *record = &recorder->record;
     *(record->last ? &record->last->next : &record->first) = call;
     record->last = call;

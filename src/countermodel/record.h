@@ -4,18 +4,18 @@
 
 #include "model/model.h"
 
-typedef struct Call Call;
-struct Call {
+typedef struct RecordedCall RecordedCall;
+struct RecordedCall {
     Function *function;
     Datum argument;
     Datum result; // its state is partial: the writes
-    const Call *next;
+    const RecordedCall *next;
 };
 
 typedef struct {
     Datum result;
-    const Call *first; // both are NULL if there was no call
-    Call *last;
+    const RecordedCall *first; // both are NULL if there was no call
+    RecordedCall *last;
 } Record;
 
 // All that it makes is in `arena`.

@@ -20,9 +20,9 @@ typedef struct {
     Laws laws;
     Counterexample *found;
     Runs runs;
-    size_t deadline; // in units of work, for trying small sizes
-    bool has_names;  // for the name variables
-    bool has_parted; // the sides differ in some model, though it may break a law
+    size_t deadline;     // in units of work, for trying small sizes
+    bool has_names;      // for the name variables
+    bool sides_differed; // the sides differ in some model, though it may break a law
 } Refuter;
 
 static bool sides_differ(const ModelBuilder *builder, Datum argument) {
@@ -48,7 +48,7 @@ static bool background_agrees(Refuter *refuter) {
     const size_t before = refuter->clusters.count;
     for (size_t i = 0; i < misfits.count; i++)
         take_cluster(refuter, misfits.items[i]);
-    return refuter->clusters.count == before && misfits.count < MOST_MISFITS;
+    return refuter->clusters.count == before && misfits.count < BUDGET_MISFITS;
 }
 
 static bool confirm(Refuter *refuter, Datum argument) {
@@ -77,21 +77,20 @@ static bool confirm(Refuter *refuter, Datum argument) {
 }
 
 // A difference in the results says more than one in the effects alone, so it goes first.
-static DifferenceVector parting_of(Symbolic *symbolic, Equation goal) {
-    const Normal *left = symbolic_run(symbolic, goal.left);
-    const Normal *right = symbolic_run(symbolic, goal.right);
-    const DifferenceVector way = way_to_parting(symbolic, left->first, right->first);
+static DifferenceVector first_difference_of(Nbe *nbe, Equation goal) {
+    const NbeNode *left = nbe_run(nbe, goal.left);
+    const NbeNode *right = nbe_run(nbe, goal.right);
+    const DifferenceVector way = first_difference(nbe, left->first, right->first);
     if (way.count > 0 || goal.strength == WEAK)
         return way;
-    return way_to_parting(symbolic, left->second, right->second);
+    return first_difference(nbe, left->second, right->second);
 }
 
 // The argument on which the sides differ in the completed model; its value is NULL if they do not.
-static Datum separate(ModelBuilder *builder, Symbolic *symbolic, DifferenceVector way,
-                      DomainSize size) {
+static Datum separate(ModelBuilder *builder, Nbe *nbe, DifferenceVector way, DomainSize size) {
     const Datum argument = builder_has_state(builder)
-                               ? separate_states(builder, symbolic, way, size)
-                               : separate_exceptions(builder, symbolic, way, size);
+                               ? separate_states(builder, nbe, way, size)
+                               : separate_exceptions(builder, nbe, way, size);
     if (!argument.value)
         return argument;
     builder_finish(builder, size);
@@ -171,17 +170,17 @@ static bool try_sizes(Refuter *refuter, const NameChoice *names) {
         return false;
     if (!builder->constants && may_have_constant_views(builder))
         builder->constants = constant_views_new(builder->solver);
-    Symbolic *symbolic = symbolic_new(builder->solver, builder->places, builder->model);
-    symbolic->constants = builder->constants;
-    const DifferenceVector way = parting_of(symbolic, builder->goal);
+    Nbe *nbe = nbe_new(builder->solver, builder->places, builder->model);
+    nbe->constants = builder->constants;
+    const DifferenceVector way = first_difference_of(nbe, builder->goal);
     refuter->has_names = true;
-    refuter->has_parted |= way.count > 0;
+    refuter->sides_differed |= way.count > 0;
     size_t unlawful = 0;
     for (DomainSize size = 1, next = 0; way.count > 0 && size > 0 && laws->budget > 0;
          size = next) {
         const size_t clusters = refuter->clusters.count;
         builder_set(builder, names);
-        const Datum argument = separate(builder, symbolic, way, size);
+        const Datum argument = separate(builder, nbe, way, size);
         if (argument.value &&
             find_tables(laws, builder->model, laws->budget / 8, NULL, NULL) == TABLES_FOUND &&
             confirm(refuter, argument))
@@ -223,9 +222,9 @@ static const char *why_not(const Refuter *refuter) {
         return string_printf(solver->context,
                              "no counterexample could be checked against all cases of `%s`",
                              refuter->laws.beyond_checking->text);
-    if (refuter->has_parted && refuter->laws.all.count > 0)
+    if (refuter->sides_differed && refuter->laws.all.count > 0)
         return "no counterexample was found that satisfies the axioms and assumptions";
-    if (refuter->has_parted)
+    if (refuter->sides_differed)
         return string_printf(solver->context, "no counterexample was found whose %ss compose",
                              word_text(effect, WORD_VIEW));
     if (!refuter->has_names)

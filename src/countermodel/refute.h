@@ -1,4 +1,4 @@
-// Looking for a counterexample to an equation whose sides differ symbolically.
+// Looking for a counterexample to an equation whose sides have different normal forms.
 #ifndef DUALIZE_COUNTERMODEL_REFUTE_H
 #define DUALIZE_COUNTERMODEL_REFUTE_H
 

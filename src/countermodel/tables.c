@@ -9,8 +9,6 @@
 #include "countermodel/record.h"
 #include "model/choose.h"
 
-enum { CHECK_COST = 100, SCHEMA_COST = 2000 }; // in symbols run, beside those of the cases
-
 void laws_add_axioms(Laws *laws, FactVector axioms) {
     for (size_t i = 0; i < axioms.count; i++) {
         const Statement *axiom = fact_statement(axioms.items[i]);
@@ -116,9 +114,9 @@ static bool run_and_blame(TableSearch *self, Equation equation, Datum argument) 
     Arena *arena = model_scratch(model);
     const Record sides[] = {record_run(model, arena, equation.left, argument),
                             record_run(model, arena, equation.right, argument)};
-    uint64_t cost = (uint64_t)equation.left->size + equation.right->size + CHECK_COST;
+    uint64_t cost = (uint64_t)equation.left->size + equation.right->size + COST_OF_CHECK;
     for (size_t side = 0; side < 2; side++)
-        for (const Call *call = sides[side].first; call; call = call->next) {
+        for (const RecordedCall *call = sides[side].first; call; call = call->next) {
             const Row *row = function_find_row(model, call->function, call->argument);
             for (size_t i = 0; i < self->decisions.count; i++)
                 if (self->decisions.items[i].function == call->function &&
@@ -164,7 +162,7 @@ static Finding check_law(Laws *laws, Model *model, const Law *law) {
                                         : model_check_equation(model, law->equation, effort);
     const uint64_t each =
         (uint64_t)law->equation.left->size + law->equation.right->size + model_name_count(model);
-    charge(laws, (law->schema ? SCHEMA_COST : CHECK_COST) + finding.cases * each);
+    charge(laws, (law->schema ? COST_OF_SCHEMA : COST_OF_CHECK) + finding.cases * each);
     if (finding.truth == TRUTH_HOLDS_WHERE_TRIED)
         laws->beyond_checking = law->name;
     return finding;
@@ -190,7 +188,7 @@ static Truth check_all(TableSearch *self) {
     }
     Truth coherence = TRUTH_HOLDS;
     model_check_coherence(model, (Effort){4 * (uint64_t)BUDGET_MODEL_SYMBOLS, 1}, &coherence);
-    charge(self->laws, CHECK_COST + model->functions.count);
+    charge(self->laws, COST_OF_CHECK + model->functions.count);
     self->blame = UINT64_MAX;
     return coherence;
 }

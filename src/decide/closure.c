@@ -4,65 +4,65 @@
 
 typedef struct Use Use;
 struct Use {
-    const Normal *user;
+    const NbeNode *user;
     Use *next;
 };
 
 typedef struct {
-    const Normal *root;
-    const Normal *next;   // in a ring of the class
-    const Normal *oldest; // of the class, at its root
-    size_t size;          // of the class, at its root
-    Use *uses;            // the nodes that have a part in the class, at its root
-    const Normal *parent; // in the forest of reasons
-    Derivation *reason;   // from this node to its parent; NULL for congruence
+    const NbeNode *root;
+    const NbeNode *next;   // in a ring of the class
+    const NbeNode *oldest; // of the class, at its root
+    size_t size;           // of the class, at its root
+    Use *uses;             // the nodes that have a part in the class, at its root
+    const NbeNode *parent; // in the forest of reasons
+    Derivation *reason;    // from this node to its parent; NULL for congruence
 } Member;
 
 typedef struct {
-    const Normal *left;
-    const Normal *right;
+    const NbeNode *left;
+    const NbeNode *right;
     Derivation *reason;
 } Join;
 
 struct Closure {
     Solver *solver;
-    Symbolic *symbolic;
+    Nbe *nbe;
     VECTOR(Member) members; // by the node's id
     VECTOR(Join) pending;
     Table *signatures;
     Table *notes;
 };
 
-Closure *closure_new(Symbolic *symbolic) {
-    Closure *closure = ARENA_NEW(symbolic->solver->arena, Closure);
-    closure->solver = symbolic->solver;
-    closure->symbolic = symbolic;
-    closure->signatures = solver_table(symbolic->solver);
-    closure->notes = solver_table(symbolic->solver);
+Closure *closure_new(Nbe *nbe) {
+    Closure *closure = ARENA_NEW(nbe->solver->arena, Closure);
+    closure->solver = nbe->solver;
+    closure->nbe = nbe;
+    closure->signatures = solver_table(nbe->solver);
+    closure->notes = solver_table(nbe->solver);
     return closure;
 }
 
-static Member *member(const Closure *closure, const Normal *node) {
+static Member *member(const Closure *closure, const NbeNode *node) {
     return &closure->members.items[node->id];
 }
 
-const Normal *closure_class(const Closure *closure, const Normal *node) {
+const NbeNode *closure_class(const Closure *closure, const NbeNode *node) {
     return node->id < closure->members.count ? member(closure, node)->root : node;
 }
 
-const Normal *closure_oldest(const Closure *closure, const Normal *node) {
+const NbeNode *closure_oldest(const Closure *closure, const NbeNode *node) {
     return member(closure, closure_class(closure, node))->oldest;
 }
 
-static uint64_t signature_of(const Closure *closure, const Normal *node) {
+static uint64_t signature_of(const Closure *closure, const NbeNode *node) {
     const uint32_t rest = node->second ? closure_class(closure, node->second)->id : node->label;
     return node_key(node->kind, closure_class(closure, node->first)->id, rest);
 }
 
 // Files a node under its head and the classes of its parts, or finds one that is congruent to it.
-static void file_node(Closure *closure, const Normal *node) {
+static void file_node(Closure *closure, const NbeNode *node) {
     const uint64_t key = signature_of(closure, node);
-    const Normal *twin = table_get(closure->signatures, key);
+    const NbeNode *twin = table_get(closure->signatures, key);
     solver_spend(closure->solver, 1);
     if (twin)
         SOLVER_PUSH(closure->solver, &closure->pending, (Join){node, twin, NULL});
@@ -71,8 +71,8 @@ static void file_node(Closure *closure, const Normal *node) {
 }
 
 // Makes the node the root of its tree of reasons.
-static void turn_towards(Closure *closure, const Normal *node) {
-    const Normal *parent = NULL;
+static void turn_towards(Closure *closure, const NbeNode *node) {
+    const NbeNode *parent = NULL;
     Derivation *reason = NULL;
     while (node) {
         const Member old = *member(closure, node);
@@ -85,14 +85,14 @@ static void turn_towards(Closure *closure, const Normal *node) {
 }
 
 // Moves the class of `from` into the class of `into`.
-static void absorb(Closure *closure, const Normal *from, const Normal *into) {
+static void absorb(Closure *closure, const NbeNode *from, const NbeNode *into) {
     Member *small = member(closure, from);
     Member *large = member(closure, into);
     solver_spend(closure->solver, small->size);
-    for (const Normal *node = from; member(closure, node)->root != into;
+    for (const NbeNode *node = from; member(closure, node)->root != into;
          node = member(closure, node)->next)
         member(closure, node)->root = into;
-    const Normal *after = large->next;
+    const NbeNode *after = large->next;
     large->next = small->next;
     small->next = after;
     large->size += small->size;
@@ -123,7 +123,7 @@ static void settle(Closure *closure) {
     closure->pending.count = 0;
 }
 
-static void add_use(Closure *closure, const Normal *part, const Normal *user) {
+static void add_use(Closure *closure, const NbeNode *part, const NbeNode *user) {
     Member *root = member(closure, closure_class(closure, part));
     Use *use = ARENA_NEW(closure->solver->arena, Use);
     *use = (Use){user, root->uses};
@@ -131,9 +131,9 @@ static void add_use(Closure *closure, const Normal *part, const Normal *user) {
 }
 
 void closure_update(Closure *closure) {
-    const NormalVector *nodes = &closure->symbolic->nodes;
+    const NbeNodeVector *nodes = &closure->nbe->nodes;
     while (closure->members.count < nodes->count) {
-        const Normal *node = nodes->items[closure->members.count];
+        const NbeNode *node = nodes->items[closure->members.count];
         SOLVER_PUSH(closure->solver, &closure->members,
                     (Member){.root = node, .next = node, .oldest = node, .size = 1});
         if (!node->first)
@@ -146,30 +146,30 @@ void closure_update(Closure *closure) {
     settle(closure);
 }
 
-void closure_join(Closure *closure, const Normal *left, const Normal *right, Derivation *reason) {
+void closure_join(Closure *closure, const NbeNode *left, const NbeNode *right, Derivation *reason) {
     SOLVER_PUSH(closure->solver, &closure->pending, (Join){left, right, reason});
     settle(closure);
 }
 
-static uint64_t note_key(const Normal *left, const Normal *right, Strength strength) {
+static uint64_t note_key(const NbeNode *left, const NbeNode *right, Strength strength) {
     return key_of_pair(2 * left->id + (strength == WEAK), right->id);
 }
 
-void closure_note(Closure *closure, const Normal *left, const Normal *right, Strength strength,
+void closure_note(Closure *closure, const NbeNode *left, const NbeNode *right, Strength strength,
                   Derivation *reason) {
     const uint64_t key = note_key(left, right, strength);
     if (!table_has(closure->notes, key))
         table_put(closure->solver->context, closure->notes, key, reason);
 }
 
-static Derivation *noted_reason(Closure *closure, const Normal *from, const Normal *to,
+static Derivation *noted_reason(Closure *closure, const NbeNode *from, const NbeNode *to,
                                 Strength strength) {
     Derivation *forth = (Derivation *)table_get(closure->notes, note_key(from, to, strength));
     Derivation *back = (Derivation *)table_get(closure->notes, note_key(to, from, strength));
     return forth || !back ? forth : derivation_sym(closure->solver, back);
 }
 
-static size_t depth_of(Closure *closure, const Normal *node) {
+static size_t depth_of(Closure *closure, const NbeNode *node) {
     size_t depth = 0;
     for (; member(closure, node)->parent; node = member(closure, node)->parent)
         depth++;
@@ -177,7 +177,7 @@ static size_t depth_of(Closure *closure, const Normal *node) {
     return depth;
 }
 
-DerivationVector closure_explain(Closure *closure, const Normal *from, const Normal *to,
+DerivationVector closure_explain(Closure *closure, const NbeNode *from, const NbeNode *to,
                                  Strength strength) {
     Solver *solver = closure->solver;
     DerivationVector forth = {0};
@@ -188,7 +188,7 @@ DerivationVector closure_explain(Closure *closure, const Normal *from, const Nor
     if (noted || from == to || !from->is_leaf || !closure_equal(closure, from, to))
         return forth;
     size_t depths[] = {depth_of(closure, from), depth_of(closure, to)};
-    const Normal *ends[] = {from, to};
+    const NbeNode *ends[] = {from, to};
     while (ends[0] != ends[1]) {
         const size_t side = depths[0] < depths[1];
         const Member *deeper = member(closure, ends[side]);

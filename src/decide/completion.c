@@ -3,11 +3,7 @@
 // active, retires the rules that it can rewrite, and is overlapped with the others.
 #include "decide/completion.h"
 
-enum {
-    LARGEST_SCORE = 1000000,
-    OLDEST_EVERY = 20,       // turns
-    SMALLEST_REGROUPING = 7, // the size of a sum of four terms
-};
+enum { SMALLEST_REGROUPING = 7 }; // the size of a sum of four terms
 
 Completion completion_new(Solver *solver, uint32_t larger_side_weight) {
     return (Completion){.rewriter = rewriter_new(solver), .larger_side_weight = larger_side_weight};
@@ -60,7 +56,8 @@ static uint64_t hash_of_sums(const FoTerm *term, const Functor *sum) {
 // Once a functor is commutative and associative, the laws for three terms sort every sum without
 // variables. All longer rearrangements are needless, and there are very many.
 static bool only_rearranges(TermBank *bank, const FoTerm *left, const FoTerm *right) {
-    if (left->size != right->size || left->size < SMALLEST_REGROUPING || left->size > 1000)
+    if (left->size != right->size || left->size < SMALLEST_REGROUPING ||
+        left->size > TUNE_LARGE_TERM)
         return false;
     bank->steps += left->size;
     return hash_of_sums(left, NULL) == hash_of_sums(right, NULL);
@@ -127,7 +124,7 @@ static bool critical_pair(Rewriter *rewriter, PassiveEquation recipe, FoTerm *si
 static uint32_t score_of(const Completion *self, FoTerm *const sides[static 2]) {
     const uint64_t larger = sides[sides[0]->size < sides[1]->size]->size;
     const uint64_t score = self->larger_side_weight * larger + sides[0]->size + sides[1]->size;
-    return score < LARGEST_SCORE ? (uint32_t)score : LARGEST_SCORE;
+    return score < UINT32_MAX ? (uint32_t)score : UINT32_MAX;
 }
 
 static void overlap_rules(Completion *self, const RewriteRule *outer, const RewriteRule *inner,
@@ -139,7 +136,9 @@ static void overlap_rules(Completion *self, const RewriteRule *outer, const Rewr
         FoTerm *sides[2];
         if (inner->from->functor && inner->from->functor != outer->subterms.items[i]->functor)
             continue;
-        if (critical_pair(rewriter, recipe, sides) && simplify(rewriter, sides))
+        const bool overlaps = critical_pair(rewriter, recipe, sides);
+        solver_spend(rewriter->bank.solver, overlaps);
+        if (overlaps && simplify(rewriter, sides))
             enqueue(self, recipe, score_of(self, sides));
         term_bank_sweep(&rewriter->bank);
     }
@@ -238,7 +237,7 @@ static Identity *identity_new(TermBank *bank, FoTerm *sides[static 2], IdentityU
 }
 
 // The equation, simplified and with its proof; NULL if it says nothing new.
-static Identity *work_out(Rewriter *rewriter, PassiveEquation recipe) {
+static Identity *identity_from(Rewriter *rewriter, PassiveEquation recipe) {
     IdentityUseVector uses = {0};
     FoTerm *sides[2];
     if (recipe.inner && (recipe.inner->identity->is_retired || recipe.outer->identity->is_retired))
@@ -263,8 +262,8 @@ static PassiveEquation *take_passive(Completion *self, bool may_take_oldest) {
     PassiveEquation *all = self->passive.items;
     while (self->oldest + 1 < self->passive.count && all[self->oldest].is_taken)
         self->oldest++;
-    return &all[may_take_oldest && ++self->turns % OLDEST_EVERY == 0 ? self->oldest
-                                                                     : dequeue(self)];
+    return &all[may_take_oldest && ++self->turns % TUNE_OLDEST_EVERY == 0 ? self->oldest
+                                                                          : dequeue(self)];
 }
 
 static void activate(Completion *self, Identity *identity) {
@@ -288,7 +287,7 @@ bool completion_advance(Completion *completion) {
         if (completion->queue.count == 0)
             break;
         PassiveEquation *next = take_passive(completion, has_settled);
-        Identity *identity = next->is_taken ? NULL : work_out(rewriter, *next);
+        Identity *identity = next->is_taken ? NULL : identity_from(rewriter, *next);
         next->is_taken = true;
         if (identity) {
             activate(completion, identity);

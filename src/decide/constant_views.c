@@ -54,7 +54,7 @@ static void find_sources(ConstantViews *views, const Name *lower) {
 }
 
 const Name *constant_source(ConstantViews *views, const Name *lower, const Name *upper) {
-    if (table_add(views->solver->context, views->surveyed, lower->id))
+    if (table_add(views->solver->context, views->visited, lower->id))
         find_sources(views, lower);
     return table_get(views->sources, key_of_pair(lower->id, upper->id));
 }

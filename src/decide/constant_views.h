@@ -9,7 +9,7 @@
 
 typedef struct {
     Solver *solver;
-    Table *surveyed; // the lower names
+    Table *visited; // the lower names
     Table *sources;
 } ConstantViews;
 

@@ -4,12 +4,9 @@
 #include "base/text.h"
 #include "syntax/show.h"
 
-// About what its kernel steps will take, beside a symbolic value.
-enum { DERIVATION_COST = 8 };
-
 Derivation *derivation_new(Solver *solver, DerivationKind kind, Equation equation,
                            size_t part_count) {
-    solver_spend(solver, DERIVATION_COST + part_count);
+    solver_spend(solver, COST_OF_INFERENCE + part_count);
     Derivation *made = ARENA_NEW(solver->arena, Derivation);
     made->kind = kind;
     made->equation = equation;
@@ -100,7 +97,7 @@ Derivation *derivation_congruence(Solver *solver, const Term *atom, size_t index
                               STRONG};
     if (!changed.right || is_tuple_with_other(atom) || is_tuple_with_other(changed.right))
         return NULL;
-    solver_spend(solver, DERIVATION_COST * term_part_count(atom));
+    solver_spend(solver, COST_OF_INFERENCE * term_part_count(atom));
     Derivation *made = derivation_new(solver, DERIVATION_CONGRUENCE, changed, 1);
     made->index = index;
     made->parts[0] = part;

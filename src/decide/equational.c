@@ -12,12 +12,12 @@ typedef struct {
     Solver *solver;
     TermBank *bank;
     Table *functors;
-    Symbolic *patterns;         // has the normal forms of the facts
+    Nbe *patterns;              // has the normal forms of the facts
     FoTermVector pattern_terms; // by the id of such a node
     VECTOR(Identity) identities;
-} Translation;
+} Encoder;
 
-static Functor *functor_new(Translation *self, uint64_t key, Functor shape, size_t arity) {
+static Functor *functor_new(Encoder *self, uint64_t key, Functor shape, size_t arity) {
     Functor *functor = (Functor *)table_get(self->functors, key);
     if (functor)
         return functor;
@@ -31,7 +31,7 @@ static Functor *functor_new(Translation *self, uint64_t key, Functor shape, size
     return functor;
 }
 
-static FoTerm *constant_for(Translation *self, const Normal *node) {
+static FoTerm *constant_for(Encoder *self, const NbeNode *node) {
     const uint64_t key = (uintptr_t)node;
     return fo_apply(self->bank,
                     functor_new(self, key, (Functor){.prototype = node, .is_local = true}, 0),
@@ -39,9 +39,9 @@ static FoTerm *constant_for(Translation *self, const Normal *node) {
 }
 
 // For a call or a part of its outcome. The leaves of a call's operand are its arguments.
-static FoTerm *application_for(Translation *self, const FoTermVector *terms, const Normal *node) {
+static FoTerm *application_for(Encoder *self, const FoTermVector *terms, const NbeNode *node) {
     FoTermVector arguments = {0};
-    NormalVector leaves = {0};
+    NbeNodeVector leaves = {0};
     node_leaves(self->solver, node->first, &leaves);
     for (size_t i = 0; i < leaves.count; i++)
         SOLVER_PUSH(self->solver, &arguments, terms->items[leaves.items[i]->id]);
@@ -52,11 +52,11 @@ static FoTerm *application_for(Translation *self, const FoTermVector *terms, con
 }
 
 // Translates the nodes that are new. Parts come first, so this needs no recursion.
-static void translate(Translation *self, const Symbolic *symbolic, FoTermVector *terms) {
-    while (terms->count < symbolic->nodes.count) {
-        const Normal *node = symbolic->nodes.items[terms->count];
-        const bool is_called = node->kind != NORMAL_PAIR && node->first &&
-                               (node->kind == NORMAL_CALL || terms->items[node->first->id]);
+static void translate(Encoder *self, const Nbe *nbe, FoTermVector *terms) {
+    while (terms->count < nbe->nodes.count) {
+        const NbeNode *node = nbe->nodes.items[terms->count];
+        const bool is_called = node->kind != NBE_PAIR && node->first &&
+                               (node->kind == NBE_CALL || terms->items[node->first->id]);
         FoTerm *term = is_called       ? application_for(self, terms, node)
                        : node->is_leaf ? constant_for(self, node)
                                        : NULL;
@@ -65,9 +65,9 @@ static void translate(Translation *self, const Symbolic *symbolic, FoTermVector 
 }
 
 // The variables for the start of a fact: the leaves of the state, and then those of the argument.
-static FoTermVector start_variables(Translation *self, const Type *source) {
-    const Normal *start = symbolic_start(self->patterns, source);
-    NormalVector leaves = {0};
+static FoTermVector start_variables(Encoder *self, const Type *source) {
+    const NbeNode *start = nbe_start(self->patterns, source);
+    NbeNodeVector leaves = {0};
     FoTermVector variables = {0};
     node_leaves(self->solver, start->second, &leaves);
     node_leaves(self->solver, start->first, &leaves);
@@ -81,7 +81,7 @@ static FoTermVector start_variables(Translation *self, const Type *source) {
     return variables;
 }
 
-static void add_fact(Translation *self, Derivation *fact) {
+static void add_fact(Encoder *self, Derivation *fact) {
     const Equation equation = fact->equation;
     const FoTermVector variables = start_variables(self, equation.left->source);
     const DifferenceVector differences = consequences_of(self->patterns, equation);
@@ -96,7 +96,7 @@ static void add_fact(Translation *self, Derivation *fact) {
 }
 
 // Notes a term as a value of its sort, with values for its variables. True if the sort had none.
-static bool offer_value(Translation *self, FoTerm *term) {
+static bool offer_value(Encoder *self, FoTerm *term) {
     Table *least = self->search->completion.rewriter.least;
     FoTerm *known = term && term->sort ? (FoTerm *)table_get(least, term->sort->id) : NULL;
     if (!term || !term->sort || term->variables || (known && !fo_greater(self->bank, known, term)))
@@ -107,7 +107,7 @@ static bool offer_value(Translation *self, FoTerm *term) {
 }
 
 // Offers what the patterns come to, with a known value for each variable, while that finds more.
-static void offer_patterns(Translation *self) {
+static void offer_patterns(Encoder *self) {
     const Table *least = self->search->completion.rewriter.least;
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
@@ -124,7 +124,7 @@ static void offer_patterns(Translation *self) {
     }
 }
 
-static const Type *sort_without_value(const Translation *self, const Identity *identity) {
+static const Type *sort_without_value(const Encoder *self, const Identity *identity) {
     for (size_t i = 0; i < identity->variable_count; i++)
         if (!table_get(self->search->completion.rewriter.least,
                        identity->variables.items[i]->sort->id))
@@ -132,16 +132,16 @@ static const Type *sort_without_value(const Translation *self, const Identity *i
     return NULL;
 }
 
-static void add_operations(Translation *self, const OperationVector *operations) {
+static void add_operations(Encoder *self, const OperationVector *operations) {
     for (size_t i = 0; i < operations->count && self->solver->spent < BUDGET_WORK / 2; i++) {
         start_variables(self, operations->items[i]->source);
-        symbolic_run(self->patterns, term_operation(self->solver->signature, operations->items[i]));
+        nbe_run(self->patterns, term_operation(self->solver->signature, operations->items[i]));
         translate(self, self->patterns, &self->pattern_terms);
     }
 }
 
 // Looks for values in the goal, then in the facts, and if need be among all operations.
-static void find_values(Translation *self, bool ignores_emptiness) {
+static void find_values(Encoder *self, bool ignores_emptiness) {
     for (size_t i = 0; i < self->search->terms.count; i++)
         offer_value(self, self->search->terms.items[i]);
     offer_patterns(self);
@@ -168,7 +168,7 @@ static void mark_variables(TermBank *bank, FoTerm *term) {
 }
 
 // Hands an identity to completion. A variable that its sides do not have is left to the proof.
-static void admit(Translation *self, Identity *identity, Table *sorts) {
+static void admit(Encoder *self, Identity *identity, Table *sorts) {
     const Type *empty = sort_without_value(self, identity);
     if (empty) {
         self->search->empty_sort = empty;
@@ -192,21 +192,21 @@ static void admit(Translation *self, Identity *identity, Table *sorts) {
 }
 
 // Such an identity needs no proof, since both of its sides stand for one node.
-static void name_goal_terms(Translation *self) {
+static void name_goal_terms(Encoder *self) {
     const EquationalSearch *search = self->search;
     for (size_t i = 0, count = 0; i < search->terms.count && count < BUDGET_GOAL_TERMS; i++) {
         FoTerm *term = search->terms.items[i];
         if (!term || !term->sort || term->arity == 0 || !term->is_local)
             continue;
         Identity *naming = ARENA_NEW(self->solver->arena, Identity);
-        *naming = (Identity){term, constant_for(self, search->symbolic->nodes.items[i]),
-                             .is_local = true};
+        *naming =
+            (Identity){term, constant_for(self, search->nbe->nodes.items[i]), .is_local = true};
         completion_add(&self->search->completion, naming);
         count++;
     }
 }
 
-bool search_equates(EquationalSearch *search, const Normal *one, const Normal *another) {
+bool search_equates(EquationalSearch *search, const NbeNode *one, const NbeNode *another) {
     Rewriter *rewriter = &search->completion.rewriter;
     if (one->id >= search->terms.count || another->id >= search->terms.count)
         return one == another;
@@ -216,13 +216,13 @@ bool search_equates(EquationalSearch *search, const Normal *one, const Normal *a
 
 // The terms of the goal, parts first, without those that the rules alone have dealt with.
 static FoTermVector terms_at_stake(EquationalSearch *search, DifferenceVector differences) {
-    NormalVector leaves = {0};
+    NbeNodeVector leaves = {0};
     FoTermVector terms = {0};
-    Solver *solver = search->symbolic->solver;
+    Solver *solver = search->nbe->solver;
     for (size_t i = 0; i < 2 * differences.count; i++)
         SOLVER_PUSH(solver, &leaves,
                     i % 2 ? differences.items[i / 2].right : differences.items[i / 2].left);
-    const NormalVector nodes = nodes_within(search->symbolic, leaves);
+    const NbeNodeVector nodes = nodes_within(search->nbe, leaves);
     for (size_t i = 0; i < nodes.count; i++)
         if (search->terms.items[nodes.items[i]->id])
             SOLVER_PUSH(solver, &terms, search->terms.items[nodes.items[i]->id]);
@@ -250,7 +250,7 @@ static void complete(EquationalSearch *search, DifferenceVector differences, siz
     const FoTermVector parts = terms_at_stake(search, differences);
     size_t next_try = 0;
     for (bool goes_on = true; goes_on && !search->holds;) {
-        solver_check(solver);
+        solver_spend(solver, COST_OF_INFERENCE);
         rewriter->deadline = deadline;
         goes_on = completion_advance(&search->completion);
         solver->has_run_out |= *steps >= deadline;
@@ -259,7 +259,7 @@ static void complete(EquationalSearch *search, DifferenceVector differences, siz
         const size_t before = *steps;
         rewriter->deadline = before + BUDGET_WORK;
         search->holds = goal_is_joined(search, parts, differences);
-        next_try = *steps + (*steps - before > BUDGET_GOAL_TERMS * 100 ? *steps - before : 0);
+        next_try = *steps + (parts.count > TUNE_LARGE_TERM ? *steps - before : 0);
     }
     solver->search_steps += *steps;
     rewriter->deadline = *steps + BUDGET_WORK;
@@ -305,17 +305,17 @@ static EquationalSearch *search_new(Footprint *footprint, DerivationVector facts
     Solver *solver = footprint->solver;
     const NameVector places = footprint_places(footprint);
     EquationalSearch *search = ARENA_NEW(solver->arena, EquationalSearch);
-    *search = (EquationalSearch){goal, facts, symbolic_new(solver, places, NULL),
+    *search = (EquationalSearch){goal, facts, nbe_new(solver, places, NULL),
                                  .completion = completion_new(solver, strategy.larger_side_weight)};
-    Translation self = {search, solver, &search->completion.rewriter.bank, solver_table(solver),
-                        .patterns = symbolic_new(solver, places, NULL)};
-    symbolic_keep_sites(search->symbolic, goal.left->source);
-    const bool needs_facts = !symbolic_holds(search->symbolic, goal);
+    Encoder self = {search, solver, &search->completion.rewriter.bank, solver_table(solver),
+                    .patterns = nbe_new(solver, places, NULL)};
+    nbe_keep_sites(search->nbe, goal.left->source);
+    const bool needs_facts = !nbe_holds(search->nbe, goal);
     for (size_t i = 0; needs_facts && i < facts.count; i++)
         add_fact(&self, signature_is_erased(solver->signature)
                             ? derivation_strengthen(solver, facts.items[i])
                             : facts.items[i]);
-    translate(&self, search->symbolic, &search->terms);
+    translate(&self, search->nbe, &search->terms);
     find_values(&self, strategy.ignores_emptiness);
     Table *sorts = solver_table(solver);
     for (size_t i = 0; i < self.identities.count; i++)
@@ -332,6 +332,6 @@ EquationalSearch *search_equational(Solver *solver, DerivationVector facts, Equa
     EquationalSearch *search = search_new(&footprint, facts, goal, strategy);
     if (search->empty_sort && add_names_for_values(search, &footprint))
         search = search_new(&footprint, facts, goal, strategy);
-    complete(search, differences_of(search->symbolic, goal), strategy.budget);
+    complete(search, differences_of(search->nbe, goal), strategy.budget);
     return search;
 }

@@ -1,6 +1,6 @@
 // Proving an equation from facts.
 //
-// Normal forms are first-order terms already. So a fact becomes one identity for each place in
+// NbeNode forms are first-order terms already. So a fact becomes one identity for each place in
 // which the normal forms of its sides differ, with the argument and the initial state for its
 // variables. In the goal these are constants. Completion runs until it joins the sides of the goal.
 #ifndef DUALIZE_DECIDE_EQUATIONAL_H
@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     Equation goal;
     DerivationVector facts;
-    Symbolic *symbolic; // has the normal forms of the goal
+    Nbe *nbe; // has the normal forms of the goal
     Completion completion;
     FoTermVector terms;     // by the id of such a node; NULL for a pair
     TypeVector sorts;       // those that the facts take as arguments
@@ -35,6 +35,6 @@ EquationalSearch *search_equational(Solver *solver, DerivationVector facts, Equa
                                     Strategy strategy);
 
 // Whether the search has shown two leaves of the goal's normal forms to be equal.
-bool search_equates(EquationalSearch *search, const Normal *one, const Normal *another);
+bool search_equates(EquationalSearch *search, const NbeNode *one, const NbeNode *another);
 
 #endif

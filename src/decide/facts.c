@@ -14,9 +14,9 @@ static Derivation *citation_of(Solver *solver, const Citation *cited, Equation e
     return made;
 }
 
-Derivation *by_one_citation(Solver *solver, const Conjecture *request) {
-    for (size_t i = 0; i < request->fact_count; i++) {
-        Derivation *citation = citation_of(solver, &request->facts[i], request->goal);
+Derivation *by_one_citation(Solver *solver, const Conjecture *conjecture) {
+    for (size_t i = 0; i < conjecture->fact_count; i++) {
+        Derivation *citation = citation_of(solver, &conjecture->facts[i], conjecture->goal);
         if (citation->part_count == 0 && citation_lower(solver, citation))
             return citation;
     }
@@ -40,11 +40,11 @@ typedef struct {
     TermVector pieces; // each atom of those lists, and then the subjects
     Strategy strategy; // for assumptions; its budget is what is left for all of them
     size_t deadline;   // in units of work
-} Gathering;
+} FactPool;
 
 typedef struct {
     MatchHandler handler;
-    Gathering *gathering;
+    FactPool *pool;
     const Citation *cited;
     const Statement *lemma;
     TermVector patterns;
@@ -55,14 +55,14 @@ typedef struct {
 } Instantiation;
 
 static Substitution substitution_for(const Instantiation *self, Assignment assignment) {
-    return (Substitution){.signature = self->gathering->solver->signature,
+    return (Substitution){.signature = self->pool->solver->signature,
                           .scope = self->lemma->scope,
                           .instance = {assignment.types, assignment.names, assignment.terms}};
 }
 
 // Its sides are NULL where a variable has no value.
 static Equation instance_of(const Instantiation *self, Assignment assignment, Equation equation) {
-    Prover *prover = self->gathering->solver->prover;
+    Prover *prover = self->pool->solver->prover;
     Substitution substitution = substitution_for(self, assignment);
     equation = substitute_equation(&substitution, equation);
     substitution_release(&substitution);
@@ -77,7 +77,7 @@ static bool is_first_order(const Statement *lemma, const Operation *variable) {
 }
 
 static bool is_finished(const Instantiation *self) {
-    return self->tries_left == 0 || self->gathering->solver->spent >= self->gathering->deadline;
+    return self->tries_left == 0 || self->pool->solver->spent >= self->pool->deadline;
 }
 
 static uint64_t hash_equation(uint64_t hash, Equation equation) {
@@ -85,18 +85,18 @@ static uint64_t hash_equation(uint64_t hash, Equation equation) {
 }
 
 // NULL if it is not proved.
-static Derivation *prove_premise(Gathering *gathering, Equation premise) {
-    Solver *solver = gathering->solver;
+static Derivation *prove_premise(FactPool *pool, Equation premise) {
+    Solver *solver = pool->solver;
     const size_t before = solver->search_steps;
-    const Strategy strategy = {.budget = gathering->strategy.budget / BUDGET_PREMISES};
-    EquationalSearch *search = search_equational(solver, gathering->facts, premise, strategy);
-    spend(&gathering->strategy.budget, solver->search_steps - before);
+    const Strategy strategy = {.budget = pool->strategy.budget / BUDGET_PREMISES};
+    EquationalSearch *search = search_equational(solver, pool->facts, premise, strategy);
+    spend(&pool->strategy.budget, solver->search_steps - before);
     return search->holds ? derivation_of_search(search) : NULL;
 }
 
 static void add_instance(Instantiation *self, Assignment assignment) {
-    Gathering *gathering = self->gathering;
-    Solver *solver = gathering->solver;
+    FactPool *pool = self->pool;
+    Solver *solver = pool->solver;
     const Equation claim = instance_of(self, assignment, self->lemma->claim);
     if (!may_mention(solver, claim) || claim.left == claim.right)
         return;
@@ -113,18 +113,18 @@ static void add_instance(Instantiation *self, Assignment assignment) {
         return;
     self->tries_left -= self->tries_left > 0;
     for (size_t i = 0; i < instance->part_count; i++) {
-        instance->parts[i] = prove_premise(gathering, premises[i]);
+        instance->parts[i] = prove_premise(pool, premises[i]);
         if (!instance->parts[i])
             return;
     }
     if (citation_lower(solver, instance))
-        SOLVER_PUSH(solver, &gathering->facts, instance);
+        SOLVER_PUSH(solver, &pool->facts, instance);
 }
 
 // Has a type variable be the product of the targets of the terms from it, and these the
 // projections.
 static void choose_projections(const Instantiation *self, Assignment assignment, const Type *from) {
-    Signature *signature = self->gathering->solver->signature;
+    Signature *signature = self->pool->solver->signature;
     const OperationVector *variables = &self->lemma->scope->variables.operations;
     Substitution substitution = substitution_for(self, assignment);
     const Type *product = NULL;
@@ -165,7 +165,7 @@ static void choose_names(Instantiation *self, Matcher *matcher, size_t index) {
         complete_and_add(self, matcher);
         return;
     }
-    const NameVector *names = &self->gathering->names;
+    const NameVector *names = &self->pool->names;
     for (size_t i = 0; i < names->count && !is_finished(self) && spend(matcher->budget, count);
          i++) {
         bool fits =
@@ -200,7 +200,7 @@ static bool extend_match(MatchHandler *handler, Matcher *matcher) {
 }
 
 static void add_patterns(Instantiation *self, Equation equation) {
-    Solver *solver = self->gathering->solver;
+    Solver *solver = self->pool->solver;
     const Term *left = normal_form(solver->prover, equation.left);
     const Term *right = normal_form(solver->prover, equation.right);
     SOLVER_PUSH(solver, &self->patterns, left);
@@ -210,10 +210,10 @@ static void add_patterns(Instantiation *self, Equation equation) {
 // The goal may have to be rewritten before it shows a side of the lemma. So each variable is also
 // tried as each piece of the goal by itself.
 static void match_variables(Instantiation *self, Matcher *matcher) {
-    Solver *solver = self->gathering->solver;
+    Solver *solver = self->pool->solver;
     const OperationVector *variables = &self->lemma->scope->variables.operations;
     self->patterns.count = 0;
-    self->subjects = &self->gathering->pieces;
+    self->subjects = &self->pool->pieces;
     self->tries_left = BUDGET_INSTANCES;
     *matcher->budget = BUDGET_MATCHING;
     for (size_t i = 0; i < variables->count; i++)
@@ -223,12 +223,12 @@ static void match_variables(Instantiation *self, Matcher *matcher) {
     extend_match(&self->handler, matcher);
 }
 
-static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
-    Solver *solver = gathering->solver;
+static void add_lemma_instances(FactPool *pool, const Citation *cited) {
+    Solver *solver = pool->solver;
     Instantiation self = {.handler = {extend_match},
-                          .gathering = gathering,
+                          .pool = pool,
                           .cited = cited,
-                          .subjects = &gathering->subjects,
+                          .subjects = &pool->subjects,
                           .lemma = fact_statement(cited->fact),
                           .tried = solver_table(solver)};
     // Where one instance says it all, the others serve only to shorten the proof.
@@ -243,37 +243,35 @@ static void add_lemma_instances(Gathering *gathering, const Citation *cited) {
     size_t budget = BUDGET_MATCHING;
     Matcher matcher = matcher_new(solver->prover, self.lemma->scope, 0, &budget);
     for (size_t side = 0; side < 2; side++) { // the whole goal first, either way round
-        const Problem right = {self.patterns.items[1 - side], gathering->goal.right, MATCH_WHOLE,
-                               NULL};
-        match(&matcher,
-              &(Problem){self.patterns.items[side], gathering->goal.left, MATCH_WHOLE, &right},
+        const Problem right = {self.patterns.items[1 - side], pool->goal.right, MATCH_WHOLE, NULL};
+        match(&matcher, &(Problem){self.patterns.items[side], pool->goal.left, MATCH_WHOLE, &right},
               &self.handler);
     }
     extend_match(&self.handler, &matcher);
     match_variables(&self, &matcher);
 }
 
-static void add_name(Gathering *gathering, const Name *name) {
-    Solver *solver = gathering->solver;
+static void add_name(FactPool *pool, const Name *name) {
+    Solver *solver = pool->solver;
     if (name->kind != NAME_OTHER && name->children->count == 0 &&
-        table_add(solver->context, gathering->seen, key_of_pair(1, name->id)))
-        SOLVER_PUSH(solver, &gathering->names, name);
+        table_add(solver->context, pool->seen, key_of_pair(1, name->id)))
+        SOLVER_PUSH(solver, &pool->names, name);
 }
 
-static void add_subjects(Gathering *gathering, const Term *list) {
-    Solver *solver = gathering->solver;
-    for (; table_add(solver->context, gathering->seen, list->id);
+static void add_subjects(FactPool *pool, const Term *list) {
+    Solver *solver = pool->solver;
+    for (; table_add(solver->context, pool->seen, list->id);
          list = list_tail(solver->signature, list)) {
         const Term *head = list_head(list);
-        SOLVER_PUSH(solver, &gathering->subjects, list);
-        if (table_add(solver->context, gathering->seen, key_of_pair(2, head->id)))
-            SOLVER_PUSH(solver, &gathering->pieces, head);
+        SOLVER_PUSH(solver, &pool->subjects, list);
+        if (table_add(solver->context, pool->seen, key_of_pair(2, head->id)))
+            SOLVER_PUSH(solver, &pool->pieces, head);
         if (head->kind == TERM_LOOKUP || head->kind == TERM_UPDATE)
-            add_name(gathering, head->name);
+            add_name(pool, head->name);
         for (size_t i = 0; i < term_part_count(head); i++) {
             if (head->kind == TERM_TUPLE)
-                add_name(gathering, head->clauses[i].name);
-            add_subjects(gathering, term_part(head, i));
+                add_name(pool, head->clauses[i].name);
+            add_subjects(pool, term_part(head, i));
         }
     }
 }
@@ -295,39 +293,39 @@ static Equation without_generics(Solver *solver, Equation equation) {
     return equation;
 }
 
-static void add_ground_fact(Gathering *gathering, const Citation *cited) {
-    Solver *solver = gathering->solver;
+static void add_ground_fact(FactPool *pool, const Citation *cited) {
+    Solver *solver = pool->solver;
     const Equation equation = without_generics(solver, cited_equation(solver->prover, cited));
     if (!may_mention(solver, equation))
         return;
     Derivation *fact = citation_of(solver, cited, equation);
-    SOLVER_PUSH(solver, &gathering->facts, fact);
-    add_subjects(gathering, equation.left);
-    add_subjects(gathering, equation.right);
+    SOLVER_PUSH(solver, &pool->facts, fact);
+    add_subjects(pool, equation.left);
+    add_subjects(pool, equation.right);
 }
 
-DerivationVector ground_facts(Solver *solver, const Conjecture *request, Strategy strategy) {
-    Gathering gathering = {.solver = solver,
-                           .goal = request->goal,
-                           .seen = solver_table(solver),
-                           .strategy = strategy,
-                           .deadline = solver->spent + BUDGET_WORK / 3};
-    add_subjects(&gathering, request->goal.left);
-    add_subjects(&gathering, request->goal.right);
+DerivationVector ground_facts(Solver *solver, const Conjecture *conjecture, Strategy strategy) {
+    FactPool pool = {.solver = solver,
+                     .goal = conjecture->goal,
+                     .seen = solver_table(solver),
+                     .strategy = strategy,
+                     .deadline = solver->spent + BUDGET_WORK / 3};
+    add_subjects(&pool, conjecture->goal.left);
+    add_subjects(&pool, conjecture->goal.right);
     const NameVector *variables = &solver_scope(solver)->variables.names;
     for (size_t i = 0; i < variables->count; i++)
-        add_name(&gathering, variables->items[i]);
-    for (size_t i = 0; i < request->fact_count; i++)
-        if (!is_schematic(&request->facts[i]))
-            add_ground_fact(&gathering, &request->facts[i]);
-    for (size_t i = 0; i < gathering.subjects.count; i++)
-        SOLVER_PUSH(solver, &gathering.pieces, gathering.subjects.items[i]);
+        add_name(&pool, variables->items[i]);
+    for (size_t i = 0; i < conjecture->fact_count; i++)
+        if (!is_schematic(&conjecture->facts[i]))
+            add_ground_fact(&pool, &conjecture->facts[i]);
+    for (size_t i = 0; i < pool.subjects.count; i++)
+        SOLVER_PUSH(solver, &pool.pieces, pool.subjects.items[i]);
     // Lemmas with assumptions come last, so that the others can help to prove these.
     for (size_t pass = 0; pass < 2; pass++)
-        for (size_t i = 0; i < request->fact_count; i++)
-            if (is_schematic(&request->facts[i]) &&
-                (cited_assumption_count(&request->facts[i]) > 0) == (pass == 1))
-                add_lemma_instances(&gathering, &request->facts[i]);
+        for (size_t i = 0; i < conjecture->fact_count; i++)
+            if (is_schematic(&conjecture->facts[i]) &&
+                (cited_assumption_count(&conjecture->facts[i]) > 0) == (pass == 1))
+                add_lemma_instances(&pool, &conjecture->facts[i]);
 
-    return gathering.facts;
+    return pool.facts;
 }

@@ -2,9 +2,6 @@
 // dealt with, and not only variables, so that they meet a shared term once.
 #include "decide/first_order.h"
 
-// Past this size, the occurrences of variables are not counted.
-enum { LARGEST_COUNTED = 1024 };
-
 static const uint64_t FUNCTOR_SEED = 0xBF58476D1CE4E5B9U;
 static const uint64_t VARIABLE_SEED = 0x94D049BB133111EBU;
 
@@ -14,7 +11,7 @@ TermBank term_bank_new(Solver *solver) {
 
 void term_bank_sweep(TermBank *bank) {
     arena_reset(&bank->solver->scratch);
-    for (Memo memo = 0; memo < MEMO_COUNT; memo++)
+    for (TermMemo memo = 0; memo < MEMO_COUNT; memo++)
         memo_clear(bank, memo);
 }
 
@@ -209,8 +206,8 @@ static bool add_to_balances(FoTerm *term, int32_t amount) {
 static bool has_enough_variables(TermBank *bank, FoTerm *one, FoTerm *another) {
     if (another->variables & ~one->variables)
         return false;
-    if (!another->variables || !another->functor || one->size > LARGEST_COUNTED ||
-        another->size > LARGEST_COUNTED)
+    if (!another->variables || !another->functor || one->size > TUNE_LARGE_TERM ||
+        another->size > TUNE_LARGE_TERM)
         return true;
     bank->steps += one->size + another->size;
     const bool has_enough = add_to_balances(one, 1) && add_to_balances(another, -1);

@@ -8,11 +8,11 @@
 #define DUALIZE_DECIDE_FIRST_ORDER_H
 
 #include "base/limits.h"
-#include "decide/symbolic.h"
+#include "decide/nbe.h"
 
 typedef struct {
-    const Normal *prototype; // a normal form with this head
-    uint32_t precedence;     // distinct for distinct functors
+    const NbeNode *prototype; // a normal form with this head
+    uint32_t precedence;      // distinct for distinct functors
     uint32_t weight;
     bool is_local; // it is a constant that stands for its prototype, which is part of the goal
     bool commutes;
@@ -24,7 +24,7 @@ typedef enum {
     MEMO_IMAGE,   // the result of the walk in progress
     MEMO_NORMAL,  // its normal form
     MEMO_COUNT,
-} Memo;
+} TermMemo;
 
 typedef struct FoTerm FoTerm;
 struct FoTerm {
@@ -63,15 +63,15 @@ TermBank term_bank_new(Solver *solver);
 // Ends the life of all terms that were not kept.
 void term_bank_sweep(TermBank *bank);
 
-static inline void memo_clear(TermBank *bank, Memo memo) {
+static inline void memo_clear(TermBank *bank, TermMemo memo) {
     bank->stamps[memo]++;
 }
 
-static inline FoTerm *memo_get(const TermBank *bank, Memo memo, const FoTerm *term) {
+static inline FoTerm *memo_get(const TermBank *bank, TermMemo memo, const FoTerm *term) {
     return term->stamps[memo] == bank->stamps[memo] ? term->memos[memo] : NULL;
 }
 
-static inline FoTerm *memo_put(const TermBank *bank, Memo memo, FoTerm *term, FoTerm *value) {
+static inline FoTerm *memo_put(const TermBank *bank, TermMemo memo, FoTerm *term, FoTerm *value) {
     term->stamps[memo] = bank->stamps[memo];
     return term->memos[memo] = value;
 }

@@ -1,5 +1,5 @@
-// The names that some terms read or write. A symbolic state has a place for each of these, and one
-// more for all the rest.
+// The names that some terms read or write. In a normal form, the state has a place for each of
+// these, and one more for all the rest.
 #ifndef DUALIZE_DECIDE_FOOTPRINT_H
 #define DUALIZE_DECIDE_FOOTPRINT_H
 

@@ -80,8 +80,8 @@ static DerivationVector facts_cited_in(Solver *solver, Derivation *proof, Deriva
     return list;
 }
 
-Derivation *prove_in_place(Symbolic *symbolic, DerivationVector facts, Derivation *proof) {
-    Solver *solver = symbolic->solver;
+Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Derivation *proof) {
+    Solver *solver = nbe->solver;
     const Equation goal = proof->equation;
     facts = facts_cited_in(solver, proof, facts);
     const size_t nesting = (size_t)goal.left->nesting + goal.right->nesting;
@@ -98,8 +98,8 @@ Derivation *prove_in_place(Symbolic *symbolic, DerivationVector facts, Derivatio
         Derivation *right = replace_in(&replacer, goal.right);
         const Equation rest = {left ? left->equation.right : goal.left,
                                right ? right->equation.right : goal.right, goal.strength};
-        if (symbolic_holds(symbolic, rest))
-            return then(solver, then(solver, left, plan_proof(symbolic, NULL, rest)),
+        if (nbe_holds(nbe, rest))
+            return then(solver, then(solver, left, plan_proof(nbe, NULL, rest)),
                         right ? derivation_sym(solver, right) : NULL);
     }
     return NULL;

@@ -1,4 +1,4 @@
-// The proof follows the symbolic run, backwards and lazily:
+// The proof follows the normal forms, backwards and lazily:
 //
 //     f == g   by `strengthen` if neither writes, and otherwise by `effect`;
 //              into 1, the heads are reduced and then it goes by `observe`
@@ -10,41 +10,14 @@
 #include "decide/plan.h"
 
 #include "base/text.h"
+#include "decide/goals.h"
 #include "syntax/show.h"
-
-Derivation *plan_goal(Planner *planner, const Term *left, const Term *right, Strength strength) {
-    Solver *solver = planner->solver;
-    if (left == right)
-        return derivation_refl(solver, left);
-    const uint64_t side = strength == WEAK ? UINT64_C(1) << 63U : 0;
-    const uint64_t key = key_of_pair(left->id, right->id) ^ side;
-    Derivation *goal = (Derivation *)table_get(planner->goals, key);
-    if (goal)
-        return goal;
-    goal = (Derivation *)table_get(planner->goals, key_of_pair(right->id, left->id) ^ side);
-    if (goal)
-        return derivation_sym(solver, goal);
-    goal = derivation_new(solver, DERIVATION_GOAL, (Equation){left, right, strength}, 1);
-    table_put(solver->context, planner->goals, key, goal);
-    DerivationVector *waiting =
-        mentions_other(goal->equation) ? &planner->waiting_with_other : &planner->waiting;
-    SOLVER_PUSH(solver, waiting, goal);
-    return goal;
-}
 
 static Derivation *goal_after(Planner *planner, const Term *atom, Equation equation,
                               Strength strength) {
     Signature *signature = planner->solver->signature;
     return plan_goal(planner, list_cons(signature, atom, equation.left),
                      list_cons(signature, atom, equation.right), strength);
-}
-
-Derivation *plan_past_shared(Planner *planner, const Term *left, const Term *right, size_t count,
-                             Strength strength) {
-    Signature *signature = planner->solver->signature;
-    Derivation *rests = plan_goal(planner, list_drop(signature, left, count),
-                                  list_drop(signature, right, count), strength);
-    return derivation_in_context(planner->solver, list_take(signature, left, count), rests, NULL);
 }
 
 static _Noreturn void give_up_on(Planner *planner, const char *why, Equation goal) {
@@ -54,7 +27,7 @@ static _Noreturn void give_up_on(Planner *planner, const char *why, Equation goa
 }
 
 static bool needs_facts(Planner *planner, Equation goal) {
-    return planner->closure && !symbolic_holds(planner->symbolic, goal);
+    return planner->closure && !nbe_holds(planner->nbe, goal);
 }
 
 // By way of some instances of facts, with a goal for each gap.
@@ -73,8 +46,8 @@ static Derivation *by_instances(Planner *planner, Equation goal, DerivationVecto
 
 // NULL when the facts are needed only further inside.
 static Derivation *by_facts(Planner *planner, Equation goal) {
-    const Normal *left = symbolic_outcome(planner->symbolic, goal.left, goal.strength);
-    const Normal *right = symbolic_outcome(planner->symbolic, goal.right, goal.strength);
+    const NbeNode *left = nbe_outcome(planner->nbe, goal.left, goal.strength);
+    const NbeNode *right = nbe_outcome(planner->nbe, goal.right, goal.strength);
     const DerivationVector instances =
         closure_explain(planner->closure, left, right, goal.strength);
     return instances.count > 0 ? by_instances(planner, goal, instances) : NULL;
@@ -95,7 +68,7 @@ static Derivation *plan_normal_results(Planner *planner, Equation goal) {
     rests.left = list_drop(signature, goal.left, shared);
     rests.right = list_drop(signature, goal.right, shared);
     const bool is_product = goal.left->target->kind == TYPE_PRODUCT;
-    if (shared > 0 && (!is_product || symbolic_holds(planner->symbolic, rests)))
+    if (shared > 0 && (!is_product || nbe_holds(planner->nbe, rests)))
         return plan_past_shared(planner, goal.left, goal.right, shared, rests.strength);
     if (!is_product)
         give_up_on(planner, "no rule applies", goal);
@@ -169,7 +142,7 @@ static void plan_waiting(Planner *planner, DerivationVector *waiting);
 static Derivation *premise_for_other(Planner *planner, Equation goal) {
     Solver *solver = planner->solver;
     const Term *lookup = term_lookup(solver->signature, signature_other(solver->signature));
-    if (!symbolic_has_rest(planner->symbolic)) {
+    if (!nbe_has_rest(planner->nbe)) {
         const Reduction *left =
             reduce_result(&planner->reducer, list_cons(solver->signature, lookup, goal.left));
         const Reduction *right =
@@ -184,8 +157,8 @@ static Derivation *premise_for_other(Planner *planner, Equation goal) {
 static Derivation *by_observe(Planner *planner, Equation goal) {
     Solver *solver = planner->solver;
     Derivation *for_other = premise_for_other(planner, goal);
-    NameVector names = for_other ? names_apart(solver, for_other).names : planner->symbolic->places;
-    if (!symbolic_has_rest(planner->symbolic) && names.count == planner->symbolic->places.count)
+    NameVector names = for_other ? names_apart(solver, for_other).names : planner->nbe->places;
+    if (!nbe_has_rest(planner->nbe) && names.count == planner->nbe->places.count)
         for_other = NULL;
     Derivation *observe = derivation_rule(solver, RULE_OBSERVE, goal, names.count + !!for_other);
     for (size_t i = 0; i < names.count; i++)
@@ -198,12 +171,12 @@ static Derivation *by_observe(Planner *planner, Equation goal) {
 
 // Whether the facts make the rests of two states equal by making equal what one modifier is given.
 static bool rests_are_congruent(Planner *planner, Equation goal) {
-    Symbolic *symbolic = planner->symbolic;
-    if (!symbolic_has_rest(symbolic))
+    Nbe *nbe = planner->nbe;
+    if (!nbe_has_rest(nbe))
         return false;
-    const size_t rest = symbolic->places.count - 1;
-    const Normal *left = symbolic_read(symbolic, symbolic_run(symbolic, goal.left)->second, rest);
-    const Normal *right = symbolic_read(symbolic, symbolic_run(symbolic, goal.right)->second, rest);
+    const size_t rest = nbe->places.count - 1;
+    const NbeNode *left = nbe_read(nbe, nbe_run(nbe, goal.left)->second, rest);
+    const NbeNode *right = nbe_read(nbe, nbe_run(nbe, goal.right)->second, rest);
     return closure_explain(planner->closure, left, right, WEAK).count == 0;
 }
 
@@ -219,8 +192,8 @@ static Derivation *plan_effects(Planner *planner, Equation goal) {
         return plan_past_shared(planner, goal.left, goal.right, shared, STRONG);
     if (!mentions_other(goal))
         return by_observe(planner, goal);
-    Derivation *shed = plan_without_other(planner, goal.left, goal.right);
-    if (!shed)
+    Derivation *erased = plan_without_other(planner, goal.left, goal.right);
+    if (!erased)
         give_up_on(
             planner,
             string_printf(planner->solver->context,
@@ -228,7 +201,7 @@ static Derivation *plan_effects(Planner *planner, Equation goal) {
                           "with `other`",
                           word_text(signature_effect(planner->solver->signature), WORD_TUPLE)),
             goal);
-    return shed;
+    return erased;
 }
 
 static Derivation *plan_strong(Planner *planner, Equation goal) {
@@ -237,7 +210,7 @@ static Derivation *plan_strong(Planner *planner, Equation goal) {
     const bool writes = solver_level(solver, goal.left) == LEVEL_MODIFIER ||
                         solver_level(solver, goal.right) == LEVEL_MODIFIER;
     const bool may_cut = (writes || target->kind != TYPE_UNIT) && !needs_facts(planner, goal);
-    Derivation *cut = may_cut ? plan_cut(planner, goal.left, goal.right) : NULL;
+    Derivation *cut = may_cut ? plan_shortened(planner, goal.left, goal.right) : NULL;
     if (cut)
         return cut;
     if (!writes)
@@ -264,10 +237,10 @@ static void plan_waiting(Planner *planner, DerivationVector *waiting) {
     }
 }
 
-Derivation *plan_proof(Symbolic *symbolic, Closure *closure, Equation goal) {
-    Solver *solver = symbolic->solver;
+Derivation *plan_proof(Nbe *nbe, Closure *closure, Equation goal) {
+    Solver *solver = nbe->solver;
     Planner planner = {.solver = solver,
-                       .symbolic = symbolic,
+                       .nbe = nbe,
                        .closure = closure,
                        .reducer = reducer_new(solver),
                        .goals = solver_table(solver)};

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "decide/footprint.h"
 
-typedef enum { OF_RESULT, OF_EFFECT } Aspect;
+typedef enum { OF_RESULT, OF_EFFECT } Reduced;
 
 Reducer reducer_new(Solver *solver) {
     return (Reducer){
@@ -153,14 +153,14 @@ static Derivation *result_step(Reducer *reducer, const Term *list) {
     }
 }
 
-static const Reduction *remember(Reducer *reducer, Aspect aspect, Reduction reduction) {
+static const Reduction *remember(Reducer *reducer, Reduced aspect, Reduction reduction) {
     Reduction *kept = ARENA_NEW(reducer->solver->arena, Reduction);
     *kept = reduction;
     table_put(reducer->solver->context, reducer->known, key_of_pair(aspect, kept->term->id), kept);
     return kept;
 }
 
-static const Reduction *reduce(Reducer *reducer, Aspect aspect, const Term *list) {
+static const Reduction *reduce(Reducer *reducer, Reduced aspect, const Term *list) {
     Solver *solver = reducer->solver;
     const size_t base = reducer->steps.count;
     const Reduction *rest = table_get(reducer->known, key_of_pair(aspect, list->id));

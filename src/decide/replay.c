@@ -29,13 +29,13 @@ typedef struct {
 
 // Values for the variables of an identity.
 typedef struct {
-    const Normal **values;
+    const NbeNode **values;
     uint64_t key; // distinct for each valuation
 } Valuation;
 
 static Valuation valuation_new(Replay *replay, const Identity *identity) {
-    const Normal **values =
-        ARENA_ARRAY(replay->solver->arena, const Normal *, identity->variables.count + 1);
+    const NbeNode **values =
+        ARENA_ARRAY(replay->solver->arena, const NbeNode *, identity->variables.count + 1);
     solver_spend(replay->solver, 1 + identity->variables.count);
     return (Valuation){values, hash_pointer(0, values)};
 }
@@ -44,38 +44,38 @@ static uint64_t key_of(Valuation valuation, const FoTerm *term) {
     return term->variables ? hash_mix(valuation.key, term->hash) : term->hash;
 }
 
-static const Normal *node_of(Replay *replay, Valuation valuation, FoTerm *term);
+static const NbeNode *node_of(Replay *replay, Valuation valuation, FoTerm *term);
 
-static const Normal *some_value(Replay *replay, const Type *sort) {
-    const Symbolic *symbolic = replay->witnesses.symbolic;
-    if (symbolic == replay->search->symbolic)
+static const NbeNode *some_value(Replay *replay, const Type *sort) {
+    const Nbe *nbe = replay->witnesses.nbe;
+    if (nbe == replay->search->nbe)
         return node_of(replay, (Valuation){0},
                        (FoTerm *)table_get(replay->search->completion.rewriter.least, sort->id));
     size_t id = 0;
-    while (symbolic->nodes.items[id]->type != sort)
+    while (nbe->nodes.items[id]->type != sort)
         id++;
-    return symbolic->nodes.items[id];
+    return nbe->nodes.items[id];
 }
 
 // For a term whose arguments have their nodes.
-static const Normal *node_from_parts(Replay *replay, Valuation valuation, const FoTerm *term) {
+static const NbeNode *node_from_parts(Replay *replay, Valuation valuation, const FoTerm *term) {
     if (!term->functor) {
-        const Normal *value = valuation.values[term->number / 2];
+        const NbeNode *value = valuation.values[term->number / 2];
         return value ? value : some_value(replay, term->sort);
     }
     if (term->functor->is_local)
         return term->functor->prototype;
-    Symbolic *symbolic = replay->witnesses.symbolic;
-    const Normal **parts = ARENA_ARRAY(replay->solver->arena, const Normal *, term->arity);
+    Nbe *nbe = replay->witnesses.nbe;
+    const NbeNode **parts = ARENA_ARRAY(replay->solver->arena, const NbeNode *, term->arity);
     for (size_t i = 0; i < term->arity; i++)
         parts[i] = table_get(replay->nodes, key_of(valuation, term->arguments[i]));
-    const Normal *prototype = term->functor->prototype;
-    const Normal *const *next = parts;
-    return node_with_part(symbolic, prototype, node_with_leaves(symbolic, prototype->first, &next));
+    const NbeNode *prototype = term->functor->prototype;
+    const NbeNode *const *next = parts;
+    return node_with_part(nbe, prototype, node_with_leaves(nbe, prototype->first, &next));
 }
 
 // It keeps a stack of its own, since a part of the goal may be very deep.
-static const Normal *node_of(Replay *replay, Valuation valuation, FoTerm *term) {
+static const NbeNode *node_of(Replay *replay, Valuation valuation, FoTerm *term) {
     Solver *solver = replay->solver;
     FoTermVector pending = {0};
     SOLVER_PUSH(solver, &pending, term);
@@ -101,20 +101,20 @@ static const Normal *node_of(Replay *replay, Valuation valuation, FoTerm *term) 
 // then needs no taking apart.
 static void learn(Replay *replay, Derivation *instance) {
     Solver *solver = replay->solver;
-    Symbolic *symbolic = replay->witnesses.symbolic;
+    Nbe *nbe = replay->witnesses.nbe;
     Closure *closure = replay->witnesses.closure;
     const Equation equation = instance->equation;
-    const Normal *left = symbolic_run(symbolic, equation.left);
-    const Normal *right = symbolic_run(symbolic, equation.right);
+    const NbeNode *left = nbe_run(nbe, equation.left);
+    const NbeNode *right = nbe_run(nbe, equation.right);
     closure_note(closure, left->first, right->first, WEAK, instance);
     if (equation.strength == STRONG && !mentions_other(equation)) {
         const Term *forget = effect_of(solver, term_id(solver->signature, equation.left->target));
         closure_note(closure, left, right, STRONG, instance);
-        closure_note(closure, node_pair(symbolic, symbolic->unit, left->second),
-                     node_pair(symbolic, symbolic->unit, right->second), STRONG,
+        closure_note(closure, node_pair(nbe, nbe->unit, left->second),
+                     node_pair(nbe, nbe->unit, right->second), STRONG,
                      derivation_in_context(solver, forget, instance, NULL));
     }
-    const DifferenceVector differences = consequences_of(symbolic, equation);
+    const DifferenceVector differences = consequences_of(nbe, equation);
     closure_update(closure);
     for (const Difference *at = differences.items; at < differences.items + differences.count; at++)
         if (!closure_equal(closure, at->left, at->right))
@@ -123,20 +123,20 @@ static void learn(Replay *replay, Derivation *instance) {
 }
 
 // `wanted` has an entry for each leaf of the equation's start, state first; NULL where any will do.
-static void add_instance(Replay *replay, Derivation *equation, const Normal **wanted) {
-    Symbolic *symbolic = replay->witnesses.symbolic;
+static void add_instance(Replay *replay, Derivation *equation, const NbeNode **wanted) {
+    Nbe *nbe = replay->witnesses.nbe;
     const Type *source = equation->equation.left->source;
-    NormalVector leaves = {0};
-    node_leaves(replay->solver, symbolic->start_state, &leaves);
-    const Normal **argument = wanted + leaves.count;
-    const Normal *shape = symbolic_start(symbolic, source)->first;
+    NbeNodeVector leaves = {0};
+    node_leaves(replay->solver, nbe->start_state, &leaves);
+    const NbeNode **argument = wanted + leaves.count;
+    const NbeNode *shape = nbe_start(nbe, source)->first;
     leaves.count = 0;
     node_leaves(replay->solver, shape, &leaves);
     for (size_t i = 0; i < leaves.count; i++)
         argument[i] = argument[i] ? argument[i] : some_value(replay, leaves.items[i]->type);
-    const Normal *const *next = argument;
+    const NbeNode *const *next = argument;
     const Term *before =
-        witness_of_run(&replay->witnesses, node_with_leaves(symbolic, shape, &next), wanted);
+        witness_of_run(&replay->witnesses, node_with_leaves(nbe, shape, &next), wanted);
     learn(replay, derivation_in_context(replay->solver, NULL, equation, before));
 }
 
@@ -163,8 +163,8 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
 static void replay_uses(Replay *replay, IdentityUseVector uses, Valuation outer);
 
 static void replay_use(Replay *replay, const Identity *identity, Valuation valuation) {
-    const Normal *left = node_of(replay, valuation, identity->left);
-    const Normal *right = node_of(replay, valuation, identity->right);
+    const NbeNode *left = node_of(replay, valuation, identity->left);
+    const NbeNode *right = node_of(replay, valuation, identity->right);
     closure_update(replay->witnesses.closure);
     if (closure_equal(replay->witnesses.closure, left, right))
         return;
@@ -173,7 +173,7 @@ static void replay_use(Replay *replay, const Identity *identity, Valuation valua
     } else if (is_worth_a_lemma(replay, identity)) {
         const StatedLemma *lemma = lemma_for(replay, identity);
         const size_t count = lemma->variables.count;
-        const Normal **wanted = ARENA_ARRAY(replay->solver->arena, const Normal *, count);
+        const NbeNode **wanted = ARENA_ARRAY(replay->solver->arena, const NbeNode *, count);
         for (size_t i = 0; i < count; i++)
             if (lemma->variables.items[i] != SIZE_MAX)
                 wanted[i] = valuation.values[lemma->variables.items[i]];
@@ -195,21 +195,21 @@ static void replay_uses(Replay *replay, IdentityUseVector uses, Valuation outer)
 
 // Makes the sides of the goal equal in the closure.
 static void join_sides(Replay *replay, Equation goal, IdentityUseVector uses, Valuation valuation) {
-    Symbolic *symbolic = replay->witnesses.symbolic;
-    const Normal *left = symbolic_outcome(symbolic, goal.left, goal.strength);
-    const Normal *right = symbolic_outcome(symbolic, goal.right, goal.strength);
+    Nbe *nbe = replay->witnesses.nbe;
+    const NbeNode *left = nbe_outcome(nbe, goal.left, goal.strength);
+    const NbeNode *right = nbe_outcome(nbe, goal.right, goal.strength);
     replay_uses(replay, uses, valuation);
     closure_update(replay->witnesses.closure);
     if (!closure_equal(replay->witnesses.closure, left, right))
         solver_give_up(replay->solver, "it follows from the facts, but the rules cannot say how");
-    symbolic->site_source = NULL;
+    nbe->site_source = NULL;
 }
 
 // A variable that some call finds in a place of the state is best taken from that place.
 static void place_variables(const FoTerm *term, StatedLemma *lemma, bool *is_placed,
                             size_t *visits) {
-    const Normal *call = term->functor ? term->functor->prototype : NULL;
-    const bool has_state = call && call->kind == NORMAL_CALL && !call_is_pure(call);
+    const NbeNode *call = term->functor ? term->functor->prototype : NULL;
+    const bool has_state = call && call->kind == NBE_CALL && !call_is_pure(call);
     for (size_t i = 0; i<term->arity && * visits> 0; i++, --*visits) {
         const FoTerm *argument = term->arguments[i];
         const size_t leaf = i + lemma->variables.count - term->arity;
@@ -234,8 +234,8 @@ static const Type *add_argument(Solver *solver, StatedLemma *lemma, const Type *
 static const Type *source_of_lemma(Replay *replay, const Identity *identity, StatedLemma *lemma) {
     Solver *solver = replay->solver;
     Table *sorts = solver_table(solver);
-    NormalVector state = {0};
-    node_leaves(solver, replay->search->symbolic->start_state, &state);
+    NbeNodeVector state = {0};
+    node_leaves(solver, replay->search->nbe->start_state, &state);
     for (size_t i = 0; i < state.count; i++) {
         SOLVER_PUSH(solver, &lemma->variables, SIZE_MAX);
         table_add(solver->context, sorts, state.items[i]->type->id);
@@ -272,38 +272,38 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
     lemma = ARENA_NEW(solver->arena, StatedLemma);
     Replay replay = *user;
     const Type *source = source_of_lemma(&replay, identity, lemma);
-    Symbolic *symbolic = symbolic_new(solver, user->search->symbolic->places, NULL);
-    symbolic_keep_sites(symbolic, source);
-    replay.witnesses = witnesses_new(symbolic, source);
+    Nbe *nbe = nbe_new(solver, user->search->nbe->places, NULL);
+    nbe_keep_sites(nbe, source);
+    replay.witnesses = witnesses_new(nbe, source);
     replay.nodes = solver_table(solver);
-    NormalVector leaves = {0};
-    node_leaves(solver, symbolic->start_state, &leaves);
-    node_leaves(solver, symbolic_start(symbolic, source)->first, &leaves);
+    NbeNodeVector leaves = {0};
+    node_leaves(solver, nbe->start_state, &leaves);
+    node_leaves(solver, nbe_start(nbe, source)->first, &leaves);
     const Valuation valuation = valuation_new(&replay, identity);
     for (size_t i = 0; i < leaves.count; i++)
         if (lemma->variables.items[i] != SIZE_MAX)
             valuation.values[lemma->variables.items[i]] = leaves.items[i];
-    const Normal *left = node_of(&replay, valuation, identity->left);
-    const Normal *right = node_of(&replay, valuation, identity->right);
+    const NbeNode *left = node_of(&replay, valuation, identity->left);
+    const NbeNode *right = node_of(&replay, valuation, identity->right);
     const Term *left_side = witness_of_value(&replay.witnesses, left);
     const Equation equation = {left_side, witness_of_value(&replay.witnesses, right), WEAK};
     join_sides(&replay, equation, identity->uses, valuation);
-    lemma->derivation = plan_proof(symbolic, replay.witnesses.closure, equation);
+    lemma->derivation = plan_proof(nbe, replay.witnesses.closure, equation);
     table_put(solver->context, user->lemmas, (uintptr_t)identity, lemma);
     return lemma;
 }
 
 Derivation *derivation_of_search(EquationalSearch *search) {
-    Solver *solver = search->symbolic->solver;
+    Solver *solver = search->nbe->solver;
     Replay replay = {solver,
                      search,
                      solver_table(solver),
                      solver_table(solver),
-                     witnesses_new(search->symbolic, search->goal.left->source),
+                     witnesses_new(search->nbe, search->goal.left->source),
                      solver_table(solver)};
     count_uses(&replay, solver_table(solver), search->uses);
     join_sides(&replay, search->goal, search->uses, (Valuation){0});
-    Derivation *planned = plan_proof(search->symbolic, replay.witnesses.closure, search->goal);
-    Derivation *plain = prove_in_place(search->symbolic, search->facts, planned);
+    Derivation *planned = plan_proof(search->nbe, replay.witnesses.closure, search->goal);
+    Derivation *plain = prove_in_place(search->nbe, search->facts, planned);
     return plain ? plain : planned;
 }

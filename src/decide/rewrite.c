@@ -4,8 +4,6 @@
 
 #include "base/limits.h"
 
-enum { INDEXED_SYMBOLS = 32 }; // of a left side; matching sees to the rest
-
 struct IndexNode {
     const Functor *functor; // NULL for a variable
     size_t first_place;     // of a variable: where in the string it first occurs
@@ -21,13 +19,13 @@ Rewriter rewriter_new(Solver *solver) {
 }
 
 typedef struct {
-    FoTerm *terms[INDEXED_SYMBOLS];
+    FoTerm *terms[TUNE_INDEX_DEPTH];
     size_t count;
 } SymbolString;
 
 static void spell(SymbolString *string, FoTerm *term) {
     string->terms[string->count++] = term;
-    for (size_t i = 0; i < term->arity && string->count < INDEXED_SYMBOLS; i++)
+    for (size_t i = 0; i < term->arity && string->count < TUNE_INDEX_DEPTH; i++)
         spell(string, term->arguments[i]);
 }
 
@@ -67,7 +65,7 @@ typedef struct {
     FoTerm *term;
     FoTerm *partner; // NULL to rewrite `term`; else the rule must turn it into this, in any order
     const RewriteRule *rule; // the one that did
-    FoTerm *read[INDEXED_SYMBOLS];
+    FoTerm *read[TUNE_INDEX_DEPTH];
 } RuleQuery;
 
 static FoTerm *try_rule(RuleQuery *query, const RewriteRule *rule) {

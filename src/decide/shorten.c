@@ -1,25 +1,22 @@
-// Short cuts that keep a proof local, as a person would: what both sides have in common is left
-// alone, and a small equation that is used in many places is proved once. No proof needs them.
-#include "decide/plan.h"
-
-// How many atoms of each side a local equation may have.
-enum { WINDOW = 8 };
+// Proof shortening. These keep a proof local, as a person would: what both sides have in common is
+// left alone, and a small equation that is used in many places is proved once. No proof needs them.
+#include "decide/goals.h"
 
 typedef struct {
     const Term *rest;
-    const Normal *run; // of the rest
-    bool writes;       // some atom before the rest does
+    const NbeNode *run; // of the rest
+    bool writes;        // some atom before the rest does
 } Point;
 
 static Point first_point(Planner *planner, const Term *list) {
-    return (Point){list, symbolic_run(planner->symbolic, list), false};
+    return (Point){list, nbe_run(planner->nbe, list), false};
 }
 
 static Point next_point(Planner *planner, Point point) {
     const Term *rest = list_tail(planner->solver->signature, point.rest);
     const bool writes = solver_level(planner->solver, list_head(point.rest)) == LEVEL_MODIFIER;
     solver_spend(planner->solver, 1);
-    return (Point){rest, symbolic_run(planner->symbolic, rest), point.writes || writes};
+    return (Point){rest, nbe_run(planner->nbe, rest), point.writes || writes};
 }
 
 // Into 1, a cut must take off a writer: otherwise it could undo the `forget` of the rule `effect`.
@@ -51,8 +48,8 @@ static Derivation *in_two(Planner *planner, const Term *left, size_t left_count,
                           size_t right_count) {
     Solver *solver = planner->solver;
     Signature *signature = solver->signature;
-    if (symbolic_run_head(planner->symbolic, left, left_count) !=
-        symbolic_run_head(planner->symbolic, right, right_count))
+    if (nbe_run_head(planner->nbe, left, left_count) !=
+        nbe_run_head(planner->nbe, right, right_count))
         return NULL;
     const Term *right_head = list_take(signature, right, right_count);
     const Term *left_rest = list_drop(signature, left, left_count);
@@ -64,18 +61,18 @@ static Derivation *in_two(Planner *planner, const Term *left, size_t left_count,
     return derivation_trans(solver, first, derivation_in_context(solver, right_head, rests, NULL));
 }
 
-static size_t points_of(Planner *planner, const Term *list, Point points[static WINDOW + 1]) {
+static size_t points_of(Planner *planner, const Term *list, Point points[static TUNE_WINDOW + 1]) {
     size_t count = 1;
     points[0] = first_point(planner, list);
-    for (; count <= WINDOW && !list_is_empty(points[count - 1].rest); count++)
+    for (; count <= TUNE_WINDOW && !list_is_empty(points[count - 1].rest); count++)
         points[count] = next_point(planner, points[count - 1]);
     return count;
 }
 
 // Cuts off the shortest heads that are equal by themselves.
 static Derivation *near_the_head(Planner *planner, const Term *left, const Term *right) {
-    Point lefts[WINDOW + 1];
-    Point rights[WINDOW + 1];
+    Point lefts[TUNE_WINDOW + 1];
+    Point rights[TUNE_WINDOW + 1];
     const size_t left_count = points_of(planner, left, lefts);
     const size_t right_count = points_of(planner, right, rights);
     for (size_t total = 1; total + 1 < left_count + right_count; total++)
@@ -99,7 +96,7 @@ static Derivation *before_shared_tail(Planner *planner, const Term *left, const 
     const size_t left_length = list_length(left);
     const size_t right_length = list_length(right);
     size_t shared = left_length < right_length ? left_length : right_length;
-    solver_spend(planner->solver, (left_length + right_length) / WINDOW);
+    solver_spend(planner->solver, (left_length + right_length) / TUNE_WINDOW);
     const Term *one = list_drop(signature, left, left_length - shared);
     const Term *another = list_drop(signature, right, right_length - shared);
     for (; shared > 0 && one != another; shared--) {
@@ -125,7 +122,7 @@ static bool have_equal_parts(Planner *planner, const Term *left, const Term *rig
     for (size_t i = 0; i < count; i++) {
         const Equation parts = {term_part(left, i), term_part(right, i), STRONG};
         if ((left->kind == TERM_TUPLE && left->clauses[i].name != right->clauses[i].name) ||
-            !symbolic_holds(planner->symbolic, parts))
+            !nbe_holds(planner->nbe, parts))
             return false;
     }
     return count > 0;
@@ -146,7 +143,7 @@ static Derivation *part_by_part(Planner *planner, const Term *left, const Term *
     return chain;
 }
 
-Derivation *plan_cut(Planner *planner, const Term *left, const Term *right) {
+Derivation *plan_shortened(Planner *planner, const Term *left, const Term *right) {
     Derivation *cut = past_shared_head(planner, left, right);
     cut = cut ? cut : near_the_head(planner, left, right);
     cut = cut ? cut : before_shared_tail(planner, left, right);

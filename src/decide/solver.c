@@ -5,8 +5,6 @@
 
 #include <string.h>
 
-enum { UNITS_BETWEEN_CHECKS = 16384 };
-
 struct SolverTable {
     Table table;
     SolverTable *older;
@@ -16,24 +14,24 @@ typedef struct {
     Solver solver;
     SolverTask *task;
     void *argument;
-} Job;
+} SolverJob;
 
 static void do_job(void *argument) {
-    Job *job = argument;
+    SolverJob *job = argument;
     job->task(&job->solver, job->argument);
 }
 
 Solver solver_run(Prover *prover, Arena *arena, Cancellation cancellation, SolverTask *task,
                   void *argument) {
     Context *context = prover->context;
-    Job job = {{prover,
-                context,
-                prover->signature,
-                arena,
-                {.context = context},
-                .cancellation = cancellation},
-               task,
-               argument};
+    SolverJob job = {{prover,
+                      context,
+                      prover->signature,
+                      arena,
+                      {.context = context},
+                      .cancellation = cancellation},
+                     task,
+                     argument};
     const bool finished = context_try(context, do_job, &job);
     for (SolverTable *table = job.solver.tables; table; table = table->older)
         table_release(context, &table->table);
@@ -57,7 +55,7 @@ void solver_give_up(Solver *solver, const char *why) {
 
 void solver_check(Solver *solver) {
     const Cancellation cancellation = solver->cancellation;
-    solver->next_check = solver->spent + UNITS_BETWEEN_CHECKS;
+    solver->next_check = solver->spent + TUNE_POLLING;
     if (cancellation.should_stop && cancellation.should_stop(cancellation.data))
         solver_give_up(solver, "the search was stopped");
     if (solver->spent > BUDGET_WORK)

@@ -6,11 +6,11 @@
 #include "base/limits.h"
 #include "decide/reduce.h"
 
-Witnesses witnesses_new(Symbolic *symbolic, const Type *source) {
-    return (Witnesses){symbolic, closure_new(symbolic), source, 0};
+Witnesses witnesses_new(Nbe *nbe, const Type *source) {
+    return (Witnesses){nbe, closure_new(nbe), source, 0};
 }
 
-static const Normal *oldest_equal(Witnesses *self, const Normal *node) {
+static const NbeNode *oldest_equal(Witnesses *self, const NbeNode *node) {
     closure_update(self->closure);
     return closure_oldest(self->closure, node);
 }
@@ -18,7 +18,7 @@ static const Normal *oldest_equal(Witnesses *self, const Normal *node) {
 static const Term *checked(const Witnesses *self, const Term *term) {
     if (!term || term->nesting >= LIMIT_NESTING / 2 || term->size > LIMIT_UNFOLDED_SIZE ||
         self->depth >= LIMIT_NESTING)
-        solver_give_up(self->symbolic->solver,
+        solver_give_up(self->nbe->solver,
                        "it follows from the facts, but the terms in its proof are too large");
     return term;
 }
@@ -39,56 +39,55 @@ static const Term *with_effect(Solver *solver, const Term *value, const Term *ef
                      term_pair(signature, without_writes(signature, value), effect));
 }
 
-static const Term *run_term(Witnesses *self, const Normal *value, const Normal *state);
+static const Term *run_term(Witnesses *self, const NbeNode *value, const NbeNode *state);
 
 // The list that ends with this call. For the start it does nothing.
-static const Term *term_up_to(Witnesses *self, const Normal *origin) {
-    Signature *signature = self->symbolic->solver->signature;
-    if (origin->kind != NORMAL_CALL)
+static const Term *term_up_to(Witnesses *self, const NbeNode *origin) {
+    Signature *signature = self->nbe->solver->signature;
+    if (origin->kind != NBE_CALL)
         return term_id(signature, self->source);
-    const Normal *operand = origin->first;
+    const NbeNode *operand = origin->first;
     return list_cons(signature, origin->atom,
                      call_is_pure(origin) ? witness_of_value(self, operand)
                                           : run_term(self, operand->first, operand->second));
 }
 
 // For a leaf, or for what a leaf is a component of.
-static const Term *component_term(Witnesses *self, const Normal *node) {
-    Solver *solver = self->symbolic->solver;
+static const Term *component_term(Witnesses *self, const NbeNode *node) {
+    Solver *solver = self->nbe->solver;
     Signature *signature = solver->signature;
-    if (!node->first || node->kind == NORMAL_CALL)
+    if (!node->first || node->kind == NBE_CALL)
         return term_up_to(self, node);
     const Term *whole = component_term(self, node->first);
-    if (node->kind == NORMAL_RESULT)
+    if (node->kind == NBE_RESULT)
         return whole;
-    if (node->kind == NORMAL_READ)
-        return list_cons(signature,
-                         term_lookup(signature, self->symbolic->places.items[node->label]),
+    if (node->kind == NBE_READ)
+        return list_cons(signature, term_lookup(signature, self->nbe->places.items[node->label]),
                          effect_of(solver, whole));
-    const Term *projection = node->kind == NORMAL_FIRST ? term_pi1(signature, whole->target)
-                                                        : term_pi2(signature, whole->target);
+    const Term *projection = node->kind == NBE_FIRST ? term_pi1(signature, whole->target)
+                                                     : term_pi2(signature, whole->target);
     return list_cons(signature, projection, whole);
 }
 
-const Term *witness_of_value(Witnesses *witnesses, const Normal *value) {
-    Solver *solver = witnesses->symbolic->solver;
+const Term *witness_of_value(Witnesses *witnesses, const NbeNode *value) {
+    Solver *solver = witnesses->nbe->solver;
     const Term *term = checked(witnesses, term_id(solver->signature, witnesses->source));
-    if (value->kind == NORMAL_UNIT)
+    if (value->kind == NBE_UNIT)
         return effect_of(solver, term);
     value = oldest_equal(witnesses, value);
-    const bool is_given = value->is_leaf && leaf_origin(value)->kind != NORMAL_CALL;
-    term = is_given ? NULL : symbolic_site(witnesses->symbolic, value, NULL);
+    const bool is_given = value->is_leaf && leaf_origin(value)->kind != NBE_CALL;
+    term = is_given ? NULL : nbe_site(witnesses->nbe, value, NULL);
     if (term)
         return term;
     witnesses->depth++;
-    if (value->kind == NORMAL_PAIR) {
+    if (value->kind == NBE_PAIR) {
         term = without_writes(solver->signature, witness_of_value(witnesses, value->first));
         term = term_pair(solver->signature, term, witness_of_value(witnesses, value->second));
     } else {
         term = component_term(witnesses, value);
     }
     witnesses->depth--;
-    symbolic_set_site(witnesses->symbolic, value, NULL, checked(witnesses, term));
+    nbe_set_site(witnesses->nbe, value, NULL, checked(witnesses, term));
     return term;
 }
 
@@ -101,69 +100,70 @@ static const Term *writer_of(Signature *signature, const Name *name) {
 
 // The call of the modifier that a state with these leaves comes from, or else the start. The rest
 // of the state cannot be written, so where it is given it decides.
-static const Normal *last_modifier(Witnesses *self, const Normal *const *leaves) {
-    const Normal *found = self->symbolic->unit;
-    NormalVector places = {0};
-    node_leaves(self->symbolic->solver, self->symbolic->start_state, &places);
+static const NbeNode *last_modifier(Witnesses *self, const NbeNode *const *leaves) {
+    const NbeNode *found = self->nbe->unit;
+    NbeNodeVector places = {0};
+    node_leaves(self->nbe->solver, self->nbe->start_state, &places);
     for (size_t i = 0; i < places.count; i++) {
-        const Normal *place = places.items[i];
-        const Normal *leaf = leaves[i] ? oldest_equal(self, leaves[i]) : place;
-        const Normal *origin = leaf_origin(leaf);
+        const NbeNode *place = places.items[i];
+        const NbeNode *leaf = leaves[i] ? oldest_equal(self, leaves[i]) : place;
+        const NbeNode *origin = leaf_origin(leaf);
         if (place->type->mentions.other && leaves[i])
             return origin;
-        if (origin->kind == NORMAL_CALL && !origin->type && origin->id > found->id)
+        if (origin->kind == NBE_CALL && !origin->type && origin->id > found->id)
             found = origin;
     }
     return found;
 }
 
-static const Normal *state_after(Symbolic *symbolic, const Normal *origin) {
-    return origin->kind == NORMAL_CALL ? call_state(symbolic, origin) : symbolic->start_state;
+static const NbeNode *state_after(Nbe *nbe, const NbeNode *origin) {
+    return origin->kind == NBE_CALL ? call_state(nbe, origin) : nbe->start_state;
 }
 
 // A list into 1 that leaves this state.
-static const Term *effect_term(Witnesses *self, const Normal *state) {
-    Symbolic *symbolic = self->symbolic;
-    Solver *solver = symbolic->solver;
-    const Term *effect = symbolic_site(symbolic, NULL, state);
+static const Term *effect_term(Witnesses *self, const NbeNode *state) {
+    Nbe *nbe = self->nbe;
+    Solver *solver = nbe->solver;
+    const Term *effect = nbe_site(nbe, NULL, state);
     if (effect)
         return effect_of(solver, effect);
-    NormalVector leaves = {0};
+    NbeNodeVector leaves = {0};
     node_leaves(solver, state, &leaves);
-    const Normal *origin = last_modifier(self, leaves.items);
-    const Normal *held = state_after(symbolic, origin);
+    const NbeNode *origin = last_modifier(self, leaves.items);
+    const NbeNode *held = state_after(nbe, origin);
     self->depth++;
     effect = effect_of(solver, checked(self, term_up_to(self, origin)));
-    for (size_t place = 0; place < symbolic->places.count; place++) {
-        const Name *name = symbolic->places.items[place];
-        const Normal *wanted = oldest_equal(self, symbolic_read(symbolic, state, place));
+    for (size_t place = 0; place < nbe->places.count; place++) {
+        const Name *name = nbe->places.items[place];
+        const NbeNode *wanted = oldest_equal(self, nbe_read(nbe, state, place));
         if (name->kind != NAME_OTHER &&
-            !closure_equal(self->closure, wanted, symbolic_read(symbolic, held, place)))
+            !closure_equal(self->closure, wanted, nbe_read(nbe, held, place)))
             effect = checked(
                 self, list_cons(solver->signature, writer_of(solver->signature, name),
                                 with_effect(solver, witness_of_value(self, wanted), effect)));
     }
     self->depth--;
-    symbolic_set_site(symbolic, NULL, state, effect);
+    nbe_set_site(nbe, NULL, state, effect);
     return effect;
 }
 
-static const Term *run_term(Witnesses *self, const Normal *value, const Normal *state) {
-    const Normal *run = oldest_equal(self, node_pair(self->symbolic, value, state));
-    const Term *term = symbolic_site(self->symbolic, run->first, run->second);
+static const Term *run_term(Witnesses *self, const NbeNode *value, const NbeNode *state) {
+    const NbeNode *run = oldest_equal(self, node_pair(self->nbe, value, state));
+    const Term *term = nbe_site(self->nbe, run->first, run->second);
     if (term)
         return term;
     term = witness_of_value(self, value);
-    if (closure_equal(self->closure, oldest_equal(self, symbolic_run(self->symbolic, term)), run))
+    if (closure_equal(self->closure, oldest_equal(self, nbe_run(self->nbe, term)), run))
         return term;
-    return with_effect(self->symbolic->solver, term, effect_term(self, oldest_equal(self, state)));
+    return with_effect(self->nbe->solver, term, effect_term(self, oldest_equal(self, state)));
 }
 
-const Term *witness_of_run(Witnesses *witnesses, const Normal *value, const Normal *const *state) {
-    Symbolic *symbolic = witnesses->symbolic;
+const Term *witness_of_run(Witnesses *witnesses, const NbeNode *value,
+                           const NbeNode *const *state) {
+    Nbe *nbe = witnesses->nbe;
     const Term *term = witness_of_value(witnesses, value);
-    NormalVector leaves = {0};
-    node_leaves(symbolic->solver, symbolic_run(symbolic, term)->second, &leaves);
+    NbeNodeVector leaves = {0};
+    node_leaves(nbe->solver, nbe_run(nbe, term)->second, &leaves);
     closure_update(witnesses->closure);
     bool agrees = true;
     for (size_t i = 0; i < leaves.count; i++)
@@ -171,9 +171,9 @@ const Term *witness_of_run(Witnesses *witnesses, const Normal *value, const Norm
     if (agrees)
         return term;
     leaves.count = 0;
-    node_leaves(symbolic->solver, state_after(symbolic, last_modifier(witnesses, state)), &leaves);
+    node_leaves(nbe->solver, state_after(nbe, last_modifier(witnesses, state)), &leaves);
     for (size_t i = 0; i < leaves.count; i++)
         leaves.items[i] = state[i] ? state[i] : leaves.items[i];
-    const Normal *const *next = leaves.items;
-    return run_term(witnesses, value, node_with_leaves(symbolic, symbolic->start_state, &next));
+    const NbeNode *const *next = leaves.items;
+    return run_term(witnesses, value, node_with_leaves(nbe, nbe->start_state, &next));
 }

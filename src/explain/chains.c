@@ -1,13 +1,11 @@
-// A pass over a chain folds up to MOST_FOLDED links at a time into one, wherever that saves much.
-// Passes go on while they do, so n links that work their way along a term take about n log n
+// A pass over a chain folds up to TUNE_FOLDED_LINKS links at a time into one, wherever that saves
+// much. Passes go on while they do, so n links that work their way along a term take about n log n
 // symbols.
 #include "explain/chains.h"
 
 #include "base/diagnostic.h"
 
 #include <string.h>
-
-enum { MOST_FOLDED = 8, LEAST_SAVING = 64 };
 
 Chains chains_new(Solver *solver) {
     return (Chains){.solver = solver, .lemmas = {solver_table(solver), solver_table(solver)}};
@@ -37,31 +35,31 @@ static const Term *without_margins(Signature *signature, const Term *list, Margi
     return list_take(signature, list, length);
 }
 
-static const Term *last_term(Stretch stretch) {
-    return stretch.links[stretch.count - 1].link.term;
+static const Term *last_term(ChainSegment segment) {
+    return segment.links[segment.count - 1].link.term;
 }
 
-static Strength strength_of(Stretch stretch) {
-    for (size_t i = 0; i < stretch.count; i++)
-        if (stretch.links[i].link.strength == WEAK)
+static Strength strength_of(ChainSegment segment) {
+    for (size_t i = 0; i < segment.count; i++)
+        if (segment.links[i].link.strength == WEAK)
             return WEAK;
     return STRONG;
 }
 
-static Margins margins_of(Stretch stretch) {
-    Margins margins = stretch.links[0].margins;
-    for (size_t i = 1; i < stretch.count; i++)
-        margins = narrower(margins, stretch.links[i].margins);
+static Margins margins_of(ChainSegment segment) {
+    Margins margins = segment.links[0].margins;
+    for (size_t i = 1; i < segment.count; i++)
+        margins = narrower(margins, segment.links[i].margins);
     return margins;
 }
 
 // Once a chain has brought in `other`, it may not drop it again.
-static bool can_stand_alone(Signature *signature, Stretch stretch, Margins margins) {
-    if (without_margins(signature, stretch.first, margins)->mentions.other)
+static bool can_stand_alone(Signature *signature, ChainSegment segment, Margins margins) {
+    if (without_margins(signature, segment.first, margins)->mentions.other)
         return true;
     bool has_other = false;
-    for (size_t i = 0; i < stretch.count; i++) {
-        const Term *term = stretch.links[i].link.term;
+    for (size_t i = 0; i < segment.count; i++) {
+        const Term *term = segment.links[i].link.term;
         const bool had_other = has_other;
         has_other =
             term->mentions.other && without_margins(signature, term, margins)->mentions.other;
@@ -71,18 +69,18 @@ static bool can_stand_alone(Signature *signature, Stretch stretch, Margins margi
     return true;
 }
 
-// How many links from the start of the stretch are best folded; 1 when none are. A lemma saves its
+// How many links from the start of the segment are best folded; 1 when none are. A lemma saves its
 // margins in the terms between its ends, and costs these ends once more.
-static size_t best_fold(Signature *signature, Stretch stretch) {
+static size_t best_fold(Signature *signature, ChainSegment segment) {
     size_t best = 1;
-    size_t most_saved = LEAST_SAVING;
-    Margins margins = stretch.links[0].margins;
-    for (size_t count = 2; count <= MOST_FOLDED && count <= stretch.count; count++) {
-        margins = narrower(margins, stretch.links[count - 1].margins);
-        const Stretch front = {stretch.first, stretch.links, count};
+    size_t most_saved = TUNE_LEAST_SAVING;
+    Margins margins = segment.links[0].margins;
+    for (size_t count = 2; count <= TUNE_FOLDED_LINKS && count <= segment.count; count++) {
+        margins = narrower(margins, segment.links[count - 1].margins);
+        const ChainSegment prefix = {segment.first, segment.links, count};
         const size_t saved = (count + 1) * (margins.head_size + list_size(margins.tail));
-        const size_t cost = (size_t)front.first->size + last_term(front)->size;
-        if (saved > cost + most_saved && can_stand_alone(signature, front, margins)) {
+        const size_t cost = (size_t)prefix.first->size + last_term(prefix)->size;
+        if (saved > cost + most_saved && can_stand_alone(signature, prefix, margins)) {
             best = count;
             most_saved = saved - cost;
         }
@@ -90,67 +88,68 @@ static size_t best_fold(Signature *signature, Stretch stretch) {
     return best;
 }
 
-static Stretch fold_once(Chains *chains, Stretch stretch) {
-    Stretch folded = {stretch.first, stretch.links, 0};
-    while (stretch.count > 0) {
-        const size_t count = best_fold(chains->solver->signature, stretch);
-        const Stretch front = {stretch.first, stretch.links, count};
-        PlacedLink link = stretch.links[0];
+static ChainSegment fold_once(Chains *chains, ChainSegment segment) {
+    ChainSegment folded = {segment.first, segment.links, 0};
+    while (segment.count > 0) {
+        const size_t count = best_fold(chains->solver->signature, segment);
+        const ChainSegment prefix = {segment.first, segment.links, count};
+        PlacedLink link = segment.links[0];
         if (count > 1) {
             link.link = (OutlineLink){
-                .strength = strength_of(front), .term = last_term(front), .rule = RULE_LEMMA};
-            link.link.cited = chains_add_lemma(chains, front, &link.margins);
+                .strength = strength_of(prefix), .term = last_term(prefix), .rule = RULE_LEMMA};
+            link.link.cited = chains_add_lemma(chains, prefix, &link.margins);
         }
-        stretch = (Stretch){link.link.term, stretch.links + count, stretch.count - count};
+        segment = (ChainSegment){link.link.term, segment.links + count, segment.count - count};
         folded.links[folded.count++] = link;
     }
     return folded;
 }
 
-Reference chains_add(Chains *chains, const char *role, Stretch stretch) {
+Reference chains_add(Chains *chains, const char *role, ChainSegment segment) {
     Solver *solver = chains->solver;
-    for (size_t before = 0; before != stretch.count;) {
-        before = stretch.count;
-        stretch = fold_once(chains, stretch);
+    for (size_t before = 0; before != segment.count;) {
+        before = segment.count;
+        segment = fold_once(chains, segment);
     }
-    OutlineLink *links = NEW_ARRAY(solver->context, OutlineLink, stretch.count);
-    for (size_t i = 0; i < stretch.count; i++) {
-        links[i] = stretch.links[i].link;
+    OutlineLink *links = NEW_ARRAY(solver->context, OutlineLink, segment.count);
+    for (size_t i = 0; i < segment.count; i++) {
+        links[i] = segment.links[i].link;
         count_symbols(solver, &chains->symbols, links[i].term->size);
     }
-    const Name *name = strcmp(role, "at") == 0 ? list_head(stretch.first)->name : NULL;
+    chains->symbols += segment.first->source->size;
+    const Name *name = strcmp(role, "at") == 0 ? list_head(segment.first)->name : NULL;
     SOLVER_PUSH(solver, &chains->all,
-                (OutlineChain){role, name, stretch.first, links, stretch.count});
+                (OutlineChain){role, name, segment.first, links, segment.count});
     return (Reference){.chain = chains->all.count - 1};
 }
 
-static Stretch cut_off(Signature *signature, Stretch stretch, Margins margins) {
-    stretch.first = without_margins(signature, stretch.first, margins);
-    for (PlacedLink *at = stretch.links; at < stretch.links + stretch.count; at++) {
+static ChainSegment cut_off(Signature *signature, ChainSegment segment, Margins margins) {
+    segment.first = without_margins(signature, segment.first, margins);
+    for (PlacedLink *at = segment.links; at < segment.links + segment.count; at++) {
         at->link.term = without_margins(signature, at->link.term, margins);
         at->margins = (Margins){
             at->margins.head_length - margins.head_length,
             at->margins.head_size - margins.head_size,
             without_margins(signature, at->margins.tail, (Margins){.tail = margins.tail})};
     }
-    return stretch;
+    return segment;
 }
 
-Reference chains_add_lemma(Chains *chains, Stretch stretch, Margins *margins) {
+Reference chains_add_lemma(Chains *chains, ChainSegment segment, Margins *margins) {
     Signature *signature = chains->solver->signature;
-    *margins = margins_of(stretch);
-    if (!can_stand_alone(signature, stretch, *margins))
-        *margins = (Margins){.tail = term_id(signature, stretch.first->source)};
-    stretch = cut_off(signature, stretch, *margins);
-    const Term *last = last_term(stretch);
+    *margins = margins_of(segment);
+    if (!can_stand_alone(signature, segment, *margins))
+        *margins = (Margins){.tail = term_id(signature, segment.first->source)};
+    segment = cut_off(signature, segment, *margins);
+    const Term *last = last_term(segment);
     // Two proofs of one equation may assume different things of `other`.
-    if (stretch.first->mentions.other || last->mentions.other)
-        return chains_add(chains, "lemma", stretch);
-    Table *lemmas = chains->lemmas[strength_of(stretch) == WEAK];
-    const uint64_t key = key_of_pair(stretch.first->id, last->id);
+    if (segment.first->mentions.other || last->mentions.other)
+        return chains_add(chains, "lemma", segment);
+    Table *lemmas = chains->lemmas[strength_of(segment) == WEAK];
+    const uint64_t key = key_of_pair(segment.first->id, last->id);
     Reference reference = {0};
     if (!table_get_index(lemmas, key, &reference.chain)) {
-        reference = chains_add(chains, "lemma", stretch);
+        reference = chains_add(chains, "lemma", segment);
         table_put_index(chains->solver->context, lemmas, key, reference.chain);
     }
     return reference;

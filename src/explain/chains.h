@@ -21,7 +21,7 @@ typedef struct {
     const Term *first;
     PlacedLink *links; // at least one; they may be overwritten
     size_t count;
-} Stretch;
+} ChainSegment;
 
 typedef struct {
     Solver *solver;
@@ -33,9 +33,9 @@ typedef struct {
 Chains chains_new(Solver *solver);
 
 // Adds a chain with just these two sides, after the lemmas that shorten it.
-Reference chains_add(Chains *chains, const char *role, Stretch stretch);
-// Adds a lemma that serves for the stretch, unless there is one. It leaves out `*margins`.
-Reference chains_add_lemma(Chains *chains, Stretch stretch, Margins *margins);
+Reference chains_add(Chains *chains, const char *role, ChainSegment segment);
+// Adds a lemma that serves for the segment, unless there is one. It leaves out `*margins`.
+Reference chains_add_lemma(Chains *chains, ChainSegment segment, Margins *margins);
 
 // Adds to a count of symbols, and refuses the file when it passes the limit.
 void count_symbols(Solver *solver, size_t *count, size_t more);

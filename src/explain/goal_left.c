@@ -7,7 +7,7 @@
 
 // NULL when the facts make the sides equal.
 static const Term *telling_observer(EquationalSearch *search, Equation goal) {
-    const DifferenceVector all = differences_of(search->symbolic, goal);
+    const DifferenceVector all = differences_of(search->nbe, goal);
     for (size_t i = 0; i < all.count; i++)
         if (!search_equates(search, all.items[i].left, all.items[i].right))
             return all.items[i].observer;
@@ -27,7 +27,7 @@ static Equation observed(Reducer *reducer, const Term *observer, Equation goal) 
 }
 
 static Equation goal_left(EquationalSearch *search) {
-    Solver *solver = search->symbolic->solver;
+    Solver *solver = search->nbe->solver;
     Reducer reducer = reducer_new(solver);
     Equation goal = search->goal;
     Equation left = goal;
@@ -68,7 +68,7 @@ static const Term *with_throws(Solver *solver, const Term *list) {
 }
 
 const char *show_goal_left(EquationalSearch *search) {
-    Solver *solver = search->symbolic->solver;
+    Solver *solver = search->nbe->solver;
     const Equation left = goal_left(search);
     return show_equation(
         solver->signature,

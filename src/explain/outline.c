@@ -19,15 +19,15 @@ typedef struct {
 } Entry;
 
 // What stands around a derivation: a context or a congruence, and what stands around that.
-typedef struct Frame Frame;
-struct Frame {
+typedef struct Surrounding Surrounding;
+struct Surrounding {
     const Derivation *around;
-    const Frame *outside;
+    const Surrounding *outside;
 };
 
 typedef struct {
     const Derivation *derivation;
-    const Frame *frame;
+    const Surrounding *frame;
     bool is_reversed;
 } PendingPart;
 
@@ -40,7 +40,7 @@ typedef struct {
     VECTOR(PendingPart) tasks;
     Table *positions; // of the terms in that chain
     size_t symbols;   // in the terms that were put together
-} Writer;
+} Outliner;
 
 // A premise may be stated either way round.
 static const Derivation *unturned(const Derivation *derivation) {
@@ -50,13 +50,13 @@ static const Derivation *unturned(const Derivation *derivation) {
     return derivation;
 }
 
-static Entry *entry_of(Writer *writer, const Derivation *derivation) {
+static Entry *entry_of(Outliner *outliner, const Derivation *derivation) {
     derivation = unturned(derivation);
-    Entry *entry = (Entry *)table_get(writer->entries, (uintptr_t)derivation);
+    Entry *entry = (Entry *)table_get(outliner->entries, (uintptr_t)derivation);
     if (!entry) {
-        entry = ARENA_NEW(writer->solver->arena, Entry);
+        entry = ARENA_NEW(outliner->solver->arena, Entry);
         entry->derivation = derivation;
-        table_put(writer->solver->context, writer->entries, (uintptr_t)derivation, entry);
+        table_put(outliner->solver->context, outliner->entries, (uintptr_t)derivation, entry);
     }
     return entry;
 }
@@ -80,9 +80,9 @@ static const char *premise_role(const Derivation *conclusion, size_t index) {
     }
 }
 
-static Entry *note_use(Writer *writer, const Derivation *whole, size_t index) {
+static Entry *note_use(Outliner *outliner, const Derivation *whole, size_t index) {
     const Derivation *part = whole->parts[index];
-    Entry *entry = entry_of(writer, part);
+    Entry *entry = entry_of(outliner, part);
     entry->uses++;
     if (has_premises(whole) && !entry->role)
         entry->role = premise_role(whole, index);
@@ -95,32 +95,32 @@ static Entry *note_use(Writer *writer, const Derivation *whole, size_t index) {
 typedef struct {
     Entry *entry;
     size_t next_part;
-} Visit;
+} EntryVisit;
 
-static void survey(Writer *writer, Entry *root) {
-    VECTOR(Visit) path = {0};
-    SOLVER_PUSH(writer->solver, &path, (Visit){root, 0});
+static void order_entries(Outliner *outliner, Entry *root) {
+    VECTOR(EntryVisit) path = {0};
+    SOLVER_PUSH(outliner->solver, &path, (EntryVisit){root, 0});
     while (path.count > 0) {
-        Visit *visit = &LAST(&path);
+        EntryVisit *visit = &LAST(&path);
         if (visit->next_part == visit->entry->derivation->part_count) {
-            SOLVER_PUSH(writer->solver, &writer->order, POP(&path).entry);
+            SOLVER_PUSH(outliner->solver, &outliner->order, POP(&path).entry);
             continue;
         }
-        Entry *part = note_use(writer, visit->entry->derivation, visit->next_part++);
+        Entry *part = note_use(outliner, visit->entry->derivation, visit->next_part++);
         if (!part->is_visited)
-            SOLVER_PUSH(writer->solver, &path, (Visit){part, 0});
+            SOLVER_PUSH(outliner->solver, &path, (EntryVisit){part, 0});
         part->is_visited = true;
     }
 }
 
-static PlacedLink put_in_place(Writer *writer, PlacedLink placed, const Frame *frame) {
-    Signature *signature = writer->solver->signature;
+static PlacedLink put_in_place(Outliner *outliner, PlacedLink placed, const Surrounding *frame) {
+    Signature *signature = outliner->solver->signature;
     const Term *term = placed.link.term;
     Margins margins = placed.margins;
     for (; frame; frame = frame->outside) {
         const Derivation *around = frame->around;
         if (around->kind == DERIVATION_CONGRUENCE) {
-            term = atom_with_part(writer->solver, around->equation.left, around->index, term);
+            term = atom_with_part(outliner->solver, around->equation.left, around->index, term);
             margins = (Margins){.tail = term_id(signature, term->source)};
             continue;
         }
@@ -165,10 +165,10 @@ static Margins own_margins(Signature *signature, const Entry *entry) {
                                         : term_id(signature, left->source)};
 }
 
-static OutlineLink justification_of(Writer *writer, const Derivation *derivation) {
-    Reference *premises = NEW_ARRAY(writer->solver->context, Reference, derivation->part_count);
+static OutlineLink justification_of(Outliner *outliner, const Derivation *derivation) {
+    Reference *premises = NEW_ARRAY(outliner->solver->context, Reference, derivation->part_count);
     for (size_t i = 0; i < derivation->part_count; i++)
-        premises[i] = entry_of(writer, derivation->parts[i])->reference;
+        premises[i] = entry_of(outliner, derivation->parts[i])->reference;
     OutlineLink link = {
         .rule = derivation->rule, .premises = premises, .premise_count = derivation->part_count};
     if (derivation->kind == DERIVATION_CITATION) {
@@ -179,74 +179,74 @@ static OutlineLink justification_of(Writer *writer, const Derivation *derivation
 }
 
 // A chain that comes back to a term drops what lies between.
-static void add_link(Writer *writer, const PendingPart *task, OutlineLink link) {
-    Solver *solver = writer->solver;
+static void add_link(Outliner *outliner, const PendingPart *task, OutlineLink link) {
+    Solver *solver = outliner->solver;
     const Equation equation = step_equation(task->derivation->step);
     link.strength = equation.strength;
     link.term = task->is_reversed ? equation.left : equation.right;
-    const Margins margins = own_margins(solver->signature, entry_of(writer, task->derivation));
-    const PlacedLink placed = put_in_place(writer, (PlacedLink){link, margins}, task->frame);
+    const Margins margins = own_margins(solver->signature, entry_of(outliner, task->derivation));
+    const PlacedLink placed = put_in_place(outliner, (PlacedLink){link, margins}, task->frame);
     const Term *term = placed.link.term;
-    count_symbols(solver, &writer->symbols, term->size - list_size(placed.margins.tail));
+    count_symbols(solver, &outliner->symbols, term->size - list_size(placed.margins.tail));
     size_t position = 0;
-    if (table_get_index(writer->positions, term->id, &position) &&
-        position <= writer->links.count &&
-        (position == 0 || writer->links.items[position - 1].link.term == term)) {
-        writer->links.count = position;
+    if (table_get_index(outliner->positions, term->id, &position) &&
+        position <= outliner->links.count &&
+        (position == 0 || outliner->links.items[position - 1].link.term == term)) {
+        outliner->links.count = position;
         return;
     }
-    SOLVER_PUSH(solver, &writer->links, placed);
-    table_put_index(solver->context, writer->positions, term->id, writer->links.count);
+    SOLVER_PUSH(solver, &outliner->links, placed);
+    table_put_index(solver->context, outliner->positions, term->id, outliner->links.count);
 }
 
-static void add_task(Writer *writer, const Derivation *derivation, const Frame *frame,
+static void add_task(Outliner *outliner, const Derivation *derivation, const Surrounding *frame,
                      bool is_reversed) {
     derivation = derivation_essence(derivation);
     for (; derivation->kind == DERIVATION_SYM; is_reversed = !is_reversed)
         derivation = derivation_essence(derivation->parts[0]);
-    SOLVER_PUSH(writer->solver, &writer->tasks, (PendingPart){derivation, frame, is_reversed});
+    SOLVER_PUSH(outliner->solver, &outliner->tasks, (PendingPart){derivation, frame, is_reversed});
 }
 
-static void do_task(Writer *writer, PendingPart task) {
+static void do_task(Outliner *outliner, PendingPart task) {
     const Derivation *derivation = task.derivation;
-    const Entry *entry = entry_of(writer, derivation);
+    const Entry *entry = entry_of(outliner, derivation);
     if (entry->has_chain) {
-        add_link(writer, &task, (OutlineLink){.rule = RULE_LEMMA, .cited = entry->reference});
+        add_link(outliner, &task, (OutlineLink){.rule = RULE_LEMMA, .cited = entry->reference});
     } else if (has_premises(derivation)) {
-        add_link(writer, &task, justification_of(writer, derivation));
+        add_link(outliner, &task, justification_of(outliner, derivation));
     } else if (derivation->kind == DERIVATION_TRANS) {
-        add_task(writer, derivation->parts[!task.is_reversed], task.frame, task.is_reversed);
-        add_task(writer, derivation->parts[task.is_reversed], task.frame, task.is_reversed);
+        add_task(outliner, derivation->parts[!task.is_reversed], task.frame, task.is_reversed);
+        add_task(outliner, derivation->parts[task.is_reversed], task.frame, task.is_reversed);
     } else if (derivation->kind != DERIVATION_REFL) {
-        Frame *frame = ARENA_NEW(writer->solver->arena, Frame);
-        *frame = (Frame){derivation, task.frame};
-        add_task(writer, derivation->parts[0], frame, task.is_reversed);
+        Surrounding *frame = ARENA_NEW(outliner->solver->arena, Surrounding);
+        *frame = (Surrounding){derivation, task.frame};
+        add_task(outliner, derivation->parts[0], frame, task.is_reversed);
     }
 }
 
 // Valid until the next call.
-static Stretch links_of(Writer *writer, const Derivation *derivation) {
-    Solver *solver = writer->solver;
+static ChainSegment links_of(Outliner *outliner, const Derivation *derivation) {
+    Solver *solver = outliner->solver;
     const Term *first = derivation->equation.left;
-    writer->links.count = 0;
-    table_clear(solver->context, writer->positions);
-    table_put_index(solver->context, writer->positions, first->id, 0);
-    add_task(writer, derivation, NULL, false);
-    while (writer->tasks.count > 0)
-        do_task(writer, POP(&writer->tasks));
+    outliner->links.count = 0;
+    table_clear(solver->context, outliner->positions);
+    table_put_index(solver->context, outliner->positions, first->id, 0);
+    add_task(outliner, derivation, NULL, false);
+    while (outliner->tasks.count > 0)
+        do_task(outliner, POP(&outliner->tasks));
     const PlacedLink idle = {{.term = first, .rule = RULE_REFL},
                              {.tail = term_id(solver->signature, first->source)}};
-    if (writer->links.count == 0)
-        SOLVER_PUSH(solver, &writer->links, idle);
-    return (Stretch){first, writer->links.items, writer->links.count};
+    if (outliner->links.count == 0)
+        SOLVER_PUSH(solver, &outliner->links, idle);
+    return (ChainSegment){first, outliner->links.items, outliner->links.count};
 }
 
-static void count_links(Writer *writer, Entry *entry) {
+static void count_links(Outliner *outliner, Entry *entry) {
     const Derivation *derivation = entry->derivation;
     entry->link_count = has_premises(derivation) ? 1 : 0;
     entry->has_rule = derivation->kind == DERIVATION_RULE && derivation->rule != RULE_STRENGTHEN;
     for (size_t i = 0; !has_premises(derivation) && i < derivation->part_count; i++) {
-        const Entry *part = entry_of(writer, derivation->parts[i]);
+        const Entry *part = entry_of(outliner, derivation->parts[i]);
         entry->link_count += part->has_chain ? 1 : part->link_count;
         entry->has_rule |= part->has_rule && !part->has_chain;
     }
@@ -260,19 +260,20 @@ static bool is_stated_already(const Derivation *derivation) {
     return stated.left == derivation->equation.left && stated.right == derivation->equation.right;
 }
 
-static void settle(Writer *writer, Entry *entry) {
+static void settle(Outliner *outliner, Entry *entry) {
     const Derivation *derivation = entry->derivation;
-    count_links(writer, entry);
+    count_links(outliner, entry);
     const bool joins = entry->has_rule && has_premises(derivation) && derivation->part_count > 0;
     const bool stands_out = entry->uses > 1 || (entry->is_subgoal && entry->has_rule);
     Margins margins = {0};
     if (is_stated_already(derivation))
         entry->reference.label = derivation->cited->label;
     else if (entry->role)
-        entry->reference = chains_add(&writer->chains, entry->role, links_of(writer, derivation));
+        entry->reference =
+            chains_add(&outliner->chains, entry->role, links_of(outliner, derivation));
     else if (stands_out && (joins || entry->link_count > 1))
         entry->reference =
-            chains_add_lemma(&writer->chains, links_of(writer, derivation), &margins);
+            chains_add_lemma(&outliner->chains, links_of(outliner, derivation), &margins);
     else
         return;
     entry->margins = margins;
@@ -280,18 +281,18 @@ static void settle(Writer *writer, Entry *entry) {
 }
 
 const Outline *outline_of(Solver *solver, const Derivation *root) {
-    Writer writer = {.solver = solver,
-                     .entries = solver_table(solver),
-                     .chains = chains_new(solver),
-                     .positions = solver_table(solver)};
-    survey(&writer, entry_of(&writer, root));
-    for (size_t i = 0; i + 1 < writer.order.count; i++)
-        settle(&writer, writer.order.items[i]);
-    chains_add(&writer.chains, "done", links_of(&writer, root));
-    OutlineChain *chains = NEW_ARRAY(solver->context, OutlineChain, writer.chains.all.count);
-    for (size_t i = 0; i < writer.chains.all.count; i++)
-        chains[i] = writer.chains.all.items[i];
+    Outliner outliner = {.solver = solver,
+                         .entries = solver_table(solver),
+                         .chains = chains_new(solver),
+                         .positions = solver_table(solver)};
+    order_entries(&outliner, entry_of(&outliner, root));
+    for (size_t i = 0; i + 1 < outliner.order.count; i++)
+        settle(&outliner, outliner.order.items[i]);
+    chains_add(&outliner.chains, "done", links_of(&outliner, root));
+    OutlineChain *chains = NEW_ARRAY(solver->context, OutlineChain, outliner.chains.all.count);
+    for (size_t i = 0; i < outliner.chains.all.count; i++)
+        chains[i] = outliner.chains.all.items[i];
     Outline *outline = NEW(solver->context, Outline);
-    *outline = (Outline){chains, writer.chains.all.count};
+    *outline = (Outline){chains, outliner.chains.all.count, outliner.chains.symbols};
     return outline;
 }

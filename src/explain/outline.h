@@ -32,6 +32,7 @@ typedef struct Outline Outline;
 struct Outline {
     const OutlineChain *chains;
     size_t chain_count;
+    size_t symbols; // in its terms, and in the types that they may have to be written with
 };
 
 // For a derivation that has been lowered. It lasts as long as the context.

@@ -12,7 +12,7 @@
 enum { MOST_CALLS = 8, MOST_LOCATIONS = 8 };
 
 typedef struct {
-    const Call *call;
+    const RecordedCall *call;
     bool follows; // the call before it, on the same side
 } Episode;
 
@@ -72,7 +72,7 @@ static void say_changes(SentencePrinter *printer, State state, State unlike) {
     say(printer, count > MOST_LOCATIONS ? ", …" : "");
 }
 
-static bool writes(const SentencePrinter *printer, const Call *call) {
+static bool writes(const SentencePrinter *printer, const RecordedCall *call) {
     size_t count = 0;
     if (call->result.state)
         changes(printer, call->result.state, call->argument.state, &count);
@@ -80,9 +80,9 @@ static bool writes(const SentencePrinter *printer, const Call *call) {
 }
 
 // Another call in the story that only the state tells from this one; or NULL.
-static const Call *twin_of(const SentencePrinter *printer, const Call *call) {
+static const RecordedCall *twin_of(const SentencePrinter *printer, const RecordedCall *call) {
     for (size_t i = 0; call->argument.state && i < printer->story.count; i++) {
-        const Call *other = printer->story.items[i].call;
+        const RecordedCall *other = printer->story.items[i].call;
         if (other != call && other->function == call->function &&
             value_equal(other->argument.value, call->argument.value))
             return other;
@@ -90,9 +90,9 @@ static const Call *twin_of(const SentencePrinter *printer, const Call *call) {
     return NULL;
 }
 
-static void say_call_with_state(SentencePrinter *printer, const Call *call) {
+static void say_call_with_state(SentencePrinter *printer, const RecordedCall *call) {
     const bool gives = has_several_values(printer->model, call->function->target);
-    const Call *twin = twin_of(printer, call);
+    const RecordedCall *twin = twin_of(printer, call);
     if (twin) {
         say(printer, " at ");
         say_changes(printer, call->argument.state, twin->argument.state);
@@ -107,7 +107,7 @@ static void say_call_with_state(SentencePrinter *printer, const Call *call) {
     }
 }
 
-static void say_call_with_exceptions(SentencePrinter *printer, const Call *call) {
+static void say_call_with_exceptions(SentencePrinter *printer, const RecordedCall *call) {
     if (call->argument.raised) {
         say(printer, " catches ");
         say_exception(printer, call->argument);
@@ -123,7 +123,7 @@ static void say_call_with_exceptions(SentencePrinter *printer, const Call *call)
 }
 
 static void say_episode(SentencePrinter *printer, Episode episode) {
-    const Call *call = episode.call;
+    const RecordedCall *call = episode.call;
     const char *name = show_function(printer->model, call->function);
     if (call->argument.raised)
         say(printer, name);
@@ -138,16 +138,16 @@ static void say_episode(SentencePrinter *printer, Episode episode) {
 }
 
 // With exceptions, the last call of a side that returns just what this call did; or NULL.
-static const Call *source_of_result(const SentencePrinter *printer, const Record *side) {
+static const RecordedCall *source_of_result(const SentencePrinter *printer, const Record *side) {
     if (builder_has_state(printer->builder) || !side->last || side->result.raised)
         return NULL;
-    const Call *last = side->last;
+    const RecordedCall *last = side->last;
     const bool is_it = last->function->operation && !last->argument.raised &&
                        datum_equal(last->result, side->result, STRONG, 0);
     return is_it ? last : NULL;
 }
 
-static uint64_t hash_call(const SentencePrinter *printer, const Call *call) {
+static uint64_t hash_call(const SentencePrinter *printer, const RecordedCall *call) {
     const Datum argument = call->argument;
     uint64_t hash = hash_mix((uintptr_t)call->function, argument.value->hash);
     for (size_t place = 0; argument.state && place < model_name_count(printer->model); place++)
@@ -157,9 +157,9 @@ static uint64_t hash_call(const SentencePrinter *printer, const Call *call) {
 
 static void add_to_story(SentencePrinter *printer, const Record *side) {
     Solver *solver = printer->builder->solver;
-    const Call *last = source_of_result(printer, side);
-    const Call *told_before = NULL;
-    for (const Call *call = side->first; call; call = call->next) {
+    const RecordedCall *last = source_of_result(printer, side);
+    const RecordedCall *told_before = NULL;
+    for (const RecordedCall *call = side->first; call; call = call->next) {
         if (call == last ||
             !(call->argument.raised || call->result.raised || writes(printer, call) ||
               has_several_values(printer->model, call->function->target)))
@@ -235,7 +235,7 @@ static void say_given(SentencePrinter *printer, Datum argument) {
 }
 
 static void say_ending(SentencePrinter *printer, const Record *side) {
-    const Call *source = source_of_result(printer, side);
+    const RecordedCall *source = source_of_result(printer, side);
     const Type *target =
         written_target(printer->model->meaning.effect, printer->builder->goal.left);
     const bool shows_value = has_several_values(printer->model, target);

@@ -43,7 +43,7 @@ typedef struct {
     Directory names;
     Directory operations;
     size_t cells;
-} Reader;
+} ModelReader;
 
 static const Symbol *symbol_of_phrase(Context *context, Phrase phrase) {
     return symbol_normalized(context, phrase.text, phrase.length);
@@ -67,7 +67,8 @@ static const Symbol *as_hidden(Context *context, const Symbol *symbol) {
     return symbol_of(context, string_printf(context, HIDDEN_PREFIX "%s", symbol->text));
 }
 
-static void enter(Reader *reader, Directory *directory, const Symbol *symbol, const void *entry) {
+static void enter(ModelReader *reader, Directory *directory, const Symbol *symbol,
+                  const void *entry) {
     const void *hidden = table_get(&directory->by_symbol, symbol->id);
     if (hidden)
         enter(reader, directory, as_hidden(reader->context, symbol), hidden);
@@ -75,7 +76,7 @@ static void enter(Reader *reader, Directory *directory, const Symbol *symbol, co
     PUSH(reader->context, &directory->symbols, symbol);
 }
 
-static void enter_all(Reader *reader, const Declarations *declarations) {
+static void enter_all(ModelReader *reader, const Declarations *declarations) {
     for (size_t i = 0; i < declarations->types.count; i++)
         enter(reader, &reader->types, declarations->types.items[i]->symbol,
               declarations->types.items[i]);
@@ -87,8 +88,8 @@ static void enter_all(Reader *reader, const Declarations *declarations) {
               declarations->operations.items[i]);
 }
 
-static const void *look_up(const Reader *reader, const Directory *directory, Identifier identifier,
-                           const char *what) {
+static const void *look_up(const ModelReader *reader, const Directory *directory,
+                           Identifier identifier, const char *what) {
     const void *entry = table_get(&directory->by_symbol, identifier.symbol->id);
     if (entry)
         return entry;
@@ -99,18 +100,18 @@ static const void *look_up(const Reader *reader, const Directory *directory, Ide
          identifier.symbol->text, suggestion_text(reader->context, &suggestion));
 }
 
-static Identifier identifier_of(const Reader *reader, const Node *node) {
+static Identifier identifier_of(const ModelReader *reader, const Node *node) {
     const Phrase phrase = node_phrase(reader->context, node, "a name");
     return (Identifier){symbol_of_phrase(reader->context, phrase), node->position};
 }
 
-static const Node *section(const Reader *reader, Key key, const char *what) {
+static const Node *section(const ModelReader *reader, Key key, const char *what) {
     static const Node none = {.kind = NODE_MAPPING};
     const Node *node = reader->sections[key];
     return node ? node_expect(reader->context, node, NODE_MAPPING, what) : &none;
 }
 
-static void find_sections(Reader *reader, Effect effect, const Node *root) {
+static void find_sections(ModelReader *reader, Effect effect, const Node *root) {
     const char *const keys[KEY_COUNT] = {"format",  "doc",        "defaults",
                                          "theorem", "claim",      word_text(effect, WORD_LOCATIONS),
                                          "types",   "operations", conversions_key(effect),
@@ -139,7 +140,7 @@ static bool is_number(const Node *node) {
            strspn(node->text, "0123456789") == node->count;
 }
 
-static void read_set(const Reader *reader, const Type *type, const Node *node) {
+static void read_set(const ModelReader *reader, const Type *type, const Node *node) {
     if (is_number(node)) {
         const unsigned long long size = strtoull(node->text, NULL, 10);
         if (size > LIMIT_MODEL_SET)
@@ -160,7 +161,7 @@ static void read_set(const Reader *reader, const Type *type, const Node *node) {
     }
 }
 
-static void read_binding(const Reader *reader, const Name *variable, const Node *node,
+static void read_binding(const ModelReader *reader, const Name *variable, const Node *node,
                          Table *taken) {
     const char *kind = word_text(reader->model->meaning.effect, WORD_LOCATION);
     const Name *name = look_up(reader, &reader->names, identifier_of(reader, node), kind);
@@ -184,7 +185,7 @@ static void read_binding(const Reader *reader, const Name *variable, const Node 
 }
 
 // A name of the model's own gets a set. A name variable or `other` may instead be another name.
-static void read_names(Reader *reader) {
+static void read_names(ModelReader *reader) {
     Model *model = reader->model;
     const char *kind = word_text(model->meaning.effect, WORD_LOCATION);
     const Node *names = section(reader, KEY_NAMES, "the model's own names");
@@ -221,7 +222,7 @@ static void read_names(Reader *reader) {
     table_release(reader->context, &taken);
 }
 
-static void add_unlisted_variables(const Reader *reader, const TheoremReport *theorem) {
+static void add_unlisted_variables(const ModelReader *reader, const TheoremReport *theorem) {
     Model *model = reader->model;
     const NameVector *variables = &theorem->statement.scope->variables.names;
     for (size_t i = 0; i < variables->count; i++) {
@@ -235,7 +236,7 @@ static void add_unlisted_variables(const Reader *reader, const TheoremReport *th
     }
 }
 
-static void add_row(Reader *reader, Function *function, Row row) {
+static void add_row(ModelReader *reader, Function *function, Row row) {
     const size_t states = (size_t)(row.argument.state != NULL) + (row.result.state != NULL);
     reader->cells += ROW_CELLS + states * model_name_count(reader->model);
     if (reader->cells > LIMIT_MODEL_CELLS)
@@ -248,7 +249,7 @@ static void add_row(Reader *reader, Function *function, Row row) {
 }
 
 // `argument` has no value for `raise _`.
-static void read_row(Reader *reader, Function *function, Datum argument, const Node *result,
+static void read_row(ModelReader *reader, Function *function, Datum argument, const Node *result,
                      Position position) {
     const Phrase phrase = node_phrase(reader->context, result, "a result");
     Row row = {argument, read_datum(&reader->values, phrase, function->target, READ_DATA),
@@ -261,7 +262,7 @@ static void read_row(Reader *reader, Function *function, Datum argument, const N
     }
 }
 
-static void read_results(Reader *reader, Function *function, const Node *list) {
+static void read_results(ModelReader *reader, Function *function, const Node *list) {
     Model *model = reader->model;
     const Type *source = model_resolve(model, function->source);
     if (source->kind == TYPE_UNIT || source->kind == TYPE_PRODUCT ||
@@ -277,7 +278,8 @@ static void read_results(Reader *reader, Function *function, const Node *list) {
                  &list->items[i], list->items[i].position);
 }
 
-static void read_table(Reader *reader, Function *function, const Node *key, const Node *table) {
+static void read_table(ModelReader *reader, Function *function, const Node *key,
+                       const Node *table) {
     if (function->position.line != 0)
         fail(reader->context, key->position, "this table is given twice");
     function->position = key->position;
@@ -294,7 +296,7 @@ static void read_table(Reader *reader, Function *function, const Node *key, cons
 }
 
 // No variable is in the hierarchy, so here none hides a name.
-static const Name *ordered_name(const Reader *reader, Identifier written) {
+static const Name *ordered_name(const ModelReader *reader, Identifier written) {
     const char *kind = word_text(reader->model->meaning.effect, WORD_LOCATION);
     const Name *name = look_up(reader, &reader->names, written, kind);
     const Name *hidden =
@@ -304,7 +306,7 @@ static const Name *ordered_name(const Reader *reader, Identifier written) {
     return hidden ? hidden : name;
 }
 
-static Function *conversion_of(const Reader *reader, Parser *parser, const Node *key) {
+static Function *conversion_of(const ModelReader *reader, Parser *parser, const Node *key) {
     const Ordering written = parse_ordering(parser, node_phrase(reader->context, key, "a key"));
     const Name *lower = ordered_name(reader, written.lower);
     const Name *upper = ordered_name(reader, written.upper);
@@ -316,7 +318,7 @@ static Function *conversion_of(const Reader *reader, Parser *parser, const Node 
          lower->symbol->text, upper->symbol->text);
 }
 
-static void read_sets_and_tables(Reader *reader) {
+static void read_sets_and_tables(ModelReader *reader) {
     const Node *types = section(reader, KEY_TYPES, "`types`");
     for (size_t i = 0; i < types->count; i++) {
         const Identifier key = identifier_of(reader, node_key(types, i));
@@ -344,7 +346,7 @@ static void read_sets_and_tables(Reader *reader) {
     }
 }
 
-static State read_start(Reader *reader) {
+static State read_start(ModelReader *reader) {
     Model *model = reader->model;
     const Node *locations = section(reader, KEY_STATE, "`state`");
     const Value **state = state_new(&model->arena, NULL, model_name_count(model));
@@ -358,7 +360,7 @@ static State read_start(Reader *reader) {
 }
 
 // Fills every gap in the tables with the first value of the result's type.
-static void read_defaults(const Reader *reader, const Node *node) {
+static void read_defaults(const ModelReader *reader, const Node *node) {
     if (strcmp(node_phrase(reader->context, node, "`defaults`").text, "first") != 0)
         fail(reader->context, node->position, "`defaults` can only be `first`");
     if (!model_complete(reader->model))
@@ -369,7 +371,7 @@ static void read_defaults(const Reader *reader, const Node *node) {
 ReadModel model_file_read(const Checked *checked, SourceId source, const TheoremReport *theorem) {
     Signature *signature = checked->signature;
     Context *context = signature_context(signature);
-    Reader reader = {.context = context};
+    ModelReader reader = {.context = context};
     if (source.index != 0)
         find_sections(&reader, signature_effect(signature), &document_read(context, source)->root);
     if (!theorem && reader.sections[KEY_THEOREM])

@@ -27,12 +27,12 @@ typedef struct {
     Context *context;
     ValueReader *reader;
     Phrase phrase;
-    Reading reading;
+    ValueReading reading;
     size_t offset; // of the next token
     size_t depth;
-} Cursor;
+} ValueCursor;
 
-static Position position_at(const Cursor *cursor, size_t offset) {
+static Position position_at(const ValueCursor *cursor, size_t offset) {
     Position position = cursor->phrase.position;
     size_t from = 0;
     for (const Shift *shift = cursor->phrase.shifts; shift && shift->offset <= offset; shift++) {
@@ -47,47 +47,47 @@ static Position position_at(const Cursor *cursor, size_t offset) {
 #define FAIL_AT(cursor, offset, ...)                                                               \
     fail((cursor)->context, position_at(cursor, offset), __VA_ARGS__)
 
-static const char *rest(const Cursor *cursor) {
+static const char *rest(const ValueCursor *cursor) {
     return cursor->phrase.text + cursor->offset;
 }
 
-static size_t word_length(const Cursor *cursor) {
+static size_t word_length(const ValueCursor *cursor) {
     return strcspn(rest(cursor), SPACES "(),=");
 }
 
-static void skip(Cursor *cursor, size_t length) {
+static void skip(ValueCursor *cursor, size_t length) {
     cursor->offset += length;
     cursor->offset += strspn(rest(cursor), SPACES);
 }
 
-static Cursor start(ValueReader *reader, Phrase phrase, Reading reading) {
-    Cursor cursor = {reader->model->meaning.context, reader, phrase, reading, 0, 0};
+static ValueCursor start(ValueReader *reader, Phrase phrase, ValueReading reading) {
+    ValueCursor cursor = {reader->model->meaning.context, reader, phrase, reading, 0, 0};
     reader->scratch.context = cursor.context;
     arena_reset(&reader->scratch);
     skip(&cursor, 0);
     return cursor;
 }
 
-static bool accept_sign(Cursor *cursor, char sign) {
+static bool accept_sign(ValueCursor *cursor, char sign) {
     const bool found = *rest(cursor) == sign;
     if (found)
         skip(cursor, 1);
     return found;
 }
 
-static void expect_sign(Cursor *cursor, char sign) {
+static void expect_sign(ValueCursor *cursor, char sign) {
     if (!accept_sign(cursor, sign))
         FAIL_AT(cursor, cursor->offset, "expected `%c`", sign);
 }
 
-static void expect_end(const Cursor *cursor) {
+static void expect_end(const ValueCursor *cursor) {
     if (*rest(cursor))
         FAIL_AT(cursor, cursor->offset, "expected nothing more here");
 }
 
 // A keyword is followed by another word. By itself it is the name of an element.
-static bool accept_keyword(Cursor *cursor, const char *keyword) {
-    Cursor after = *cursor;
+static bool accept_keyword(ValueCursor *cursor, const char *keyword) {
+    ValueCursor after = *cursor;
     const size_t length = word_length(cursor);
     if (length != strlen(keyword) || strncmp(rest(cursor), keyword, length) != 0)
         return false;
@@ -98,7 +98,7 @@ static bool accept_keyword(Cursor *cursor, const char *keyword) {
     return true;
 }
 
-static const Symbol *expect_word(Cursor *cursor, const char *what) {
+static const Symbol *expect_word(ValueCursor *cursor, const char *what) {
     const size_t length = word_length(cursor);
     if (length == 0)
         FAIL_AT(cursor, cursor->offset, "expected %s", what);
@@ -107,13 +107,13 @@ static const Symbol *expect_word(Cursor *cursor, const char *what) {
     return word;
 }
 
-static void check_depth(const Cursor *cursor, size_t depth) {
+static void check_depth(const ValueCursor *cursor, size_t depth) {
     if (depth > LIMIT_NESTING)
         FAIL_AT(cursor, cursor->offset, "this value is nested deeper than the limit of %d",
                 LIMIT_NESTING);
 }
 
-static const Tree *new_tree(Cursor *cursor, Tree tree) {
+static const Tree *new_tree(ValueCursor *cursor, Tree tree) {
     tree.depth = tree.first ? tree.first->depth + 1 : 0;
     if (tree.second && tree.second->depth >= tree.depth)
         tree.depth = tree.second->depth + 1;
@@ -123,9 +123,9 @@ static const Tree *new_tree(Cursor *cursor, Tree tree) {
     return made;
 }
 
-static const Tree *parse_value(Cursor *cursor);
+static const Tree *parse_value(ValueCursor *cursor);
 
-static const Tree *parse_brackets(Cursor *cursor) {
+static const Tree *parse_brackets(ValueCursor *cursor) {
     const size_t offset = cursor->offset;
     expect_sign(cursor, '(');
     if (accept_sign(cursor, ')'))
@@ -142,7 +142,7 @@ static const Tree *parse_brackets(Cursor *cursor) {
     return tree;
 }
 
-static const Tree *parse_value(Cursor *cursor) {
+static const Tree *parse_value(ValueCursor *cursor) {
     if (*rest(cursor) == '(')
         return parse_brackets(cursor);
     Tree tree = {.kind = VALUE_ELEMENT, .offset = cursor->offset};
@@ -164,7 +164,7 @@ static const Tree *parse_value(Cursor *cursor) {
     return new_tree(cursor, tree);
 }
 
-static const Value *element_of(const Cursor *cursor, const Tree *tree, const Type *type) {
+static const Value *element_of(const ValueCursor *cursor, const Tree *tree, const Type *type) {
     Model *model = cursor->reader->model;
     Carrier *carrier = model_carrier(model, type);
     const char *word = tree->word->text;
@@ -199,7 +199,7 @@ static const char *form_of(Effect effect, const Type *type) {
 }
 
 // A type that the term leaves open takes a value of any form.
-static const Value *typed(const Cursor *cursor, const Tree *tree, const Type *written) {
+static const Value *typed(const ValueCursor *cursor, const Tree *tree, const Type *written) {
     Model *model = cursor->reader->model;
     const bool with_state = model->meaning.effect == EFFECT_STATE;
     const Type *type = model_resolve(model, written);
@@ -236,7 +236,7 @@ static void index_names(ValueReader *reader, const NameVector *names) {
                   name_in_play(meaning, names->items[i]));
 }
 
-static const Name *parse_name(Cursor *cursor) {
+static const Name *parse_name(ValueCursor *cursor) {
     ValueReader *reader = cursor->reader;
     const Interpretation *meaning = &reader->model->meaning;
     const char *kind = word_text(meaning->effect, WORD_LOCATION);
@@ -258,7 +258,7 @@ static const Name *parse_name(Cursor *cursor) {
             suggestion_text(cursor->context, &suggestion));
 }
 
-static State parse_state(Cursor *cursor) {
+static State parse_state(ValueCursor *cursor) {
     Model *model = cursor->reader->model;
     if (model->meaning.effect != EFFECT_STATE)
         FAIL_AT(cursor, cursor->offset, "a theory of exceptions has no state");
@@ -276,7 +276,7 @@ static State parse_state(Cursor *cursor) {
     return state;
 }
 
-static Datum parse_exception(Cursor *cursor) {
+static Datum parse_exception(ValueCursor *cursor) {
     if (cursor->reader->model->meaning.effect != EFFECT_EXCEPTIONS)
         FAIL_AT(cursor, 0, "a theory of state has no exceptions");
     if (cursor->reading == READ_PATTERN && strcmp(rest(cursor), "_") == 0)
@@ -290,8 +290,8 @@ static Datum parse_exception(Cursor *cursor) {
     return (Datum){.value = payload, .raised = name};
 }
 
-Datum read_datum(ValueReader *reader, Phrase phrase, const Type *type, Reading reading) {
-    Cursor cursor = start(reader, phrase, reading);
+Datum read_datum(ValueReader *reader, Phrase phrase, const Type *type, ValueReading reading) {
+    ValueCursor cursor = start(reader, phrase, reading);
     if (accept_keyword(&cursor, "raise"))
         return parse_exception(&cursor);
     if (accept_keyword(&cursor, "with")) {
@@ -307,32 +307,32 @@ Datum read_datum(ValueReader *reader, Phrase phrase, const Type *type, Reading r
 }
 
 const Value *read_value(ValueReader *reader, Phrase phrase, const Type *type) {
-    Cursor cursor = start(reader, phrase, READ_DATA);
+    ValueCursor cursor = start(reader, phrase, READ_DATA);
     const Value *value = typed(&cursor, parse_value(&cursor), type);
     expect_end(&cursor);
     return value;
 }
 
 Datum read_exception(ValueReader *reader, Phrase phrase) {
-    Cursor cursor = start(reader, phrase, READ_DATA);
+    ValueCursor cursor = start(reader, phrase, READ_DATA);
     accept_keyword(&cursor, "raise");
     return parse_exception(&cursor);
 }
 
 State read_state(ValueReader *reader, Phrase phrase) {
-    Cursor cursor = start(reader, phrase, READ_DATA);
+    ValueCursor cursor = start(reader, phrase, READ_DATA);
     return *rest(&cursor) ? parse_state(&cursor) : NULL;
 }
 
 const Name *read_name(ValueReader *reader, Phrase phrase) {
-    Cursor cursor = start(reader, phrase, READ_DATA);
+    ValueCursor cursor = start(reader, phrase, READ_DATA);
     const Name *name = parse_name(&cursor);
     expect_end(&cursor);
     return name;
 }
 
 const Symbol *read_label(Context *context, Phrase phrase) {
-    Cursor cursor = {.context = context, .phrase = phrase};
+    ValueCursor cursor = {.context = context, .phrase = phrase};
     const Symbol *label = expect_word(&cursor, "a word");
     const char *text = label->text;
     if (*rest(&cursor) || strcmp(text, "_") == 0 || strcmp(text, "with") == 0 ||

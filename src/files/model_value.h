@@ -1,4 +1,4 @@
-// Reading values, states and exceptions, as model/show.h writes them:
+// ValueReading values, states and exceptions, as model/show.h writes them:
 //
 //     datum    = value | [value] "with" state | "raise" NAME "(" [values] ")"
 //     state    = NAME "=" value {"," NAME "=" value}
@@ -20,10 +20,10 @@ typedef struct {
     Arena scratch;
 } ValueReader;
 
-typedef enum { READ_DATA, READ_PATTERN } Reading; // `_` may stand only in a pattern
+typedef enum { READ_DATA, READ_PATTERN } ValueReading; // `_` may stand only in a pattern
 
 // The pattern `raise _` gives a datum whose value is NULL.
-Datum read_datum(ValueReader *reader, Phrase phrase, const Type *type, Reading reading);
+Datum read_datum(ValueReader *reader, Phrase phrase, const Type *type, ValueReading reading);
 const Value *read_value(ValueReader *reader, Phrase phrase, const Type *type);
 Datum read_exception(ValueReader *reader, Phrase phrase);  // without `raise`
 State read_state(ValueReader *reader, Phrase phrase);      // partial

@@ -14,14 +14,14 @@ typedef struct {
     const char *pending_key; // of a section that is not yet begun
     Layout layout;
     Table hiding; // the symbols of the variables of the section in hand
-} Writer;
+} ModelWriter;
 
-static void begin_section(Writer *writer, const char *key, Layout layout) {
+static void begin_section(ModelWriter *writer, const char *key, Layout layout) {
     writer->pending_key = key;
     writer->layout = layout;
 }
 
-static void write_key(Writer *writer, const char *key) {
+static void write_key(ModelWriter *writer, const char *key) {
     if (writer->pending_key) {
         emit_text(writer->emitter, writer->pending_key);
         emit_mapping(writer->emitter, writer->layout);
@@ -30,13 +30,13 @@ static void write_key(Writer *writer, const char *key) {
     emit_text(writer->emitter, key);
 }
 
-static void end_section(Writer *writer) {
+static void end_section(ModelWriter *writer) {
     if (!writer->pending_key)
         emit_end(writer->emitter);
     writer->pending_key = NULL;
 }
 
-static void write_datum(Writer *writer, Datum datum) {
+static void write_datum(ModelWriter *writer, Datum datum) {
     writer->text.length = 0;
     append_datum(&writer->text, &writer->model->meaning, datum);
     const char *text = text_string(&writer->text);
@@ -45,7 +45,7 @@ static void write_datum(Writer *writer, Datum datum) {
     (is_number ? emit_literal : emit_text)(writer->emitter, text);
 }
 
-static void write_set(Writer *writer, const Type *type) {
+static void write_set(ModelWriter *writer, const Type *type) {
     Model *model = writer->model;
     const uint32_t size = model_size(model, type);
     if (size == 0 || !model_element(model, &model->arena, type, 0)->label) {
@@ -58,17 +58,17 @@ static void write_set(Writer *writer, const Type *type) {
     emit_end(writer->emitter);
 }
 
-static void note_variable(Writer *writer, const Symbol *symbol) {
+static void note_variable(ModelWriter *writer, const Symbol *symbol) {
     table_add(writer->text.context, &writer->hiding, symbol->id);
 }
 
-static const char *key_of(const Writer *writer, const Symbol *symbol, const Scope *scope) {
+static const char *key_of(const ModelWriter *writer, const Symbol *symbol, const Scope *scope) {
     if (scope || !table_has(&writer->hiding, symbol->id))
         return symbol->text;
     return string_printf(writer->text.context, HIDDEN_PREFIX "%s", symbol->text);
 }
 
-static void write_types(Writer *writer, const TypeVector *types) {
+static void write_types(ModelWriter *writer, const TypeVector *types) {
     for (size_t i = 0; i < types->count; i++) {
         if (model_resolve(writer->model, types->items[i]) != types->items[i])
             continue; // a name variable's binding says what it is
@@ -77,7 +77,7 @@ static void write_types(Writer *writer, const TypeVector *types) {
     }
 }
 
-static void write_all_types(Writer *writer, const TypeVector *declared,
+static void write_all_types(ModelWriter *writer, const TypeVector *declared,
                             const TypeVector *variables) {
     for (size_t i = 0; i < variables->count; i++)
         note_variable(writer, variables->items[i]->symbol);
@@ -88,7 +88,7 @@ static void write_all_types(Writer *writer, const TypeVector *declared,
     table_release(writer->text.context, &writer->hiding);
 }
 
-static void write_binding(Writer *writer, const Name *name) {
+static void write_binding(ModelWriter *writer, const Name *name) {
     const Interpretation *meaning = &writer->model->meaning;
     if (!interpretation_has_name(meaning, name) || name_in_play(meaning, name) == name)
         return;
@@ -96,7 +96,7 @@ static void write_binding(Writer *writer, const Name *name) {
     emit_text(writer->emitter, show_name(meaning, name_in_play(meaning, name)));
 }
 
-static void write_names(Writer *writer, const NameVector *variables) {
+static void write_names(ModelWriter *writer, const NameVector *variables) {
     const Model *model = writer->model;
     begin_section(writer, word_text(model->meaning.effect, WORD_LOCATIONS), LAYOUT_BLOCK);
     for (size_t place = 0; place < model_name_count(model); place++) {
@@ -113,7 +113,7 @@ static void write_names(Writer *writer, const NameVector *variables) {
 }
 
 // A row that an earlier one repeats says nothing, and YAML allows no key twice.
-static void write_table(Writer *writer, const char *key, const Function *function) {
+static void write_table(ModelWriter *writer, const char *key, const Function *function) {
     Context *context = writer->text.context;
     const Datum fallback = function->fallback.result;
     if (function->rows.count == 0 && !fallback.value)
@@ -138,14 +138,14 @@ static void write_table(Writer *writer, const char *key, const Function *functio
     table_release(context, &written);
 }
 
-static void write_operations(Writer *writer, const OperationVector *operations) {
+static void write_operations(ModelWriter *writer, const OperationVector *operations) {
     for (size_t i = 0; i < operations->count; i++)
         write_table(writer,
                     key_of(writer, operations->items[i]->symbol, operations->items[i]->scope),
                     model_operation(writer->model, operations->items[i]));
 }
 
-static void write_all_operations(Writer *writer, const OperationVector *declared,
+static void write_all_operations(ModelWriter *writer, const OperationVector *declared,
                                  const OperationVector *variables) {
     for (size_t i = 0; i < variables->count; i++)
         note_variable(writer, variables->items[i]->symbol);
@@ -157,7 +157,7 @@ static void write_all_operations(Writer *writer, const OperationVector *declared
 }
 
 // The hierarchy may list an ordering twice.
-static void write_conversions(Writer *writer, const NameVector *names) {
+static void write_conversions(ModelWriter *writer, const NameVector *names) {
     Table written = {0};
     Text key = {.context = writer->text.context};
     begin_section(writer, conversions_key(writer->model->meaning.effect), LAYOUT_BLOCK);
@@ -177,7 +177,7 @@ static void write_conversions(Writer *writer, const NameVector *names) {
     end_section(writer);
 }
 
-static void write_argument(Writer *writer, Datum argument) {
+static void write_argument(ModelWriter *writer, Datum argument) {
     const Interpretation *meaning = &writer->model->meaning;
     if (argument.value) {
         write_key(writer, "input");
@@ -224,7 +224,7 @@ void model_file_write(const ModelFile *file, Output *output) {
     const Declarations *declared =
         model->is_partial ? &listed : signature_declarations(model->signature);
     const Declarations *variables = model->scope ? &model->scope->variables : &none;
-    Writer writer = {
+    ModelWriter writer = {
         .model = model, .emitter = emitter_for_yaml(context, output), .text = {.context = context}};
     emit_mapping(writer.emitter, LAYOUT_BLOCK);
     write_key(&writer, "format");
