@@ -14,6 +14,7 @@
 static const Strategy STRATEGIES[] = {
     {.larger_side_weight = 3},
     {.larger_side_weight = 1, .is_goal_directed = true},
+    {.larger_side_weight = 1, .orders_by_paths = true},
     {.larger_side_weight = 0},
 };
 

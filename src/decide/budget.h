@@ -20,8 +20,8 @@ enum {
     TUNE_LEAST_SAVING = 64, // that is worth a lemma
 
     // Completion. A step is one first-order term that is made or visited.
-    BUDGET_SHORT_SEARCH = 1500000,   // before a counterexample is looked for
-    BUDGET_LONG_SEARCH = 60000000,   // after none was found
+    BUDGET_SHORT_SEARCH = 2000000,   // before a counterexample is looked for
+    BUDGET_LONG_SEARCH = 80000000,   // after none was found
     BUDGET_ADVICE = 20000000,        // all the searches with facts that were not cited
     BUDGET_FILE_IN_VAIN = 500000000, // once failures have taken so many, all searches are short
     BUDGET_ADVICE_FACTS = 64,        // how many facts that were not cited are tried

@@ -21,12 +21,16 @@ static Functor *functor_new(Encoder *self, uint64_t key, Functor shape, size_t a
     Functor *functor = (Functor *)table_get(self->functors, key);
     if (functor)
         return functor;
-    // Unary functors come highest, so that rules push them inwards, as with the inverse in a group.
-    const uint32_t rank = arity == 1 ? 3 : arity > 1 ? 2 : shape.is_local;
+    // Constants come lowest, and later functors above earlier ones. Among terms of one size, a
+    // unary
+    // functor is pushed inwards, as the inverse is in a group.
+    const uint32_t rank = arity == 0                                   ? shape.is_local
+                          : arity == 1 && !self->bank->orders_by_paths ? 3
+                                                                       : 2;
     functor = ARENA_NEW(self->solver->arena, Functor);
     *functor = shape;
     functor->precedence = rank << 28U | (uint32_t)self->functors->count;
-    functor->weight = 1;
+
     table_put(self->solver->context, self->functors, key, functor);
     return functor;
 }
@@ -309,6 +313,7 @@ static EquationalSearch *search_new(Footprint *footprint, DerivationVector facts
                                  .completion = completion_new(solver, strategy.larger_side_weight)};
     Encoder self = {search, solver, &search->completion.rewriter.bank, solver_table(solver),
                     .patterns = nbe_new(solver, places, NULL)};
+    self.bank->orders_by_paths = strategy.orders_by_paths;
     nbe_keep_sites(search->nbe, goal.left->source);
     const bool needs_facts = !nbe_holds(search->nbe, goal);
     for (size_t i = 0; needs_facts && i < facts.count; i++)

@@ -11,6 +11,7 @@
 typedef struct {
     size_t budget;               // in steps of completion
     uint32_t larger_side_weight; // see Completion
+    bool orders_by_paths;        // see order.c
     // Each subterm of the goal gets a constant for a name. Whatever speaks of the goal is then
     // small, and is taken early.
     bool is_goal_directed;

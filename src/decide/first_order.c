@@ -6,7 +6,7 @@ static const uint64_t FUNCTOR_SEED = 0xBF58476D1CE4E5B9U;
 static const uint64_t VARIABLE_SEED = 0x94D049BB133111EBU;
 
 TermBank term_bank_new(Solver *solver) {
-    return (TermBank){solver, solver_table(solver), {1, 1, 1}, 0};
+    return (TermBank){solver, solver_table(solver), .stamps = {1, 1, 1}};
 }
 
 void term_bank_sweep(TermBank *bank) {
@@ -29,14 +29,10 @@ static FoTerm *term_new(Arena *arena, Functor *functor, FoTerm *const *arguments
     return term;
 }
 
-static uint32_t at_most_maximum(uint64_t count) {
-    return count < UINT32_MAX ? (uint32_t)count : UINT32_MAX;
-}
-
 // Works out what follows from the functor and the arguments.
 static FoTerm *finish(TermBank *bank, FoTerm *term) {
     uint64_t size = 1;
-    uint64_t weight = term->functor->weight;
+
     term->hash = hash_mix(FUNCTOR_SEED, term->functor->precedence);
     term->is_local = term->functor->is_local;
     for (size_t i = 0; i < term->arity; i++) {
@@ -46,10 +42,9 @@ static FoTerm *finish(TermBank *bank, FoTerm *term) {
         term->is_local |= argument->is_local;
         term->depth = term->depth > argument->depth ? term->depth : argument->depth + 1;
         size += argument->size;
-        weight += argument->weight;
     }
-    term->size = at_most_maximum(size);
-    term->weight = at_most_maximum(weight);
+    term->size = size < UINT32_MAX ? (uint32_t)size : UINT32_MAX;
+
     bank->steps += 1 + term->arity;
     return term;
 }
@@ -71,7 +66,7 @@ FoTerm *fo_variable(TermBank *bank, uint32_t number, const Type *sort) {
                                   .hash = hash_mix(VARIABLE_SEED, key_of_pair(number, sort->id)),
                                   .variables = UINT64_C(1) << number % 64,
                                   .size = 1,
-                                  .weight = 1,
+
                                   .number = number});
 }
 
@@ -190,48 +185,4 @@ static FoTerm *unified(void *bank, FoTerm *term) {
 
 FoTerm *fo_unified(TermBank *bank, FoTerm *term) {
     return unified(bank, term);
-}
-
-// Adds to the balance of each variable for each occurrence. False if one falls below zero.
-static bool add_to_balances(FoTerm *term, int32_t amount) {
-    if (!term->functor)
-        return (term->balance = amount == 0 ? 0 : term->balance + amount) >= 0;
-    for (size_t i = 0; i < term->arity; i++)
-        if (term->arguments[i]->variables && !add_to_balances(term->arguments[i], amount))
-            return false;
-    return true;
-}
-
-// Whether no variable occurs more often in `another` than in `one`.
-static bool has_enough_variables(TermBank *bank, FoTerm *one, FoTerm *another) {
-    if (another->variables & ~one->variables)
-        return false;
-    if (!another->variables || !another->functor || one->size > TUNE_LARGE_TERM ||
-        another->size > TUNE_LARGE_TERM)
-        return true;
-    bank->steps += one->size + another->size;
-    const bool has_enough = add_to_balances(one, 1) && add_to_balances(another, -1);
-    add_to_balances(one, 0);
-    add_to_balances(another, 0);
-    return has_enough;
-}
-
-// By weight, then by precedence, and then by the first argument that differs. A variable can be
-// smaller only than a term that it occurs in.
-bool fo_greater(TermBank *bank, FoTerm *one, FoTerm *another) {
-    bank->steps++;
-    if (!one->functor || one->weight < another->weight || fo_equal(one, another))
-        return false;
-    if (one->weight > another->weight || !another->functor)
-        return has_enough_variables(bank, one, another);
-    if (one->functor != another->functor)
-        return one->functor->precedence > another->functor->precedence &&
-               has_enough_variables(bank, one, another);
-    if (fo_is_too_deep(one) || one->weight == UINT32_MAX) // any fixed choice will do
-        return !one->variables && !another->variables && one->hash > another->hash;
-    size_t i = 0;
-    while (fo_equal(one->arguments[i], another->arguments[i]))
-        i++;
-    return fo_greater(bank, one->arguments[i], another->arguments[i]) &&
-           has_enough_variables(bank, one, another);
 }

@@ -1,4 +1,4 @@
-// First-order terms, with matching, unification and the Knuth-Bendix order: what completion works
+// First-order terms, with matching, unification and a reduction order: what completion works
 // on. A term is a variable, or a functor applied to arguments.
 //
 // Terms share their parts, so a term may be exponentially larger than its memory. Every walk
@@ -13,7 +13,6 @@
 typedef struct {
     const NbeNode *prototype; // a normal form with this head
     uint32_t precedence;      // distinct for distinct functors
-    uint32_t weight;
     bool is_local; // it is a constant that stands for its prototype, which is part of the goal
     bool commutes;
     bool associates;
@@ -32,8 +31,7 @@ struct FoTerm {
     const Type *sort; // NULL for a call with several results, which only a projection can take
     uint64_t hash;
     uint64_t variables; // a bit for each that occurs, by its number modulo 64
-    uint32_t size;      // in symbols; like `weight`, it stops at a maximum
-    uint32_t weight;
+    uint32_t size;      // in symbols; it stops at UINT32_MAX
     uint32_t depth;
     uint32_t arity;
     uint32_t number; // of a variable
@@ -56,7 +54,8 @@ typedef struct {
     Solver *solver;
     Table *kept; // by hash
     uint32_t stamps[MEMO_COUNT];
-    size_t steps; // terms that were made or visited
+    bool orders_by_paths; // see order.c
+    size_t steps;         // terms that were made or visited
 } TermBank;
 
 TermBank term_bank_new(Solver *solver);
