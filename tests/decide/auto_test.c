@@ -285,6 +285,36 @@ START_TEST(the_budget_ends_with_a_message) {
     ASSERT_CONTAINS(assert_status(checked, STATUS_UNKNOWN)->failure, "more than the budget of");
 }
 
+typedef struct {
+    Supervisor supervisor;
+    size_t questions;
+} Impatient;
+
+static Treatment check_everything(Supervisor *supervisor, const Checked *checked, size_t index) {
+    (void)supervisor, (void)checked, (void)index;
+    return TREATMENT_PROVE;
+}
+
+static void ignore(Supervisor *supervisor, const Checked *checked, size_t index, Outcome outcome) {
+    (void)supervisor, (void)checked, (void)index, (void)outcome;
+}
+
+static bool stop_after_a_while(void *impatient) {
+    return ++((Impatient *)impatient)->questions > 20;
+}
+
+// Completion never ends on the braid relation, and no finite model refutes the claim.
+START_TEST(a_hopeless_search_can_be_stopped) {
+    const Case given = {OPEN, "g o f == id",
+                        ASSUME("e", "f o g == id") AND("braid", "a o b o a == b o a o b"), NULL};
+    Impatient impatient = {{check_everything, ignore, stop_after_a_while}, 0};
+    const Checked *checked =
+        check_text(theory_of(&given), (CheckOptions){.supervisor = &impatient.supervisor});
+    ck_assert_int_eq(LAST(&checked->reports).status, STATUS_UNKNOWN);
+    ck_assert_uint_gt(impatient.questions, 20);
+    ck_assert_uint_lt(impatient.questions, 40);
+}
+
 static size_t costly_steps(Costly kind, size_t size) {
     const Checked *checked =
         check_text(costly_equation(test_context(), kind, size, true), (CheckOptions){0});
@@ -309,6 +339,6 @@ int main(void) {
                      a_model_is_found_for_axioms_with_variables,
                      an_axiom_that_is_not_needed_is_not_used,
                      LOOP(towers_get_the_smallest_model, 2), LOOP(long_composites_need_no_stack, 2),
-                     the_budget_ends_with_a_message,
+                     the_budget_ends_with_a_message, a_hopeless_search_can_be_stopped,
                      LOOP(costly_claims_are_decided_in_linearly_many_steps, COSTLY_COUNT));
 }

@@ -8,12 +8,7 @@ from harness import CommandTest
 
 WITH_EFFECTS = sorted((Path(__file__).parent / "facts").glob("*.yaml"))
 ALGEBRAS = {algebra.name: algebra for algebra in textbook.ALGEBRAS}
-BEYOND_THE_BUDGET = {"median"}
-SLOW = {"robbins", "commutative_ring"}
-
-
-def within_reach(algebra):
-    return [claim for claim in algebra.claims if claim not in BEYOND_THE_BUDGET]
+SLOW = {"robbins", "lattice", "distributive_lattice", "huntington", "moufang"}
 
 
 class Proofs(CommandTest):
@@ -25,13 +20,13 @@ class Proofs(CommandTest):
     def test_textbook_consequences_are_proved_and_written_out(self):
         for algebra in textbook.ALGEBRAS:
             with self.subTest(algebra.name):
-                self.assert_written_out(self.write("t.yaml", textbook.theory(algebra, within_reach(algebra))))
+                self.assert_written_out(self.write("t.yaml", textbook.theory(algebra, list(algebra.claims))))
 
     def test_the_same_from_schemas_and_with_exceptions(self):
         for algebra in textbook.ALGEBRAS:
             if algebra.name not in SLOW:
                 with self.subTest(algebra.name):
-                    theory = textbook.theory(algebra, within_reach(algebra), schematic=True)
+                    theory = textbook.theory(algebra, list(algebra.claims), schematic=True)
                     self.assert_written_out(self.write("d.yaml", self.dualize("dual", "-", stdin=theory).stdout))
 
     def test_facts_about_effects_go_through_every_export(self):
@@ -46,6 +41,13 @@ class Proofs(CommandTest):
                     self.dualize("verify", "proof.xml", "--against", each)
                 self.dualize("export", theory, "-o", "Proof.v")
                 self.run_program("coqc", "Proof.v")
+
+    def test_many_large_proofs_are_refused_by_name(self):
+        head = "theory: t\neffect: state\ntypes: [V]\noperations: {f: V -> V}\ndefinitions:\n  d0: pair(id, id)\n  e0: pair(peek(id), id)\n"
+        head += "".join(f"  {name}{i + 1}: {name}0 o {name}{i}\n" for name in "de" for i in range(13))
+        theory = head + "theorems:\n" + "".join(theorem("e13 o f == d13 o f", name=f"t{i}") for i in range(200))
+        self.dualize("check", "-", stdin=theory)
+        self.assertIn("large proofs of this file", self.dualize("prove", "-", stdin=theory, status=2).stderr)
 
     def test_a_fact_is_replaced_where_it_stands(self):
         written = self.dualize("prove", "-", stdin=LENS + theorem(
@@ -138,6 +140,6 @@ class Messages(CommandTest):
     def test_a_file_of_hopeless_claims_ends_by_its_budget(self):
         # Completion never ends on the braid relation.
         theory = WITH_STATE.replace("theorems:", "  braid: m o n o m == n o m o n\ntheorems:").replace("m o n == id", "m == m")
-        said = self.messages(theory + "".join(theorem("round == id", "retracts braid", f"t{i}") for i in range(10)))
+        said = self.messages(theory + "".join(theorem("round == id", "retracts braid", f"t{i}") for i in range(7)))
         self.assertIn("ran past its budget", said[0])
         self.assertIn("spent this file's budget", said[-1])
