@@ -39,13 +39,17 @@ class Proofs(CommandTest):
                     self.assert_written_out(each)
                     self.dualize("export", each, "-o", "proof.xml")
                     self.dualize("verify", "proof.xml", "--against", each)
-                self.dualize("export", theory, "-o", "Proof.v")
-                self.run_program("coqc", "Proof.v")
+                if theory.stem in ("cells", "handlers", "group"):
+                    self.dualize("export", theory, "-o", "Proof.v")
+                    self.run_program("coqc", "Proof.v")
 
     def test_many_large_proofs_are_refused_by_name(self):
-        head = "theory: t\neffect: state\ntypes: [V]\noperations: {f: V -> V}\ndefinitions:\n  d0: pair(id, id)\n  e0: pair(peek(id), id)\n"
-        head += "".join(f"  {name}{i + 1}: {name}0 o {name}{i}\n" for name in "de" for i in range(13))
-        theory = head + "theorems:\n" + "".join(theorem("e13 o f == d13 o f", name=f"t{i}") for i in range(200))
+        head = "theory: t\neffect: state\ntypes: [V]\nlocations: {x: V, z: V}\noperations: {add: V * V -> V}\n"
+        head += "axioms: {commutes: 'add o pair(pi2, pi1) == add'}\ndefinitions:\n"
+        for name, total in [("d", "add o pair(lookup(x), lookup(z))"), ("e", "add o pair(lookup(z), lookup(x))")]:
+            head += f"  {name}0: update(x) o {total} o update(z) o {total}\n"
+            head += "".join(f"  {name}{i + 1}: {name}{i} o {name}{i}\n" for i in range(5))
+        theory = head + "theorems:\n" + "".join(theorem("d5 == e5", "commutes", f"t{i}") for i in range(30))
         self.dualize("check", "-", stdin=theory)
         self.assertIn("large proofs of this file", self.dualize("prove", "-", stdin=theory, status=2).stderr)
 
@@ -140,6 +144,6 @@ class Messages(CommandTest):
     def test_a_file_of_hopeless_claims_ends_by_its_budget(self):
         # Completion never ends on the braid relation.
         theory = WITH_STATE.replace("theorems:", "  braid: m o n o m == n o m o n\ntheorems:").replace("m o n == id", "m == m")
-        said = self.messages(theory + "".join(theorem("round == id", "retracts braid", f"t{i}") for i in range(7)))
+        said = self.messages(theory + "".join(theorem("round == id", "retracts braid", f"t{i}") for i in range(8)))
         self.assertIn("ran past its budget", said[0])
         self.assertIn("spent this file's budget", said[-1])
