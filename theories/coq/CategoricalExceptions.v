@@ -79,7 +79,8 @@ Fixpoint denote {X Y} (f : term X Y) :
   | in2 => either (on_left ∘ on_right) on_right
   | tag T => either (on_right ∘ raise T) on_right
   | untag T => either absurd (catch T on_left on_right)
-  | copair f g => either (either (denote f ∘ on_left) (denote g ∘ on_left)) (denote g ∘ on_right)
+  | copair f g =>
+      either (either (denote f ∘ on_left) (denote g ∘ on_left)) (denote g ∘ on_right)
   | case g k => either (denote g ∘ on_left) (denote k ∘ on_right)
   | downcast k => either (denote k ∘ on_left) on_right
   | cotuple cs => either absurd (denote_clauses cs)

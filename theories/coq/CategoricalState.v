@@ -46,7 +46,8 @@ Context {C : category} {P : products C} {M : memory} {m : model C M}.
 
 (** The state [s], with [v] written to [x] and to every location below it. *)
 Definition write {G V} (x : location V) (v : arrow C G (values V)) (s : arrow C G state) :=
-  build (fun _ y => match below_dec y x with left p => narrow y x ∘ v | right _ => read y ∘ s end).
+  build (fun _ y =>
+    match below_dec y x with left p => narrow y x ∘ v | right _ => read y ∘ s end).
 
 (** The state [s], with [v] written to [x] alone. *)
 Definition assign {G V} (x : location V) (v : arrow C G (values V)) (s : arrow C G state) :=

@@ -110,7 +110,8 @@ Lemma contract s {X Y} (f g : term X Y) : holds s X Y f g -> derivable s f g.
 Proof. exact (@postulate M functions truths s X Y f g). Qed.
 
 Lemma contract_value s {X Y} (f g : term X Y) :
-  at_most (higher (level_of f) (level_of g)) (if s : strength then propagator else catcher) = true ->
+  at_most (higher (level_of f) (level_of g))
+    (if s : strength then propagator else catcher) = true ->
   (forall a, agree_on f g (inl a)) -> derivable s f g.
 Proof.
   intros [F G]%at_most_higher E.
