@@ -80,16 +80,15 @@ class Reading(CommandTest):
 
     def test_what_becomes_of_each_statement(self):
         result = self.checked("state", "Scripts.v")
-        result["statements"] = [one for one in result["statements"] if one["line"] > 17]
         self.assert_outcomes(
             result,
             translated="unread write_back in_order by_cases given_equal both_ways uses_one_way instances stuck"
-            " tidy_thrice",
+            " everywhere tidy_thrice",
             found="by_induction reads_twice follows tidy_after_look",
             assumed="tidy_once inhabited",
-            outside="look_reads Goal_74 false_level false_equality false_level_of_tidy one_location",
+            outside="look_reads Goal_67 false_witness false_level false_equality false_level_of_tidy one_location",
             unproved="by_a_false_level instance_at_a_false_level instance_under_a_false_premise by_a_false_equality"
-            " tidy_is_idle by_one_location uninhabited not_a_level not_an_equation",
+            " tidy_is_idle by_one_location uninhabited by_a_false_witness not_a_level not_an_equation",
         )
         statements = named(result)
         self.assertEqual(statements["by_cases"]["theorems"], ["by_cases_distinct", "by_cases_i_eq_j"])

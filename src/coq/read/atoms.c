@@ -96,6 +96,14 @@ Atom *read_opaque(TermReader *reader, AtomRole role, CicValue *value, CicValue *
     Atom *atom = find_atom(reader, role, value);
     if (atom)
         return atom;
+    // A term that only the proof has says that its type has a value, which must not come of a
+    // lemma.
+    const CicValue *root = cic_root(machine_of(reader), cic_force(machine_of(reader), value));
+    if (reader->is_sealed && root->kind == VALUE_GLOBAL &&
+        (root->global->kind == GLOBAL_OPAQUE ||
+         (root->global->kind == GLOBAL_AXIOM &&
+          !is_trusted_axiom(&reader->development->families, root->global))))
+        cic_give_up(machine_of(reader), "its proof takes a term from `%s`", root->global->name);
     const LevelPair level = role == ATOM_TERM ? level_of_opaque(reader, value) : LOWEST_LEVELS;
     const Object *from = source ? read_object(reader, source)
                                 : ARENA_NEW(&machine_of(reader)->globals.scratch, Object);

@@ -130,8 +130,9 @@ CicValue *cic_force_refolding(CicMachine *machine, CicValue *value) {
 }
 
 static bool is_type(CicMachine *machine, CicValue *call, size_t index) {
-    const CicValue *type = cic_argument_type(machine, call, index);
-    return type && cic_is(type, CIC_SORT);
+    const CicValue *type = cic_type_of(machine, cic_prefix(call, index));
+    return type && cic_is(type, CIC_FORALL) && type->expr->symbol &&
+           cic_is(cic_force(machine, cic_domain(machine, type)), CIC_SORT);
 }
 
 static const char *head_name(const CicValue *head) {

@@ -44,7 +44,7 @@ static void find_names(LemmaReader *reader) {
     reader->names = ARENA_ARRAY(scratch, Atom *, atoms->count);
     reader->same_as = ARENA_ARRAY(scratch, size_t, atoms->count);
     for (size_t i = 0; i < atoms->count; i++)
-        if (atoms->items[i]->role == ATOM_NAME)
+        if (atoms->items[i]->role == ATOM_NAME && !atoms->items[i]->is_other)
             reader->names[part->name_count++] = atoms->items[i];
     qsort(reader->names, part->name_count, sizeof(Atom *), compare_atoms);
     part->names = NEW_ARRAY(development->context, NamePlace, part->name_count);

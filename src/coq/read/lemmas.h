@@ -63,7 +63,7 @@ typedef struct {
     bool unfolds_lemmas; // where it can, instead of citing them
     // What is found on the way.
     bool has_gap;         // some link is left to `auto`
-    bool has_conditional; // it assumes an instance whose own premises it proves
+    bool has_conditional; // it assumes an instance that has premises of its own
     const char *note;     // on the first gap
     PieceVector cited;
     VECTOR(const Symbol *) instantiated; // axioms

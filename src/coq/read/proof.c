@@ -1,76 +1,11 @@
 // Follows a proof term. It is evaluated until a rule, a lemma or a hypothesis is at its head, so
 // the plumbing of `rewrite`, or of any other tactic, need not be understood: it computes away. The
 // arguments that prove equations are then followed in their turn.
-//
-// Case splits compute away too. In each case of a lemma it is known which names are equal, so a
-// `match` on `Loc_dec i k` has a value. The premise of `observe` is a function of a name: it is
-// followed for `other`, and then for each name that `other` was compared with on the way.
-//
-// Nothing here is trusted, with one exception. An instance of a quantified hypothesis becomes an
-// assumption, so its own premises must be seen to hold.
-#include "coq/read/lemmas.h"
-
-#include "base/text.h"
+#include "coq/read/follower.h"
 
 #include <string.h>
 
-typedef struct {
-    CicOracle oracle;
-    ProofTask *task;
-    CicMachine *machine;
-    TermReader *reader;
-    ProofSheet *sheet;
-} Follower;
-
-typedef struct {
-    CicValue *evidence;
-    CicValue *proposition;
-} GivenArgument;
-
-// A rule, lemma or hypothesis with all that it is applied to.
-typedef struct {
-    CicValue *root;
-    uint64_t turns;
-    CicValueVector arguments;
-    VECTOR(GivenArgument) conditions; // the arguments that are no equations, part by part
-    VECTOR(Established) premises;     // and those that are
-    CicValueVector proofs;            // of these
-    CicValue *type;
-} Application;
-
-static const Rewrites *follow(Follower *follower, CicValue *proof, Assertion goal);
-
-// ---- The oracle ----
-
-static CicValue *decide(CicOracle *oracle, CicValue *subject) {
-    const Follower *follower = (const Follower *)oracle;
-    CicMachine *machine = follower->machine;
-    Judge *judge = &follower->task->sequent->judge;
-    subject = cic_settle(machine, subject);
-    if (cic_head_global(subject, GLOBAL_CONSTRUCTOR))
-        return subject;
-    CicValue *type = cic_type_of(machine, subject);
-    CicGlobal *inductive = type ? cic_head_global(type, GLOBAL_INDUCTIVE) : NULL;
-    if (!inductive || global_inductive(&machine->globals, inductive)->parameter_count == 0)
-        return NULL;
-    if (inductive->constructors.count == 1)
-        return coq_truth_of(machine, type, judge) == COQ_TRUE ? subject : NULL;
-    for (size_t i = 0; inductive->constructors.count == 2 && i < 2; i++) {
-        CicValue *chosen = cic_global(machine, inductive->constructors.items[i]);
-        for (size_t k = 0; k < inductive->parameter_count; k++)
-            chosen = cic_call(machine, chosen, cic_argument(type, k));
-        const CicValue *arrow = cic_type_of(machine, chosen);
-        CicValue *field = cic_is(arrow, CIC_FORALL) ? cic_domain(machine, arrow) : NULL;
-        if (field && cic_is_proposition(machine, field) &&
-            coq_truth_of(machine, field, judge) == COQ_TRUE)
-            return cic_call(machine, chosen, cic_variable(machine, NULL, field));
-    }
-    return NULL;
-}
-
-// ---- Applications ----
-
-static void add_argument(Follower *follower, Application *use, CicValue *evidence, CicValue *type) {
+static void add_argument(Follower *follower, RuleUse *use, CicValue *evidence, CicValue *type) {
     CicMachine *machine = follower->machine;
     CicValue *forced = cic_force(machine, type);
     CicGlobal *conjunction = cic_conjunction(machine, forced);
@@ -87,7 +22,7 @@ static void add_argument(Follower *follower, Application *use, CicValue *evidenc
         PUSH(machine->context, &use->conditions, (GivenArgument){evidence, type});
 }
 
-static void gather(Follower *follower, Application *use, CicValue *value) {
+static void gather(Follower *follower, RuleUse *use, CicValue *value) {
     CicMachine *machine = follower->machine;
     if (value->kind == VALUE_CALL) {
         gather(follower, use, value->left);
@@ -104,14 +39,14 @@ static void gather(Follower *follower, Application *use, CicValue *value) {
     use->type = cic_type_of(machine, value);
 }
 
-static void follow_premises(Follower *follower, Application *use) {
+void follow_premises(Follower *follower, RuleUse *use) {
     for (size_t i = 0; i < use->proofs.count; i++)
         use->premises.items[i].rewrites =
-            follow(follower, use->proofs.items[i], use->premises.items[i].says);
+            follow_proof(follower, use->proofs.items[i], use->premises.items[i].says);
     use->proofs.count = 0;
 }
 
-static const Rewrites *with_premises(Follower *follower, Application *use, Assertion goal,
+static const Rewrites *with_premises(Follower *follower, RuleUse *use, Assertion goal,
                                      Warrant warrant) {
     follow_premises(follower, use);
     warrant.premise_count = use->premises.count;
@@ -128,7 +63,7 @@ static const Rewrites *with_premises(Follower *follower, Application *use, Asser
     return rewrite_by(follower->sheet, goal, warrant);
 }
 
-static const Rewrites *gap(Follower *follower, Assertion goal, const char *note) {
+const Rewrites *leave_to_auto(Follower *follower, Assertion goal, const char *note) {
     ProofTask *task = follower->task;
     task->has_gap = true;
     task->note = task->note ? task->note : note;
@@ -136,120 +71,7 @@ static const Rewrites *gap(Follower *follower, Assertion goal, const char *note)
                       (Warrant){.kind = BY_AUTO, .facts = follower->reader->development->axioms});
 }
 
-// ---- Instances ----
-
-static bool is_seen_to_hold(Follower *follower, GivenArgument condition) {
-    CicMachine *machine = follower->machine;
-    TermReader *reader = follower->reader;
-    CicValue *evidence = cic_force(machine, condition.evidence);
-    if (!cic_is_proposition(machine, condition.proposition) ||
-        cic_root(machine, evidence)->kind == VALUE_VARIABLE ||
-        coq_truth_of(machine, condition.proposition, &follower->task->sequent->judge) == COQ_TRUE)
-        return true;
-    LevelBound bound;
-    if (!level_premise(&reader->development->families, reader->family, condition.proposition,
-                       &(CicValueVector){0}, false, &bound))
-        return false;
-    CicValue *holder = cic_call(machine, cic_variable(machine, NULL, NULL), bound.subject);
-    return bound.is_exact &&
-           morphism_level(read_morphism(reader, holder, 0)) <= bound.at_most.of[reader->effect];
-}
-
-// A hypothesis that is stated as it is used is an assumption already.
-static const Rewrites *assume(Follower *follower, Application *use, CicValue *proof,
-                              Assertion goal) {
-    CicMachine *machine = follower->machine;
-    ProofTask *task = follower->task;
-    const bool is_axiom = use->root->kind == VALUE_GLOBAL;
-    const char *name = cic_nickname(machine, use->root);
-    Assertion says;
-    bool holds = use->type && read_assertion(follower->reader, use->type, &says);
-    for (size_t i = 0; holds && i < use->conditions.count; i++)
-        holds = is_seen_to_hold(follower, use->conditions.items[i]);
-    if (!holds)
-        return gap(follower, goal,
-                   string_printf(machine->context,
-                                 "its proof uses `%s` under a condition that is not understood",
-                                 name ? name : "a hypothesis"));
-    follow_premises(follower, use);
-    for (size_t i = 0; i < use->premises.count; i++)
-        sheet_line(follower->sheet, use->premises.items[i], NULL)->is_required =
-            task->has_conditional = true;
-    ProofLine *line = sheet_find(follower->sheet, says);
-    if (!line) {
-        line = sheet_assume(follower->sheet, says);
-        line->label = name;
-        if (is_axiom)
-            PUSH(machine->context, &task->instantiated, symbol_of(machine->context, name));
-    } else if (line->named && !line->named->name)
-        line->named->name = proof->name;
-    return rewrite_by_line(follower->sheet, line);
-}
-
-// ---- observe ----
-
-// The premise at a name, or at `other` if that is NULL. False unless it is about reading the name.
-static bool observe_at(Follower *follower, GivenArgument premise, Assertion goal, Atom **name,
-                       ProofLine **line) {
-    CicMachine *machine = follower->machine;
-    TermReader *reader = follower->reader;
-    CicValueVector variables = {0};
-    CicValue *equation = cic_open(machine, premise.proposition, &variables);
-    CicValue *proof = premise.evidence;
-    CicValue *variable = variables.count > 0 ? LAST(&variables) : NULL;
-    for (size_t i = 0; i < variables.count; i++)
-        proof = cic_call(machine, proof, variables.items[i]);
-    if (*name && variables.count == 2) // a name's type may have its value type for an index
-        cic_solve(machine, variables.items[0], (*name)->value_type);
-    const bool fits = variable && variables.count <= 2 &&
-                      family_of_relation(&reader->development->families, equation);
-    RELEASE(machine->context, &variables);
-    if (!fits)
-        return false;
-    if (*name)
-        cic_solve(machine, variable, (*name)->value);
-    else
-        reader->other = cic_key(machine, variable).id;
-    Established observed = {0};
-    if (!read_assertion(reader, equation, &observed.says) ||
-        !(*name = find_atom(reader, ATOM_NAME, variable)))
-        return false;
-    const Morphism *both[] = {
-        morphism_new(reader, EXPR_LOOKUP, morphism_of_atom(reader, *name), NULL), goal.left};
-    const bool is_state = reader->effect == EFFECT_STATE;
-    const Morphism *expected = morphism_new(reader, EXPR_COMPOSE, both[!is_state], both[is_state]);
-    if (!same_morphism(expected, observed.says.left) &&
-        !same_morphism(expected, observed.says.right))
-        return false;
-    observed.rewrites = follow(follower, proof, observed.says);
-    const char *word = (*name)->is_other ? "other" : cic_nickname(machine, (*name)->value);
-    *line = sheet_line(follower->sheet, observed,
-                       string_printf(machine->context, "at_%s", word ? word : "name"));
-    return true;
-}
-
-static const Rewrites *observe(Follower *follower, const Application *use, Assertion goal) {
-    Atom *other = NULL;
-    ProofLine *last = NULL;
-    if (use->premises.count > 0 || use->conditions.count == 0 ||
-        !observe_at(follower, LAST(&use->conditions), goal, &other, &last))
-        return NULL;
-    const size_t count = other->apart.count;
-    ProofLine **lines = ARENA_ARRAY(&follower->machine->globals.scratch, ProofLine *, count + 1);
-    for (size_t i = 0; i < count; i++)
-        if (!observe_at(follower, LAST(&use->conditions), goal, &(Atom *){other->apart.items[i]},
-                        &lines[i]))
-            return NULL;
-    lines[count] = last;
-    return rewrite_by(
-        follower->sheet, goal,
-        (Warrant){
-            .kind = BY_RULE, .rule = RULE_OBSERVE, .premise_count = count + 1, .premises = lines});
-}
-
-// ---- Rules and lemmas ----
-
-static Atom *name_at(const Follower *follower, const Application *use, NamePlace place) {
+static Atom *name_at(const Follower *follower, const RuleUse *use, NamePlace place) {
     CicValue *name = place.argument < use->arguments.count ? use->arguments.items[place.argument]
                      : place.global ? cic_global(follower->machine, place.global)
                                     : NULL;
@@ -257,7 +79,7 @@ static Atom *name_at(const Follower *follower, const Application *use, NamePlace
 }
 
 // The case of the lemma that has its names identified as they are here; or NULL.
-static LemmaCase *case_for(const Follower *follower, const Application *use, bool *has_other) {
+static LemmaCase *case_for(const Follower *follower, const RuleUse *use, bool *has_other) {
     const CoqLemma *lemma = coq_lemma_of(follower->reader->development, use->root->global);
     for (size_t i = 0; i < lemma->parts.count; i++) {
         const LemmaPart *part = &lemma->parts.items[i];
@@ -287,13 +109,13 @@ static bool reads_tuple(const Morphism *side, Effect effect) {
 }
 
 // False if the lemma is better unfolded.
-static bool apply(Follower *follower, Application *use, CicValue *proof, Assertion goal,
+static bool apply(Follower *follower, RuleUse *use, CicValue *proof, Assertion goal,
                   const Rewrites **rewrites) {
     Development *development = follower->reader->development;
     const CicGlobal *global = use->root->global;
     const bool is_rule =
         global->kind == GLOBAL_CONSTRUCTOR || is_trusted_axiom(&development->families, global);
-    if (is_rule && goal.strength == STRONG && (*rewrites = observe(follower, use, goal)))
+    if (is_rule && goal.strength == STRONG && (*rewrites = follow_observation(follower, use, goal)))
         return true;
     if (global->kind == GLOBAL_CONSTRUCTOR && use->premises.count == 0 && goal.strength == WEAK &&
         reads_tuple(goal.left, follower->reader->effect)) {
@@ -317,15 +139,15 @@ static bool apply(Follower *follower, Application *use, CicValue *proof, Asserti
             rewrite_by_structure(follower->sheet, goal, use->premises.items, use->premises.count,
                                  rewrites))
             return true;
-        *rewrites =
-            kind == USE_CITED ? gap(follower, goal, NULL) : assume(follower, use, proof, goal);
+        *rewrites = kind == USE_CITED ? leave_to_auto(follower, goal, NULL)
+                                      : follow_instance(follower, use, proof, goal);
     } else if (global->kind == GLOBAL_AXIOM)
-        *rewrites =
-            gap(follower, goal,
-                kind == USE_CITED
-                    ? NULL
-                    : string_printf(development->context,
-                                    "its proof uses `%s`, which is not proved", global->name));
+        *rewrites = leave_to_auto(follower, goal,
+                                  kind == USE_CITED
+                                      ? NULL
+                                      : string_printf(development->context,
+                                                      "its proof uses `%s`, which is not proved",
+                                                      global->name));
     else
         return false;
     return true;
@@ -346,7 +168,7 @@ static bool is_plumbing(CicMachine *machine, CicGlobal *global) {
 static bool follow_head(Follower *follower, CicValue *proof, Assertion goal,
                         const Rewrites **rewrites) {
     CicMachine *machine = follower->machine;
-    Application use = {.root = cic_root(machine, proof)};
+    RuleUse use = {.root = cic_root(machine, proof)};
     const CicValue *head = cic_head(proof);
     while (head->kind == VALUE_FIELD)
         head = cic_head(cic_force(machine, head->left));
@@ -358,7 +180,7 @@ static bool follow_head(Follower *follower, CicValue *proof, Assertion goal,
     gather(follower, &use, proof);
     bool is_done = true;
     if (head->kind == VALUE_VARIABLE)
-        *rewrites = assume(follower, &use, proof, goal);
+        *rewrites = follow_instance(follower, &use, proof, goal);
     else
         is_done = apply(follower, &use, proof, goal, rewrites);
     RELEASE(machine->context, &use.arguments);
@@ -385,9 +207,9 @@ static const Rewrites *follow_unlabelled(Follower *follower, CicValue *proof, As
             return rewrites;
         next = next ? next : cic_unfold(machine, proof);
         if (!next)
-            return gap(follower, goal, why_stuck(machine, proof));
+            return leave_to_auto(follower, goal, why_stuck(machine, proof));
         if (next->is_step)
-            return follow(follower, next, goal);
+            return follow_proof(follower, next, goal);
         proof = next;
         cic_descend(machine); // which counts the work
         cic_ascend(machine);
@@ -395,7 +217,7 @@ static const Rewrites *follow_unlabelled(Follower *follower, CicValue *proof, As
 }
 
 // A proof that the author has labelled becomes a step, and is followed only once.
-static const Rewrites *follow(Follower *follower, CicValue *proof, Assertion goal) {
+const Rewrites *follow_proof(Follower *follower, CicValue *proof, Assertion goal) {
     if (same_morphism(goal.left, goal.right))
         return NULL;
     ProofLine *line = proof->is_step ? sheet_find(follower->sheet, goal) : NULL;
@@ -420,14 +242,14 @@ static void follow_whole(void *argument) {
     CicValue *body = cic_unfold(machine, follower->task->proof);
     if (!body)
         cic_give_up(machine, "what Coq prints of its proof is too deep, or is not understood");
-    sheet_conclude(follower->sheet, follow(follower, body, follower->sheet->claim.says));
+    sheet_conclude(follower->sheet, follow_proof(follower, body, follower->sheet->claim.says));
     cic_set_oracle(machine, NULL);
 }
 
 const char *translate_proof(ProofTask *task) {
     CoqSequent *sequent = task->sequent;
     Follower follower = {
-        {decide}, task, machine_of(&sequent->reader), &sequent->reader, &sequent->sheet};
+        {decide_by_names}, task, machine_of(&sequent->reader), &sequent->reader, &sequent->sheet};
     const size_t work = follower.machine->work;
     sequent->takes_leaves = true;
     const char *reason = cic_try(follower.machine, follow_whole, &follower);

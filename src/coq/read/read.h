@@ -2,15 +2,14 @@
 // explicit terms that it prints, and makes theorems of the statements and written steps of the
 // proofs.
 //
-//   setup, process, coqc          running coqc, and asking it questions
-//   contents                      which names to ask about
-//   printed, globals              Coq's answers as terms of its core language
-//   value, types, identity, truth evaluating those
-//   family, rules, levels, samples  recognising the library
-//   atoms, morphism, data, terms  its terms as terms of the logic
-//   statement, sequent, lemmas    its statements as theorems
-//   proof, steps, justify         its proofs as steps
-//   spelling, theorem, development  writing the theory
+// The files, from the bottom up:
+// - setup, process and coqc run coqc and ask it questions; contents tells what to ask about;
+// - printed and globals hold the answers; value, types, identity and truth evaluate them;
+// - family, rules, levels and samples recognise the library;
+// - atoms, morphism, data and terms read its terms;
+// - statement, sequent, names and lemmas read its statements;
+// - proof, splits, instances, steps and justify read its proofs;
+// - spelling, theorem and development write the theory.
 #ifndef DUALIZE_COQ_READ_READ_H
 #define DUALIZE_COQ_READ_READ_H
 

@@ -80,49 +80,6 @@ static bool bound_level(CoqSequent *sequent, const Morphism *term, LevelPair bou
     return holds;
 }
 
-typedef struct {
-    Judge judge;
-    CicMachine *machine;
-    CicValue *names[2];
-    CoqTruth truth; // of their equality
-} PairJudge;
-
-static CoqTruth judge_pair(Judge *judge, CicValue *proposition) {
-    const PairJudge *pair = (const PairJudge *)judge;
-    CicValue *sides[2];
-    for (size_t i = 0; i < 2 && cic_is_equality(pair->machine, proposition, sides); i++)
-        if (cic_same(pair->machine, sides[0], pair->names[i]) &&
-            cic_same(pair->machine, sides[1], pair->names[1 - i]))
-            return pair->truth;
-    return COQ_UNDECIDED;
-}
-
-bool may_be_equal(const OpenStatement *statement, const Atom *one, const Atom *another) {
-    CicMachine *machine = &statement->development->machine;
-    PairJudge pair = {{judge_pair}, machine, {one->value, another->value}, COQ_TRUE};
-    for (size_t i = 0; i < statement->binders.count; i++)
-        if (coq_truth_of(machine, statement->binders.items[i]->left, &pair.judge) == COQ_FALSE)
-            return false;
-    return truth_of_equality(machine, one->value, another->value) != COQ_FALSE;
-}
-
-// The name x, if the premise is `forall W (y : name W), P y -> ~ y <= x` and P holds of all but x.
-static Atom *leaf_of(CoqSequent *sequent, CicValue *premise) {
-    TermReader *reader = &sequent->reader;
-    CicMachine *machine = machine_of(reader);
-    CicValueVector variables = {0};
-    PairJudge pair = {{judge_pair}, machine, {NULL, NULL}, COQ_FALSE};
-    const bool is_leaf = reader->family->view &&
-                         cic_is_empty(machine, cic_open(machine, premise, &variables)) &&
-                         variables.count == 4 &&
-                         is_ordering(&reader->development->families, reader->family,
-                                     cic_type_of(machine, variables.items[3]), pair.names) &&
-                         cic_force(machine, pair.names[0]) == variables.items[1] &&
-                         coq_truth_of(machine, variables.items[2]->left, &pair.judge) == COQ_TRUE;
-    RELEASE(machine->context, &variables);
-    return is_leaf ? find_atom(reader, ATOM_NAME, pair.names[1]) : NULL;
-}
-
 typedef void PremiseReader(CoqSequent *sequent, OpenStatement *statement, CicValue *evidence,
                            CicValue *premise);
 
@@ -132,24 +89,32 @@ static void read_equation(CoqSequent *sequent, OpenStatement *statement, CicValu
     if (read_assertion(&sequent->reader, cic_force(&statement->development->machine, premise),
                        &says))
         sheet_assume(&sequent->sheet, says)->named = evidence;
+    else if (evidence->kind == VALUE_VARIABLE &&
+             read_observation(&sequent->reader, premise, &says)) {
+        ProofLine *line = sheet_assume(&sequent->sheet, says);
+        line->named = evidence;
+        line->is_observation = true;
+    }
 }
 
 static void read_leaf(CoqSequent *sequent, OpenStatement *statement, CicValue *evidence,
                       CicValue *premise) {
     (void)evidence;
-    Atom *leaf = leaf_of(sequent, premise);
+    Atom *leaf = leaf_of(&sequent->reader, premise);
     if (leaf)
         PUSH(statement->development->context, &sequent->leaves, leaf);
 }
 
 static void read_condition(CoqSequent *sequent, OpenStatement *statement, CicValue *evidence,
                            CicValue *premise) {
-    (void)evidence;
+    for (size_t i = 0; i < sequent->sheet.assumptions.count; i++)
+        if (sequent->sheet.assumptions.items[i]->named == evidence)
+            return;
     Development *development = statement->development;
     CicMachine *machine = &development->machine;
     CicValue *forced = cic_force(machine, premise);
     if (is_equation_of(development, statement->family, forced, EFFECT_STATE, &(Strength){STRONG}) ||
-        leaf_of(sequent, premise))
+        leaf_of(&sequent->reader, premise))
         return;
     const CoqTruth truth = coq_truth_of(machine, premise, &sequent->judge);
     sequent->is_impossible |= truth == COQ_FALSE;

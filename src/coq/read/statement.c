@@ -175,9 +175,11 @@ static void require_pure_variables(const CoqSequent *sequent, OpenStatement *sta
     const bool has_only_sums = sequent->reader.uses[EFFECT_EXCEPTIONS] == USES_PAIRS;
     bool is_harmless = sequent->reader.effect == EFFECT_EXCEPTIONS && !has_only_sums;
     for (size_t i = 0; i <= sequent->stated_assumptions; i++) {
-        CicValue *equation = i < sequent->stated_assumptions
-                                 ? cic_type_of(machine, sequent->sheet.assumptions.items[i]->named)
-                                 : statement->conclusion;
+        CicValue *equation =
+            i < sequent->stated_assumptions
+                ? cic_open(machine,
+                           cic_type_of(machine, sequent->sheet.assumptions.items[i]->named), NULL)
+                : statement->conclusion;
         Strength strength = STRONG;
         is_equation_of(development, statement->family, equation, EFFECT_STATE, &strength);
         is_harmless &= strength == STRONG;

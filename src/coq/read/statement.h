@@ -29,9 +29,6 @@ typedef struct {
 // Gives up unless the conclusion is an equation of a library that is understood.
 void open_statement_of(OpenStatement *statement, CicGlobal *lemma, Conclusion conclusion);
 
-// False if a premise says outright that the two names differ, or they are different constants.
-bool may_be_equal(const OpenStatement *statement, const Atom *one, const Atom *another);
-
 // The names of a statement, and a way to identify them.
 typedef struct {
     Atom *const *names;
@@ -63,5 +60,13 @@ void require_one_effect(const CoqSequent *sequent, OpenStatement *statement);
 
 // False unless the forced proposition is an equation of the reader's library.
 bool read_assertion(TermReader *reader, CicValue *proposition, Assertion *assertion);
+
+// ---- names.c ----
+
+// False if a premise says outright that the two names differ, or they are different constants.
+bool may_be_equal(const OpenStatement *statement, const Atom *one, const Atom *another);
+Atom *leaf_of(TermReader *reader, CicValue *premise); // the name that has none below it; or NULL
+// `forall k, lookup k o f ~ lookup k o g` says just what `f == g` says.
+bool read_observation(TermReader *reader, CicValue *premise, Assertion *says);
 
 #endif

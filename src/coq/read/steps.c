@@ -223,7 +223,7 @@ ProofLine *sheet_assume(ProofSheet *sheet, Assertion says) {
 ProofLine *sheet_line(ProofSheet *sheet, Established equation, const char *label) {
     const Rewrites *bare = equation.rewrites;
     bare = bare && bare->kind == REWRITES_REVERSED ? bare->first : bare;
-    if (bare && bare->kind == REWRITES_ONE && bare->by->line)
+    if (bare && bare->kind == REWRITES_ONE && bare->by->line && !bare->by->line->is_observation)
         return bare->by->line;
     if (!equation.rewrites || !equation.rewrites->is_weak)
         equation.says.strength = STRONG;

@@ -37,7 +37,8 @@ struct ProofLine {
     const char *label; // the one that it would like; may be NULL
     CicValue *named;   // an assumption's evidence, or the value that the author labelled; or NULL
     bool is_assumption;
-    bool is_required; // it is kept though nothing cites it
+    bool is_observation; // in Coq it is the premise of `observe`, which says the same
+    bool is_required;    // it is kept though nothing cites it
     bool needs_pin;
     size_t hop_count;
     Hop *hops;

@@ -99,6 +99,20 @@ static const Morphism *read_formed(TermReader *reader, const Former *former, Cic
     return term;
 }
 
+// The tactics of Dualize's own library regroup by computing `flat f rest`, which is stuck on a
+// variable `f`. In a proof it is read as the composite that it equals.
+static const Morphism *read_flat(TermReader *reader, CicValue *value) {
+    const CicValue *head = cic_head(value);
+    const size_t count = cic_argument_count(value);
+    if (!machine_of(reader)->oracle || !reader->family->view || count < 2 ||
+        !cic_is(head, CIC_FIX) || strcmp(head->expr->symbol->text, "flat") != 0)
+        return NULL;
+    const Morphism *parts[] = {read_morphism(reader, value, count - 2),
+                               read_morphism(reader, value, count - 1)};
+    const bool is_state = reader->effect == EFFECT_STATE;
+    return morphism_new(reader, EXPR_COMPOSE, parts[!is_state], parts[is_state]);
+}
+
 static const Morphism *read_forced(TermReader *reader, CicValue *value, CicValue *call,
                                    size_t index) {
     CicMachine *machine = machine_of(reader);
@@ -107,7 +121,7 @@ static const Morphism *read_forced(TermReader *reader, CicValue *value, CicValue
     const Morphism *term = former && (former->kind != EXPR_NAMED ||
                                       (former->is_pairing && former->effect != reader->effect))
                                ? read_formed(reader, former, forced)
-                               : NULL;
+                               : read_flat(reader, forced);
     if (term)
         return term;
     CicValue *type = cic_type_of(machine, forced);

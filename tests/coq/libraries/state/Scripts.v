@@ -1,19 +1,10 @@
 (* Proofs in many styles, for reading through Coq. Those after the line are false, or rest on what is. *)
-Require Import Setoid Morphisms.
+Require Import Setoid.
 Require Memory Derived_Products.
 
 Module Make (Import M : Memory.T).
   Module Import L := Derived_Products.Make M.
 
-  #[local] Instance strong_equivalence B A : Equivalence (@strong B A).
-  Proof. split; red; [apply refl | apply @sym | apply @trans]. Qed.
-  #[local] Instance weak_equivalence B A : Equivalence (@weak B A).
-  Proof. split; red; [intro; apply stow, refl | apply @wsym | apply @wtrans]. Qed.
-  #[local] Instance strong_weak B A : subrelation (@strong B A) (@weak B A) := @stow B A.
-  #[local] Instance comp_strong C B A : Proper (strong ==> strong ==> strong) (@comp C B A).
-  Proof. intros s s' S t t' T. now apply replsubs. Qed.
-  #[local] Instance comp_weak C B A : Proper (weak ==> eq ==> weak) (@comp C B A).
-  Proof. intros s s' S t t' T. now apply wsubs. Qed.
   Ltac levels := hnf; repeat first [assumption | apply is_comp | apply is_lookup | apply is_pure_ro, is_tpure].
 
   Lemma unread i : forget o lookup i == id.
@@ -48,6 +39,9 @@ Module Make (Import M : Memory.T).
 
   Lemma instances X (f : term X X) : (forall g : term X X, RO g -> f o g == g) -> RO f -> f o (f o id) == id.
   Proof. intros absorbs reads. rewrite (absorbs id) by levels. apply absorbs. levels. Qed.
+
+  Lemma everywhere X (f g : term unit X) : (forall k, lookup k o f ~ lookup k o g) -> f o id == g.
+  Proof. intro H. apply local_global. intro k. rewrite ids. apply H. Qed.
 
   Fixpoint times {X} n (f : term X X) := match n with O => id | S k => times k f o f end.
 
@@ -113,6 +107,16 @@ Module Make (Import M : Memory.T).
 
   Lemma uninhabited X (f g : term bool unit) : f o @forget X == g o forget -> f == g.
   Admitted.
+
+  Lemma false_witness X : exists x : X, True.
+  Admitted.
+
+  Lemma by_a_false_witness X (f g : term bool unit) : f o @forget X == g o forget -> f == g.
+  Proof.
+    intro H. destruct (false_witness X) as [x _].
+    assert (E : forget o constant x == id) by (apply wtos; [levels | levels | apply w_unit]).
+    now rewrite <- (ids f), <- E, assoc, H, <- assoc, E, ids.
+  Qed.
 
   Inductive special : term unit unit -> Prop := only_tidy : special tidy.
 
