@@ -45,6 +45,41 @@ Lemma of_exceptions e : returns (comp (untag e) (tag e)) id. Proof. apply catch_
 Lemma strong_for_state i : returns (comp (lookup i) (update i)) id. Admitted.
 """
 
+# Its terms have parameters, its rules are axioms, and its levels are numbers that a composite joins.
+AXIOMATIC = """
+Section Terms.
+  Variables (Loc : Type) (Val : Loc -> Type).
+  Inductive term : Type -> Type -> Type :=
+  | id {X} : term X X
+  | pure {X Y} : (X -> Y) -> term X Y
+  | comp {X Y Z} : term Y Z -> term X Y -> term X Z
+  | get i : term unit (Val i)
+  | set i : term (Val i) unit.
+End Terms.
+Arguments id {Loc Val X}. Arguments pure {Loc Val X Y}. Arguments comp {Loc Val X Y Z}.
+Arguments get {Loc Val}. Arguments set {Loc Val}.
+Parameters (Loc : Type) (Val : Loc -> Type).
+Notation T := (term Loc Val).
+Infix "o" := comp (at level 50).
+Inductive level : nat -> forall {X Y}, T X Y -> Prop :=
+| l_id k X : level k (@id _ _ X)
+| l_pure X Y (f : X -> Y) : level 0 (pure f)
+| l_get i : level 1 (get i)
+| l_set i : level 2 (set i)
+| l_comp k l X Y Z (g : T Y Z) (f : T X Y) : level k g -> level l f -> level (Nat.max k l) (g o f)
+| l_up k l X Y (f : T X Y) : k <= l -> level k f -> level l f.
+Parameters same alike : forall {X Y}, T X Y -> T X Y -> Prop.
+Definition reads {X Y} (f : T X Y) := level 0 f \\/ level 1 f.
+Axiom loosen : forall X Y (f g : T X Y), same f g -> alike f g.
+Axiom tighten : forall X Y (f g : T X Y), reads f -> reads g -> alike f g -> same f g.
+Axiom after_pure : forall X Y Z (h : T Y Z) (f g : T X Y), level 0 h -> alike f g -> alike (h o f) (h o g).
+Axiom to_unit : forall X (f g : T X unit), alike f g.
+Axiom get_set : forall i, alike (get i o set i) id.
+Lemma idle (f : T unit unit) : level 1 f -> same f id.
+Proof. intro H. apply tighten; [now right | left; constructor | apply to_unit]. Qed.
+Lemma not_idle (f : T unit unit) : level 2 f -> same f id. Admitted.
+"""
+
 
 def outcomes(result):
     """For each statement, how it was proved, or else its status."""
@@ -86,7 +121,7 @@ class Reading(CommandTest):
             " everywhere tidy_thrice",
             found="by_induction reads_twice follows tidy_after_look",
             assumed="tidy_once inhabited",
-            outside="look_reads Goal_67 false_witness false_level false_equality false_level_of_tidy one_location",
+            outside="look_reads Goal_68 false_witness false_level false_equality false_level_of_tidy one_location",
             unproved="by_a_false_level instance_at_a_false_level instance_under_a_false_premise by_a_false_equality"
             " tidy_is_idle by_one_location uninhabited by_a_false_witness not_a_level not_an_equation",
         )
@@ -139,6 +174,15 @@ class Reading(CommandTest):
             translated="only_absurd rewraps sealing_is_idle once logging_keeps_results",
             outside="on_the_wrong_side",
             unproved="logging_is_quiet either_catches",
+        )
+
+    def test_a_library_whose_rules_are_axioms(self):
+        self.write("Axiomatic.v", AXIOMATIC)
+        self.assert_outcomes(
+            self.check_json("Axiomatic.v", "--coq-arg=-q", status=1),
+            found="loosen tighten after_pure to_unit get_set",
+            translated="idle",
+            unproved="not_idle",
         )
 
     def test_a_dual_axiom_that_is_false_is_warned_of(self):

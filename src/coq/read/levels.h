@@ -53,6 +53,13 @@ bool level_premise(Families *families, Family *family, CicValue *premise,
 // The level that the axioms about a Parameter give it.
 LevelPair level_of_parameter(Families *families, Family *family, CicGlobal *parameter);
 
+// predicates.c: the same as `level_premise`, for a forced inductive predicate.
+bool inductive_bound(Families *families, Family *family, CicValue *premise, bool defines_levels,
+                     LevelBound *bound);
+// Whether a statement with these variables speaks of all applications of the term's head, and asks
+// for nothing but so many conditions that hold. The first few arguments, the parameters, may be fixed.
+bool is_unconditional(CicMachine *machine, const CicValueVector *variables, size_t conditions, CicValue *term, size_t parameters);
+
 // samples.c: the same as `level_premise`, for a computed predicate and one variable.
 bool sampled_bound(Family *family, CicMachine *machine, CicValue *premise, CicValue *variable,
                    bool defines_levels, LevelBound *bound);

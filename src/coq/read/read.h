@@ -5,7 +5,7 @@
 // The files, from the bottom up:
 // - setup, process and coqc run coqc and ask it questions; contents tells what to ask about;
 // - printed and globals hold the answers; value, types, identity and truth evaluate them;
-// - family, rules, levels and samples recognise the library;
+// - family, rules, levels, predicates and samples recognise the library;
 // - atoms, morphism, data and terms read its terms;
 // - statement, sequent, names and lemmas read its statements;
 // - proof, splits, instances, steps and justify read its proofs;

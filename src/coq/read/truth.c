@@ -22,6 +22,51 @@ CoqTruth truth_of_equality(CicMachine *machine, CicValue *left, CicValue *right)
     return differ ? COQ_FALSE : COQ_UNDECIDED;
 }
 
+bool may_match(CicMachine *machine, CicValue *pattern, CicValue *given, uint32_t first_id) {
+    pattern = cic_force(machine, pattern);
+    given = cic_force(machine, given);
+    const CicGlobal *constructor = cic_head_global(given, GLOBAL_CONSTRUCTOR);
+    if (constructor && pattern->kind == VALUE_VARIABLE && pattern->id >= first_id)
+        cic_solve(machine, pattern, given);
+    if (!constructor || !cic_head_global(pattern, GLOBAL_CONSTRUCTOR))
+        return true;
+    bool matches = truth_of_equality(machine, pattern, given) != COQ_FALSE;
+    cic_descend(machine);
+    for (; matches && given->kind == VALUE_CALL; pattern = pattern->left, given = given->left)
+        matches = may_match(machine, pattern->right, given->right, first_id);
+    cic_ascend(machine);
+    return matches;
+}
+
+// An inductive relation between constants, such as an order on levels. A constructor that has
+// premises settles nothing.
+static CoqTruth truth_of_table(CicMachine *machine, CicValue *proposition) {
+    for (CicValue *call = proposition; call->kind == VALUE_CALL; call = call->left) {
+        CicValue *argument = cic_force(machine, call->right);
+        if (argument->kind != VALUE_GLOBAL || argument->global->kind != GLOBAL_CONSTRUCTOR)
+            return COQ_UNDECIDED;
+    }
+    const CicGlobal *relation = global_inductive(&machine->globals, cic_head(proposition)->global);
+    CoqTruth truth = relation->block.count > 0 ? COQ_FALSE : COQ_UNDECIDED;
+    for (size_t i = 0; truth != COQ_TRUE && i < relation->constructors.count; i++) {
+        const uint32_t first_id = machine->last_id;
+        CicValueVector variables = {0};
+        CicValue *conclusion = cic_open(
+            machine, cic_type_of(machine, cic_global(machine, relation->constructors.items[i])),
+            &variables);
+        bool matches = true;
+        for (size_t k = 0; matches && k < cic_argument_count(proposition); k++)
+            matches = may_match(machine, cic_argument(conclusion, k), cic_argument(proposition, k),
+                                first_id);
+        bool is_sure = matches && cic_same(machine, conclusion, proposition);
+        for (size_t k = 0; k < variables.count; k++)
+            is_sure &= variables.items[k]->right != NULL;
+        truth = is_sure ? COQ_TRUE : matches ? COQ_UNDECIDED : truth;
+        RELEASE(machine->context, &variables);
+    }
+    return truth;
+}
+
 static CoqTruth truth_of_le(CicMachine *machine, CicValue *left, CicValue *right) {
     for (;; left = left->right, right = right->right) {
         left = cic_force(machine, left);
@@ -67,8 +112,7 @@ static CoqTruth truth_of_forced(CicMachine *machine, CicValue *proposition, Judg
         return truth_of_both(machine, proposition, judge, COQ_FALSE);
     if (cic_is_equality(machine, proposition, sides))
         return truth_of_equality(machine, sides[0], sides[1]);
-    return cic_is_empty(machine, proposition)       ? COQ_FALSE
-           : cic_is_singleton(machine, proposition) ? COQ_TRUE
+    return cic_is_proposition(machine, proposition) ? truth_of_table(machine, proposition)
                                                     : COQ_UNDECIDED;
 }
 

@@ -15,5 +15,7 @@ struct Judge {
 CoqTruth coq_truth_of(CicMachine *machine, CicValue *proposition,
                       Judge *judge); // which may be NULL
 CoqTruth truth_of_equality(CicMachine *machine, CicValue *left, CicValue *right);
+// Solves the pattern's variables from `first_id` on; false if the two surely differ.
+bool may_match(CicMachine *machine, CicValue *pattern, CicValue *given, uint32_t first_id);
 
 #endif

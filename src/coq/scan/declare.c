@@ -17,7 +17,7 @@ typedef struct {
     Entity *entity;
     Gallina *value;
     GallinaVector variables;
-} Declaration;
+} ScannedDeclaration;
 
 static int by_age(const void *left, const void *right) {
     const uint32_t first = (*(Gallina *const *)left)->id;
@@ -80,7 +80,7 @@ static void require_end(CoqFile *file, const Lexeme *end) {
                        quoted(file->reader->context, at->symbol->text), at->position.line);
 }
 
-static void parse_declaration(Declaration *declaration) {
+static void parse_declaration(ScannedDeclaration *declaration) {
     CoqFile *file = declaration->file;
     const Lexeme *assignment = find_assignment(file);
     parse_binders(&file->cursor, false, &declaration->binders);
@@ -121,7 +121,7 @@ void require_certainty(CoqFile *file) {
 }
 
 static void elaborate_global(void *argument) {
-    Declaration *declaration = argument;
+    ScannedDeclaration *declaration = argument;
     CoqFile *file = declaration->file;
     HoleSolver *solver = &file->reader->solver;
     const uint32_t first_id = solver->next_id;
@@ -162,7 +162,7 @@ static void elaborate_global(void *argument) {
 }
 
 Entity *read_global(CoqFile *file) {
-    Declaration declaration = {.file = file, .name = file->cursor.next++};
+    ScannedDeclaration declaration = {.file = file, .name = file->cursor.next++};
     elaborate_global(&declaration);
     return declaration.entity;
 }
@@ -202,7 +202,7 @@ void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *
 }
 
 static void elaborate_statement(void *argument) {
-    Declaration *declaration = argument;
+    ScannedDeclaration *declaration = argument;
     CoqFile *file = declaration->file;
     require_certainty(file);
     if (!is_effect_certain(file->reader))
@@ -242,7 +242,7 @@ static void read_statement(CoqFile *file, const Lexeme *name) {
                                                         name->symbol->text, name->position.line),
                        .position = name->position,
                        .doc = file->doc};
-    Declaration declaration = {.file = file};
+    ScannedDeclaration declaration = {.file = file};
     const Lexeme *first = file->cursor.next;
     stated->reason = attempt(&file->reader->solver, elaborate_statement, &declaration);
     stated->is_unread = !file->reader->solver.is_outside || mentions_any(first, file->end, "== ~");
@@ -307,7 +307,7 @@ void command_definition(CoqFile *file) {
     }
     file->is_in_proof |= assignment == file->end;
     const Cursor start = file->cursor;
-    Declaration declaration = {.file = file, .name = file->cursor.next++};
+    ScannedDeclaration declaration = {.file = file, .name = file->cursor.next++};
     HoleSolver *solver = &file->reader->solver;
     const char *fault = attempt(solver, elaborate_global, &declaration);
     if (fault ? mentions_equation(name, assignment)
