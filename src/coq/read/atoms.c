@@ -9,11 +9,11 @@ static uint64_t atom_key(AtomRole role, CicKey key) {
     return key_of_pair(role, key.id);
 }
 
-Atom *find_atom(const TermReader *reader, AtomRole role, CicValue *value) {
+Atom *find_atom(const MorphismReader *reader, AtomRole role, CicValue *value) {
     return (Atom *)table_get(&reader->by_key, atom_key(role, cic_key(machine_of(reader), value)));
 }
 
-static Atom *add_atom(TermReader *reader, AtomRole role, CicValue *value) {
+static Atom *add_atom(MorphismReader *reader, AtomRole role, CicValue *value) {
     CicMachine *machine = machine_of(reader);
     Atom *atom = ARENA_NEW(&machine->globals.scratch, Atom);
     const CicKey key = cic_key(machine, value);
@@ -27,7 +27,7 @@ static Atom *add_atom(TermReader *reader, AtomRole role, CicValue *value) {
     return atom;
 }
 
-static const Object *object_at(TermReader *reader, CicValue *type, size_t depth, size_t *size) {
+static const Object *object_at(MorphismReader *reader, CicValue *type, size_t depth, size_t *size) {
     CicMachine *machine = machine_of(reader);
     if (depth >= LIMIT_WRITTEN_NESTING || ++*size >= LIMIT_TYPE_SIZE)
         cic_give_up(machine, "a type in it is past the limit on size or nesting");
@@ -47,11 +47,11 @@ static const Object *object_at(TermReader *reader, CicValue *type, size_t depth,
     return object;
 }
 
-const Object *read_object(TermReader *reader, CicValue *type) {
+const Object *read_object(MorphismReader *reader, CicValue *type) {
     return object_at(reader, type, 0, &(size_t){0});
 }
 
-Atom *read_name_atom(TermReader *reader, CicValue *name, CicValue *value_type) {
+Atom *read_name_atom(MorphismReader *reader, CicValue *name, CicValue *value_type) {
     CicMachine *machine = machine_of(reader);
     Atom *atom = find_atom(reader, ATOM_NAME, name);
     if (atom)
@@ -74,7 +74,7 @@ Atom *read_name_atom(TermReader *reader, CicValue *name, CicValue *value_type) {
 }
 
 // That which the library's rules give a former, or the axioms a Parameter.
-static LevelPair level_of_opaque(TermReader *reader, CicValue *value) {
+static LevelPair level_of_opaque(MorphismReader *reader, CicValue *value) {
     Development *development = reader->development;
     value = cic_force(machine_of(reader), value);
     const Former *former = former_of(&development->families, value);
@@ -91,7 +91,7 @@ static LevelPair level_of_opaque(TermReader *reader, CicValue *value) {
     return *level;
 }
 
-Atom *read_opaque(TermReader *reader, AtomRole role, CicValue *value, CicValue *source,
+Atom *read_opaque(MorphismReader *reader, AtomRole role, CicValue *value, CicValue *source,
                   CicValue *target) {
     Atom *atom = find_atom(reader, role, value);
     if (atom)
@@ -139,7 +139,7 @@ static bool unify_objects(const Object *kept, const Object *given) {
     return true;
 }
 
-bool identify_names(TermReader *reader, Atom *first, CicValue *second, CicValue *value_type) {
+bool identify_names(MorphismReader *reader, Atom *first, CicValue *second, CicValue *value_type) {
     CicMachine *machine = machine_of(reader);
     table_put(machine->context, &reader->by_key, atom_key(ATOM_NAME, cic_key(machine, second)),
               first);
@@ -168,7 +168,7 @@ int compare_atoms(const void *left, const void *right) {
                                 : (int)both[0]->role - (int)both[1]->role;
 }
 
-void term_reader_release(TermReader *reader) {
+void term_reader_release(MorphismReader *reader) {
     Context *context = reader->development->context;
     for (size_t i = 0; i < reader->atoms.count; i++)
         RELEASE(context, &reader->atoms.items[i]->apart);

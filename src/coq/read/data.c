@@ -5,16 +5,17 @@
 #include "coq/read/terms.h"
 
 // `input` is the variable, or NULL for a constant. Gives NULL if the value cannot be taken apart.
-static const Morphism *read_result(TermReader *reader, CicValue *value, CicValue *type,
+static const Morphism *read_result(MorphismReader *reader, CicValue *value, CicValue *type,
                                    const CicValue *input);
 
-static const Morphism *after(TermReader *reader, const Morphism *later, const Morphism *earlier) {
+static const Morphism *after(MorphismReader *reader, const Morphism *later,
+                             const Morphism *earlier) {
     if (!earlier || earlier->kind == EXPR_ID)
         return earlier ? later : NULL;
     return morphism_new(reader, EXPR_COMPOSE, later, earlier);
 }
 
-static const Morphism *primitive(TermReader *reader, ExprKind kind) {
+static const Morphism *primitive(MorphismReader *reader, ExprKind kind) {
     return morphism_new(reader, kind, NULL, NULL);
 }
 
@@ -23,7 +24,7 @@ static bool depends_on(CicMachine *machine, CicValue *value, const CicValue *inp
 }
 
 // A tuple or `tt` with state; an injection with exceptions.
-static const Morphism *read_built(TermReader *reader, CicValue *value, CicValue *type,
+static const Morphism *read_built(MorphismReader *reader, CicValue *value, CicValue *type,
                                   const CicValue *input) {
     CicMachine *machine = machine_of(reader);
     const CicGlobal *head = head_of_type(machine, type);
@@ -48,7 +49,8 @@ static const Morphism *read_built(TermReader *reader, CicValue *value, CicValue 
 }
 
 // A projection with state; a `match` on a value of the empty type with exceptions.
-static const Morphism *read_inspected(TermReader *reader, CicValue *value, const CicValue *input) {
+static const Morphism *read_inspected(MorphismReader *reader, CicValue *value,
+                                      const CicValue *input) {
     CicMachine *machine = machine_of(reader);
     const bool is_state = reader->effect == EFFECT_STATE;
     if (is_state ? value->kind != VALUE_FIELD : value->kind != VALUE_MATCH || value->expr->right)
@@ -65,7 +67,7 @@ static const Morphism *read_inspected(TermReader *reader, CicValue *value, const
 }
 
 // `g a`, where `g` is a plain function that does not depend on the input.
-static const Morphism *read_applied(TermReader *reader, CicValue *call, CicValue *type,
+static const Morphism *read_applied(MorphismReader *reader, CicValue *call, CicValue *type,
                                     const CicValue *input) {
     CicMachine *machine = machine_of(reader);
     const CicValue *arrow = call->kind == VALUE_CALL ? cic_type_of(machine, call->left) : NULL;
@@ -83,7 +85,7 @@ static const Morphism *read_applied(TermReader *reader, CicValue *call, CicValue
     return after(reader, morphism_of_atom(reader, function), argument);
 }
 
-static const Morphism *read_result(TermReader *reader, CicValue *value, CicValue *type,
+static const Morphism *read_result(MorphismReader *reader, CicValue *value, CicValue *type,
                                    const CicValue *input) {
     CicMachine *machine = machine_of(reader);
     CicValue *forced = cic_force(machine, value);
@@ -105,7 +107,8 @@ static const Morphism *read_result(TermReader *reader, CicValue *value, CicValue
     return input ? after(reader, term, primitive(reader, EXPR_FORGET)) : term;
 }
 
-const Morphism *read_data(TermReader *reader, CicValue *data, CicValue *source, CicValue *target) {
+const Morphism *read_data(MorphismReader *reader, CicValue *data, CicValue *source,
+                          CicValue *target) {
     CicMachine *machine = machine_of(reader);
     if (!source)
         return read_result(reader, data, target, NULL);

@@ -9,7 +9,7 @@ typedef struct {
     CicOracle oracle;
     ProofTask *task;
     CicMachine *machine;
-    TermReader *reader;
+    MorphismReader *reader;
     ProofSheet *sheet;
 } Follower;
 

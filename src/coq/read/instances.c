@@ -5,7 +5,7 @@
 
 static bool is_seen_to_hold(Follower *follower, GivenArgument condition) {
     CicMachine *machine = follower->machine;
-    TermReader *reader = follower->reader;
+    MorphismReader *reader = follower->reader;
     CicValue *evidence = cic_force(machine, condition.evidence);
     if (!cic_is_proposition(machine, condition.proposition) ||
         cic_root(machine, evidence)->kind == VALUE_VARIABLE ||
@@ -27,7 +27,7 @@ const Rewrites *follow_instance(Follower *follower, RuleUse *use, CicValue *proo
     const bool is_axiom = use->root->kind == VALUE_GLOBAL;
     const char *name = cic_nickname(machine, use->root);
     for (size_t i = 0; i < task->sequent->stated_assumptions; i++) {
-        ProofLine *stated = follower->sheet->assumptions.items[i];
+        SheetLine *stated = follower->sheet->assumptions.items[i];
         if (stated->is_observation && stated->named == use->root)
             return rewrite_by(follower->sheet, goal, (Warrant){.kind = BY_FACT, .line = stated});
     }
@@ -47,7 +47,7 @@ const Rewrites *follow_instance(Follower *follower, RuleUse *use, CicValue *proo
     for (size_t i = 0; i < use->premises.count; i++)
         sheet_line(follower->sheet, use->premises.items[i], NULL)->is_required =
             task->has_conditional = true;
-    ProofLine *line = sheet_find(follower->sheet, says);
+    SheetLine *line = sheet_find(follower->sheet, says);
     if (!line) {
         line = sheet_assume(follower->sheet, says);
         line->label = name;

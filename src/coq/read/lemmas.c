@@ -10,9 +10,9 @@ typedef struct {
     Development *development;
     CicGlobal *global;
     const CoqItem *item; // NULL unless the file states it
-    ConclusionVector conclusions;
+    ConjunctPathVector conclusions;
     // The part at hand.
-    Conclusion conclusion;
+    ConjunctPath conclusion;
     LemmaPart *part;
     OpenStatement statement;
     CoqSequent sequent;
@@ -53,7 +53,7 @@ static void find_names(LemmaReader *reader) {
     release_sequent(&reader->sequent);
 }
 
-static bool is_well_decorated_line(const ProofLine *line) {
+static bool is_well_decorated_line(const SheetLine *line) {
     return is_well_decorated(line->says.left) && is_well_decorated(line->says.right);
 }
 

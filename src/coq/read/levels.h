@@ -57,8 +57,10 @@ LevelPair level_of_parameter(Families *families, Family *family, CicGlobal *para
 bool inductive_bound(Families *families, Family *family, CicValue *premise, bool defines_levels,
                      LevelBound *bound);
 // Whether a statement with these variables speaks of all applications of the term's head, and asks
-// for nothing but so many conditions that hold. The first few arguments, the parameters, may be fixed.
-bool is_unconditional(CicMachine *machine, const CicValueVector *variables, size_t conditions, CicValue *term, size_t parameters);
+// for nothing but so many conditions that hold. The first few arguments, the parameters, may be
+// fixed.
+bool is_unconditional(CicMachine *machine, const CicValueVector *variables, size_t conditions,
+                      CicValue *term, size_t parameters);
 
 // samples.c: the same as `level_premise`, for a computed predicate and one variable.
 bool sampled_bound(Family *family, CicMachine *machine, CicValue *premise, CicValue *variable,

@@ -7,14 +7,14 @@
 
 static const uint64_t HASH_BASE = 0x9E3779B97F4A7C15U;
 
-const Morphism *morphism_of_atom(TermReader *reader, Atom *atom) {
+const Morphism *morphism_of_atom(MorphismReader *reader, Atom *atom) {
     Morphism *term = ARENA_NEW(&machine_of(reader)->globals.scratch, Morphism);
     *term = (Morphism){
         .kind = EXPR_NAMED, .atom = atom, .hash = atom->hash, .scale = HASH_BASE, .size = 1};
     return term;
 }
 
-const Morphism *morphism_new(TermReader *reader, ExprKind kind, const Morphism *first,
+const Morphism *morphism_new(MorphismReader *reader, ExprKind kind, const Morphism *first,
                              const Morphism *second) {
     const Morphism **parts = ARENA_ARRAY(&machine_of(reader)->globals.scratch, const Morphism *, 2);
     parts[0] = first;
@@ -22,7 +22,7 @@ const Morphism *morphism_new(TermReader *reader, ExprKind kind, const Morphism *
     return morphism_with_parts(reader, kind, parts, second ? 2 : first != NULL);
 }
 
-const Morphism *morphism_with_parts(TermReader *reader, ExprKind kind, const Morphism **parts,
+const Morphism *morphism_with_parts(MorphismReader *reader, ExprKind kind, const Morphism **parts,
                                     size_t count) {
     CicMachine *machine = machine_of(reader);
     Morphism *term = ARENA_NEW(&machine->globals.scratch, Morphism);

@@ -29,7 +29,7 @@ bool may_be_equal(const OpenStatement *statement, const Atom *one, const Atom *a
 }
 
 // It is `forall W (y : name W), P y -> ~ y <= x`, where P holds of all but x.
-Atom *leaf_of(TermReader *reader, CicValue *premise) {
+Atom *leaf_of(MorphismReader *reader, CicValue *premise) {
     CicMachine *machine = machine_of(reader);
     CicValueVector variables = {0};
     PairJudge pair = {{judge_pair}, machine, {NULL, NULL}, COQ_FALSE};
@@ -45,7 +45,7 @@ Atom *leaf_of(TermReader *reader, CicValue *premise) {
 }
 
 // What is left of `lookup(other) o f`; NULL if the term does not begin so.
-static const Morphism *after_reading(TermReader *reader, const Morphism *term) {
+static const Morphism *after_reading(MorphismReader *reader, const Morphism *term) {
     const size_t later = reader->effect != EFFECT_STATE;
     if (term->kind == EXPR_LOOKUP && term->parts[0]->atom->is_other)
         return morphism_new(reader, EXPR_ID, NULL, NULL);
@@ -65,8 +65,8 @@ static bool is_older(const Morphism *term, uint32_t id) {
     return holds;
 }
 
-static bool read_observed(TermReader *reader, CicValue *equation, const CicValueVector *variables,
-                          Assertion *says) {
+static bool read_observed(MorphismReader *reader, CicValue *equation,
+                          const CicValueVector *variables, Assertion *says) {
     reader->other = cic_key(machine_of(reader), LAST(variables)).id;
     if (!read_assertion(reader, equation, says) || says->strength != WEAK)
         return false;
@@ -78,11 +78,11 @@ static bool read_observed(TermReader *reader, CicValue *equation, const CicValue
 }
 
 // It is tried on a spare reader first, which takes the atoms of a premise that is something else.
-bool read_observation(TermReader *reader, CicValue *premise, Assertion *says) {
+bool read_observation(MorphismReader *reader, CicValue *premise, Assertion *says) {
     CicMachine *machine = machine_of(reader);
     CicValueVector variables = {0};
     CicValue *equation = cic_open(machine, premise, &variables);
-    TermReader spare = {
+    MorphismReader spare = {
         .development = reader->development, .family = reader->family, .effect = reader->effect};
     const bool is_one =
         variables.count == (reader->family->view ? 2 : 1) &&

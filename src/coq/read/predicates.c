@@ -96,7 +96,8 @@ static LevelPair level_of(const LevelSolver *solver, CicValue *term) {
     return level;
 }
 
-bool is_unconditional(CicMachine *machine, const CicValueVector *variables, size_t conditions, CicValue *term, size_t parameters) {
+bool is_unconditional(CicMachine *machine, const CicValueVector *variables, size_t conditions,
+                      CicValue *term, size_t parameters) {
     size_t open = 0;
     for (size_t i = 0; i < variables->count; i++)
         open += variables->items[i]->right == NULL;
@@ -152,7 +153,9 @@ static LevelPair reach_of(LevelSolver *solver, const LevelRule *rule) {
     }
     CicValue *term = cic_force(machine, cic_argument(rule->conclusion, rule->query.subject));
     Former *former = (Former *)former_of(solver->families, term);
-    if (rule->claims && former && is_unconditional(machine, &rule->variables, conditions, term, solver->family->term->parameter_count))
+    if (rule->claims && former &&
+        is_unconditional(machine, &rule->variables, conditions, term,
+                         solver->family->term->parameter_count))
         former->level = levels_lower(former->level, rule->query.bound);
     return level_of(solver, term);
 }

@@ -51,7 +51,7 @@ static const Rewrites *with_premises(Follower *follower, RuleUse *use, Assertion
     follow_premises(follower, use);
     warrant.premise_count = use->premises.count;
     warrant.premises =
-        ARENA_ARRAY(&follower->machine->globals.scratch, ProofLine *, warrant.premise_count);
+        ARENA_ARRAY(&follower->machine->globals.scratch, SheetLine *, warrant.premise_count);
     for (size_t i = 0; i < warrant.premise_count; i++) {
         const Established premise = use->premises.items[i];
         const bool is_effect = warrant.kind == BY_RULE && warrant.rule == RULE_EFFECT;
@@ -220,7 +220,7 @@ static const Rewrites *follow_unlabelled(Follower *follower, CicValue *proof, As
 const Rewrites *follow_proof(Follower *follower, CicValue *proof, Assertion goal) {
     if (same_morphism(goal.left, goal.right))
         return NULL;
-    ProofLine *line = proof->is_step ? sheet_find(follower->sheet, goal) : NULL;
+    SheetLine *line = proof->is_step ? sheet_find(follower->sheet, goal) : NULL;
     if (!line || line->is_assumption) {
         cic_descend(follower->machine);
         const Rewrites *rewrites = follow_unlabelled(follower, proof, goal);

@@ -10,16 +10,16 @@ typedef struct {
     CoqListing *listing;
     AdmittedLemmas admitted;
     size_t next; // among the items
-} FileReader;
+} CoqFileReader;
 
-static void list_unread(FileReader *reader, const CoqItem *item, const char *reason) {
+static void list_unread(CoqFileReader *reader, const CoqItem *item, const char *reason) {
     if (item->kind == ITEM_LEMMA)
         PUSH(reader->development.context, &reader->listing->statements,
              (CoqStatement){item->name, item->position, .reason = reason,
                             .is_unread = item->ending != ENDS_ABORTED});
 }
 
-static void list_part(FileReader *reader, const CoqItem *item, const LemmaPart *part) {
+static void list_part(CoqFileReader *reader, const CoqItem *item, const LemmaPart *part) {
     Development *development = &reader->development;
     CoqStatement entry = part->entry;
     entry.position = item->position;
@@ -33,7 +33,7 @@ static void list_part(FileReader *reader, const CoqItem *item, const LemmaPart *
 }
 
 // The theorems of one statement stand together, so all that they need goes in first.
-static void list_lemma(FileReader *reader, const CoqItem *item, const CoqLemma *lemma) {
+static void list_lemma(CoqFileReader *reader, const CoqItem *item, const CoqLemma *lemma) {
     Development *development = &reader->development;
     for (size_t i = 0; i < lemma->parts.count; i++)
         for (size_t k = 0; k < lemma->parts.items[i].cases.count; k++) {
@@ -65,7 +65,7 @@ static void find_sort(void *argument) {
         machine, cic_delay(machine, global_type(&machine->globals, sorting->global), NULL));
 }
 
-static void read_item(FileReader *reader, const CoqItem *item, CicGlobal *global) {
+static void read_item(CoqFileReader *reader, const CoqItem *item, CicGlobal *global) {
     Development *development = &reader->development;
     CicMachine *machine = &development->machine;
     focus_on(development->context, development->position = item->position);
@@ -84,7 +84,7 @@ static void read_item(FileReader *reader, const CoqItem *item, CicGlobal *global
     globals_clear_scratch(&machine->globals);
 }
 
-static CicGlobal *global_of(FileReader *reader, const CoqItem *item) {
+static CicGlobal *global_of(CoqFileReader *reader, const CoqItem *item) {
     Development *development = &reader->development;
     return item->ending == ENDS_ABORTED ? NULL
                                         : global_named(&development->machine.globals,
@@ -92,7 +92,7 @@ static CicGlobal *global_of(FileReader *reader, const CoqItem *item) {
 }
 
 // The file's own statements get the first choice of names.
-static void introduce(FileReader *reader, const CoqItem *item, CicGlobal *global) {
+static void introduce(CoqFileReader *reader, const CoqItem *item, CicGlobal *global) {
     Development *development = &reader->development;
     Context *context = development->context;
     table_put(context, &development->items, global->path->id, item);
@@ -105,7 +105,7 @@ static void introduce(FileReader *reader, const CoqItem *item, CicGlobal *global
 }
 
 static void visit(void *data, Coqc *coqc, size_t pause) {
-    FileReader *reader = data;
+    CoqFileReader *reader = data;
     const CoqItem *items = reader->contents.items.items;
     globals_begin_pause(&reader->development.machine.globals, coqc);
     size_t end = reader->next;
@@ -132,7 +132,7 @@ static void visit(void *data, Coqc *coqc, size_t pause) {
 
 static const AdmittedLemmas *read_file(Context *context, SourceId source, const CoqSetup *setup,
                                        bool is_for_filling) {
-    FileReader *reader = NEW(context, FileReader);
+    CoqFileReader *reader = NEW(context, CoqFileReader);
     Development *development = &reader->development;
     *development = (Development){.context = context,
                                  .machine = {.context = context,

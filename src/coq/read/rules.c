@@ -186,10 +186,10 @@ static void match_rules(RuleSurvey *survey, RuleMatcher *match) {
         survey->effect = (Effect)(i % 2);
         if (survey->rule->premise_count > 0 || !survey->family->has[survey->effect])
             continue;
-        TermReader reader = {.development = survey->development,
-                             .family = survey->family,
-                             .effect = survey->effect,
-                             .is_surveying = true};
+        MorphismReader reader = {.development = survey->development,
+                                 .family = survey->family,
+                                 .effect = survey->effect,
+                                 .is_surveying = true};
         CicValue *conclusion = survey->rule->conclusion;
         const Morphism *left = read_morphism(&reader, conclusion, conclusion->count - 2);
         const Morphism *right = read_morphism(&reader, conclusion, conclusion->count - 1);

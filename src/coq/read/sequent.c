@@ -9,7 +9,7 @@
 #include "base/text.h"
 #include "coq/read/rules.h"
 
-bool read_assertion(TermReader *reader, CicValue *proposition, Assertion *assertion) {
+bool read_assertion(MorphismReader *reader, CicValue *proposition, Assertion *assertion) {
     if (!is_equation_of(reader->development, reader->family, proposition, reader->effect,
                         &assertion->strength))
         return false;
@@ -31,7 +31,7 @@ static bool has_atom(const AtomVector *atoms, const Atom *atom) {
 // Two names of a sequent are equal only if they are one atom.
 static CoqTruth judge_names(Judge *judge, CicValue *proposition) {
     CoqSequent *sequent = (CoqSequent *)judge;
-    TermReader *reader = &sequent->reader;
+    MorphismReader *reader = &sequent->reader;
     CicValue *sides[2];
     const bool is_order =
         is_ordering(&reader->development->families, reader->family, proposition, sides);
@@ -91,7 +91,7 @@ static void read_equation(CoqSequent *sequent, OpenStatement *statement, CicValu
         sheet_assume(&sequent->sheet, says)->named = evidence;
     else if (evidence->kind == VALUE_VARIABLE &&
              read_observation(&sequent->reader, premise, &says)) {
-        ProofLine *line = sheet_assume(&sequent->sheet, says);
+        SheetLine *line = sheet_assume(&sequent->sheet, says);
         line->named = evidence;
         line->is_observation = true;
     }
@@ -167,7 +167,7 @@ static void read_premises(CoqSequent *sequent, OpenStatement *statement, Premise
 
 // A variable that is not used still says that its type has a value.
 static void check_atoms(CoqSequent *sequent, const OpenStatement *statement) {
-    TermReader *reader = &sequent->reader;
+    MorphismReader *reader = &sequent->reader;
     CicMachine *machine = machine_of(reader);
     for (size_t i = 0; i < statement->binders.count; i++) {
         CicValue *binder = statement->binders.items[i];
@@ -196,7 +196,7 @@ static void check_atoms(CoqSequent *sequent, const OpenStatement *statement) {
 
 // A variable is replaced by the name that it equals, so that Coq's own `=` holds of the two.
 static void identify(CoqSequent *sequent, Identification identification) {
-    TermReader *reader = &sequent->reader;
+    MorphismReader *reader = &sequent->reader;
     CicMachine *machine = machine_of(reader);
     for (size_t i = 0; i < identification.count; i++) {
         const Atom *name = identification.names[i];
@@ -235,7 +235,7 @@ void read_sequent(CoqSequent *sequent, OpenStatement *statement, Identification 
 }
 
 bool needs_leaves(const CoqSequent *sequent) {
-    const TermReader *reader = &sequent->reader;
+    const MorphismReader *reader = &sequent->reader;
     for (size_t i = 0; reader->family->view && i < reader->atoms.count; i++) {
         const Atom *atom = reader->atoms.items[i];
         if (atom->role == ATOM_NAME && !atom->is_other && !has_atom(&sequent->leaves, atom))

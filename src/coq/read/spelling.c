@@ -242,7 +242,7 @@ void term_speller_release(TermSpeller *speller) {
     RELEASE(context, &speller->variables);
 }
 
-Piece *definition_piece(TermReader *reader, Atom *const *parameters, size_t count,
+Piece *definition_piece(MorphismReader *reader, Atom *const *parameters, size_t count,
                         const Morphism *body) {
     Development *development = reader->development;
     TermSpeller speller = {.reader = reader, .piece = piece_new(development, PIECE_DEFINITION)};

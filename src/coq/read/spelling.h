@@ -6,7 +6,7 @@
 
 // Ready for use once the first two fields are set. The piece learns which declarations it uses.
 typedef struct {
-    TermReader *reader;
+    MorphismReader *reader;
     Piece *piece;
     Spellings spellings;
     Table symbols;        // by atom
@@ -23,7 +23,7 @@ void spell_theorem_variables(TermSpeller *speller, Theorem *theorem);
 void term_speller_release(TermSpeller *speller);
 
 // The caller gives it its header.
-Piece *definition_piece(TermReader *reader, Atom *const *parameters, size_t count,
+Piece *definition_piece(MorphismReader *reader, Atom *const *parameters, size_t count,
                         const Morphism *body);
 
 #endif

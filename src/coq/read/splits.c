@@ -31,9 +31,9 @@ CicValue *decide_by_names(CicOracle *oracle, CicValue *subject) {
 
 // The premise at a name, or at `other` if that is NULL. False unless it is about reading the name.
 static bool observe_at(Follower *follower, GivenArgument premise, Assertion goal, Atom **name,
-                       ProofLine **line) {
+                       SheetLine **line) {
     CicMachine *machine = follower->machine;
-    TermReader *reader = follower->reader;
+    MorphismReader *reader = follower->reader;
     CicValueVector variables = {0};
     CicValue *equation = cic_open(machine, premise.proposition, &variables);
     CicValue *proof = premise.evidence;
@@ -71,12 +71,12 @@ static bool observe_at(Follower *follower, GivenArgument premise, Assertion goal
 
 const Rewrites *follow_observation(Follower *follower, const RuleUse *use, Assertion goal) {
     Atom *other = NULL;
-    ProofLine *last = NULL;
+    SheetLine *last = NULL;
     if (use->premises.count > 0 || use->conditions.count == 0 ||
         !observe_at(follower, LAST(&use->conditions), goal, &other, &last))
         return NULL;
     const size_t count = other->apart.count;
-    ProofLine **lines = ARENA_ARRAY(&follower->machine->globals.scratch, ProofLine *, count + 1);
+    SheetLine **lines = ARENA_ARRAY(&follower->machine->globals.scratch, SheetLine *, count + 1);
     for (size_t i = 0; i < count; i++)
         if (!observe_at(follower, LAST(&use->conditions), goal, &(Atom *){other->apart.items[i]},
                         &lines[i]))

@@ -15,7 +15,8 @@ static bool is_standard_named(CicValue *value, const char *name) {
            strcmp(head->global->name, name) == 0;
 }
 
-static void split(CicMachine *machine, CicValue *type, Conclusion whole, ConclusionVector *found) {
+static void split(CicMachine *machine, CicValue *type, ConjunctPath whole,
+                  ConjunctPathVector *found) {
     bool is_equivalence = false;
     for (bool is_open = true; is_open;) {
         is_equivalence = is_standard_named(cic_settle(machine, type), "iff");
@@ -33,15 +34,15 @@ static void split(CicMachine *machine, CicValue *type, Conclusion whole, Conclus
                     DEEPEST_CONJUNCT);
     for (size_t i = 0; i < 2; i++)
         split(machine, cic_argument(type, i),
-              (Conclusion){2 * whole.turns + i, !is_equivalence ? NULL
-                                                : i == 0        ? "forward"
-                                                                : "backward"},
+              (ConjunctPath){2 * whole.turns + i, !is_equivalence ? NULL
+                                                  : i == 0        ? "forward"
+                                                                  : "backward"},
               found);
 }
 
-void find_conclusions(CicMachine *machine, CicGlobal *lemma, ConclusionVector *conclusions) {
+void find_conclusions(CicMachine *machine, CicGlobal *lemma, ConjunctPathVector *conclusions) {
     split(machine, cic_delay(machine, global_type(&machine->globals, lemma), NULL),
-          (Conclusion){1, NULL}, conclusions);
+          (ConjunctPath){1, NULL}, conclusions);
 }
 
 static CicValue *open_towards(OpenStatement *statement, CicValue *type, uint64_t turns) {
@@ -139,7 +140,7 @@ _Noreturn static void refuse_effect(OpenStatement *statement) {
                 effect_word(effect_dual(effect)));
 }
 
-void open_statement_of(OpenStatement *statement, CicGlobal *lemma, Conclusion conclusion) {
+void open_statement_of(OpenStatement *statement, CicGlobal *lemma, ConjunctPath conclusion) {
     Development *development = statement->development;
     CicMachine *machine = &development->machine;
     statement->proof = cic_global(machine, lemma);

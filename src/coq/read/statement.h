@@ -9,10 +9,10 @@
 typedef struct {
     uint64_t turns;
     const char *direction; // of an equivalence; may be NULL
-} Conclusion;
-typedef VECTOR(Conclusion) ConclusionVector;
+} ConjunctPath;
+typedef VECTOR(ConjunctPath) ConjunctPathVector;
 
-void find_conclusions(CicMachine *machine, CicGlobal *lemma, ConclusionVector *conclusions);
+void find_conclusions(CicMachine *machine, CicGlobal *lemma, ConjunctPathVector *conclusions);
 
 // One conclusion, with a variable for each `forall` and premise above it.
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
 } OpenStatement;
 
 // Gives up unless the conclusion is an equation of a library that is understood.
-void open_statement_of(OpenStatement *statement, CicGlobal *lemma, Conclusion conclusion);
+void open_statement_of(OpenStatement *statement, CicGlobal *lemma, ConjunctPath conclusion);
 
 // The names of a statement, and a way to identify them.
 typedef struct {
@@ -39,7 +39,7 @@ typedef struct {
 // A statement in one of its cases.
 typedef struct {
     Judge judge; // of what is said about its names
-    TermReader reader;
+    MorphismReader reader;
     ProofSheet sheet;
     size_t stated_assumptions;
     CicValueVector solved;
@@ -59,14 +59,15 @@ bool needs_leaves(const CoqSequent *sequent);
 void require_one_effect(const CoqSequent *sequent, OpenStatement *statement);
 
 // False unless the forced proposition is an equation of the reader's library.
-bool read_assertion(TermReader *reader, CicValue *proposition, Assertion *assertion);
+bool read_assertion(MorphismReader *reader, CicValue *proposition, Assertion *assertion);
 
 // ---- names.c ----
 
 // False if a premise says outright that the two names differ, or they are different constants.
 bool may_be_equal(const OpenStatement *statement, const Atom *one, const Atom *another);
-Atom *leaf_of(TermReader *reader, CicValue *premise); // the name that has none below it; or NULL
+Atom *leaf_of(MorphismReader *reader,
+              CicValue *premise); // the name that has none below it; or NULL
 // `forall k, lookup k o f ~ lookup k o g` says just what `f == g` says.
-bool read_observation(TermReader *reader, CicValue *premise, Assertion *says);
+bool read_observation(MorphismReader *reader, CicValue *premise, Assertion *says);
 
 #endif

@@ -33,7 +33,7 @@ const Rewrites *rewrite_by(ProofSheet *sheet, Assertion says, Warrant warrant) {
     return kept(sheet, (Rewrites){REWRITES_ONE, says.strength == WEAK, 1, .says = says, .by = by});
 }
 
-const Rewrites *rewrite_by_line(ProofSheet *sheet, ProofLine *line) {
+const Rewrites *rewrite_by_line(ProofSheet *sheet, SheetLine *line) {
     return rewrite_by(sheet, line->says, (Warrant){.kind = BY_FACT, .line = line});
 }
 
@@ -124,7 +124,7 @@ bool rewrite_by_structure(ProofSheet *sheet, Assertion goal, const Established *
         return true;
     Established weakly = {goal, *rewrites};
     weakly.says.strength = WEAK;
-    ProofLine **premise = ARENA_NEW(scratch_of(sheet), ProofLine *);
+    SheetLine **premise = ARENA_NEW(scratch_of(sheet), SheetLine *);
     *premise = sheet_line(sheet, weakly, "weakly");
     *rewrites = rewrite_by(
         sheet, goal,
@@ -141,7 +141,7 @@ struct Surrounding {
     const Surrounding *outer;
 };
 
-static void add_hop(ProofSheet *sheet, ProofLine *line, const Rewrites *one, bool is_reversed,
+static void add_hop(ProofSheet *sheet, SheetLine *line, const Rewrites *one, bool is_reversed,
                     const Surrounding *context) {
     Hop hop = {is_reversed ? one->says.left : one->says.right, one->says.strength, one->by};
     // A rule with several premises is about whole sides, and so needs a step of its own.
@@ -159,7 +159,7 @@ static void add_hop(ProofSheet *sheet, ProofLine *line, const Rewrites *one, boo
     line->hops[line->hop_count++] = hop;
 }
 
-static void add_hops(ProofSheet *sheet, ProofLine *line, const Rewrites *rewrites, bool is_reversed,
+static void add_hops(ProofSheet *sheet, SheetLine *line, const Rewrites *rewrites, bool is_reversed,
                      const Surrounding *context) {
     cic_descend(machine_of(sheet->reader));
     if (rewrites->kind == REWRITES_ONE)
@@ -177,7 +177,7 @@ static void add_hops(ProofSheet *sheet, ProofLine *line, const Rewrites *rewrite
     cic_ascend(machine_of(sheet->reader));
 }
 
-static void fill_line(ProofSheet *sheet, ProofLine *line, const Rewrites *rewrites) {
+static void fill_line(ProofSheet *sheet, SheetLine *line, const Rewrites *rewrites) {
     if (!rewrites) {
         Assertion trivial = line->says;
         trivial.strength = STRONG;
@@ -198,36 +198,36 @@ static uint64_t key_of(Assertion says) {
     return hash_mix(hash_mix(sides, says.source->hash), says.strength);
 }
 
-ProofLine *sheet_find(const ProofSheet *sheet, Assertion says) {
-    return (ProofLine *)table_get(&sheet->by_assertion, key_of(says));
+SheetLine *sheet_find(const ProofSheet *sheet, Assertion says) {
+    return (SheetLine *)table_get(&sheet->by_assertion, key_of(says));
 }
 
-static ProofLine *add_line(ProofSheet *sheet, ProofLineVector *lines, Assertion says) {
+static SheetLine *add_line(ProofSheet *sheet, SheetLineVector *lines, Assertion says) {
     Context *context = sheet->reader->development->context;
-    ProofLine *line = ARENA_NEW(scratch_of(sheet), ProofLine);
+    SheetLine *line = ARENA_NEW(scratch_of(sheet), SheetLine);
     line->says = says;
     line->is_assumption = lines == &sheet->assumptions;
     PUSH(context, lines, line);
     return line;
 }
 
-static ProofLine *indexed(ProofSheet *sheet, ProofLine *line) {
+static SheetLine *indexed(ProofSheet *sheet, SheetLine *line) {
     table_put(sheet->reader->development->context, &sheet->by_assertion, key_of(line->says), line);
     return line;
 }
 
-ProofLine *sheet_assume(ProofSheet *sheet, Assertion says) {
+SheetLine *sheet_assume(ProofSheet *sheet, Assertion says) {
     return indexed(sheet, add_line(sheet, &sheet->assumptions, says));
 }
 
-ProofLine *sheet_line(ProofSheet *sheet, Established equation, const char *label) {
+SheetLine *sheet_line(ProofSheet *sheet, Established equation, const char *label) {
     const Rewrites *bare = equation.rewrites;
     bare = bare && bare->kind == REWRITES_REVERSED ? bare->first : bare;
     if (bare && bare->kind == REWRITES_ONE && bare->by->line && !bare->by->line->is_observation)
         return bare->by->line;
     if (!equation.rewrites || !equation.rewrites->is_weak)
         equation.says.strength = STRONG;
-    ProofLine *line = sheet_find(sheet, equation.says);
+    SheetLine *line = sheet_find(sheet, equation.says);
     if (line)
         return line;
     line = add_line(sheet, &sheet->steps, equation.says);
@@ -238,9 +238,9 @@ ProofLine *sheet_line(ProofSheet *sheet, Established equation, const char *label
 
 // A claim that only cites a step takes over that step's chain.
 void sheet_conclude(ProofSheet *sheet, const Rewrites *rewrites) {
-    ProofLine *claim = &sheet->claim;
+    SheetLine *claim = &sheet->claim;
     fill_line(sheet, claim, rewrites);
-    const ProofLine *cited = claim->hop_count == 1 ? claim->hops[0].by->line : NULL;
+    const SheetLine *cited = claim->hop_count == 1 ? claim->hops[0].by->line : NULL;
     if (cited && !cited->is_assumption && same_morphism(cited->says.left, claim->says.left) &&
         same_morphism(cited->says.right, claim->says.right)) {
         claim->hops = cited->hops;

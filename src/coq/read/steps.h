@@ -11,17 +11,17 @@ typedef struct {
     const Object *source; // as stored
 } Assertion;
 
-typedef struct ProofLine ProofLine;
-typedef VECTOR(ProofLine *) ProofLineVector;
+typedef struct SheetLine SheetLine;
+typedef VECTOR(SheetLine *) SheetLineVector;
 
 // A justification. With BY_FACT it cites `fact`, or else `line`.
 typedef struct {
     JustificationKind kind;
     Rule rule;
     Piece *fact;
-    ProofLine *line;
+    SheetLine *line;
     size_t premise_count;
-    ProofLine **premises;
+    SheetLine **premises;
     PieceVector facts; // for `auto`
 } Warrant;
 
@@ -32,7 +32,7 @@ typedef struct {
 } Hop;
 
 // An assumption, or else a step or the claim, with the chain that proves it.
-struct ProofLine {
+struct SheetLine {
     Assertion says;
     const char *label; // the one that it would like; may be NULL
     CicValue *named;   // an assumption's evidence, or the value that the author labelled; or NULL
@@ -51,11 +51,11 @@ typedef struct {
 
 // Ready for use once `reader` is set.
 typedef struct {
-    TermReader *reader;
-    ProofLineVector assumptions;
-    ProofLineVector steps;
+    MorphismReader *reader;
+    SheetLineVector assumptions;
+    SheetLineVector steps;
     Table by_assertion;
-    ProofLine claim;
+    SheetLine claim;
     // The types that the claim leaves open: the checker's name for each, and which it is in Coq.
     VECTOR(OpenType) open_types;
 } ProofSheet;
@@ -71,17 +71,17 @@ typedef struct {
 
 // One rewrite. The warrant is copied.
 const Rewrites *rewrite_by(ProofSheet *sheet, Assertion says, Warrant warrant);
-const Rewrites *rewrite_by_line(ProofSheet *sheet, ProofLine *line);
+const Rewrites *rewrite_by_line(ProofSheet *sheet, SheetLine *line);
 
 // Whether the goal follows from the premises by symmetry, transitivity and congruence, and perhaps
 // by strengthening. If so, `*rewrites` does that.
 bool rewrite_by_structure(ProofSheet *sheet, Assertion goal, const Established *premises,
                           size_t count, const Rewrites **rewrites);
 
-ProofLine *sheet_find(const ProofSheet *sheet, Assertion says); // may give NULL
-ProofLine *sheet_assume(ProofSheet *sheet, Assertion says);
+SheetLine *sheet_find(const ProofSheet *sheet, Assertion says); // may give NULL
+SheetLine *sheet_assume(ProofSheet *sheet, Assertion says);
 // A line that states the equation: a new step, unless there is one.
-ProofLine *sheet_line(ProofSheet *sheet, Established equation, const char *label);
+SheetLine *sheet_line(ProofSheet *sheet, Established equation, const char *label);
 void sheet_conclude(ProofSheet *sheet, const Rewrites *rewrites);
 
 // Forgets the proof, and all assumptions but the first few.

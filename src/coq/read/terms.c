@@ -14,22 +14,23 @@ static const char *const DUAL_NAMES[][2] = {
     {"rpair", "rcopair"}, {"lprod", "lcoprod"}, {"rprod", "rcoprod"}, {"inv_pi1", "inv_in1"}};
 
 // `call` and `index` tell where the term stands, which gives its type if nothing else does.
-static const Morphism *read_term(TermReader *reader, CicValue *value, CicValue *call, size_t index);
+static const Morphism *read_term(MorphismReader *reader, CicValue *value, CicValue *call,
+                                 size_t index);
 
-const Morphism *read_morphism(TermReader *reader, CicValue *call, size_t index) {
+const Morphism *read_morphism(MorphismReader *reader, CicValue *call, size_t index) {
     return read_term(reader, cic_argument(call, index), call, index);
 }
 
-static CicValue *source_in_coq(const TermReader *reader, CicValue *type) {
+static CicValue *source_in_coq(const MorphismReader *reader, CicValue *type) {
     return stored_source(reader->family, EFFECT_STATE, type);
 }
 
-static CicValue *target_in_coq(const TermReader *reader, CicValue *type) {
+static CicValue *target_in_coq(const MorphismReader *reader, CicValue *type) {
     return stored_target(reader->family, EFFECT_STATE, type);
 }
 
-static const Morphism *read_pair(TermReader *reader, const Former *former, const Morphism *first,
-                                 const Morphism *second) {
+static const Morphism *read_pair(MorphismReader *reader, const Former *former,
+                                 const Morphism *first, const Morphism *second) {
     if (!former->is_mirrored)
         return morphism_new(reader, former->kind, first, second);
     const Morphism *both[] = {morphism_new(reader, EXPR_PAIR,
@@ -41,7 +42,7 @@ static const Morphism *read_pair(TermReader *reader, const Former *former, const
 }
 
 // Each cell of the list ends with a name, a term and the rest. NULL unless all the cells are there.
-static const Morphism *read_tuple(TermReader *reader, CicValue *clauses) {
+static const Morphism *read_tuple(MorphismReader *reader, CicValue *clauses) {
     CicMachine *machine = machine_of(reader);
     size_t count = 0;
     for (CicValue *cell = cic_force(machine, clauses);;
@@ -66,7 +67,7 @@ static const Morphism *read_tuple(TermReader *reader, CicValue *clauses) {
 }
 
 // NULL for a former of the other effect.
-static const Morphism *read_formed(TermReader *reader, const Former *former, CicValue *value) {
+static const Morphism *read_formed(MorphismReader *reader, const Former *former, CicValue *value) {
     CicMachine *machine = machine_of(reader);
     const ExprKind kind = former->is_pairing ? EXPR_PAIR : former->kind;
     const Operands operands = CONSTRUCTOR_TABLE[kind].operands;
@@ -101,7 +102,7 @@ static const Morphism *read_formed(TermReader *reader, const Former *former, Cic
 
 // The tactics of Dualize's own library regroup by computing `flat f rest`, which is stuck on a
 // variable `f`. In a proof it is read as the composite that it equals.
-static const Morphism *read_flat(TermReader *reader, CicValue *value) {
+static const Morphism *read_flat(MorphismReader *reader, CicValue *value) {
     const CicValue *head = cic_head(value);
     const size_t count = cic_argument_count(value);
     if (!machine_of(reader)->oracle || !reader->family->view || count < 2 ||
@@ -113,7 +114,7 @@ static const Morphism *read_flat(TermReader *reader, CicValue *value) {
     return morphism_new(reader, EXPR_COMPOSE, parts[!is_state], parts[is_state]);
 }
 
-static const Morphism *read_forced(TermReader *reader, CicValue *value, CicValue *call,
+static const Morphism *read_forced(MorphismReader *reader, CicValue *value, CicValue *call,
                                    size_t index) {
     CicMachine *machine = machine_of(reader);
     CicValue *forced = cic_force(machine, value);
@@ -139,9 +140,9 @@ static const Morphism *read_forced(TermReader *reader, CicValue *value, CicValue
 // ---- Definitions ----
 
 typedef struct {
-    TermReader reader;
+    MorphismReader reader;
     CicGlobal *global;
-    Abbreviation *abbreviation;
+    FoldedDefinition *abbreviation;
     CicValueVector parameters;
 } Abbreviating;
 
@@ -156,7 +157,7 @@ static const Symbol *dual_name(Development *development, const char *name) {
 
 static void abbreviate(void *argument) {
     Abbreviating *task = argument;
-    TermReader *reader = &task->reader;
+    MorphismReader *reader = &task->reader;
     Development *development = reader->development;
     CicMachine *machine = machine_of(reader);
     CicValue *call = cic_global(machine, task->global);
@@ -170,8 +171,8 @@ static void abbreviate(void *argument) {
         (!body->abbreviation &&
          (body->part_count == 0 || body->kind == EXPR_LOOKUP || body->kind == EXPR_UPDATE)))
         return;
-    Abbreviation made = {.places = NEW_ARRAY(machine->context, size_t, count),
-                         .roles = NEW_ARRAY(machine->context, AtomRole, count)};
+    FoldedDefinition made = {.places = NEW_ARRAY(machine->context, size_t, count),
+                             .roles = NEW_ARRAY(machine->context, AtomRole, count)};
     Atom **parameters = ARENA_ARRAY(&machine->globals.scratch, Atom *, count);
     size_t open_atoms = 0;
     for (size_t i = 0; i < reader->atoms.count; i++)
@@ -200,15 +201,15 @@ static void abbreviate(void *argument) {
 }
 
 // The definition serves every theorem, so it is read with no oracle.
-static const Abbreviation *abbreviation_of(const TermReader *user, CicGlobal *global) {
+static const FoldedDefinition *abbreviation_of(const MorphismReader *user, CicGlobal *global) {
     Development *development = user->development;
-    const Abbreviation *known = table_get(&development->abbreviations, global->path->id);
+    const FoldedDefinition *known = table_get(&development->abbreviations, global->path->id);
     if (known)
         return known;
     Abbreviating task = {
         .reader = {.development = development, .family = user->family, .effect = user->effect},
         .global = global,
-        .abbreviation = NEW(development->context, Abbreviation)};
+        .abbreviation = NEW(development->context, FoldedDefinition)};
     table_put(development->context, &development->abbreviations, global->path->id,
               task.abbreviation);
     CicOracle *oracle = development->machine.oracle;
@@ -221,7 +222,7 @@ static const Abbreviation *abbreviation_of(const TermReader *user, CicGlobal *gl
 }
 
 // NULL if it is a name that the term does not use after all.
-static const Morphism *read_argument(TermReader *reader, CicValue *call, size_t index,
+static const Morphism *read_argument(MorphismReader *reader, CicValue *call, size_t index,
                                      AtomRole role) {
     CicMachine *machine = machine_of(reader);
     CicValue *argument = cic_argument(call, index);
@@ -238,8 +239,9 @@ static const Morphism *read_argument(TermReader *reader, CicValue *call, size_t 
                      cic_enter(machine, type, cic_variable(machine, NULL, NULL)));
 }
 
-static const Morphism *read_abbreviated(TermReader *reader, const Abbreviation *abbreviation,
-                                        CicValue *call, const Morphism *unfolded) {
+static const Morphism *read_abbreviated(MorphismReader *reader,
+                                        const FoldedDefinition *abbreviation, CicValue *call,
+                                        const Morphism *unfolded) {
     Arena *scratch = &machine_of(reader)->globals.scratch;
     Morphism *term = ARENA_NEW(scratch, Morphism);
     *term =
@@ -259,7 +261,7 @@ static const Morphism *read_abbreviated(TermReader *reader, const Abbreviation *
     return term;
 }
 
-static const Morphism *read_term(TermReader *reader, CicValue *value, CicValue *call,
+static const Morphism *read_term(MorphismReader *reader, CicValue *value, CicValue *call,
                                  size_t index) {
     CicMachine *machine = machine_of(reader);
     const Morphism *term = table_get(&reader->by_value, value->id);
@@ -268,7 +270,7 @@ static const Morphism *read_term(TermReader *reader, CicValue *value, CicValue *
     cic_descend(machine);
     CicValue *settled = cic_settle(machine, value);
     CicGlobal *defined = reader->is_surveying ? NULL : cic_head_global(settled, GLOBAL_TRANSPARENT);
-    const Abbreviation *abbreviation =
+    const FoldedDefinition *abbreviation =
         defined && !defined->is_standard ? abbreviation_of(reader, defined) : NULL;
     if (abbreviation && abbreviation->piece)
         term = read_abbreviated(reader, abbreviation, settled,

@@ -51,14 +51,14 @@ typedef struct {
     size_t parameter_count;
     size_t *places; // of its parameters among Coq's arguments
     AtomRole *roles;
-} Abbreviation;
+} FoldedDefinition;
 
 typedef struct Morphism Morphism;
 struct Morphism {
     ExprKind kind;
     const Former *former; // that it was read from; may be NULL
     Atom *atom;           // EXPR_NAMED: a term or a name, unless it has an abbreviation
-    const Abbreviation *abbreviation;
+    const FoldedDefinition *abbreviation;
     const Morphism *unfolded; // with an abbreviation
     size_t part_count;
     const Morphism **parts; // a composite has two
@@ -83,9 +83,9 @@ typedef struct {
     AtomVector atoms;
     Table by_key;
     Table by_value;
-} TermReader;
+} MorphismReader;
 
-static inline CicMachine *machine_of(const TermReader *reader) {
+static inline CicMachine *machine_of(const MorphismReader *reader) {
     return &reader->development->machine;
 }
 
@@ -107,25 +107,25 @@ static inline const Morphism *without_definitions(const Morphism *term) {
 
 // ---- atoms.c ----
 
-const Object *read_object(TermReader *reader, CicValue *type);
-Atom *find_atom(const TermReader *reader, AtomRole role, CicValue *value); // may give NULL
-Atom *read_name_atom(TermReader *reader, CicValue *name, CicValue *value_type);
+const Object *read_object(MorphismReader *reader, CicValue *type);
+Atom *find_atom(const MorphismReader *reader, AtomRole role, CicValue *value); // may give NULL
+Atom *read_name_atom(MorphismReader *reader, CicValue *name, CicValue *value_type);
 // `source` is NULL for a value.
-Atom *read_opaque(TermReader *reader, AtomRole role, CicValue *value, CicValue *source,
+Atom *read_opaque(MorphismReader *reader, AtomRole role, CicValue *value, CicValue *source,
                   CicValue *target);
 // From now on the second name is the first. False if their value types cannot be the same.
-bool identify_names(TermReader *reader, Atom *first, CicValue *second, CicValue *value_type);
+bool identify_names(MorphismReader *reader, Atom *first, CicValue *second, CicValue *value_type);
 bool atom_is_declared(const Atom *atom);
 int compare_atoms(const void *left, const void *right); // for qsort: in the order of Coq's binders
-void term_reader_release(TermReader *reader);
+void term_reader_release(MorphismReader *reader);
 
 // ---- morphism.c ----
 
-const Morphism *morphism_of_atom(TermReader *reader, Atom *atom);
+const Morphism *morphism_of_atom(MorphismReader *reader, Atom *atom);
 // With so many parts as the kind has; the rest are NULL.
-const Morphism *morphism_new(TermReader *reader, ExprKind kind, const Morphism *first,
+const Morphism *morphism_new(MorphismReader *reader, ExprKind kind, const Morphism *first,
                              const Morphism *second);
-const Morphism *morphism_with_parts(TermReader *reader, ExprKind kind, const Morphism **parts,
+const Morphism *morphism_with_parts(MorphismReader *reader, ExprKind kind, const Morphism **parts,
                                     size_t count);
 Level morphism_level(const Morphism *term);
 bool is_well_decorated(const Morphism *term);
@@ -133,11 +133,12 @@ bool is_well_decorated(const Morphism *term);
 // ---- data.c ----
 
 // A Coq function as a pure term; with no source, a value as a constant.
-const Morphism *read_data(TermReader *reader, CicValue *data, CicValue *source, CicValue *target);
+const Morphism *read_data(MorphismReader *reader, CicValue *data, CicValue *source,
+                          CicValue *target);
 
 // ---- terms.c ----
 
 // The term that is the argument of `call` at `index`.
-const Morphism *read_morphism(TermReader *reader, CicValue *call, size_t index);
+const Morphism *read_morphism(MorphismReader *reader, CicValue *call, size_t index);
 
 #endif

@@ -16,7 +16,7 @@ typedef struct {
     VECTOR(WrittenStep) steps;
 } TheoremWriter;
 
-static Identifier label_of(TheoremWriter *writer, const ProofLine *line, const char *otherwise) {
+static Identifier label_of(TheoremWriter *writer, const SheetLine *line, const char *otherwise) {
     Development *development = writer->development;
     const Symbol *symbol = table_get(&writer->symbols, (uintptr_t)line);
     if (!symbol) {
@@ -29,7 +29,7 @@ static Identifier label_of(TheoremWriter *writer, const ProofLine *line, const c
     return (Identifier){symbol, development->position};
 }
 
-static WrittenEquation write_equation(TheoremWriter *writer, const ProofLine *line,
+static WrittenEquation write_equation(TheoremWriter *writer, const SheetLine *line,
                                       bool is_stated) {
     TermSpeller *speller = &writer->speller;
     WrittenEquation equation = {.left = spell_morphism(speller, line->says.left, is_stated),
@@ -62,7 +62,7 @@ static Justification write_justification(TheoremWriter *writer, const Warrant *b
     return justification;
 }
 
-static WrittenStep write_chain(TheoremWriter *writer, const ProofLine *line) {
+static WrittenStep write_chain(TheoremWriter *writer, const SheetLine *line) {
     const WrittenEquation ends = write_equation(writer, line, false);
     Link *links = NEW_ARRAY(writer->development->context, Link, line->hop_count);
     for (size_t i = 0; i < line->hop_count; i++) {
@@ -78,9 +78,9 @@ static WrittenStep write_chain(TheoremWriter *writer, const ProofLine *line) {
                          .link_count = line->hop_count};
 }
 
-typedef void LineVisitor(TheoremWriter *writer, const ProofLine *line);
+typedef void LineVisitor(TheoremWriter *writer, const SheetLine *line);
 
-static void visit_cited(TheoremWriter *writer, const ProofLine *line, LineVisitor *visit) {
+static void visit_cited(TheoremWriter *writer, const SheetLine *line, LineVisitor *visit) {
     for (size_t i = 0; i < line->hop_count; i++) {
         const Warrant *by = line->hops[i].by;
         if (by->line)
@@ -90,12 +90,12 @@ static void visit_cited(TheoremWriter *writer, const ProofLine *line, LineVisito
     }
 }
 
-static void mark_cited(TheoremWriter *writer, const ProofLine *line) {
+static void mark_cited(TheoremWriter *writer, const SheetLine *line) {
     if (table_add(writer->development->context, &writer->cited, (uintptr_t)line))
         visit_cited(writer, line, mark_cited);
 }
 
-static void write_step(TheoremWriter *writer, const ProofLine *line) {
+static void write_step(TheoremWriter *writer, const SheetLine *line) {
     if (table_has(&writer->symbols, (uintptr_t)line))
         return;
     visit_cited(writer, line, write_step);
@@ -105,7 +105,7 @@ static void write_step(TheoremWriter *writer, const ProofLine *line) {
 }
 
 static int by_author_s_order(const void *left, const void *right) {
-    const ProofLine *const both[] = {*(ProofLine *const *)left, *(ProofLine *const *)right};
+    const SheetLine *const both[] = {*(SheetLine *const *)left, *(SheetLine *const *)right};
     const uint32_t ranks[] = {both[0]->named ? both[0]->named->id : UINT32_MAX,
                               both[1]->named ? both[1]->named->id : UINT32_MAX};
     return (ranks[0] > ranks[1]) - (ranks[0] < ranks[1]);
@@ -114,14 +114,14 @@ static int by_author_s_order(const void *left, const void *right) {
 static Proof write_proof(TheoremWriter *writer, const ProofSheet *sheet) {
     Development *development = writer->development;
     const size_t count = sheet->steps.count;
-    ProofLine **labelled = ARENA_ARRAY(&development->machine.globals.scratch, ProofLine *, count);
+    SheetLine **labelled = ARENA_ARRAY(&development->machine.globals.scratch, SheetLine *, count);
     size_t labelled_count = 0;
     mark_cited(writer, &sheet->claim);
     for (size_t i = 0; i < count; i++)
         if (sheet->steps.items[i]->named &&
             table_has(&writer->cited, (uintptr_t)sheet->steps.items[i]))
             labelled[labelled_count++] = sheet->steps.items[i];
-    qsort(labelled, labelled_count, sizeof(ProofLine *), by_author_s_order);
+    qsort(labelled, labelled_count, sizeof(SheetLine *), by_author_s_order);
     for (size_t i = 0; i < labelled_count; i++)
         write_step(writer, labelled[i]);
     for (size_t i = 0; i < count; i++)
@@ -145,7 +145,7 @@ static Proof write_proof(TheoremWriter *writer, const ProofSheet *sheet) {
 }
 
 // A script must match Coq's brackets, so an `id` for the pin goes outside all of them.
-static bool add_identity(TermReader *reader, Assertion *says) {
+static bool add_identity(MorphismReader *reader, Assertion *says) {
     const size_t end = reader->effect == EFFECT_STATE;
     for (size_t i = 0; i < 2; i++) {
         const Morphism *side = i == 0 ? says->left : says->right;
@@ -169,7 +169,7 @@ static TheoremWriter write_statement(ProofSheet *sheet, bool pins_all) {
     WrittenAssumption *assumptions =
         NEW_ARRAY(context, WrittenAssumption, sheet->assumptions.count);
     for (size_t i = 0; i < sheet->assumptions.count; i++) {
-        const ProofLine *line = sheet->assumptions.items[i];
+        const SheetLine *line = sheet->assumptions.items[i];
         assumptions[i].header.name = label_of(&writer, line, "H");
         assumptions[i].equation = write_equation(&writer, line, true);
         if (development->is_for_filling && line->named && line->named->name)
@@ -178,7 +178,7 @@ static TheoremWriter write_statement(ProofSheet *sheet, bool pins_all) {
     }
     theorem->assumptions = assumptions;
     theorem->assumption_count = sheet->assumptions.count;
-    ProofLine claim = sheet->claim;
+    SheetLine claim = sheet->claim;
     if (development->is_for_filling && claim.needs_pin)
         writer.speller.piece->has_added_identity = add_identity(sheet->reader, &claim.says);
     theorem->claim = write_equation(&writer, &claim, true);
@@ -248,7 +248,7 @@ const char *pin_statement(ProofSheet *sheet) {
         comparison.written_types += theorem->variables[i].kind == VARIABLE_TYPE;
     for (size_t i = 0; !report->failure && i <= sheet->assumptions.count; i++) {
         const bool is_claim = i == sheet->assumptions.count;
-        ProofLine *line = is_claim ? &sheet->claim : sheet->assumptions.items[i];
+        SheetLine *line = is_claim ? &sheet->claim : sheet->assumptions.items[i];
         const Equation inferred =
             is_claim ? report->statement.claim : report->statement.assumptions[i].equation;
         TypeComparison own = comparison;

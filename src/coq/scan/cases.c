@@ -4,7 +4,7 @@
 #include "coq/scan/sequent.h"
 
 typedef struct {
-    Translation translation;
+    TermTranslation translation;
     Theorem theorem;
     CaseTitle title;
 } Case;
@@ -36,7 +36,7 @@ static Case *add_case(Splitting *splitting) {
     spend(builder->solver, 100);
     Case *added = NEW(context, Case);
     PUSH(context, &splitting->cases, added);
-    added->translation = (Translation){.builder = builder, .position = splitting->position};
+    added->translation = (TermTranslation){.builder = builder, .position = splitting->position};
     added->theorem = sequent_theorem(splitting->sequent, &added->translation);
     return added;
 }

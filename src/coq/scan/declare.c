@@ -64,7 +64,7 @@ Gallina *stand_in(CoqFile *file) {
 
 static const Lexeme *find_assignment(const CoqFile *file) {
     size_t lets = 0;
-    Cursor cursor = file->cursor;
+    LexemeCursor cursor = file->cursor;
     for (; cursor.next != file->end; cursor_skip(&cursor)) {
         lets += lexeme_is(cursor.next, "let");
         if (lexeme_is(cursor.next, ":=") && lets-- == 0)
@@ -91,8 +91,8 @@ static void parse_declaration(ScannedDeclaration *declaration) {
         declaration->body = parse_gallina_until(&file->cursor, file->end);
 }
 
-static void add_parameters(Context *context, Global *global, const GallinaVector *variables,
-                           Parameter like) {
+static void add_parameters(Context *context, ScannedGlobal *global, const GallinaVector *variables,
+                           GlobalParameter like) {
     for (size_t i = 0; i < variables->count; i++) {
         like.variable = variables->items[i];
         like.implicit = like.variable->implicit || like.is_open;
@@ -101,7 +101,7 @@ static void add_parameters(Context *context, Global *global, const GallinaVector
 }
 
 // `f := fun x => …` is `f x := …`.
-static void move_binders_left(HoleSolver *solver, Global *global, GallinaVector *variables) {
+static void move_binders_left(HoleSolver *solver, ScannedGlobal *global, GallinaVector *variables) {
     while (global->body && resolved(global->body)->form == FORM_FUN &&
            reduced(solver, global->type)->form == FORM_FORALL) {
         const Gallina *function = resolved(global->body);
@@ -130,7 +130,7 @@ static void elaborate_global(void *argument) {
     Elaborator elaborator = elaborator_of(file);
     GallinaVector *own = &declaration->variables;
     elaborate_binders(&elaborator, &declaration->binders, own);
-    Global *global = NEW(solver->context, Global);
+    ScannedGlobal *global = NEW(solver->context, ScannedGlobal);
     global->header = (Header){.name = {declaration->name->symbol, declaration->name->position},
                               .doc = file->doc};
     global->type =
@@ -145,9 +145,9 @@ static void elaborate_global(void *argument) {
     GallinaVector open = {0};
     for (size_t i = 0; i < COUNT_OF(whole) && global->body; i++)
         generalize_holes(solver, whole[i], first_id, &open);
-    add_parameters(solver->context, global, &open, (Parameter){.is_open = true});
-    add_parameters(solver->context, global, &captured, (Parameter){.captured = true});
-    add_parameters(solver->context, global, own, (Parameter){0});
+    add_parameters(solver->context, global, &open, (GlobalParameter){.is_open = true});
+    add_parameters(solver->context, global, &captured, (GlobalParameter){.captured = true});
+    add_parameters(solver->context, global, own, (GlobalParameter){0});
     if (file->names.implicit_arguments)
         infer_implicit_parameters(solver, global);
     const Entity *standard = names_find_in_prelude(&file->names, declaration->name->symbol);
@@ -261,7 +261,7 @@ static void open_statement(CoqFile *file) {
 }
 
 // Whether the cursor is at `with name binders :`, and not at the `with` of a notation or `match`.
-static bool at_next_statement(Cursor cursor) {
+static bool at_next_statement(LexemeCursor cursor) {
     if (!cursor_takes(&cursor, "with"))
         return false;
     while (cursor.next->kind == LEXEME_WORD || lexeme_among(cursor.next, "( { `"))
@@ -272,13 +272,13 @@ static bool at_next_statement(Cursor cursor) {
 // `Lemma a : A with b : B.` has two statements.
 void command_lemma(CoqFile *file) {
     const Lexeme *end = file->end;
-    for (Cursor ahead = file->cursor; ahead.next != end; cursor_skip(&ahead)) {
+    for (LexemeCursor ahead = file->cursor; ahead.next != end; cursor_skip(&ahead)) {
         if (!at_next_statement(ahead))
             continue;
         file->end = ahead.next;
         open_statement(file);
         close_statement(file);
-        file->cursor = (Cursor){&file->names, ahead.next + 1, false};
+        file->cursor = (LexemeCursor){&file->names, ahead.next + 1, false};
     }
     file->end = end;
     open_statement(file);
@@ -306,7 +306,7 @@ void command_definition(CoqFile *file) {
         return;
     }
     file->is_in_proof |= assignment == file->end;
-    const Cursor start = file->cursor;
+    const LexemeCursor start = file->cursor;
     ScannedDeclaration declaration = {.file = file, .name = file->cursor.next++};
     HoleSolver *solver = &file->reader->solver;
     const char *fault = attempt(solver, elaborate_global, &declaration);

@@ -12,7 +12,7 @@
 typedef struct {
     const Syntax *const *next;
     size_t count;
-} Pending;
+} PendingArgument;
 
 static const char *quoted_syntax(const HoleSolver *solver, const Syntax *syntax) {
     return quoted(solver->context, lexemes_text(solver->context, syntax->first, syntax->after));
@@ -120,14 +120,14 @@ static Gallina *elaborate_binding(Elaborator elaborator, const Syntax *syntax, G
     return bind_variables(solver, form, &variables, body);
 }
 
-static const Syntax *take_argument(Pending *pending) {
+static const Syntax *take_argument(PendingArgument *pending) {
     pending->count--;
     return *pending->next++;
 }
 
 // Applies a function to all the arguments that are left.
 static Gallina *elaborate_calls(Elaborator elaborator, const Syntax *whole, Gallina *function,
-                                Gallina *found, Pending pending, Gallina *type) {
+                                Gallina *found, PendingArgument pending, Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     while (pending.count > 0) {
         found = reduced(solver, found);
@@ -147,7 +147,7 @@ static Gallina *elaborate_calls(Elaborator elaborator, const Syntax *whole, Gall
 }
 
 // Takes `(X := …)` out of the arguments, if it comes before the next plain one.
-static const Syntax *take_named(Context *context, Pending *pending, const Symbol *name) {
+static const Syntax *take_named(Context *context, PendingArgument *pending, const Symbol *name) {
     for (size_t i = 0; i < pending->count && pending->next[i]->kind == SYNTAX_NAMED; i++) {
         const Syntax *named = pending->next[i];
         if (named->word->symbol != name)
@@ -155,14 +155,14 @@ static const Syntax *take_named(Context *context, Pending *pending, const Symbol
         const Syntax **rest = NEW_ARRAY(context, const Syntax *, pending->count);
         memcpy(rest, pending->next, pending->count * sizeof(*rest));
         rest[i] = rest[0];
-        *pending = (Pending){rest + 1, pending->count - 1};
+        *pending = (PendingArgument){rest + 1, pending->count - 1};
         return named->parts.items[0];
     }
     return NULL;
 }
 
-static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Global *global,
-                                 bool is_explicit, Pending pending, Gallina *type) {
+static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, ScannedGlobal *global,
+                                 bool is_explicit, PendingArgument pending, Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     if (!is_explicit &&
         (global->is_renamed || (global->gained_implicits && global->lost_implicits)))
@@ -173,7 +173,7 @@ static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Glo
     value->primitive = global->primitive;
     GallinaVector missing = {0};
     for (size_t i = 0; i < value->count; i++) {
-        const Parameter *parameter = &global->parameters.items[i];
+        const GlobalParameter *parameter = &global->parameters.items[i];
         Gallina *variable = parameter->variable;
         if (parameter->captured && variable->is_ambient) {
             value->parts[i] = variable;
@@ -199,7 +199,7 @@ static Gallina *elaborate_global(Elaborator elaborator, const Syntax *whole, Glo
 }
 
 static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole,
-                                      const Syntax *head, Pending pending, Gallina *type) {
+                                      const Syntax *head, PendingArgument pending, Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     Gallina *found = new_hole(solver);
     Gallina *function = elaborate_gallina(elaborator, head, found);
@@ -207,7 +207,8 @@ static Gallina *elaborate_application(Elaborator elaborator, const Syntax *whole
 }
 
 static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *whole,
-                                        const Notation *notation, Pending pending, Gallina *type) {
+                                        const Notation *notation, PendingArgument pending,
+                                        Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     Elaborator inside = elaborator;
     inside.locals = notation->closure;
@@ -222,12 +223,13 @@ static Gallina *elaborate_notation_body(Elaborator elaborator, const Syntax *who
             with_value(solver, notation->items.items[i].symbol, operand, found, inside.locals);
     }
     Gallina *found = new_hole(solver);
-    Gallina *value = elaborate_application(inside, whole, notation->body, (Pending){0}, found);
+    Gallina *value =
+        elaborate_application(inside, whole, notation->body, (PendingArgument){0}, found);
     return elaborate_calls(elaborator, whole, value, found, pending, type);
 }
 
 static Gallina *elaborate_head(Elaborator elaborator, const Syntax *whole, const Syntax *head,
-                               Pending pending, Gallina *type) {
+                               PendingArgument pending, Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     const Symbol *symbol = head->word->symbol;
     const Entity *entity = find_word(elaborator, symbol);
@@ -278,7 +280,7 @@ static bool is_among_types(Elaborator elaborator, const Syntax *syntax, Gallina 
 static Gallina *elaborate_notation(Elaborator elaborator, const Syntax *syntax, Gallina *type) {
     HoleSolver *solver = elaborator.names->solver;
     const Notation *notation = syntax->notation;
-    const Pending operands = {syntax->parts.items, syntax->parts.count};
+    const PendingArgument operands = {syntax->parts.items, syntax->parts.count};
     const bool among_types = reduced(solver, type)->primitive == PRIMITIVE_SORT;
     require_no_doubt(solver, syntax->word->symbol, notation->doubt);
     // A user's `*` for terms leaves that of types as it was.
@@ -308,11 +310,12 @@ static Gallina *elaborate_kind(Elaborator elaborator, const Syntax *syntax, Gall
     case SYNTAX_EXPLICIT:
         if (lexeme_is(syntax->word, "_"))
             return new_hole(solver);
-        return elaborate_head(elaborator, syntax, syntax, (Pending){0}, type);
+        return elaborate_head(elaborator, syntax, syntax, (PendingArgument){0}, type);
     case SYNTAX_APPLY: {
         const bool is_named = parts[0]->kind == SYNTAX_WORD || parts[0]->kind == SYNTAX_EXPLICIT;
         return (is_named ? elaborate_head : elaborate_application)(
-            elaborator, syntax, parts[0], (Pending){parts + 1, syntax->parts.count - 1}, type);
+            elaborator, syntax, parts[0], (PendingArgument){parts + 1, syntax->parts.count - 1},
+            type);
     }
     case SYNTAX_NOTATION:
         return elaborate_notation(elaborator, syntax, type);
@@ -320,7 +323,7 @@ static Gallina *elaborate_kind(Elaborator elaborator, const Syntax *syntax, Gall
         const Symbol *maker = symbol_of(solver->context, "Datatypes_pair");
         return elaborate_global(elaborator, syntax,
                                 names_find_in_prelude(elaborator.names, maker)->global, false,
-                                (Pending){parts, 2}, type);
+                                (PendingArgument){parts, 2}, type);
     }
     case SYNTAX_CAST:
         expect_type(solver, syntax, elaborate_type(elaborator, parts[1]), type);

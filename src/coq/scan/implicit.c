@@ -15,8 +15,8 @@ static bool determines(HoleSolver *solver, Gallina *type, const Gallina *variabl
     return found;
 }
 
-void infer_implicit_parameters(HoleSolver *solver, Global *global) {
-    Parameter *parameters = global->parameters.items;
+void infer_implicit_parameters(HoleSolver *solver, ScannedGlobal *global) {
+    GlobalParameter *parameters = global->parameters.items;
     for (size_t i = 0; i < global->parameters.count; i++) {
         const Gallina *variable = parameters[i].variable;
         for (size_t later = i + 1; later < global->parameters.count && !parameters[i].implicit;
@@ -28,20 +28,20 @@ void infer_implicit_parameters(HoleSolver *solver, Global *global) {
     }
 }
 
-static bool is_passed_silently(const Parameter *parameter) {
+static bool is_passed_silently(const GlobalParameter *parameter) {
     return parameter->is_open || (parameter->captured && parameter->variable->is_ambient);
 }
 
-static void mark_parameter(Global *global, size_t index, bool implicit) {
-    Parameter *parameter = &global->parameters.items[index];
+static void mark_parameter(ScannedGlobal *global, size_t index, bool implicit) {
+    GlobalParameter *parameter = &global->parameters.items[index];
     global->gained_implicits |= implicit && !parameter->implicit;
     global->lost_implicits |= parameter->implicit && !implicit;
     parameter->implicit = implicit;
 }
 
 // `{X Y} _ [Z] f%scope`, up to the colon.
-static void mark_parameters(CoqFile *file, Global *global, const Lexeme *after) {
-    const Parameter *parameters = global->parameters.items;
+static void mark_parameters(CoqFile *file, ScannedGlobal *global, const Lexeme *after) {
+    const GlobalParameter *parameters = global->parameters.items;
     size_t next = 0;
     bool implicit = false;
     for (const Lexeme *at = file->cursor.next; at < after; at++) {

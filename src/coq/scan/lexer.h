@@ -14,7 +14,7 @@ typedef enum { LEXEME_END, LEXEME_WORD, LEXEME_NUMBER, LEXEME_STRING, LEXEME_SIG
 
 typedef struct {
     LexemeKind kind;
-    uint32_t generation; // see `Reader`
+    uint32_t generation; // see `CoqScanner`
     Position position;
     // A word is whole, as `A.b`; a string is without its quotes; `∀` is `forall`, and so on,
     // unless a notation has it.

@@ -27,11 +27,11 @@ static const Entity *varied(Context *context, const Entity *entity) {
 }
 
 // The module with all that may rest on its parameters put in doubt.
-static Module *second_instance(CoqFile *file, const Module *module) {
+static ScannedModule *second_instance(CoqFile *file, const ScannedModule *module) {
     Context *context = file->reader->context;
     HoleSolver *solver = &file->reader->solver;
     descend(solver);
-    Module *copy = NEW(context, Module);
+    ScannedModule *copy = NEW(context, ScannedModule);
     copy->is_abstract = module->is_abstract;
     copy->is_type = module->is_type;
     for (size_t i = 0; i < module->exports.count; i++) {
@@ -48,7 +48,7 @@ static Module *second_instance(CoqFile *file, const Module *module) {
 }
 
 // Two instances have different parameters under the same names, and must not be confused.
-static Module *instance_of(CoqFile *file, Module *module) {
+static ScannedModule *instance_of(CoqFile *file, ScannedModule *module) {
     if (!module->has_parameters)
         return module;
     names_note_parameter(&file->names);
@@ -59,16 +59,16 @@ static Module *instance_of(CoqFile *file, Module *module) {
 }
 
 // A module that has just what the signature has.
-static Module *module_of_signature(CoqFile *file, Module *signature) {
+static ScannedModule *module_of_signature(CoqFile *file, ScannedModule *signature) {
     if (signature->is_unseen)
         names_note_parameter(&file->names);
-    Module *module = NEW(file->reader->context, Module);
+    ScannedModule *module = NEW(file->reader->context, ScannedModule);
     *module = *instance_of(file, signature);
     module->is_abstract = module->is_type = false;
     return module;
 }
 
-static Module *take_module(CoqFile *file) {
+static ScannedModule *take_module(CoqFile *file) {
     cursor_takes(&file->cursor, "!");
     const Symbol *name = file->cursor.next->symbol;
     const Entity *entity = names_find(&file->names, SPACE_MODULES, name);
@@ -78,7 +78,7 @@ static Module *take_module(CoqFile *file) {
     return entity ? entity->module : absent_module(file->reader->context, name->text);
 }
 
-bool take_selection(Cursor *cursor) {
+bool take_selection(LexemeCursor *cursor) {
     cursor_takes(cursor, "-");
     if (!lexeme_is(cursor->next, "("))
         return false;
@@ -86,7 +86,7 @@ bool take_selection(Cursor *cursor) {
     return true;
 }
 
-void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective) {
+void import_module(CoqFile *file, const ScannedModule *module, bool exports, bool is_selective) {
     const Lifetime lifetime = exports ? notation_lifetime(file) : UNTIL_SECTION_ENDS;
     if (is_selective || module->is_abstract)
         names_import_opaquely(&file->names, OPAQUE_IMPORT_UNKNOWN,
@@ -98,15 +98,15 @@ void import_module(CoqFile *file, const Module *module, bool exports, bool is_se
         names_import(&file->names, module, lifetime);
 }
 
-static void bind_module(CoqFile *file, const Lexeme *name, Module *module, const Lexeme *import,
-                        Lifetime lifetime) {
+static void bind_module(CoqFile *file, const Lexeme *name, ScannedModule *module,
+                        const Lexeme *import, Lifetime lifetime) {
     names_bind(&file->names, SPACE_MODULES, name->symbol,
                module_entity(file->reader->context, module), lifetime);
     if (import)
         import_module(file, module, lexeme_is(import, "Export"), import[1].kind != LEXEME_WORD);
 }
 
-static const Lexeme *take_import(Cursor *cursor) {
+static const Lexeme *take_import(LexemeCursor *cursor) {
     const Lexeme *word = cursor->next;
     if (!cursor_takes(cursor, "Import") && !cursor_takes(cursor, "Export"))
         return NULL;
@@ -116,14 +116,14 @@ static const Lexeme *take_import(Cursor *cursor) {
 
 // `Import M N : T`
 static void bind_instances(CoqFile *file, Lifetime lifetime) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     const Lexeme *import = take_import(cursor);
     const Lexeme *name = cursor->next;
     while (cursor->next->kind == LEXEME_WORD)
         cursor->next++;
     const Lexeme *after = cursor->next;
     const bool is_typed = cursor_takes(cursor, ":");
-    Module *signature =
+    ScannedModule *signature =
         is_typed ? take_module(file)
                  : unknown_module(file->reader->context,
                                   "the reader does not follow `Declare Module` of a functor");
@@ -133,7 +133,7 @@ static void bind_instances(CoqFile *file, Lifetime lifetime) {
 
 // The functor at the argument that follows. All memories have the same built-in names, so only
 // one may be given to the functors that have no other parameters.
-static Module *application_of(CoqFile *file, Module *functor) {
+static ScannedModule *application_of(CoqFile *file, ScannedModule *functor) {
     if (functor->has_parameters || !functor->is_abstract || file->cursor.next == file->end)
         return instance_of(file, functor);
     const Lexeme *name = file->cursor.next + lexeme_is(file->cursor.next, "(");
@@ -145,9 +145,9 @@ static Module *application_of(CoqFile *file, Module *functor) {
 
 // `F(M) <+ G`, into the module that is open.
 static void include_modules(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     while (cursor->next != file->end) {
-        Module *module = take_module(file);
+        ScannedModule *module = take_module(file);
         const bool is_alias =
             cursor->next == file->end && lexeme_is(file->keyword, "Module") && !module->is_abstract;
         if (module->is_unseen || (is_alias && module->has_parameters))
@@ -161,7 +161,7 @@ static void include_modules(CoqFile *file) {
 // Moves past the `:=` that gives the module's body, if there is one.
 static bool take_assignment(CoqFile *file) {
     bool constrained = false; // `with Definition x := …`
-    for (Cursor *cursor = &file->cursor; cursor->next != file->end; cursor_skip(cursor)) {
+    for (LexemeCursor *cursor = &file->cursor; cursor->next != file->end; cursor_skip(cursor)) {
         if (!constrained && cursor_takes(cursor, ":="))
             return true;
         if (lexeme_among(cursor->next, "with :="))
@@ -177,7 +177,7 @@ static void close_block(CoqFile *file) {
         file->suppositions.count--;
     if (!block.module)
         return;
-    Module *module = block.module;
+    ScannedModule *module = block.module;
     if (module->is_abstract && file->names.blocks.count == 1)
         file->memory = NULL;
     if (block.signature) {
@@ -190,18 +190,18 @@ static void close_block(CoqFile *file) {
 }
 
 void command_module(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     const Lexeme *import = take_import(cursor);
     const bool is_type = cursor_takes(cursor, "Type");
     if (cursor->next->kind != LEXEME_WORD)
         return;
-    names_open(&file->names, NEW(file->reader->context, Module));
+    names_open(&file->names, NEW(file->reader->context, ScannedModule));
     LAST(&file->names.blocks).name = cursor->next++;
     LAST(&file->names.blocks).import = import;
     LAST(&file->names.blocks).module->is_type = is_type;
     LAST(&file->names.blocks).module->is_abstract = is_type || lexeme_is(cursor->next, "(");
     while (lexeme_is(cursor->next, "(")) {
-        Cursor past = *cursor;
+        LexemeCursor past = *cursor;
         cursor_skip(&past);
         cursor->next++;
         bind_instances(file, UNTIL_MODULE_ENDS);
@@ -234,7 +234,7 @@ void command_import(CoqFile *file) {
     }
     const bool selects_kinds = take_selection(&file->cursor);
     while (file->cursor.next != file->end) {
-        const Module *module = take_module(file);
+        const ScannedModule *module = take_module(file);
         const bool selects_names = take_selection(&file->cursor);
         import_module(file, module, lexeme_is(file->keyword, "Export"),
                       selects_kinds || selects_names);

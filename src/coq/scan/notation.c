@@ -168,7 +168,7 @@ static void read_body_until(CoqFile *file, Notation *notation, const Lexeme *aft
     memcpy(copy, first, (size_t)(after - first) * sizeof(Lexeme));
     copy[after - first] = *file->end;
     notation->body =
-        parse_gallina_until(&(Cursor){&file->names, copy, false}, copy + (after - first));
+        parse_gallina_until(&(LexemeCursor){&file->names, copy, false}, copy + (after - first));
     for (const Lexeme *word = first; word < after; word++)
         if (word->kind == LEXEME_WORD)
             notation->closure =
@@ -178,7 +178,7 @@ static void read_body_until(CoqFile *file, Notation *notation, const Lexeme *aft
 }
 
 static void read_body(CoqFile *file, Notation *notation) {
-    Cursor past = file->cursor;
+    LexemeCursor past = file->cursor;
     cursor_takes(&past, "@");
     cursor_skip(&past);
     if (cursor_takes(&past, "%"))
@@ -290,13 +290,13 @@ static void read_implicit_type(CoqFile *file, const Lexeme *after) {
 }
 
 void command_implicit_types(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     if (!cursor_takes(cursor, "Types") && !cursor_takes(cursor, "Type"))
         return;
     if (cursor->next->kind == LEXEME_WORD)
         read_implicit_type(file, file->end);
     while (lexeme_is(cursor->next, "(")) {
-        Cursor past = *cursor;
+        LexemeCursor past = *cursor;
         cursor_skip(&past);
         cursor->next++;
         read_implicit_type(file, past.next - 1);

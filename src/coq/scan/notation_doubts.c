@@ -20,7 +20,7 @@ typedef struct {
     CoqFile *file;
     const Notation *notation;
     bool gives_term;
-} Trial;
+} NotationTrial;
 
 bool is_built_in_sign(const Symbol *sign) {
     return coq_is_listed(BUILT_IN_SIGNS, sign->text);
@@ -53,7 +53,7 @@ static bool may_bind_operand(HoleSolver *solver, const Notation *notation, const
 }
 
 static void try_on_holes(void *argument) {
-    Trial *trial = argument;
+    NotationTrial *trial = argument;
     HoleSolver *solver = &trial->file->reader->solver;
     Elaborator elaborator = elaborator_of(trial->file);
     elaborator.locals = trial->notation->closure;
@@ -74,7 +74,7 @@ static bool may_be_coq_s_own(CoqFile *file, const Notation *notation) {
     if (!(items[0].is_operand ? coq_is_listed(STANDARD_INFIXES, items[1].symbol->text)
                               : coq_is_listed(STANDARD_PREFIXES, items[0].symbol->text)))
         return false;
-    Trial trial = {file, notation, false};
+    NotationTrial trial = {file, notation, false};
     attempt(&file->reader->solver, try_on_holes, &trial);
     return !trial.gives_term;
 }

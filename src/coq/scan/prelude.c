@@ -18,10 +18,10 @@ static const char *const FOREIGN[] = {"termpl",    "translate", "throw",    "try
 typedef struct {
     Primitive primitive;
     const char *text[2]; // the second is NULL if it is the same; "" if there is none
-} Row;
+} PreludeRow;
 
 // A row that starts with a quote is a notation.
-static const Row ROWS[] = {
+static const PreludeRow ROWS[] = {
     {PRIMITIVE_SORT, {"Type : _."}},
     {PRIMITIVE_SORT, {"Set : Type."}},
     {PRIMITIVE_SORT, {"Prop : Type."}},
@@ -118,7 +118,7 @@ static const struct {
      {"rcoprod", "rprod"}},
 };
 
-void vote_on_effect(Reader *reader, const Lexeme *lexeme) {
+void vote_on_effect(CoqScanner *reader, const Lexeme *lexeme) {
     for (size_t effect = 0; lexeme->kind == LEXEME_WORD && effect < 2; effect++) {
         reader->is_named[effect] |= lexeme_among(lexeme, MODULES[effect]);
         reader->votes[effect] += lexeme_among(lexeme, WORDS[effect]);
@@ -126,19 +126,19 @@ void vote_on_effect(Reader *reader, const Lexeme *lexeme) {
 }
 
 // A module counts for more than any number of words.
-static bool speaks_of(const Reader *reader, Effect effect) {
+static bool speaks_of(const CoqScanner *reader, Effect effect) {
     const bool has_modules = reader->is_named[EFFECT_STATE] || reader->is_named[EFFECT_EXCEPTIONS];
     return has_modules ? reader->is_named[effect] : reader->votes[effect] > 0;
 }
 
-bool is_effect_certain(const Reader *reader) {
+bool is_effect_certain(const CoqScanner *reader) {
     return speaks_of(reader, reader->builder.theory->effect) &&
            speaks_of(reader, EFFECT_STATE) != speaks_of(reader, EFFECT_EXCEPTIONS);
 }
 
 // Gives the global that the text declares; NULL for a notation or an empty text.
-static Global *declare_row(CoqFile *file, const char *text) {
-    Reader *reader = file->reader;
+static ScannedGlobal *declare_row(CoqFile *file, const char *text) {
+    CoqScanner *reader = file->reader;
     if (!text)
         return NULL;
     Scanner scanner =
@@ -162,7 +162,7 @@ static Global *declare_row(CoqFile *file, const char *text) {
     return NULL;
 }
 
-void load_prelude(Reader *reader) {
+void load_prelude(CoqScanner *reader) {
     const char *doubt = reader->common.doubt; // it is about the file, and not about these
     reader->common.doubt = NULL;
     Context *context = reader->context;
@@ -172,14 +172,14 @@ void load_prelude(Reader *reader) {
     file.names = (Namespace){.solver = &reader->solver, .common = &reader->common};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
         file.is_library |= ROWS[i].primitive == PRIMITIVE_NAME;
-        Global *global = declare_row(&file, ROWS[i].text[ROWS[i].text[effect] ? effect : 0]);
+        ScannedGlobal *global = declare_row(&file, ROWS[i].text[ROWS[i].text[effect] ? effect : 0]);
         if (global)
             global->primitive = ROWS[i].primitive;
         if (global && i == 0)
             global->type = new_primitive(&reader->solver, PRIMITIVE_SORT, NULL, NULL);
     }
     for (size_t i = 0; i < COUNT_OF(DERIVED); i++) {
-        Global *global = declare_row(&file, DERIVED[i].text[effect]);
+        ScannedGlobal *global = declare_row(&file, DERIVED[i].text[effect]);
         if (global)
             global->header.dual = symbol_of(context, DERIVED[i].dual[effect]);
     }

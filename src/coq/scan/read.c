@@ -67,7 +67,7 @@ void begin_sentence(CoqFile *file, const Scanner *scanner) {
     memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
     for (size_t i = 0; i < count; i++)
         lexemes[i].generation = file->reader->generation;
-    file->cursor = (Cursor){&file->names, lexemes, false};
+    file->cursor = (LexemeCursor){&file->names, lexemes, false};
     file->keyword = lexemes;
     file->end = lexemes + count - 1;
     file->doc = scanner->doc;
@@ -104,7 +104,7 @@ static void look_for_axiom(CoqFile *file, const Scanner *scanner) {
 
 // False if no function takes the command.
 static bool run_command(CoqFile *file, const Scanner *scanner, const Lexeme *keyword) {
-    Reader *reader = file->reader;
+    CoqScanner *reader = file->reader;
     for (size_t i = 0; i < COUNT_OF(COMMANDS); i++) {
         if (!lexeme_among(keyword, COMMANDS[i].keywords))
             continue;
@@ -122,7 +122,7 @@ static bool run_command(CoqFile *file, const Scanner *scanner, const Lexeme *key
 }
 
 static void pass_over(CoqFile *file, const Lexeme *keyword) {
-    Reader *reader = file->reader;
+    CoqScanner *reader = file->reader;
     const bool is_harmless = file->is_in_proof ? !lexeme_among(keyword, NEVER_PASSED_OVER)
                                                : lexeme_among(keyword, PASSED_OVER);
     if (!is_harmless && !reader->common.doubt)
@@ -151,12 +151,12 @@ static void read_sentence(CoqFile *file, const Scanner *scanner) {
                         (file->is_in_proof && !lexeme_among(keyword, CLOSING_PROOFS));
 }
 
-static Scanner scanner_of_source(Reader *reader, SourceId id) {
+static Scanner scanner_of_source(CoqScanner *reader, SourceId id) {
     const Source *source = source_get(reader->context, id);
     return scanner_of(reader->context, &reader->signs, id, source->text, source->length);
 }
 
-static void count_votes(Reader *reader, SourceId source) {
+static void count_votes(CoqScanner *reader, SourceId source) {
     Scanner scanner = scanner_of_source(reader, source);
     while (scan_sentence(&scanner))
         for (size_t i = 0; i < scanner.sentence.count; i++)
@@ -164,7 +164,7 @@ static void count_votes(Reader *reader, SourceId source) {
     RELEASE(reader->context, &scanner.sentence);
 }
 
-static Module *read_file(Reader *reader, SourceId source) {
+static ScannedModule *read_file(CoqScanner *reader, SourceId source) {
     Context *context = reader->context;
     CoqFile file = {.reader = reader,
                     .path = source_get(context, source)->path,
@@ -173,7 +173,7 @@ static Module *read_file(Reader *reader, SourceId source) {
     const char *stem = coq_file_stem(context, file.path);
     file.is_library = stem && is_library_file(stem);
     count_votes(reader, source);
-    Module *module = NEW(context, Module);
+    ScannedModule *module = NEW(context, ScannedModule);
     names_open(&file.names, module);
     Scanner scanner = scanner_of_source(reader, source);
     for (bool is_first = true; scan_sentence(&scanner); is_first = false) {
@@ -211,7 +211,7 @@ static const char *path_of_required(Context *context, const char *requirer, cons
 
 // NULL for a file that requires itself.
 static const Entity *required_file(CoqFile *file, const Lexeme *name, const char *path) {
-    Reader *reader = file->reader;
+    CoqScanner *reader = file->reader;
     Context *context = reader->context;
     const uint32_t key = symbol_of(context, path)->id;
     const Entity *known = table_get(&reader->paths, key);
@@ -233,7 +233,7 @@ static const Entity *required_file(CoqFile *file, const Lexeme *name, const char
 
 // Gives the file its short name, unless another file or a module has that too.
 static void name_file(CoqFile *file, const Symbol *name, const Entity *entity) {
-    Reader *reader = file->reader;
+    CoqScanner *reader = file->reader;
     Context *context = reader->context;
     const uint64_t key = name_key(SPACE_MODULES, name);
     const Entity *earlier = table_get(&reader->required, key);
@@ -275,7 +275,7 @@ static const Entity *require(CoqFile *file, const Lexeme *root, const Lexeme *na
 }
 
 static void command_require(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     const Lexeme *root = lexeme_is(file->keyword, "From") ? cursor->next : NULL;
     if (root) {
         cursor_skip(cursor);
@@ -293,19 +293,19 @@ static void command_require(CoqFile *file) {
 }
 
 typedef struct {
-    Reader *reader;
+    CoqScanner *reader;
     SourceId source;
-} Reading;
+} InputScanning;
 
 static void read_input(void *argument) {
-    const Reading *reading = argument;
+    const InputScanning *reading = argument;
     read_file(reading->reader, reading->source);
 }
 
 ListedTheory coq_scan(Context *context, SourceId source) {
     const char *path = source_get(context, source)->path;
     Theory *theory = theory_for_coq_file(context, source);
-    Reader *reader = NEW(context, Reader);
+    CoqScanner *reader = NEW(context, CoqScanner);
     reader->context = context;
     reader->solver = hole_solver_new(context);
     reader->builder =
@@ -314,7 +314,7 @@ ListedTheory coq_scan(Context *context, SourceId source) {
     add_library_files(reader);
     table_put(context, &reader->paths, symbol_of(context, path)->id,
               entity_new(context, (Entity){.kind = ENTITY_MODULE}));
-    const char *reason = attempt(&reader->solver, read_input, &(Reading){reader, source});
+    const char *reason = attempt(&reader->solver, read_input, &(InputScanning){reader, source});
     if (reason)
         fail_fatally(context, "the reader cannot go on: %s", reason);
     if (reader->builder.listing->statements.count == 0)

@@ -21,20 +21,21 @@ typedef struct {
     uint32_t generation;
     size_t require_depth;
     GallinaVector numeral_types;
-} Reader;
+} CoqScanner;
 
 typedef struct {
-    Reader *reader;
+    CoqScanner *reader;
     const char *path;
     bool is_input;       // and not a required file, whose statements are passed over
     bool is_library;     // it has the name of one of the library's files
     bool declares_terms; // and `Inductive term`
     bool is_in_proof;
-    const Module *memory; // the argument of the first functor applied, until the open functor ends
+    const ScannedModule
+        *memory; // the argument of the first functor applied, until the open functor ends
     Namespace names;
     SuppositionVector suppositions;
     // The sentence at hand.
-    Cursor cursor; // after its keyword
+    LexemeCursor cursor; // after its keyword
     const Lexeme *keyword;
     const Lexeme *end;
     const char *doc;
@@ -62,22 +63,22 @@ void begin_sentence(CoqFile *file, const Scanner *scanner);
 void close_statement(CoqFile *file); // imports the open one, if there is one
 
 // prelude.c
-void vote_on_effect(Reader *reader, const Lexeme *lexeme);
-void load_prelude(Reader *reader);
-bool is_effect_certain(const Reader *reader);
+void vote_on_effect(CoqScanner *reader, const Lexeme *lexeme);
+void load_prelude(CoqScanner *reader);
+bool is_effect_certain(const CoqScanner *reader);
 
 // absent.c
-const Entity *module_entity(Context *context, Module *module);
-void add_library_files(Reader *reader); // to serve until the real ones are read
-bool is_library_file(const char *name); // without `.v`
+const Entity *module_entity(Context *context, ScannedModule *module);
+void add_library_files(CoqScanner *reader); // to serve until the real ones are read
+bool is_library_file(const char *name);     // without `.v`
 const char *last_component(const char *path);
-Module *unknown_module(Context *context, const char *reason);
-Module *absent_module(Context *context, const char *path); // Coq's own, or else unknown
+ScannedModule *unknown_module(Context *context, const char *reason);
+ScannedModule *absent_module(Context *context, const char *path); // Coq's own, or else unknown
 
 // modules.c
 // Moves past the `(…)` that selects what is imported, if there is one, and says whether there is.
-bool take_selection(Cursor *cursor);
-void import_module(CoqFile *file, const Module *module, bool exports, bool is_selective);
+bool take_selection(LexemeCursor *cursor);
+void import_module(CoqFile *file, const ScannedModule *module, bool exports, bool is_selective);
 void command_module(CoqFile *file);
 void command_declare(CoqFile *file);
 void command_import(CoqFile *file);
@@ -111,7 +112,7 @@ void command_coercion(CoqFile *file);
 void command_variable(CoqFile *file);
 
 // implicit.c
-void infer_implicit_parameters(HoleSolver *solver, Global *global);
+void infer_implicit_parameters(HoleSolver *solver, ScannedGlobal *global);
 void command_arguments(CoqFile *file);
 void command_set(CoqFile *file);
 

@@ -22,7 +22,7 @@ Entity *entity_new(Context *context, Entity entity) {
     return copy;
 }
 
-void module_add(Context *context, Module *module, Visible binding) {
+void module_add(Context *context, ScannedModule *module, Visible binding) {
     PUSH(context, &module->exports, binding);
     // Whether a qualified name reaches a local declaration depends on how its module was imported.
     if (binding.is_member && binding.lifetime == EXPORTED)
@@ -72,7 +72,7 @@ void names_import_opaquely(Namespace *names, OpaqueImport import, const char *re
     add_binding(names, (Visible){opaque_import_key(import), entity, 0, lifetime, true});
 }
 
-void names_import(Namespace *names, const Module *module, Lifetime lifetime) {
+void names_import(Namespace *names, const ScannedModule *module, Lifetime lifetime) {
     for (size_t i = 0; i < module->exports.count; i++) {
         const Visible *binding = &module->exports.items[i];
         spend(names->solver, 1);
@@ -81,12 +81,12 @@ void names_import(Namespace *names, const Module *module, Lifetime lifetime) {
     }
 }
 
-void names_include(Namespace *names, const Module *module) {
+void names_include(Namespace *names, const ScannedModule *module) {
     for (size_t i = 0; i < module->exports.count; i++)
         add_binding(names, module->exports.items[i]);
 }
 
-void names_open(Namespace *names, Module *module) {
+void names_open(Namespace *names, ScannedModule *module) {
     PUSH(names->solver->context, &names->blocks,
          (Block){.module = module,
                  .trail_mark = names->trail.count,

@@ -6,7 +6,7 @@
 #include "coq/scan/value.h"
 
 typedef struct Notation Notation;
-typedef struct Module Module;
+typedef struct ScannedModule ScannedModule;
 
 typedef enum {
     ENTITY_VALUE,    // a variable, or what `let` binds: `value` and `type`
@@ -26,9 +26,9 @@ typedef struct {
     bool is_of_library; // STATES or EXCEPTIONS
     Gallina *value; // for all kinds: what an opaque text that mentions it depends on; may be NULL
     Gallina *type;
-    Global *global;
+    ScannedGlobal *global;
     const Notation *notation;
-    Module *module;
+    ScannedModule *module;
     const char *reason;
     bool rests_on_doubt; // its declaration met one
 } Entity;
@@ -59,7 +59,7 @@ typedef struct {
     bool is_member; // of the module that has it, and not merely imported there
 } Visible;
 
-struct Module {
+struct ScannedModule {
     Table members;
     VECTOR(Visible) exports;
     bool has_parameters; // so two instances of it differ, and only the first can be read
@@ -70,13 +70,13 @@ struct Module {
 };
 
 typedef struct {
-    Module *module; // NULL for a section
+    ScannedModule *module; // NULL for a section
     size_t trail_mark;
     size_t ambient_mark;
-    bool implicit_arguments; // as it was outside
-    const Lexeme *name;      // NULL for a file
-    const Lexeme *import;    // the word in `Module Import M` or `Module Export M`; may be NULL
-    Module *signature;       // the `T` of `Module M : T`; may be NULL
+    bool implicit_arguments;  // as it was outside
+    const Lexeme *name;       // NULL for a file
+    const Lexeme *import;     // the word in `Module Import M` or `Module Export M`; may be NULL
+    ScannedModule *signature; // the `T` of `Module M : T`; may be NULL
 } Block;
 
 // What all the files of a development share.
@@ -102,19 +102,19 @@ typedef struct {
 uint64_t name_key(CoqSpace space, const Symbol *symbol);
 uint64_t opaque_import_key(OpaqueImport import);
 Entity *entity_new(Context *context, Entity entity);
-void module_add(Context *context, Module *module, Visible binding);
+void module_add(Context *context, ScannedModule *module, Visible binding);
 
 void names_bind(Namespace *names, CoqSpace space, const Symbol *symbol, const Entity *entity,
                 Lifetime lifetime);
 void names_import_opaquely(Namespace *names, OpaqueImport import, const char *reason,
                            Lifetime lifetime);
-void names_import(Namespace *names, const Module *module, Lifetime lifetime);
-void names_include(Namespace *names, const Module *module);
+void names_import(Namespace *names, const ScannedModule *module, Lifetime lifetime);
+void names_include(Namespace *names, const ScannedModule *module);
 // A binding's time is its place in the trail, from 1. A key that is not bound has the time 0.
 size_t names_time(const Namespace *names, uint64_t key);
 const Visible *names_binding_at(const Namespace *names, size_t time); // NULL at 0
 
-void names_open(Namespace *names, Module *module); // NULL opens a section
+void names_open(Namespace *names, ScannedModule *module); // NULL opens a section
 void names_close(Namespace *names);
 void names_release(Namespace *names);
 bool names_in_section(const Namespace *names);

@@ -32,6 +32,6 @@ void sequent_release(Sequent *sequent);
 const char *sequent_import(Sequent *sequent, const Stated *stated);
 
 // theorem.c. The theorem, without its name, for the names as they are identified at present.
-Theorem sequent_theorem(Sequent *sequent, Translation *translation);
+Theorem sequent_theorem(Sequent *sequent, TermTranslation *translation);
 
 #endif

@@ -27,7 +27,7 @@ typedef struct {
     Sequent sequent;
     const Conjunct *conjunct;
     const SuppositionVector *suppositions;
-} Gathering;
+} SequentGathering;
 
 bool is_proposition(HoleSolver *solver, Gallina *type) {
     for (type = reduced(solver, type); type->form == FORM_FORALL;)
@@ -131,7 +131,7 @@ static void assume_all(Sequent *sequent, const Hypothesis *hypothesis) {
 }
 
 static void gather(void *argument) {
-    Gathering *gathering = argument;
+    SequentGathering *gathering = argument;
     Sequent *sequent = &gathering->sequent;
     sequent->claim = gathering->conjunct->conclusion;
     if (sequent->claim->primitive != PRIMITIVE_STRONG &&
@@ -154,7 +154,7 @@ static CoqStatement import_conjunct(Builder *builder, const Stated *stated,
                                     const Conjunct *conjunct,
                                     const SuppositionVector *suppositions) {
     CoqStatement entry = entry_of(builder, stated);
-    Gathering gathering = {{.builder = builder}, conjunct, suppositions};
+    SequentGathering gathering = {{.builder = builder}, conjunct, suppositions};
     entry.reason = attempt(builder->solver, gather, &gathering);
     if (!entry.reason)
         entry.reason = sequent_import(&gathering.sequent, stated);

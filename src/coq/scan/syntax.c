@@ -6,22 +6,22 @@ enum { COST_OF_SYNTAX = 16 };
 static const char KEYWORDS[] = "forall fun let in match with end if then else as return fix cofix "
                                "exists exists2 where at using";
 
-static Context *context_of(const Cursor *cursor) {
+static Context *context_of(const LexemeCursor *cursor) {
     return cursor->names->solver->context;
 }
 
-bool cursor_takes(Cursor *cursor, const char *text) {
+bool cursor_takes(LexemeCursor *cursor, const char *text) {
     if (cursor->stuck || cursor->next->kind == LEXEME_END || !lexeme_is(cursor->next, text))
         return false;
     cursor->next++;
     return true;
 }
 
-void cursor_expects(Cursor *cursor, const char *text) {
+void cursor_expects(LexemeCursor *cursor, const char *text) {
     cursor->stuck = !cursor_takes(cursor, text);
 }
 
-void cursor_skip(Cursor *cursor) {
+void cursor_skip(LexemeCursor *cursor) {
     size_t depth = 0;
     while (cursor->next->kind != LEXEME_END) {
         spend(cursor->names->solver, 1);
@@ -35,35 +35,35 @@ void cursor_skip(Cursor *cursor) {
     }
 }
 
-static Syntax *syntax_at(Cursor *cursor, SyntaxKind kind, const Lexeme *first) {
+static Syntax *syntax_at(LexemeCursor *cursor, SyntaxKind kind, const Lexeme *first) {
     spend(cursor->names->solver, COST_OF_SYNTAX);
     Syntax *syntax = NEW(context_of(cursor), Syntax);
     *syntax = (Syntax){.kind = kind, .first = first, .after = cursor->next, .word = cursor->next};
     return syntax;
 }
 
-static Syntax *with_part(Cursor *cursor, Syntax *syntax, const Syntax *part) {
+static Syntax *with_part(LexemeCursor *cursor, Syntax *syntax, const Syntax *part) {
     PUSH(context_of(cursor), &syntax->parts, part);
     syntax->after = cursor->next;
     return syntax;
 }
 
-static const Syntax *give_up(Cursor *cursor, const Lexeme *first, const Lexeme *after) {
+static const Syntax *give_up(LexemeCursor *cursor, const Lexeme *first, const Lexeme *after) {
     Syntax *unknown = syntax_at(cursor, SYNTAX_UNKNOWN, first);
     unknown->after = after;
     return unknown;
 }
 
 // Moves past the bracket that opens at `open`, and gives all of it as unknown.
-static const Syntax *give_up_on_brackets(Cursor *cursor, const Lexeme *open) {
-    Cursor past = {cursor->names, open, false};
+static const Syntax *give_up_on_brackets(LexemeCursor *cursor, const Lexeme *open) {
+    LexemeCursor past = {cursor->names, open, false};
     cursor_skip(&past);
     const Syntax *unknown = give_up(cursor, open, past.next);
     *cursor = past;
     return unknown;
 }
 
-static const Notation *notation_at(const Cursor *cursor, CoqSpace space) {
+static const Notation *notation_at(const LexemeCursor *cursor, CoqSpace space) {
     if (cursor->stuck || (cursor->next->kind != LEXEME_WORD && cursor->next->kind != LEXEME_SIGN))
         return NULL;
     const Entity *entity = names_find(cursor->names, space, cursor->next->symbol);
@@ -71,7 +71,7 @@ static const Notation *notation_at(const Cursor *cursor, CoqSpace space) {
                                                                             : NULL;
 }
 
-static bool at_name(const Cursor *cursor) {
+static bool at_name(const LexemeCursor *cursor) {
     return !cursor->stuck && cursor->next->kind == LEXEME_WORD &&
            !lexeme_among(cursor->next, KEYWORDS) &&
            !names_find(cursor->names, SPACE_INFIXES, cursor->next->symbol) &&
@@ -80,12 +80,12 @@ static bool at_name(const Cursor *cursor) {
            !names_find(cursor->names, SPACE_KEYWORDS, cursor->next->symbol);
 }
 
-static const Lexeme *take_name(Cursor *cursor) {
+static const Lexeme *take_name(LexemeCursor *cursor) {
     cursor->stuck = !at_name(cursor);
     return cursor->stuck ? cursor->next : cursor->next++;
 }
 
-static void parse_typed_names(Cursor *cursor, bool implicit, BinderVector *binders) {
+static void parse_typed_names(LexemeCursor *cursor, bool implicit, BinderVector *binders) {
     const size_t first = binders->count;
     while (at_name(cursor))
         PUSH(context_of(cursor), binders, (Binder){.name = cursor->next++, .implicit = implicit});
@@ -95,7 +95,7 @@ static void parse_typed_names(Cursor *cursor, bool implicit, BinderVector *binde
 }
 
 // `{PURE f, H : RO g}
-static void parse_class_binders(Cursor *cursor, bool implicit, BinderVector *binders) {
+static void parse_class_binders(LexemeCursor *cursor, bool implicit, BinderVector *binders) {
     do {
         Binder binder = {.implicit = implicit};
         if (at_name(cursor) && lexeme_is(cursor->next + 1, ":")) {
@@ -116,7 +116,7 @@ static void parse_class_binders(Cursor *cursor, bool implicit, BinderVector *bin
     } while (cursor_takes(cursor, ","));
 }
 
-void parse_binders(Cursor *cursor, bool may_be_typed, BinderVector *binders) {
+void parse_binders(LexemeCursor *cursor, bool may_be_typed, BinderVector *binders) {
     if (may_be_typed && at_name(cursor))
         parse_typed_names(cursor, false, binders);
     while (!cursor->stuck) {
@@ -143,7 +143,7 @@ void parse_binders(Cursor *cursor, bool may_be_typed, BinderVector *binders) {
     }
 }
 
-static const Syntax *parse_bracket_content(Cursor *cursor) {
+static const Syntax *parse_bracket_content(LexemeCursor *cursor) {
     const Lexeme *first = cursor->next;
     if (at_name(cursor) && lexeme_is(first + 1, ":=")) {
         Syntax *named = syntax_at(cursor, SYNTAX_NAMED, first);
@@ -159,14 +159,14 @@ static const Syntax *parse_bracket_content(Cursor *cursor) {
     return content;
 }
 
-static const Syntax *parse_brackets(Cursor *cursor) {
+static const Syntax *parse_brackets(LexemeCursor *cursor) {
     const Lexeme *open = cursor->next++;
     const Syntax *content = parse_bracket_content(cursor);
     return cursor_takes(cursor, ")") ? content : give_up_on_brackets(cursor, open);
 }
 
 // Reads the items of a notation from number `start` on.
-static Syntax *parse_items(Cursor *cursor, Syntax *syntax, size_t start) {
+static Syntax *parse_items(LexemeCursor *cursor, Syntax *syntax, size_t start) {
     for (size_t i = start; i < syntax->notation->items.count && !cursor->stuck; i++) {
         const NotationItem *item = &syntax->notation->items.items[i];
         if (item->is_operand)
@@ -178,13 +178,13 @@ static Syntax *parse_items(Cursor *cursor, Syntax *syntax, size_t start) {
     return syntax;
 }
 
-static const Syntax *parse_prefix_notation(Cursor *cursor, const Notation *notation) {
+static const Syntax *parse_prefix_notation(LexemeCursor *cursor, const Notation *notation) {
     Syntax *syntax = syntax_at(cursor, SYNTAX_NOTATION, cursor->next);
     syntax->notation = notation;
     return parse_items(cursor, syntax, 0);
 }
 
-static bool at_atom(const Cursor *cursor) {
+static bool at_atom(const LexemeCursor *cursor) {
     const Notation *prefix = notation_at(cursor, SPACE_TERMS);
     if (prefix)
         return prefix->level <= LEVEL_OF_ARGUMENTS && !notation_at(cursor, SPACE_INFIXES);
@@ -193,7 +193,7 @@ static bool at_atom(const Cursor *cursor) {
             cursor->next->kind == LEXEME_STRING || lexeme_among(cursor->next, "( @"));
 }
 
-static const Syntax *parse_plain_atom(Cursor *cursor) {
+static const Syntax *parse_plain_atom(LexemeCursor *cursor) {
     const Lexeme *first = cursor->next;
     const Notation *prefix = notation_at(cursor, SPACE_TERMS);
     if (prefix)
@@ -213,7 +213,7 @@ static const Syntax *parse_plain_atom(Cursor *cursor) {
 }
 
 // A scope other than `%type` may change what anything inside means.
-static const Syntax *parse_atom(Cursor *cursor) {
+static const Syntax *parse_atom(LexemeCursor *cursor) {
     const Lexeme *first = cursor->next;
     const Syntax *atom = parse_plain_atom(cursor);
     if (!cursor_takes(cursor, "%") || cursor_takes(cursor, "type"))
@@ -224,7 +224,7 @@ static const Syntax *parse_atom(Cursor *cursor) {
     return unknown;
 }
 
-static const Syntax *parse_let(Cursor *cursor, const Lexeme *first) {
+static const Syntax *parse_let(LexemeCursor *cursor, const Lexeme *first) {
     Syntax *let = syntax_at(cursor, SYNTAX_LET, first);
     take_name(cursor);
     Syntax *cast = NULL;
@@ -241,7 +241,7 @@ static const Syntax *parse_let(Cursor *cursor, const Lexeme *first) {
 }
 
 // Reads on after `left`, which began at `first`.
-static const Syntax *parse_infixes(Cursor *cursor, const Lexeme *first, const Syntax *left,
+static const Syntax *parse_infixes(LexemeCursor *cursor, const Lexeme *first, const Syntax *left,
                                    int level) {
     Syntax *last = NULL;
     for (const Notation *infix;
@@ -256,12 +256,12 @@ static const Syntax *parse_infixes(Cursor *cursor, const Lexeme *first, const Sy
     return left;
 }
 
-static const Syntax *parse_argument(Cursor *cursor) {
+static const Syntax *parse_argument(LexemeCursor *cursor) {
     const Lexeme *first = cursor->next;
     return parse_infixes(cursor, first, parse_atom(cursor), LEVEL_OF_ARGUMENTS);
 }
 
-static const Syntax *parse_operand(Cursor *cursor, int level) {
+static const Syntax *parse_operand(LexemeCursor *cursor, int level) {
     const Lexeme *first = cursor->next;
     // Coq may accept a notation that is too loose for its place, but then reads on further.
     const Notation *prefix = notation_at(cursor, SPACE_TERMS);
@@ -289,7 +289,7 @@ static const Syntax *parse_operand(Cursor *cursor, int level) {
     return application;
 }
 
-const Syntax *parse_gallina(Cursor *cursor, int level) {
+const Syntax *parse_gallina(LexemeCursor *cursor, int level) {
     descend(cursor->names->solver);
     const Lexeme *first = cursor->next;
     const Syntax *syntax = parse_infixes(cursor, first, parse_operand(cursor, level), level);
@@ -297,7 +297,7 @@ const Syntax *parse_gallina(Cursor *cursor, int level) {
     return syntax;
 }
 
-const Syntax *parse_gallina_until(Cursor *cursor, const Lexeme *end) {
+const Syntax *parse_gallina_until(LexemeCursor *cursor, const Lexeme *end) {
     const Lexeme *first = cursor->next;
     const Syntax *syntax = parse_gallina(cursor, LOOSEST_LEVEL);
     if (cursor->stuck || cursor->next != end)

@@ -79,18 +79,18 @@ typedef struct {
     Namespace *names;
     const Lexeme *next;
     bool stuck; // at `next`
-} Cursor;
+} LexemeCursor;
 
-bool cursor_takes(Cursor *cursor, const char *text);
-void cursor_expects(Cursor *cursor, const char *text);
+bool cursor_takes(LexemeCursor *cursor, const char *text);
+void cursor_expects(LexemeCursor *cursor, const char *text);
 // Moves past one lexeme, or past all that its bracket holds.
-void cursor_skip(Cursor *cursor);
+void cursor_skip(LexemeCursor *cursor);
 
 // What cannot be read becomes SYNTAX_UNKNOWN if brackets hold it; otherwise the cursor is stuck.
-const Syntax *parse_gallina(Cursor *cursor, int level);
+const Syntax *parse_gallina(LexemeCursor *cursor, int level);
 // `x (y z : T) {w}`; and if `may_be_typed`, `x y : T` as well.
-void parse_binders(Cursor *cursor, bool may_be_typed, BinderVector *binders);
+void parse_binders(LexemeCursor *cursor, bool may_be_typed, BinderVector *binders);
 // The same as `parse_gallina`, up to `end`, and never stuck.
-const Syntax *parse_gallina_until(Cursor *cursor, const Lexeme *end);
+const Syntax *parse_gallina_until(LexemeCursor *cursor, const Lexeme *end);
 
 #endif

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static WrittenEquation translate_equation(Translation *translation, const Gallina *equation) {
+static WrittenEquation translate_equation(TermTranslation *translation, const Gallina *equation) {
     const Expr *left = translate_term(translation, equation->parts[2]);
     return (WrittenEquation){left, translate_term(translation, equation->parts[3]),
                              equation->primitive == PRIMITIVE_STRONG ? STRONG : WEAK,
@@ -22,7 +22,7 @@ static Level level_of(const Sequent *sequent, const Unknown *unknown) {
 }
 
 // Gives each term variable its shape, and makes unknowns of the types in it.
-static void declare_shapes(const Sequent *sequent, Translation *translation, Typing *typing) {
+static void declare_shapes(const Sequent *sequent, TermTranslation *translation, Typing *typing) {
     Context *context = typing->solver->context;
     for (size_t i = 0; i < translation->unknowns.all.count; i++) {
         const Unknown *unknown = translation->unknowns.all.items[i];
@@ -46,7 +46,7 @@ static void declare_shapes(const Sequent *sequent, Translation *translation, Typ
 
 // Whether the inferred type is Coq's, once each of its holes is given a variable of its own that
 // the theorem has nowhere else. `given` is NULL where no type may be left open.
-static bool is_inferred(Translation *translation, Gallina *inferred, Gallina *actual,
+static bool is_inferred(TermTranslation *translation, Gallina *inferred, Gallina *actual,
                         Table *given) {
     HoleSolver *solver = translation->builder->solver;
     inferred = reduced(solver, inferred);
@@ -70,7 +70,7 @@ static bool is_inferred(Translation *translation, Gallina *inferred, Gallina *ac
     return same;
 }
 
-static void pin_if_needed(Translation *translation, Typing *typing, WrittenEquation *written,
+static void pin_if_needed(TermTranslation *translation, Typing *typing, WrittenEquation *written,
                           const Gallina *equation, bool is_claim) {
     HoleSolver *solver = typing->solver;
     const Shape left = shape_of(typing, written->left);
@@ -100,7 +100,8 @@ static int by_declaration(const void *left, const void *right) {
                                 : (int)both[0]->role - (int)both[1]->role;
 }
 
-static Variable variable_of(Sequent *sequent, Translation *translation, const Unknown *unknown) {
+static Variable variable_of(Sequent *sequent, TermTranslation *translation,
+                            const Unknown *unknown) {
     Context *context = sequent->builder->solver->context;
     Variable variable = {.header.name = {unknown->symbol, translation->position},
                          .kind = unknown->role == ROLE_TYPE   ? VARIABLE_TYPE
@@ -125,7 +126,7 @@ static Variable variable_of(Sequent *sequent, Translation *translation, const Un
     return variable;
 }
 
-static void list_variables(Sequent *sequent, Translation *translation, Theorem *theorem) {
+static void list_variables(Sequent *sequent, TermTranslation *translation, Theorem *theorem) {
     Context *context = sequent->builder->solver->context;
     const size_t count = translation->unknowns.all.count;
     Unknown **sorted = NEW_ARRAY(context, Unknown *, count);
@@ -155,7 +156,7 @@ static void label_assumptions(const Sequent *sequent, WrittenAssumption *assumpt
     spellings_release(context, &labels);
 }
 
-Theorem sequent_theorem(Sequent *sequent, Translation *translation) {
+Theorem sequent_theorem(Sequent *sequent, TermTranslation *translation) {
     Builder *builder = sequent->builder;
     Context *context = builder->solver->context;
     const size_t count = sequent->premises.count;

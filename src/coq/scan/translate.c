@@ -15,28 +15,28 @@ typedef struct {
 } Kept;
 
 struct Folding {
-    Global *global;
-    Translation translation;
+    ScannedGlobal *global;
+    TermTranslation translation;
     bool is_unfolded;
     bool is_written;
     Definition definition;
     VECTOR(Kept) kept;
 };
 
-static void append_term(Translation *translation, ExprVector *atoms, Gallina *term);
+static void append_term(TermTranslation *translation, ExprVector *atoms, Gallina *term);
 
-static void append(Translation *translation, ExprVector *atoms, Expr atom) {
+static void append(TermTranslation *translation, ExprVector *atoms, Expr atom) {
     spend(translation->builder->solver, 8);
     atom.position = translation->position;
     PUSH(translation->builder->solver->context, atoms, atom);
 }
 
-static void append_unknown(Translation *translation, ExprVector *atoms, Unknown like) {
+static void append_unknown(TermTranslation *translation, ExprVector *atoms, Unknown like) {
     append(translation, atoms,
            named_expr((Identifier){.symbol = unknown_for(translation, like)->symbol}));
 }
 
-static void append_with_parts(Translation *translation, ExprVector *atoms, Expr atom,
+static void append_with_parts(TermTranslation *translation, ExprVector *atoms, Expr atom,
                               ExprVector *parts) {
     Context *context = translation->builder->solver->context;
     atom = expr_with_parts(context, atom, parts->items, parts->count);
@@ -45,7 +45,7 @@ static void append_with_parts(Translation *translation, ExprVector *atoms, Expr 
 }
 
 // Appends the atoms as one term.
-static void append_composite(Translation *translation, ExprVector *parts, ExprVector *atoms) {
+static void append_composite(TermTranslation *translation, ExprVector *parts, ExprVector *atoms) {
     if (atoms->count > 1) {
         append_with_parts(translation, parts, (Expr){.kind = EXPR_COMPOSE}, atoms);
         return;
@@ -54,17 +54,17 @@ static void append_composite(Translation *translation, ExprVector *parts, ExprVe
     RELEASE(translation->builder->solver->context, atoms);
 }
 
-static void enter_brackets(Translation *translation) {
+static void enter_brackets(TermTranslation *translation) {
     if (++translation->nesting >= LIMIT_WRITTEN_NESTING)
         fail_fatally(translation->builder->solver->context,
                      "a term here is nested deeper than the limit of %d", LIMIT_WRITTEN_NESTING);
 }
 
 // Appends the value of `data` as a function of `argument`; if that is NULL, of nothing.
-static void append_data(Translation *translation, ExprVector *atoms, Gallina *data,
+static void append_data(TermTranslation *translation, ExprVector *atoms, Gallina *data,
                         Gallina *argument, Gallina *type);
 
-static void append_tuple(Translation *translation, ExprVector *atoms, const Gallina *tuple,
+static void append_tuple(TermTranslation *translation, ExprVector *atoms, const Gallina *tuple,
                          Gallina *argument) {
     ExprVector parts = {0};
     enter_brackets(translation);
@@ -78,7 +78,7 @@ static void append_tuple(Translation *translation, ExprVector *atoms, const Gall
 }
 
 // For `f a`, where `f` is a variable or constant of a plain function type.
-static bool append_application(Translation *translation, ExprVector *atoms, const Gallina *call,
+static bool append_application(TermTranslation *translation, ExprVector *atoms, const Gallina *call,
                                Gallina *argument, Gallina *type) {
     HoleSolver *solver = translation->builder->solver;
     Gallina *function = reduced(solver, call->parts[0]);
@@ -96,7 +96,7 @@ static bool append_application(Translation *translation, ExprVector *atoms, cons
     return true;
 }
 
-static void append_opaque_data(Translation *translation, ExprVector *atoms, Gallina *data,
+static void append_opaque_data(TermTranslation *translation, ExprVector *atoms, Gallina *data,
                                Gallina *argument, Gallina *type) {
     HoleSolver *solver = translation->builder->solver;
     const bool is_state = translation->builder->theory->effect == EFFECT_STATE;
@@ -117,7 +117,7 @@ static void append_opaque_data(Translation *translation, ExprVector *atoms, Gall
         append(translation, atoms, (Expr){.kind = EXPR_FORGET});
 }
 
-static void append_data(Translation *translation, ExprVector *atoms, Gallina *data,
+static void append_data(TermTranslation *translation, ExprVector *atoms, Gallina *data,
                         Gallina *argument, Gallina *type) {
     HoleSolver *solver = translation->builder->solver;
     const bool is_state = translation->builder->theory->effect == EFFECT_STATE;
@@ -147,7 +147,7 @@ static void append_data(Translation *translation, ExprVector *atoms, Gallina *da
     ascend(solver);
 }
 
-static void append_function(Translation *translation, ExprVector *atoms, Gallina *function,
+static void append_function(TermTranslation *translation, ExprVector *atoms, Gallina *function,
                             Gallina *source, Gallina *target) {
     HoleSolver *solver = translation->builder->solver;
     function = reduced(solver, function);
@@ -163,7 +163,7 @@ static void append_function(Translation *translation, ExprVector *atoms, Gallina
 }
 
 // Appends one part of a constructor or call. Only a value or function needs `source` and `target`.
-static void append_part(Translation *translation, ExprVector *parts, Unknown part) {
+static void append_part(TermTranslation *translation, ExprVector *parts, Unknown part) {
     ExprVector atoms = {0};
     enter_brackets(translation);
     if (part.role == ROLE_NAME)
@@ -182,10 +182,10 @@ static void append_part(Translation *translation, ExprVector *parts, Unknown par
 
 static void fold(void *argument) {
     Folding *folding = argument;
-    Translation *translation = &folding->translation;
+    TermTranslation *translation = &folding->translation;
     Builder *builder = translation->builder;
     Context *context = builder->solver->context;
-    const Global *global = folding->global;
+    const ScannedGlobal *global = folding->global;
     Definition *definition = &folding->definition;
     definition->body = translate_term(translation, global->body);
     Identifier *parameters = NEW_ARRAY(context, Identifier, translation->unknowns.all.count);
@@ -211,18 +211,19 @@ static void fold(void *argument) {
     table_put(context, &builder->definitions, definition->header.name.symbol->id, definition);
 }
 
-static Folding *folding_of(const Translation *user, Global *global) {
+static Folding *folding_of(const TermTranslation *user, ScannedGlobal *global) {
     HoleSolver *solver = user->builder->solver;
     if (!global->folding) {
         spend(solver, 64);
         const Position position = global->header.name.position;
         Folding *folding = global->folding = NEW(solver->context, Folding);
         folding->global = global;
-        folding->translation = (Translation){.builder = user->builder,
-                                             .position = position.line ? position : user->position,
-                                             .definition = global};
+        folding->translation =
+            (TermTranslation){.builder = user->builder,
+                              .position = position.line ? position : user->position,
+                              .definition = global};
         // The definition serves every case, so its names must not be identified as in this one.
-        const Parameter *parameters = global->parameters.items;
+        const GlobalParameter *parameters = global->parameters.items;
         Gallina **identified = NEW_ARRAY(solver->context, Gallina *, global->parameters.count);
         for (size_t i = 0; i < global->parameters.count; i++) {
             identified[i] = parameters[i].variable->solution;
@@ -235,9 +236,9 @@ static Folding *folding_of(const Translation *user, Global *global) {
     return global->folding;
 }
 
-static void append_call(Translation *translation, ExprVector *atoms, const Gallina *call) {
+static void append_call(TermTranslation *translation, ExprVector *atoms, const Gallina *call) {
     HoleSolver *solver = translation->builder->solver;
-    Global *global = call->global;
+    ScannedGlobal *global = call->global;
     Folding *folding = folding_of(translation, global);
     if (folding->is_unfolded) {
         append_term(translation, atoms,
@@ -261,7 +262,7 @@ static void append_call(Translation *translation, ExprVector *atoms, const Galli
                       &parts);
 }
 
-static void append_constructor(Translation *translation, ExprVector *atoms, Gallina *term) {
+static void append_constructor(TermTranslation *translation, ExprVector *atoms, Gallina *term) {
     static const struct {
         Primitive primitive;
         ExprKind kind;
@@ -290,7 +291,7 @@ static void append_constructor(Translation *translation, ExprVector *atoms, Gall
     not_understood(translation->builder->solver, "%s", why_opaque(translation->builder, term));
 }
 
-static void append_term(Translation *translation, ExprVector *atoms, Gallina *term) {
+static void append_term(TermTranslation *translation, ExprVector *atoms, Gallina *term) {
     HoleSolver *solver = translation->builder->solver;
     descend(solver);
     term = resolved(term);
@@ -319,13 +320,13 @@ static void append_term(Translation *translation, ExprVector *atoms, Gallina *te
     ascend(solver);
 }
 
-const Expr *translate_term(Translation *translation, Gallina *term) {
+const Expr *translate_term(TermTranslation *translation, Gallina *term) {
     ExprVector whole = {0};
     append_part(translation, &whole, (Unknown){.value = term, .role = ROLE_TERM});
     return whole.items;
 }
 
-void translation_commit(Translation *translation) {
+void translation_commit(TermTranslation *translation) {
     HoleSolver *solver = translation->builder->solver;
     Theory *theory = translation->builder->theory;
     descend(solver);
@@ -347,7 +348,7 @@ void translation_commit(Translation *translation) {
     ascend(solver);
 }
 
-void translation_release(Translation *translation) {
+void translation_release(TermTranslation *translation) {
     Context *context = translation->builder->solver->context;
     RELEASE(context, &translation->unknowns.all);
     RELEASE(context, &translation->calls);

@@ -49,18 +49,18 @@ typedef struct {
 typedef struct {
     Builder *builder;
     Position position;
-    const Global *definition; // whose body this is; NULL in a theorem
+    const ScannedGlobal *definition; // whose body this is; NULL in a theorem
     Unknowns unknowns;
     Unknown *const *sorted; // a theorem's unknowns, in the order of its variables
     Spellings spellings;
     VECTOR(Folding *) calls;
     VECTOR(Unknown *) declared_types;
     size_t nesting;
-} Translation;
+} TermTranslation;
 
 // These escape through `not_understood`.
-const Expr *translate_term(Translation *translation, Gallina *term);
-const TypeExpr *translate_type(Translation *translation, Gallina *type);
+const Expr *translate_term(TermTranslation *translation, Gallina *term);
+const TypeExpr *translate_type(TermTranslation *translation, Gallina *type);
 // The variable that the value is, where a name is expected.
 Gallina *name_variable(Builder *builder, Gallina *name);
 // Why this is neither a term nor a proposition of the logic.
@@ -68,10 +68,10 @@ const char *why_opaque(Builder *builder, Gallina *value);
 
 Unknown *find_unknown(HoleSolver *solver, const Unknowns *unknowns, const Unknown *like);
 // The unknown of the translation, which is new unless it has the same already.
-const Unknown *unknown_for(Translation *translation, Unknown like);
+const Unknown *unknown_for(TermTranslation *translation, Unknown like);
 
 // Adds to the theory the definitions and types that the translation uses.
-void translation_commit(Translation *translation);
-void translation_release(Translation *translation);
+void translation_commit(TermTranslation *translation);
+void translation_release(TermTranslation *translation);
 
 #endif

@@ -2,15 +2,16 @@
 #include "coq/scan/typing.h"
 
 // The arguments of the definition whose body is being typed. Without a call they are unknowns.
-typedef struct CallFrame CallFrame;
-struct CallFrame {
+typedef struct DefinitionFrame DefinitionFrame;
+struct DefinitionFrame {
     const Definition *definition;
     const Expr *call;
-    const CallFrame *caller;
+    const DefinitionFrame *caller;
     Shape *shapes; // for `as_functions`
 };
 
-static bool find_parameter(Typing *typing, const CallFrame *frame, const Expr *expr, size_t *index) {
+static bool find_parameter(Typing *typing, const DefinitionFrame *frame, const Expr *expr,
+                           size_t *index) {
     for (*index = 0; frame && *index < frame->definition->parameter_count; ++*index) {
         spend(typing->solver, 1);
         if (frame->definition->parameters[*index].symbol == expr_symbol(expr))
@@ -28,7 +29,7 @@ static Gallina *unit_type(Typing *typing) {
     return new_primitive(typing->solver, PRIMITIVE_UNIT, NULL, NULL);
 }
 
-static Gallina *value_type(Typing *typing, const Expr *name, const CallFrame *frame) {
+static Gallina *value_type(Typing *typing, const Expr *name, const DefinitionFrame *frame) {
     size_t index;
     while (find_parameter(typing, frame, name, &index)) {
         if (!frame->call) {
@@ -49,9 +50,10 @@ static Gallina *value_type(Typing *typing, const Expr *name, const CallFrame *fr
     return shape->target;
 }
 
-static Shape run(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source);
+static Shape run(Typing *typing, const Expr *expr, const DefinitionFrame *frame, Gallina *source);
 
-static Shape run_parameter(Typing *typing, const CallFrame *frame, size_t index, Gallina *source) {
+static Shape run_parameter(Typing *typing, const DefinitionFrame *frame, size_t index,
+                           Gallina *source) {
     if (!typing->as_functions && frame->call)
         return run(typing, &frame->call->parts[index], frame->caller, source);
     Shape *shape = &frame->shapes[index];
@@ -61,7 +63,8 @@ static Shape run_parameter(Typing *typing, const CallFrame *frame, size_t index,
     return *shape;
 }
 
-static Shape run_named(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source) {
+static Shape run_named(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
+                       Gallina *source) {
     size_t index;
     if (find_parameter(typing, frame, expr, &index))
         return run_parameter(typing, frame, index, source);
@@ -73,7 +76,7 @@ static Shape run_named(Typing *typing, const Expr *expr, const CallFrame *frame,
     const Definition *definition = table_get(typing->definitions, expr_symbol(expr)->id);
     if (!definition || definition->parameter_count != expr->part_count)
         not_understood(typing->solver, "`%s` is no term", expr_symbol(expr)->text);
-    CallFrame callee = {definition, expr, frame, NULL};
+    DefinitionFrame callee = {definition, expr, frame, NULL};
     if (typing->as_functions) {
         spend(typing->solver, 4 * (size_t)expr->part_count);
         callee.shapes = NEW_ARRAY(typing->solver->context, Shape, expr->part_count);
@@ -81,7 +84,8 @@ static Shape run_named(Typing *typing, const Expr *expr, const CallFrame *frame,
     return run(typing, definition->body, &callee, source);
 }
 
-static Shape run_composite(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source) {
+static Shape run_composite(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
+                           Gallina *source) {
     Shape shape = {source, source, LEVEL_PURE};
     for (uint32_t i = 0; i < expr->part_count; i++) {
         const uint32_t place = typing->effect == EFFECT_STATE ? expr->part_count - 1 - i : i;
@@ -100,7 +104,8 @@ static Shape run_projection(Typing *typing, const Expr *expr, Gallina *source) {
     return (Shape){product, product->parts[expr->kind == EXPR_PI2], LEVEL_PURE};
 }
 
-static Shape run_pair(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source) {
+static Shape run_pair(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
+                      Gallina *source) {
     const Shape first = run(typing, &expr->parts[0], frame, source);
     const Shape second = run(typing, &expr->parts[1], frame, source);
     typing->solver->is_outside = first.level == LEVEL_MODIFIER;
@@ -118,7 +123,8 @@ static Shape run_pair(Typing *typing, const Expr *expr, const CallFrame *frame, 
                    level_higher(first.level, second.level)};
 }
 
-static Shape run_kind(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source) {
+static Shape run_kind(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
+                      Gallina *source) {
     switch (expr->kind) {
     case EXPR_NAMED:
         return run_named(typing, expr, frame, source);
@@ -145,7 +151,7 @@ static Shape run_kind(Typing *typing, const Expr *expr, const CallFrame *frame, 
     }
 }
 
-static Shape run(Typing *typing, const Expr *expr, const CallFrame *frame, Gallina *source) {
+static Shape run(Typing *typing, const Expr *expr, const DefinitionFrame *frame, Gallina *source) {
     descend(typing->solver);
     const Shape shape = run_kind(typing, expr, frame, source);
     must_fit(typing, shape.source, source);
@@ -158,6 +164,6 @@ Shape shape_of(Typing *typing, const Expr *term) {
 }
 
 Shape shape_of_definition(Typing *typing, const Definition *definition, Shape *parameters) {
-    const CallFrame frame = {definition, NULL, NULL, parameters};
+    const DefinitionFrame frame = {definition, NULL, NULL, parameters};
     return run(typing, definition->body, &frame, new_hole(typing->solver));
 }

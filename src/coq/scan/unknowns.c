@@ -41,7 +41,7 @@ static void describe(HoleSolver *solver, Text *text, Gallina *value, bool is_par
     } else if (value->form == FORM_GLOBAL && value->global) {
         text_append(text, value->global->header.name.symbol->text);
         for (uint32_t i = 0; i < value->count; i++) {
-            const Parameter *parameter = &value->global->parameters.items[i];
+            const GlobalParameter *parameter = &value->global->parameters.items[i];
             if (parameter->implicit || parameter->captured)
                 continue;
             text_append_char(text, ' ');
@@ -139,14 +139,14 @@ static const char *wanted_name(const Unknown *unknown) {
     return DEFAULTS[unknown->role];
 }
 
-static bool is_parameter(const Global *definition, const Gallina *value) {
+static bool is_parameter(const ScannedGlobal *definition, const Gallina *value) {
     for (size_t i = 0; i < definition->parameters.count; i++)
         if (definition->parameters.items[i].variable == value)
             return true;
     return false;
 }
 
-const Unknown *unknown_for(Translation *translation, Unknown like) {
+const Unknown *unknown_for(TermTranslation *translation, Unknown like) {
     Builder *builder = translation->builder;
     HoleSolver *solver = builder->solver;
     Unknown *unknown = find_unknown(solver, &translation->unknowns, &like);
@@ -171,7 +171,7 @@ static bool is_closed(HoleSolver *solver, Gallina *value) {
     return closed;
 }
 
-static const Symbol *declared_type(Translation *translation, Unknown like) {
+static const Symbol *declared_type(TermTranslation *translation, Unknown like) {
     Builder *builder = translation->builder;
     Context *context = builder->solver->context;
     Unknown *type = find_unknown(builder->solver, &builder->types, &like);
@@ -184,7 +184,7 @@ static const Symbol *declared_type(Translation *translation, Unknown like) {
     return type->symbol;
 }
 
-const TypeExpr *translate_type(Translation *translation, Gallina *type) {
+const TypeExpr *translate_type(TermTranslation *translation, Gallina *type) {
     HoleSolver *solver = translation->builder->solver;
     spend(solver, 8);
     if (++translation->nesting > LIMIT_WRITTEN_NESTING)

@@ -73,7 +73,7 @@ void command_unread(CoqFile *file) {
             bind_by_products(file, at, value);
     }
     for (const Lexeme *at = name; at < file->end; at++) {
-        file->cursor = (Cursor){&file->names, at + 1, false};
+        file->cursor = (LexemeCursor){&file->names, at + 1, false};
         if (lexeme_among(at, "where and") && at[1].kind == LEXEME_STRING)
             read_notation(file);
     }

@@ -21,10 +21,10 @@ struct Replacement {
 
 typedef struct {
     HoleSolver *solver;
-    const Global *global;
+    const ScannedGlobal *global;
     Gallina *const *arguments;
     size_t count;
-} Arguments;
+} GlobalArguments;
 
 HoleSolver hole_solver_new(Context *context) {
     return (HoleSolver){.context = context, .budget = FIRST_BUDGET};
@@ -148,7 +148,7 @@ static bool is_binder(const Gallina *value) {
     return value->form == FORM_FORALL || value->form == FORM_FUN;
 }
 
-static Gallina *replacement_of(const Arguments *arguments, const Replacement *bound,
+static Gallina *replacement_of(const GlobalArguments *arguments, const Replacement *bound,
                                Gallina *variable) {
     for (; bound; bound = bound->outer) {
         spend(arguments->solver, 1);
@@ -163,7 +163,8 @@ static Gallina *replacement_of(const Arguments *arguments, const Replacement *bo
     return variable;
 }
 
-static Gallina *replaced(const Arguments *arguments, const Replacement *bound, Gallina *value) {
+static Gallina *replaced(const GlobalArguments *arguments, const Replacement *bound,
+                         Gallina *value) {
     HoleSolver *solver = arguments->solver;
     while (value->form == FORM_HOLE && value->solution) {
         spend(solver, 1);
@@ -192,16 +193,16 @@ static Gallina *replaced(const Arguments *arguments, const Replacement *bound, G
     return copy;
 }
 
-Gallina *with_arguments(HoleSolver *solver, Gallina *value, const Global *global,
+Gallina *with_arguments(HoleSolver *solver, Gallina *value, const ScannedGlobal *global,
                         Gallina *const *arguments, size_t count) {
     if (count == 0)
         return value;
-    return replaced(&(Arguments){solver, global, arguments, count}, NULL, value);
+    return replaced(&(GlobalArguments){solver, global, arguments, count}, NULL, value);
 }
 
 Gallina *body_at(HoleSolver *solver, const Gallina *binder, Gallina *argument) {
     const Replacement replacement = {binder->parts[0], argument, NULL};
-    return replaced(&(Arguments){.solver = solver}, &replacement, binder->parts[1]);
+    return replaced(&(GlobalArguments){.solver = solver}, &replacement, binder->parts[1]);
 }
 
 Gallina *reduced(HoleSolver *solver, Gallina *value) {

@@ -62,7 +62,7 @@ typedef enum {
 } Form;
 
 typedef struct Gallina Gallina;
-typedef struct Global Global;
+typedef struct ScannedGlobal ScannedGlobal;
 typedef VECTOR(Gallina *) GallinaVector;
 
 struct Gallina {
@@ -76,9 +76,9 @@ struct Gallina {
     Gallina **parts;
     const Symbol *symbol; // VARIABLE: NULL if anonymous; OPAQUE: the text
     union {
-        Gallina *type;      // VARIABLE
-        Global *global;     // GLOBAL; may be NULL for a primitive
-        const char *reason; // OPAQUE
+        Gallina *type;         // VARIABLE
+        ScannedGlobal *global; // GLOBAL; may be NULL for a primitive
+        const char *reason;    // OPAQUE
     };
     Gallina *solution; // of a hole; or, for a while, what a variable is identified with
 };
@@ -88,14 +88,14 @@ typedef struct {
     bool implicit;
     bool captured; // a section's variable, which is passed on silently while it is ambient
     bool is_open;  // not Coq's: it stands for what the reader could not infer in a definition
-} Parameter;
+} GlobalParameter;
 
 typedef struct Folding Folding;
 
-struct Global {
+struct ScannedGlobal {
     Header header;
     Primitive primitive;
-    VECTOR(Parameter) parameters;
+    VECTOR(GlobalParameter) parameters;
     Gallina *type;
     Gallina *body; // NULL unless it is a definition
     Folding *folding;
@@ -143,7 +143,7 @@ Gallina *reduced(HoleSolver *solver, Gallina *value);
 Gallina *last_part(const Gallina *value, size_t before); // 0 for the very last
 
 // The value with the first `count` parameters of a global replaced.
-Gallina *with_arguments(HoleSolver *solver, Gallina *value, const Global *global,
+Gallina *with_arguments(HoleSolver *solver, Gallina *value, const ScannedGlobal *global,
                         Gallina *const *arguments, size_t count);
 // The body of a `forall` or `fun`, with its variable replaced.
 Gallina *body_at(HoleSolver *solver, const Gallina *binder, Gallina *argument);

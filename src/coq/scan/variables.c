@@ -9,10 +9,10 @@ typedef struct {
     CoqFile *file;
     BinderVector binders;
     GallinaVector variables;
-} Declaring;
+} VariableDeclaring;
 
 static void elaborate_variables(void *argument) {
-    Declaring *declaring = argument;
+    VariableDeclaring *declaring = argument;
     require_certainty(declaring->file);
     Elaborator elaborator = elaborator_of(declaring->file);
     elaborate_binders(&elaborator, &declaring->binders, &declaring->variables);
@@ -31,10 +31,10 @@ static bool is_claim(CoqFile *file, const Binder *binder, const Gallina *variabl
 
 // Declares one variable, hypothesis or axiom.
 static void declare_binder(CoqFile *file, Binder binder) {
-    Reader *reader = file->reader;
+    CoqScanner *reader = file->reader;
     const bool in_section = declaration_lifetime(file) == UNTIL_SECTION_ENDS;
     const Lexeme *name = binder.name ? binder.name : file->keyword;
-    Declaring declaring = {.file = file, .binders = {&binder, 1, 1}};
+    VariableDeclaring declaring = {.file = file, .binders = {&binder, 1, 1}};
     Stated stated = {.name = name->symbol->text,
                      .position = name->position,
                      .doc = file->doc,
@@ -71,7 +71,7 @@ static void declare_binder(CoqFile *file, Binder binder) {
 }
 
 void command_variable(CoqFile *file) {
-    Cursor *cursor = &file->cursor;
+    LexemeCursor *cursor = &file->cursor;
     BinderVector binders = {0};
     for (; cursor->next->kind == LEXEME_WORD; cursor->next++)
         PUSH(file->reader->context, &binders, (Binder){.name = cursor->next});
@@ -83,7 +83,7 @@ void command_variable(CoqFile *file) {
     parse_binders(cursor, false, &binders);
     if (cursor->stuck || cursor->next != file->end) {
         const Syntax *unknown =
-            parse_gallina_until(&(Cursor){&file->names, cursor->next, true}, file->end);
+            parse_gallina_until(&(LexemeCursor){&file->names, cursor->next, true}, file->end);
         for (size_t i = 0; i < binders.count; i++)
             binders.items[i].type = unknown;
         // More names may follow.
