@@ -1,4 +1,6 @@
-// Checking a theory: every declaration is resolved and typed, and every proof goes to the kernel.
+// Checking a theory: every declaration is resolved and typed, and every proof is turned into steps
+// of the kernel, which alone decides what is proved. The result has a report on each axiom and
+// theorem, for the writers and renderers to work from.
 #ifndef DUALIZE_CHECK_CHECK_H
 #define DUALIZE_CHECK_CHECK_H
 

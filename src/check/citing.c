@@ -1,10 +1,13 @@
-// A label is looked up among those of the proof, and then among the earlier facts.
+// Finds what the names in a justification mean. A name is looked up first among the labels of the
+// proof, and then among the axioms and earlier theorems. For one that means nothing, the error
+// names the cycle that it closes, or suggests a spelling.
 #include "check/citing.h"
 
 #include "base/suggest.h"
 #include "base/text.h"
 #include "syntax/order.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef struct {
@@ -159,6 +162,7 @@ static Citation cite(const Checker *checker, size_t theorem, Identifier label, B
 
 Reason resolve_reason(Checker *checker, size_t theorem, const Justification *justification,
                       Blocker *blocker) {
+    assert(kernel_goal(checker->prover->kernel));
     Reason reason = {.rule = justification->kind == BY_RULE ? justification->rule : RULE_LEMMA,
                      .premise_count = justification->premise_count};
     if (justification->kind == BY_FACT && !is_hole(checker, theorem, justification))

@@ -1,5 +1,6 @@
-// The declarations of a theory and its imports go into one signature, a kind at a time. All the
-// faults of one kind are reported; later kinds would only echo them.
+// Starts a check. The types, names, hierarchy, operations and definitions of a theory and of all
+// its imports go into one signature, one kind after the other. Every fault of one kind is reported,
+// and then the work stops, since later kinds would only repeat those faults.
 #include "check/checker.h"
 
 typedef struct {

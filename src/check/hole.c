@@ -9,6 +9,8 @@
 #include "syntax/print.h"
 #include "syntax/show.h"
 
+#include <assert.h>
+
 enum {
     MOST_FILLINGS = 5,
     MOST_LABELS = 12,  // the nearest, which are tried as premises
@@ -212,6 +214,7 @@ HoleFindings explore_hole(const Proving *proving, const Justification *hole, con
 }
 
 const Step *assume_hole(const Proving *proving, Equation goal) {
+    assert(proving->has_failed);
     if (!proving->checker->anything)
         return NULL;
     const Type *types[] = {goal.left->source, goal.left->target};

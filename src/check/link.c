@@ -88,7 +88,13 @@ static void check_by_auto(LinkTask *task) {
     const Reason fuller = with_helpful_facts(task->proving, &task->reason, &result);
     if (fuller.premise_count > task->reason.premise_count)
         add_repair(task->proving, link->justification, &fuller, true);
-    fail_link(task, status_of(task->proving, result.verdict, link->goal), result.message, false);
+    const TheoremStatus status = status_of(task->proving, result.verdict, link->goal);
+    if (result.verdict == VERDICT_UNKNOWN) {
+        fail_link(task, status, result.message, false);
+    } else { // a counterexample quotes no terms
+        link->failure = result.message;
+        fail_proof(task->proving, link->justification->position, status, link->failure);
+    }
 }
 
 static void check_as_written(LinkTask *task) {

@@ -1,5 +1,10 @@
-// Checking one written proof. Every step is checked, also after one has failed, except those that
-// cite a failure. A step that leaves types open is proved in general, for use at any of them.
+// Checks one written proof, step by step. A step is a chain of terms, and each link of it is
+// checked by link.c. The check goes on after a fault, and passes over only the links that cite a
+// failed step. The last step must state the claim.
+//
+// A step may leave types open, as `id == id` does. It is then proved for generic types, so that it
+// can be cited at any. If that fails, it is tried at the type of the claim and at those of what it
+// cites.
 #include "check/link.h"
 
 #include "base/text.h"

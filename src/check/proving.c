@@ -36,7 +36,6 @@ AutoResult ask_auto(const Proving *proving, const Reason *reason, Equation goal)
                                  .facts = facts,
                                  .fact_count = count,
                                  .cache = checker->signature_cache,
-                                 .environment = checker->environment,
                                  .should_stop = supervisor ? supervisor->should_stop : NULL,
                                  .stop_data = supervisor,
                                  .only_proves = checker->only_proves,

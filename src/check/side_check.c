@@ -44,11 +44,22 @@ static const TheoremReport *try_proof(SideCheck *side) {
     return report;
 }
 
+// The side check has granted every earlier theorem, also those that the real one did not prove.
+static bool uses_only_proved(const Checker *real, const Fact *fact) {
+    const FactVector *lemmas = fact_lemmas(fact);
+    for (size_t i = 0, index = 0; i < lemmas->count; i++)
+        if (!symbol_map_get(&real->facts, fact_statement(lemmas->items[i])->name, &index) ||
+            !real->checked->reports.items[index].fact)
+            return false;
+    return true;
+}
+
 bool passes_the_other_way(SideCheck *side, const Checker *real, size_t index) {
     const size_t said = diagnostic_count(real->context);
-    const bool passes = catch_up(side, real, index, !real->options.erase) && try_proof(side)->fact;
+    const Fact *fact =
+        catch_up(side, real, index, !real->options.erase) ? try_proof(side)->fact : NULL;
     diagnostics_truncate(real->context, said);
-    return passes;
+    return fact && uses_only_proved(real, fact);
 }
 
 static uint64_t key_of_place(Position position) {

@@ -13,6 +13,7 @@ typedef struct {
 } SideCheck;
 
 // Whether a theorem's proof passes with decorations erased, or with them if `real` erases them.
+// It may use only facts that the real check has.
 bool passes_the_other_way(SideCheck *side, const Checker *real, size_t index);
 
 // Checks the steps that rest on a theorem's holes, by assuming the holes. Reports the faults that

@@ -1,9 +1,12 @@
-// A theorem's variables, assumptions and claim. The types that an equation leaves open become
-// variables too.
-#include "check/checker.h"
+// Elaborates what an axiom or a theorem says: it declares the variables, and types the assumptions
+// and the claim. A type that an equation leaves open, like that of `id == id`, becomes a type
+// variable of the theorem, called A, B and so on.
+#include "check/citing.h"
 
 #include "base/limits.h"
 #include "base/text.h"
+
+#include <assert.h>
 
 typedef struct {
     Checker *checker;
@@ -126,7 +129,14 @@ static Equation elaborate_equation(Stating *stating, const WrittenEquation *writ
         .signature = environment->signature, .generics = variables, .generic_count = count};
     equation = substitute_equation(&substitution, equation);
     substitution_release(&substitution);
+    assert(!mentions_generic(equation));
     return equation;
+}
+
+static void refuse_repeated_labels(Checker *checker, const Theorem *theorem) {
+    for (size_t i = 0; theorem->assumption_count > 1 && i < theorem->assumption_count; i++)
+        declare_label(checker, theorem->assumptions[i].header.name, NULL);
+    table_clear(checker->context, &checker->labels);
 }
 
 Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
@@ -134,6 +144,7 @@ Statement elaborate_statement(Checker *checker, const Theorem *theorem) {
     environment_clear_locals(checker->environment);
     checker->open_assumption = NULL;
     declare_variables(&stating);
+    refuse_repeated_labels(checker, theorem);
     // Resolved before any open type has a letter, lest a misspelt type be taken for one.
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         resolve_term(checker->environment, theorem->assumptions[i].equation.left);

@@ -1,5 +1,9 @@
-// One term or equation, given apart from any theorem's text.
+// Types a term or an equation that stands in no theorem, over the declarations of a theory that has
+// been checked. It serves the evaluator, which is given terms to run, and the editor, which asks
+// for the type of a part.
 #include "check/checker.h"
+
+#include <assert.h>
 
 static void enter_scope(Environment *environment, const Declarations *variables) {
     for (size_t i = 0; i < variables->types.count; i++) {
@@ -23,6 +27,7 @@ static void enter_scope(Environment *environment, const Declarations *variables)
 }
 
 static Environment *environment_for(const Checked *checked, const Scope *scope) {
+    assert(checked->kernel);
     Environment *environment = checked->environment;
     environment_clear_locals(environment);
     if (scope)

@@ -11,6 +11,9 @@ typedef struct {
     Effect effect; // of the original
     Renaming renaming;
     Parameters parameters;
+    bool is_import; // then it has not been checked
+    const Symbol *hole_word;
+    bool hides_hole_word; // in the dual of the proof in hand, `sorry` names a fact or a label
 } Dualizer;
 
 static Identifier dual_identifier(Dualizer *dualizer, Space space, Identifier identifier) {
@@ -91,7 +94,11 @@ static WrittenEquation dual_equation(Dualizer *dualizer, WrittenEquation equatio
 }
 
 static Justification dual_justification(Dualizer *dualizer, Justification justification) {
-    if (justification.kind == BY_FACT)
+    if (justification.kind == BY_FACT && dualizer->hides_hole_word &&
+        justification.fact == dualizer->hole_word &&
+        !is_declared(&dualizer->renaming, SPACE_FACT, justification.fact))
+        justification.fact = symbol_of(dualizer->context, HOLE_SIGN);
+    else if (justification.kind == BY_FACT)
         justification.fact = rename_use(&dualizer->renaming, SPACE_FACT, justification.fact);
     Identifier *premises = NEW_ARRAY(dualizer->context, Identifier, justification.premise_count);
     for (size_t i = 0; i < justification.premise_count; i++)
@@ -116,18 +123,27 @@ static WrittenStep dual_step(Dualizer *dualizer, const WrittenStep *step) {
     return dual;
 }
 
-// An import is dualized before it is checked, so its steps may not be in order yet.
-static Proof in_order(const Dualizer *dualizer, Proof proof) {
+// An import is dualized before it is checked, so its steps may not be in order yet. Where a name is
+// both a fact and a later label, only the checker can tell which is meant. Then the labels are
+// renamed as the facts are, which keeps both readings.
+static Proof in_order(Dualizer *dualizer, Proof proof) {
+    Renaming *renaming = &dualizer->renaming;
     IdentifierVector ahead = labels_cited_ahead(dualizer->context, &proof);
-    bool is_readable = true;
+    bool are_facts = true;
     for (size_t i = 0; i < ahead.count; i++)
-        is_readable &= is_declared(&dualizer->renaming, SPACE_FACT, ahead.items[i].symbol);
+        are_facts &= is_declared(renaming, SPACE_FACT, ahead.items[i].symbol);
+    if (are_facts && ahead.count > 0 && dualizer->is_import && renaming->policy == LOCALS_KEPT)
+        renaming->clash = &proof.steps->header;
     RELEASE(dualizer->context, &ahead);
-    return is_readable ? proof : with_ordered_steps(dualizer->context, proof);
+    return are_facts ? proof : with_ordered_steps(dualizer->context, proof);
 }
 
 static Proof dual_proof(Dualizer *dualizer, Proof proof) {
     proof = in_order(dualizer, proof);
+    dualizer->hides_hole_word =
+        is_declared_in_dual(&dualizer->renaming, SPACE_FACT, dualizer->hole_word);
+    for (size_t i = 0; i < proof.step_count; i++)
+        dualizer->hides_hole_word |= proof.steps[i].header.dual == dualizer->hole_word;
     if (proof.kind == PROOF_JUSTIFICATION)
         proof.justification = dual_justification(dualizer, proof.justification);
     WrittenStep *steps = NEW_ARRAY(dualizer->context, WrittenStep, proof.step_count);
@@ -239,7 +255,8 @@ static void dualize_declarations(Dualizer *dualizer, const Theory *theory, Theor
         PUSH(context, &dual->theorems, dual_theorem(dualizer, &theory->theorems.items[i]));
 }
 
-static Theory *dual_with_twins(Context *context, Table *twins, const Theory *theory) {
+static Theory *dual_with_twins(Context *context, Table *twins, const Theory *theory,
+                               bool is_import) {
     Theory *dual = NEW(context, Theory);
     *dual = (Theory){.header = header_dual(theory->header),
                      .effect = effect_dual(theory->effect),
@@ -256,8 +273,12 @@ static Theory *dual_with_twins(Context *context, Table *twins, const Theory *the
     }
     TheoryVector closure = {0};
     theory_closure(context, theory, &closure);
-    Dualizer dualizer = {context, theory->effect, renaming_of(context, &closure),
-                         parameters_of(context, &closure)};
+    Dualizer dualizer = {context,
+                         theory->effect,
+                         renaming_of(context, &closure),
+                         parameters_of(context, &closure),
+                         is_import,
+                         .hole_word = symbol_of(context, HOLE_WORD)};
     dualize_declarations(&dualizer, theory, dual);
     renaming_release(&dualizer.renaming);
     RELEASE(context, &closure);
@@ -267,7 +288,7 @@ static Theory *dual_with_twins(Context *context, Table *twins, const Theory *the
 const Theory *theory_twin(Context *context, Table *twins, const Theory *theory) {
     const Theory *twin = table_get(twins, (uintptr_t)theory);
     if (!twin) {
-        twin = dual_with_twins(context, twins, theory);
+        twin = dual_with_twins(context, twins, theory, true);
         table_put(context, twins, (uintptr_t)theory, twin);
         table_put(context, twins, (uintptr_t)twin, theory);
     }
@@ -276,7 +297,7 @@ const Theory *theory_twin(Context *context, Table *twins, const Theory *theory) 
 
 Theory *theory_dual(Context *context, const Theory *theory) {
     Table twins = {0};
-    Theory *dual = dual_with_twins(context, &twins, theory);
+    Theory *dual = dual_with_twins(context, &twins, theory, false);
     table_release(context, &twins);
     return dual;
 }

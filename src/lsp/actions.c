@@ -18,7 +18,7 @@ static const char REWRITE[] = "refactor.rewrite";
 static const char SOURCE[] = "source";
 
 typedef struct {
-    const Request *request;
+    const EditorRequest *request;
     Context *context;
     const Analysis *analysis;
     Span near; // the lines of the range, or on a long line the part around it
@@ -155,7 +155,7 @@ static Span surroundings(const Lines *lines, Span range) {
                   end - range.end > NEAR_BYTES ? range.end + NEAR_BYTES : end};
 }
 
-void answer_code_action(Request *request) {
+void answer_code_action(EditorRequest *request) {
     Analysis *analysis = &request->analysis;
     const Span range = member_range(request->context, &analysis->lines, request->params);
     ActionLister lister = {request, request->context, analysis,
@@ -180,7 +180,7 @@ void answer_code_action(Request *request) {
 }
 
 // The buffer need not be proved: an unfinished proof has an unfinished dual.
-void answer_dual(Request *request) {
+void answer_dual(EditorRequest *request) {
     Context *context = request->context;
     Analysis *analysis = &request->analysis;
     if (!analysis_read(analysis))

@@ -42,7 +42,8 @@ static void resolve_imports(void *argument) {
 }
 
 bool analysis_read(Analysis *analysis) {
-    TextReading reading = {analysis->context, analysis->buffer->path, analysis->lines.text,
+    TextReading reading = {analysis->context, analysis->buffer->path,
+                           analysis->preview.bytes ? analysis->preview : analysis->lines.text,
                            .read = theory_read_yaml};
     context_shield(analysis->context, read_text, &reading);
     analysis->source = reading.source;
@@ -52,22 +53,34 @@ bool analysis_read(Analysis *analysis) {
 
 // The text without what stands on a line and on those that are indented under it. A theorem needs
 // some claim, or its variables would be lost with it.
-static Bytes with_line_emptied(Context *context, Bytes text, size_t number) {
+static Bytes with_line_emptied(Context *context, const Lines *lines, size_t number) {
     static const char CLAIM[] = "claim:";
-    const Lines lines = lines_of(context, text, UNITS_UTF8);
-    const Span line = line_numbered(&lines, number);
-    const size_t depth = indentation_of(&lines, line);
+    const Bytes text = lines->text;
+    const Span line = line_numbered(lines, number);
+    const size_t depth = indentation_of(lines, line);
     Text mended = {.context = context};
     text_append_bytes(&mended, text.bytes, line.start + depth);
     if (strncmp(text.bytes + line.start + depth, CLAIM, strlen(CLAIM)) == 0)
         text_printf(&mended, "%s id == id", CLAIM);
     size_t end = line.end;
-    for (; line.start + depth < line.end && number + 1 < lines.starts.count &&
-           indentation_of(&lines, line_numbered(&lines, number + 1)) > depth;
-         end = line_numbered(&lines, ++number).end)
+    for (; line.start + depth < line.end && number + 1 < lines->starts.count &&
+           indentation_of(lines, line_numbered(lines, number + 1)) > depth;
+         end = line_numbered(lines, ++number).end)
         text_append_char(&mended, '\n');
     text_append_bytes(&mended, text.bytes + end, text.length - end);
     return (Bytes){text_string(&mended), mended.length};
+}
+
+// An open bracket or quote is found out only on a later line.
+static size_t line_to_blame(const Lines *lines, size_t reported) {
+    enum { FARTHEST = 20 };
+    for (size_t back = 0; back <= reported && back < FARTHEST; back++) {
+        const Span line = line_numbered(lines, reported - back);
+        const size_t opening = line.start + strcspn(lines->text.bytes + line.start, "[{\"\n");
+        if (opening < line.end && end_of_brackets(lines, opening, lines->text.length) == opening)
+            return reported - back;
+    }
+    return reported;
 }
 
 bool analysis_read_leniently(Analysis *analysis, size_t cursor) {
@@ -88,11 +101,12 @@ bool analysis_read_leniently(Analysis *analysis, size_t cursor) {
             break;
         const size_t fault = diagnostic_at(context, said)->position.line;
         diagnostics_truncate(context, said);
-        // An open bracket or quote is found out only on a later line.
-        const bool blames_cursor =
-            round == 0 && !reading.theory && cursor > 0 && cursor_line < fault;
-        text =
-            with_line_emptied(context, text, blames_cursor || fault == 0 ? cursor_line : fault - 1);
+        const Lines lines = lines_of(context, text, UNITS_UTF8);
+        size_t line = fault > 0 ? fault - 1 : cursor_line;
+        if (!reading.theory)
+            line = round == 0 && cursor > 0 && cursor_line < line ? cursor_line
+                                                                  : line_to_blame(&lines, line);
+        text = with_line_emptied(context, &lines, line);
     }
     if (analysis->theory)
         context_shield(context, resolve_imports, analysis);

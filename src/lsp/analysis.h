@@ -13,6 +13,7 @@ typedef struct {
     Channel *channel;
     Buffer *buffer;
     Lines lines;
+    Bytes preview;          // read in place of the buffer, unless its bytes are NULL
     SourceId source;        // of the buffer
     Theory *theory;         // NULL unless it could be read
     const Checked *checked; // NULL unless a check came to its end

@@ -16,7 +16,7 @@ typedef enum {
 } ItemKind;
 
 typedef struct {
-    const Request *request;
+    const EditorRequest *request;
     Effect effect;
     Span word;
     Table offered; // by symbol
@@ -24,7 +24,7 @@ typedef struct {
 
 // The whole word is replaced, since editors end a word at the hyphen in a rule's name.
 static void offer(Completer *completer, const char *word, ItemKind kind, const char *detail) {
-    const Request *request = completer->request;
+    const EditorRequest *request = completer->request;
     if (!table_add(request->context, &completer->offered, symbol_of(request->context, word)->id))
         return;
     emit_mapping(request->result, LAYOUT_FLOW);
@@ -47,7 +47,7 @@ static void offer_entities(Completer *completer, const EntityVector *entities, S
                                      [SPACE_FACT] = ITEM_REFERENCE};
     Text detail = {.context = completer->request->context};
     for (size_t i = 0; i < entities->count; i++) {
-        const Entity *entity = &entities->items[i];
+        const WrittenEntity *entity = &entities->items[i];
         if (entity->space != space || (entity->kind == ENTITY_THEOREM && entity->theorem == around))
             continue;
         detail.length = 0;
@@ -77,7 +77,7 @@ static bool wants_name(const Completer *completer) {
     return word == WORD_VAL || word == WORD_WITH;
 }
 
-void answer_completion(Request *request) {
+void answer_completion(EditorRequest *request) {
     Context *context = request->context;
     Analysis *analysis = &request->analysis;
     const size_t cursor = cursor_of(request);

@@ -7,29 +7,31 @@
 void add_declared_entities(Context *context, const Theory *theory, EntityVector *entities) {
     for (size_t i = 0; i < theory->types.count; i++)
         PUSH(context, entities,
-             (Entity){ENTITY_TYPE, SPACE_TYPE, .header = theory->types.items[i]});
+             (WrittenEntity){ENTITY_TYPE, SPACE_TYPE, .header = theory->types.items[i]});
     for (size_t i = 0; i < theory->names.count; i++) {
         const NameDeclaration *name = &theory->names.items[i];
-        PUSH(context, entities, (Entity){ENTITY_NAME, SPACE_NAME, name->header, .name = name});
+        PUSH(context, entities,
+             (WrittenEntity){ENTITY_NAME, SPACE_NAME, name->header, .name = name});
     }
     for (size_t i = 0; i < theory->operations.count; i++) {
         const OperationDeclaration *term = &theory->operations.items[i];
         PUSH(context, entities,
-             (Entity){ENTITY_OPERATION, SPACE_TERM, term->header, .operation = term});
+             (WrittenEntity){ENTITY_OPERATION, SPACE_TERM, term->header, .operation = term});
     }
     for (size_t i = 0; i < theory->definitions.count; i++) {
         const Definition *term = &theory->definitions.items[i];
         PUSH(context, entities,
-             (Entity){ENTITY_DEFINITION, SPACE_TERM, term->header, .definition = term});
+             (WrittenEntity){ENTITY_DEFINITION, SPACE_TERM, term->header, .definition = term});
     }
     for (size_t i = 0; i < theory->axioms.count; i++) {
         const Theorem *fact = &theory->axioms.items[i];
-        PUSH(context, entities, (Entity){ENTITY_AXIOM, SPACE_FACT, fact->header, .theorem = fact});
+        PUSH(context, entities,
+             (WrittenEntity){ENTITY_AXIOM, SPACE_FACT, fact->header, .theorem = fact});
     }
     for (size_t i = 0; i < theory->theorems.count; i++) {
         const Theorem *fact = &theory->theorems.items[i];
         PUSH(context, entities,
-             (Entity){ENTITY_THEOREM, SPACE_FACT, fact->header, .theorem = fact});
+             (WrittenEntity){ENTITY_THEOREM, SPACE_FACT, fact->header, .theorem = fact});
     }
 }
 
@@ -37,16 +39,18 @@ void add_local_entities(Context *context, const Theorem *theorem, EntityVector *
     for (size_t i = 0; i < theorem->variable_count; i++) {
         const Variable *local = &theorem->variables[i];
         PUSH(context, entities,
-             (Entity){ENTITY_VARIABLE, variable_space(local), local->header, .variable = local});
+             (WrittenEntity){ENTITY_VARIABLE, variable_space(local), local->header,
+                             .variable = local});
     }
     for (size_t i = 0; i < theorem->assumption_count; i++) {
         const WrittenAssumption *label = &theorem->assumptions[i];
         PUSH(context, entities,
-             (Entity){ENTITY_ASSUMPTION, SPACE_FACT, label->header, .assumption = label});
+             (WrittenEntity){ENTITY_ASSUMPTION, SPACE_FACT, label->header, .assumption = label});
     }
     for (size_t i = 0; theorem->proof.kind == PROOF_STEPS && i < theorem->proof.step_count; i++) {
         const WrittenStep *label = &theorem->proof.steps[i];
-        PUSH(context, entities, (Entity){ENTITY_STEP, SPACE_FACT, label->header, .step = label});
+        PUSH(context, entities,
+             (WrittenEntity){ENTITY_STEP, SPACE_FACT, label->header, .step = label});
     }
 }
 
@@ -58,8 +62,8 @@ EntityVector entities_in_scope(Context *context, const Theory *theory,
     const Definition *definition = occurrence->definition;
     for (size_t i = 0; definition && i < 2 * definition->parameter_count; i++)
         PUSH(context, &entities,
-             (Entity){ENTITY_PARAMETER, i % 2 == 0 ? SPACE_TERM : SPACE_NAME,
-                      .header.name = definition->parameters[i / 2]});
+             (WrittenEntity){ENTITY_PARAMETER, i % 2 == 0 ? SPACE_TERM : SPACE_NAME,
+                             .header.name = definition->parameters[i / 2]});
     TheoryVector closure = {0};
     theory_closure(context, theory, &closure);
     while (closure.count > 0)
@@ -68,7 +72,7 @@ EntityVector entities_in_scope(Context *context, const Theory *theory,
 }
 
 // How likely it is that an entity with the right name is the one meant.
-static int likelihood(const Entity *entity, const Occurrence *occurrence) {
+static int likelihood(const WrittenEntity *entity, const Occurrence *occurrence) {
     const Position declared = entity->header.name.position;
     if (!occurrence->has_space)
         return is_same_place(declared, occurrence->position) ? 3
@@ -83,11 +87,12 @@ static int likelihood(const Entity *entity, const Occurrence *occurrence) {
                : 3;
 }
 
-const Entity *entity_meant(Context *context, const Theory *theory, const Occurrence *occurrence) {
+const WrittenEntity *entity_meant(Context *context, const Theory *theory,
+                                  const Occurrence *occurrence) {
     const EntityVector entities = entities_in_scope(context, theory, occurrence);
-    const Entity *meant = NULL;
+    const WrittenEntity *meant = NULL;
     for (size_t i = 0; i < entities.count; i++) {
-        const Entity *entity = &entities.items[i];
+        const WrittenEntity *entity = &entities.items[i];
         if (entity->header.name.symbol == occurrence->symbol &&
             likelihood(entity, occurrence) > (meant ? likelihood(meant, occurrence) : 0))
             meant = entity;
@@ -95,7 +100,7 @@ const Entity *entity_meant(Context *context, const Theory *theory, const Occurre
     return meant;
 }
 
-void print_entity(Text *text, Effect effect, const Entity *entity) {
+void print_entity(Text *text, Effect effect, const WrittenEntity *entity) {
     switch (entity->kind) {
     case ENTITY_NAME:
         text_printf(text, "%s ", word_text(effect, WORD_LOCATION));

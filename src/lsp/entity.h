@@ -17,10 +17,10 @@ typedef enum {
     ENTITY_ASSUMPTION,
     ENTITY_STEP,
     ENTITY_KIND_COUNT,
-} EntityKind;
+} WrittenEntityKind;
 
 typedef struct {
-    EntityKind kind;
+    WrittenEntityKind kind;
     Space space;
     Header header;
     union { // by the kind; a type and a parameter have none
@@ -32,9 +32,9 @@ typedef struct {
         const WrittenAssumption *assumption;
         const WrittenStep *step;
     };
-} Entity;
+} WrittenEntity;
 
-typedef VECTOR(Entity) EntityVector;
+typedef VECTOR(WrittenEntity) EntityVector;
 
 // These append what a theory itself declares, and a theorem's variables and labels.
 void add_declared_entities(Context *context, const Theory *theory, EntityVector *entities);
@@ -42,10 +42,10 @@ void add_local_entities(Context *context, const Theorem *theorem, EntityVector *
 // All that can be named at an occurrence, the innermost first.
 EntityVector entities_in_scope(Context *context, const Theory *theory,
                                const Occurrence *occurrence);
-const Entity *entity_meant(Context *context, const Theory *theory,
-                           const Occurrence *occurrence); // NULL if there is none
+const WrittenEntity *entity_meant(Context *context, const Theory *theory,
+                                  const Occurrence *occurrence); // NULL if there is none
 
 // Appends what stands after the name in its declaration, on one line: a type or a statement.
-void print_entity(Text *text, Effect effect, const Entity *entity);
+void print_entity(Text *text, Effect effect, const WrittenEntity *entity);
 
 #endif

@@ -10,15 +10,15 @@
 #include "lsp/recheck.h"
 #include "syntax/order.h"
 #include "syntax/print.h"
-#include "syntax/show.h"
+#include "syntax/reify.h"
 
 typedef struct {
     Context *context;
     Analysis *analysis;
     Effect effect;
     Occurrence at;
-    const Entity *entity; // may be NULL
-    const Expr *term;     // the one to describe next
+    const WrittenEntity *entity; // may be NULL
+    const Expr *term;            // the one to describe next
     Text text;
 } Hover;
 
@@ -57,25 +57,41 @@ static Operation type_of_term(const Hover *hover) {
                       is_in_claim ? statement->claim.left->source : NULL, hover->term);
 }
 
-// A term and its dual have the same stored types, so one signature can show both.
+static void append_typed(Hover *hover, Effect effect, const Expr *term, const Arrow *arrow) {
+    text_append(&hover->text, CODE);
+    print_expr(&hover->text, effect, term);
+    text_append(&hover->text, ": ");
+    print_arrow(&hover->text, effect, arrow);
+    text_printf(&hover->text, "\n%s", CODE);
+}
+
+// To be dualized, the term becomes a claim and its type that of a variable.
 static void describe_term(void *argument) {
+    enum { LARGEST_TYPE = 200 };
     Hover *hover = argument;
     const Operation type = type_of_term(hover);
     Signature *signature = hover->analysis->checked->signature;
-    text_append(&hover->text, CODE);
-    print_expr(&hover->text, hover->effect, hover->term);
-    text_printf(&hover->text, ": %s\n%s",
-                show_arrow(signature, type.level, type.source, type.target), CODE);
+    const bool is_state = hover->effect == EFFECT_STATE;
+    const Arrow arrow = {
+        type.level, true,
+        sketch_type(signature, is_state ? type.source : type.target, LARGEST_TYPE),
+        sketch_type(signature, is_state ? type.target : type.source, LARGEST_TYPE)};
+    append_typed(hover, hover->effect, hover->term, &arrow);
 
-    Theorem holder = hover->at.theorem
-                         ? *hover->at.theorem
-                         : (Theorem){.header.name = hover->at.definition->header.name};
-    holder.claim.left = holder.claim.right = hover->term;
-    const Expr *dual = dual_of(hover, holder)->claim.left;
-    text_append(&hover->text, "Its dual is `");
-    print_expr(&hover->text, effect_dual(hover->effect), dual);
-    text_printf(&hover->text, "`, which is %s.\n\n",
-                level_with_article(effect_dual(hover->effect), type.level));
+    const Identifier unnamed = {.symbol = symbol_of(hover->context, "")};
+    const size_t count = hover->at.theorem ? hover->at.theorem->variable_count : 0;
+    Variable *variables = NEW_ARRAY(hover->context, Variable, count + 1);
+    for (size_t i = 0; i < count; i++)
+        variables[i] = hover->at.theorem->variables[i];
+    variables[count] = (Variable){.header.name = unnamed, .kind = VARIABLE_TERM, .arrow = arrow};
+    const Theorem *dual =
+        dual_of(hover, (Theorem){{.name = unnamed},
+                                 variables,
+                                 count + 1,
+                                 .claim = {.left = hover->term, .right = hover->term}});
+    text_append(&hover->text, "Its dual is:\n");
+    append_typed(hover, effect_dual(hover->effect), dual->claim.left,
+                 &dual->variables[count].arrow);
 }
 
 static void append_statement(Hover *hover, Effect effect, const Theorem *theorem) {
@@ -84,7 +100,7 @@ static void append_statement(Hover *hover, Effect effect, const Theorem *theorem
     text_printf(&hover->text, "%s%s: ", CODE, theorem->header.name.symbol->text);
     print_equation(&hover->text, effect, &theorem->claim);
     for (size_t i = 0; i < theorem->variable_count + theorem->assumption_count; i++) {
-        const Entity *local = &locals.items[i];
+        const WrittenEntity *local = &locals.items[i];
         const char *lead = local->kind == ENTITY_ASSUMPTION ? "\n  assume "
                            : i == 0                         ? "\n  for "
                                                             : ", ";
@@ -106,7 +122,7 @@ static void append_doc(Hover *hover, const char *doc) {
 
 static void describe_entity(void *argument) {
     Hover *hover = argument;
-    const Entity *entity = hover->entity;
+    const WrittenEntity *entity = hover->entity;
     if (entity->kind == ENTITY_AXIOM || entity->kind == ENTITY_THEOREM) {
         append_statement(hover, hover->effect, entity->theorem);
         append_doc(hover, entity->header.doc);
@@ -185,7 +201,7 @@ static void describe(Hover *hover) {
     }
 }
 
-void answer_hover(Request *request) {
+void answer_hover(EditorRequest *request) {
     Context *context = request->context;
     Analysis *analysis = &request->analysis;
     const size_t cursor = cursor_of(request);

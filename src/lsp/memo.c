@@ -3,7 +3,7 @@
 // back. So memory is bounded however long the user types, and undoing an edit finds its result.
 #include "lsp/memo.h"
 
-const Remembered *memo_put(Memo *memo, uint64_t key, Remembered result) {
+const Remembered *memo_put(ProofMemo *memo, uint64_t key, Remembered result) {
     Arena *arena = &memo->young.arena;
     arena->context = memo->context;
     Diagnostic *diagnostics = ARENA_ARRAY(arena, Diagnostic, result.diagnostic_count);
@@ -21,13 +21,13 @@ const Remembered *memo_put(Memo *memo, uint64_t key, Remembered result) {
     return copy;
 }
 
-const Remembered *memo_get(Memo *memo, uint64_t key) {
+const Remembered *memo_get(ProofMemo *memo, uint64_t key) {
     const Remembered *young = table_get(&memo->young.by_key, key);
     const Remembered *old = young ? NULL : table_get(&memo->old.by_key, key);
     return old ? memo_put(memo, key, *old) : young;
 }
 
-static void age(Memo *memo) {
+static void age(ProofMemo *memo) {
     memo->old.arena.context = memo->context;
     arena_release(&memo->old.arena);
     table_release(memo->context, &memo->old.by_key);
@@ -35,13 +35,13 @@ static void age(Memo *memo) {
     memo->young = (MemoGeneration){0};
 }
 
-void memo_trim(Memo *memo, size_t theorem_count) {
+void memo_trim(ProofMemo *memo, size_t theorem_count) {
     enum { SPARE = 100 };
     if (memo->young.count > 2 * theorem_count + SPARE)
         age(memo);
 }
 
-void memo_release(Memo *memo) {
+void memo_release(ProofMemo *memo) {
     age(memo);
     age(memo);
 }

@@ -7,10 +7,12 @@
 #include "base/table.h"
 
 typedef struct {
-    bool is_proved;
     bool is_slow;
-    // Of a failure, whose messages hold only while these are the same; 0 if it was not finished.
-    uint64_t circumstances;
+    bool is_proved;
+    bool has_failed; // neither, if it was stopped
+    // A failure's positions and its suggestions hold while these two hashes are the same.
+    uint64_t layout;
+    uint64_t earlier_facts;
     const Diagnostic *diagnostics; // their lines count from the theorem's name
     size_t diagnostic_count;
 } Remembered;
@@ -26,12 +28,12 @@ typedef struct {
     Context *context;
     MemoGeneration young;
     MemoGeneration old;
-} Memo;
+} ProofMemo;
 
-const Remembered *memo_get(Memo *memo, uint64_t key);                    // NULL if there is none
-const Remembered *memo_put(Memo *memo, uint64_t key, Remembered result); // it copies all
+const Remembered *memo_get(ProofMemo *memo, uint64_t key); // NULL if there is none
+const Remembered *memo_put(ProofMemo *memo, uint64_t key, Remembered result); // it copies all
 // Forgets what has long not been asked for, once there is much more than so many theorems need.
-void memo_trim(Memo *memo, size_t theorem_count);
-void memo_release(Memo *memo);
+void memo_trim(ProofMemo *memo, size_t theorem_count);
+void memo_release(ProofMemo *memo);
 
 #endif

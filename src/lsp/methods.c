@@ -40,7 +40,7 @@ static void put_capabilities(Emitter *out, ColumnUnits units) {
         emit_end(out);
 }
 
-static void initialize(Session *session, Request *request) {
+static void initialize(Session *session, EditorRequest *request) {
     const Node *editor = member(request->params, "capabilities");
     session->phase = PHASE_RUNNING;
     session->workspace.units = units_offered(member(editor, "general.positionEncodings"));
@@ -56,17 +56,17 @@ static void initialize(Session *session, Request *request) {
     emit_end(request->result);
 }
 
-static void shut_down(Session *session, Request *request) {
+static void shut_down(Session *session, EditorRequest *request) {
     session->phase = PHASE_SHUT_DOWN;
     emit_literal(request->result, "null");
 }
 
-static void exit_session(Session *session, Request *request) {
+static void exit_session(Session *session, EditorRequest *request) {
     (void)request;
     session->has_exited = true;
 }
 
-static const char *uri_in(const Request *request) {
+static const char *uri_in(const EditorRequest *request) {
     return member_text(request->context, request->params, "textDocument.uri").bytes;
 }
 
@@ -77,21 +77,21 @@ static Buffer *buffer_named(const Session *session, const char *uri) {
     return buffer;
 }
 
-static void take_version(Buffer *buffer, const Request *request) {
+static void take_version(Buffer *buffer, const EditorRequest *request) {
     const Node *version = member(request->params, "textDocument.version");
     buffer->version.length = 0;
     if (version && is_integer(version))
         text_append(&buffer->version, version->text);
 }
 
-static void open_buffer(Session *session, Request *request) {
+static void open_buffer(Session *session, EditorRequest *request) {
     const Bytes text = member_text(request->context, request->params, "textDocument.text");
     Buffer *buffer = workspace_open(&session->workspace, request->context, uri_in(request));
     buffer_replace(&session->workspace, buffer, (Span){0, buffer->text.length}, text);
     take_version(buffer, request);
 }
 
-static void change_buffer(Session *session, Request *request) {
+static void change_buffer(Session *session, EditorRequest *request) {
     Context *context = request->context;
     Buffer *buffer = buffer_named(session, uri_in(request));
     const Node *changes = member_list(context, request->params, "contentChanges");
@@ -106,14 +106,14 @@ static void change_buffer(Session *session, Request *request) {
                        member_text(context, &changes->items[i], "text"));
     }
     take_version(buffer, request);
-    buffer->state = BUFFER_CHANGED;
+    buffer_touch(buffer);
 }
 
-static void save_buffer(Session *session, Request *request) {
-    buffer_named(session, uri_in(request))->state = BUFFER_CHANGED;
+static void save_buffer(Session *session, EditorRequest *request) {
+    buffer_touch(buffer_named(session, uri_in(request)));
 }
 
-static void close_buffer(Session *session, Request *request) {
+static void close_buffer(Session *session, EditorRequest *request) {
     workspace_close(&session->workspace, buffer_named(session, uri_in(request)));
     Outgoing message;
     Emitter *out = message_begin(session, &message);
@@ -126,12 +126,12 @@ static void close_buffer(Session *session, Request *request) {
     message_send(session, &message);
 }
 
-static void begin_analysis(Session *session, Request *request, const char *uri) {
+static void begin_analysis(Session *session, EditorRequest *request, const char *uri) {
     request->analysis = analysis_new(request->context, &session->workspace, &session->channel,
                                      buffer_named(session, uri));
 }
 
-static void execute_command(Session *session, Request *request) {
+static void execute_command(Session *session, EditorRequest *request) {
     Context *context = request->context;
     const Node *arguments = member_list(context, request->params, "arguments");
     if (strcmp(member_text(context, request->params, "command").bytes, DUAL_COMMAND) != 0 ||
@@ -178,7 +178,7 @@ const Method *method_named(const char *name) {
     return NULL;
 }
 
-void method_run(const Method *method, Session *session, Request *request) {
+void method_run(const Method *method, Session *session, EditorRequest *request) {
     if (method->run) {
         method->run(session, request);
         return;

@@ -22,7 +22,7 @@ static const char *uri_of_source(const Analysis *analysis, SourceId id) {
                     : NULL;
 }
 
-static Position definition_at(Request *request, size_t cursor) {
+static Position definition_at(EditorRequest *request, size_t cursor) {
     Analysis *analysis = &request->analysis;
     if (!analysis_read_leniently(analysis, cursor))
         return (Position){0};
@@ -30,11 +30,11 @@ static Position definition_at(Request *request, size_t cursor) {
         occurrence_at(request->context, analysis->theory, &analysis->lines, cursor);
     if (at.import && at.import->theory)
         return at.import->theory->header.name.position;
-    const Entity *entity = entity_meant(request->context, analysis->theory, &at);
+    const WrittenEntity *entity = entity_meant(request->context, analysis->theory, &at);
     return entity ? entity->header.name.position : (Position){0};
 }
 
-void answer_definition(Request *request) {
+void answer_definition(EditorRequest *request) {
     const Analysis *analysis = &request->analysis;
     const Position position = definition_at(request, cursor_of(request));
     const char *uri = uri_of_source(analysis, position.source);
@@ -57,7 +57,7 @@ void answer_definition(Request *request) {
 }
 
 // The protocol's SymbolKind that is closest.
-static uint64_t symbol_kind(EntityKind kind) {
+static uint64_t symbol_kind(WrittenEntityKind kind) {
     enum {
         CLASS = 5,
         PROPERTY = 7,
@@ -76,12 +76,12 @@ static uint64_t symbol_kind(EntityKind kind) {
     return KINDS[kind];
 }
 
-static bool is_fact(const Entity *entity) {
+static bool is_fact(const WrittenEntity *entity) {
     return entity->kind == ENTITY_AXIOM || entity->kind == ENTITY_THEOREM;
 }
 
 // A label that an alias brought here stands at its anchor, which is outside its theorem.
-static void put_symbol(const Request *request, const Entity *entity, size_t earliest) {
+static void put_symbol(const EditorRequest *request, const WrittenEntity *entity, size_t earliest) {
     Emitter *out = request->result;
     const Lines *lines = &request->analysis.lines;
     const Span name = token_at(lines, entity->header.name.position);
@@ -120,7 +120,7 @@ static void put_symbol(const Request *request, const Entity *entity, size_t earl
     RELEASE(request->context, &labels);
 }
 
-void answer_outline(Request *request) {
+void answer_outline(EditorRequest *request) {
     EntityVector entities = {0};
     if (analysis_read_leniently(&request->analysis, 0))
         add_declared_entities(request->context, request->analysis.theory, &entities);

@@ -41,7 +41,6 @@ typedef struct {
     // Of the theorem in hand.
     TheoremFingerprint fingerprint;
     uint64_t key;
-    uint64_t circumstances;
     Treatment treatment;
     size_t first_diagnostic;
     uint64_t theorem_started;
@@ -92,7 +91,9 @@ static void remember(const Recheck *recheck, const TheoremReport *theorem) {
     Remembered result = {.is_slow = recheck->is_slow || recheck->is_stopped};
     if (!recheck->is_stopped) {
         result.is_proved = theorem->fact != NULL;
-        result.circumstances = recheck->circumstances;
+        result.has_failed = !result.is_proved;
+        result.layout = recheck->fingerprint.layout;
+        result.earlier_facts = recheck->earlier_facts;
         result.diagnostic_count = diagnostic_count(context) - recheck->first_diagnostic;
     }
     Diagnostic *diagnostics = NEW_ARRAY(context, Diagnostic, result.diagnostic_count);
@@ -111,7 +112,7 @@ static Treatment treatment_for_span(const Recheck *recheck, const TheoremReport 
     if (!theorem->is_imported && !is_before(recheck->to, theorem->written->header.name.position) &&
         !is_before(last_position_in(theorem->written), recheck->from))
         return theorem->is_axiom ? TREATMENT_GRANT : recheck->in_span;
-    const bool has_failed = result && !result->is_proved && result->circumstances != 0;
+    const bool has_failed = result && result->has_failed;
     return has_failed || recheck->in_span == TREATMENT_STATE ? TREATMENT_SKIP : TREATMENT_GRANT;
 }
 
@@ -120,7 +121,8 @@ static Treatment treatment_for_all(Recheck *recheck, const TheoremReport *theore
     const Identifier name = theorem->written->header.name;
     if (theorem->is_axiom || (result && result->is_proved))
         return TREATMENT_GRANT;
-    if (result && result->circumstances == recheck->circumstances) {
+    if (result && result->has_failed && result->layout == recheck->fingerprint.layout &&
+        (result->earlier_facts == recheck->earlier_facts || recheck->analysis->preview.bytes)) {
         replay(recheck, result, name.position);
         return TREATMENT_SKIP;
     }
@@ -143,7 +145,6 @@ static Treatment before(Supervisor *supervisor, const Checked *checked, size_t i
     recheck->fingerprint = fingerprint_theorem(theorem->written, &recheck->facts);
     recheck->fingerprint.statement = hash_mix(recheck->fingerprint.statement, place);
     recheck->key = hash_mix(hash_mix(recheck->declarations, place), recheck->fingerprint.whole);
-    recheck->circumstances = hash_mix(recheck->earlier_facts, recheck->fingerprint.layout) | 1U;
     recheck->first_diagnostic = diagnostic_count(recheck->analysis->context);
     recheck->is_slow = recheck->is_stopped = false;
     const Remembered *result = memo_get(&recheck->analysis->buffer->memo, recheck->key);
@@ -159,11 +160,12 @@ static void after(Supervisor *supervisor, const Checked *checked, size_t index, 
     const uint64_t fact = hash_mix(recheck->fingerprint.statement, theorem->fact != NULL);
     table_put_index(context, &recheck->facts, theorem->written->header.name.symbol->id,
                     (size_t)(fact >> 1U));
-    recheck->earlier_facts = hash_mix(recheck->earlier_facts, fact);
-    if (recheck->has_span || recheck->treatment != TREATMENT_PROVE)
-        return;
-    if (outcome != OUTCOME_MALFORMED || recheck->is_stopped)
+    const bool is_news = !recheck->has_span && recheck->treatment == TREATMENT_PROVE;
+    if (is_news && (outcome != OUTCOME_MALFORMED || recheck->is_stopped))
         remember(recheck, theorem);
+    recheck->earlier_facts = hash_mix(recheck->earlier_facts, fact);
+    if (!is_news)
+        return;
     recheck->takes_up_slow &= !recheck->is_slow;
     recheck->breaks_off =
         recheck->is_stopped ||
@@ -186,12 +188,23 @@ static void run(void *argument) {
 BufferState recheck_all(Analysis *analysis) {
     Buffer *buffer = analysis->buffer;
     Recheck recheck = {.analysis = analysis, .takes_up_slow = buffer->state == BUFFER_WAITING};
-    context_shield(analysis->context, run, &recheck);
-    buffer->is_costly = now() - recheck.started > COSTLY_CHECK;
+    const uint64_t started = now();
+    if (buffer->state == BUFFER_CHANGED)
+        analysis->preview = preview_text(&buffer->baseline, analysis->context, &analysis->lines);
+    if (analysis_read(analysis))
+        context_shield(analysis->context, run, &recheck);
+    if (buffer->state == BUFFER_CHANGED)
+        buffer->is_costly = now() - started > COSTLY_CHECK;
     if (recheck.breaks_off)
         return BUFFER_CHANGED;
-    if (analysis->checked && analysis->checked->kernel)
-        memo_trim(&buffer->memo, analysis->checked->reports.count);
+    const Checked *checked =
+        analysis->checked && analysis->checked->kernel ? analysis->checked : NULL;
+    if (checked)
+        memo_trim(&buffer->memo, checked->reports.count + buffer->baseline.count);
+    if (analysis->preview.bytes)
+        return BUFFER_PREVIEWED;
+    if (checked && !recheck.has_slow)
+        baseline_record(&buffer->baseline, analysis->context, &analysis->lines, checked);
     return recheck.has_slow ? BUFFER_WAITING : BUFFER_CHECKED;
 }
 

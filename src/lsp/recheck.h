@@ -4,9 +4,9 @@
 
 #include "lsp/analysis.h"
 
-// Leaves the diagnostics of the whole theory in the analysis' context, and gives the buffer's next
-// state. With BUFFER_CHANGED the check broke off, and must be run again. A buffer that is waiting
-// gets as long as it takes for one slow theorem, unless a message arrives.
+// Reads the buffer, or a preview of it. Leaves its diagnostics in the analysis' context, and gives
+// the buffer's next state. With BUFFER_CHANGED the check broke off, and must be run again. A buffer
+// that is waiting gets as long as it takes for one slow theorem, unless a message arrives.
 BufferState recheck_all(Analysis *analysis);
 
 // Checks only the statements, or also the proofs, of the theorems that stand within a span. Their

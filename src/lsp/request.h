@@ -19,18 +19,18 @@ typedef struct {
     Analysis analysis; // of the buffer, which is not read yet
     Emitter *result;
     const char *uri_to_show; // set to have the editor open a file
-} Request;
+} EditorRequest;
 
 #define DUAL_COMMAND "dualize.dual"
 
-void answer_hover(Request *request);       // hover.c
-void answer_definition(Request *request);  // navigation.c
-void answer_outline(Request *request);     // navigation.c
-void answer_completion(Request *request);  // completion.c
-void answer_code_action(Request *request); // actions.c
-void answer_dual(Request *request);        // actions.c
+void answer_hover(EditorRequest *request);       // hover.c
+void answer_definition(EditorRequest *request);  // navigation.c
+void answer_outline(EditorRequest *request);     // navigation.c
+void answer_completion(EditorRequest *request);  // completion.c
+void answer_code_action(EditorRequest *request); // actions.c
+void answer_dual(EditorRequest *request);        // actions.c
 
-static inline size_t cursor_of(const Request *request) {
+static inline size_t cursor_of(const EditorRequest *request) {
     return member_offset(request->context, &request->analysis.lines, request->params, "position");
 }
 

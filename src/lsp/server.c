@@ -8,7 +8,11 @@
 #include "lsp/methods.h"
 #include "lsp/recheck.h"
 
-enum { WATCH_MILLISECONDS = 500 }; // between two looks at the imported files
+// In milliseconds.
+enum {
+    PAUSE = 300,          // in typing, after which a preview is followed by a full check
+    WATCH_INTERVAL = 500, // between two looks at the imported files
+};
 
 // The error codes of JSON-RPC and of the protocol.
 static const char PARSE_ERROR[] = "-32700";
@@ -97,7 +101,8 @@ static void answer(void *argument) {
     const Method *method = method_of(exchange, message);
     exchange->error = id ? INVALID_PARAMS : NULL;
     Outgoing reply;
-    Request request = {session->scratch, member(message, "params"), .editor = session->editor};
+    EditorRequest request = {session->scratch, member(message, "params"),
+                             .editor = session->editor};
     if (method->is_request) {
         request.result = reply_begin(exchange, &reply);
         emit_text(request.result, "result");
@@ -132,8 +137,7 @@ static void check_and_publish(void *argument) {
     Session *session = check->session;
     Analysis analysis =
         analysis_new(session->scratch, &session->workspace, &session->channel, check->buffer);
-    if (analysis_read(&analysis))
-        check->state = recheck_all(&analysis);
+    check->state = recheck_all(&analysis);
     if (check->state == BUFFER_CHANGED)
         return;
     Outgoing message;
@@ -141,25 +145,42 @@ static void check_and_publish(void *argument) {
     put_text_member(out, "method", "textDocument/publishDiagnostics");
     emit_text(out, "params");
     put_diagnostics(out, &analysis);
-    message_send(session, &message);
+    const Bytes bytes = message_finish(&message);
+    const uint64_t hash = hash_bytes(bytes.bytes, bytes.length);
+    if (hash != check->buffer->published)
+        channel_send(&session->channel, bytes);
+    check->buffer->published = hash;
 }
 
-// Checks a buffer that is in this state. False if there is none. The one edited last goes first.
-static bool check_some_buffer(Session *session, BufferState state, bool may_be_costly) {
-    BufferCheck check = {session, NULL, BUFFER_CHECKED};
+// Of the buffers in this state, the one that was edited last. NULL if there is none.
+static Buffer *buffer_in(const Session *session, BufferState state, bool may_be_costly) {
+    Buffer *found = NULL;
     for (size_t i = 0; session->phase == PHASE_RUNNING && i < session->workspace.buffers.count;
          i++) {
         Buffer *buffer = session->workspace.buffers.items[i];
         if (buffer->state == state && (may_be_costly || !buffer->is_costly) &&
-            (!check.buffer || buffer->stamp > check.buffer->stamp))
-            check.buffer = buffer;
+            (!found || buffer->stamp > found->stamp))
+            found = buffer;
     }
-    if (!check.buffer)
-        return false;
+    return found;
+}
+
+static void check_buffer(Session *session, Buffer *buffer) {
+    BufferCheck check = {session, buffer, BUFFER_CHECKED};
     renew_scratch(session);
     context_shield(session->scratch, check_and_publish, &check);
-    check.buffer->state = check.state;
-    return true;
+    buffer->state = check.state;
+}
+
+static void idle(Session *session, bool is_watching) {
+    Buffer *previewed = buffer_in(session, BUFFER_PREVIEWED, true);
+    Buffer *waiting = buffer_in(session, BUFFER_WAITING, true);
+    if (previewed && !channel_wait(&session->channel, PAUSE))
+        check_buffer(session, previewed);
+    else if (!previewed && waiting)
+        check_buffer(session, waiting);
+    else if (!previewed)
+        channel_wait(&session->channel, is_watching ? WATCH_INTERVAL : -1);
 }
 
 static void serve(void *argument) {
@@ -168,14 +189,15 @@ static void serve(void *argument) {
     while (!session->has_exited && !channel->is_broken) {
         const bool is_watching = workspace_notice_changes(&session->workspace);
         const bool has_message = channel_wait(channel, 0);
-        if (check_some_buffer(session, BUFFER_CHANGED, !has_message && !channel->has_ended))
-            continue;
-        if (has_message)
+        Buffer *changed = buffer_in(session, BUFFER_CHANGED, !has_message && !channel->has_ended);
+        if (changed)
+            check_buffer(session, changed);
+        else if (has_message)
             answer_message(session);
         else if (channel->has_ended)
             return;
-        else if (!check_some_buffer(session, BUFFER_WAITING, true))
-            channel_wait(channel, is_watching ? WATCH_MILLISECONDS : -1);
+        else
+            idle(session, is_watching);
     }
 }
 

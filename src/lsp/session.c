@@ -10,9 +10,12 @@ Emitter *message_begin(const Session *session, Outgoing *message) {
     return message->emitter;
 }
 
-void message_send(Session *session, Outgoing *message) {
+Bytes message_finish(Outgoing *message) {
     emit_end(message->emitter);
     emitter_finish(message->emitter);
-    channel_send(&session->channel,
-                 (Bytes){message->memory.text.bytes, message->memory.text.length});
+    return (Bytes){message->memory.text.bytes, message->memory.text.length};
+}
+
+void message_send(Session *session, Outgoing *message) {
+    channel_send(&session->channel, message_finish(message));
 }

@@ -24,6 +24,8 @@ typedef struct {
 
 // Begins a message in the scratch context. The caller writes its other members.
 Emitter *message_begin(const Session *session, Outgoing *message);
+Bytes message_finish(Outgoing *message);
+// Finishes the message, and sends it.
 void message_send(Session *session, Outgoing *message);
 
 #endif

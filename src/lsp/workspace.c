@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 
 #ifdef __APPLE__
-#define CHANGE_NANOSECONDS(status) (status).st_ctimensec
+#define CHANGE_NANOSECONDS(status) (status).st_ctimespec.tv_nsec
 #else
 #define CHANGE_NANOSECONDS(status) (status).st_ctim.tv_nsec
 #endif
@@ -44,6 +44,7 @@ Buffer *workspace_open(Workspace *workspace, Context *scratch, const char *uri) 
                        .text.context = context,
                        .version.context = context,
                        .memo.context = context,
+                       .baseline.arena.context = context,
                        .watched_paths.context = context};
     buffer->uri = kept(&buffer->names, uri);
     buffer->path = path ? kept(&buffer->names, path) : "<buffer>";
@@ -62,6 +63,7 @@ void workspace_close(Workspace *workspace, Buffer *buffer) {
     text_release(&buffer->text);
     text_release(&buffer->version);
     memo_release(&buffer->memo);
+    baseline_release(&buffer->baseline);
     arena_release(&buffer->watched_paths);
     RELEASE(workspace->context, &buffer->watched);
     context_release(workspace->context, buffer);
@@ -87,6 +89,11 @@ Bytes buffer_bytes(Buffer *buffer) {
     return (Bytes){text_string(&buffer->text), buffer->text.length};
 }
 
+void buffer_touch(Buffer *buffer) {
+    buffer->state = BUFFER_CHANGED;
+    buffer->published = 0;
+}
+
 void buffer_replace(Workspace *workspace, Buffer *buffer, Span span, Bytes text) {
     assert(span.start <= span.end && span.end <= buffer->text.length);
     const size_t rest = buffer->text.length - span.end;
@@ -97,7 +104,7 @@ void buffer_replace(Workspace *workspace, Buffer *buffer, Span span, Bytes text)
     memcpy(start, text.bytes, text.length);
     buffer->text.length = span.start + text.length + rest;
     buffer->stamp = ++workspace->edit_count;
-    buffer->state = BUFFER_CHANGED;
+    buffer_touch(buffer);
 }
 
 static uint64_t stamp_of(const Workspace *workspace, const char *path) {
@@ -121,24 +128,29 @@ static bool find_and_watch(Overlay *overlay, const char *path, Bytes *bytes) {
     Buffer *importer = watcher->importer;
     const WatchedFile file = {kept(&importer->watched_paths, path),
                               stamp_of(watcher->workspace, path)};
-    PUSH(watcher->workspace->context, &importer->watched, file);
     Buffer *buffer = workspace_find_file(watcher->workspace, path);
+    if (buffer != importer)
+        PUSH(watcher->workspace->context, &importer->watched, file);
     if (buffer)
         *bytes = buffer_bytes(buffer);
     return buffer != NULL;
 }
 
-static bool has_changed_import(const Workspace *workspace, const Buffer *buffer) {
-    for (size_t i = 0; i < buffer->watched.count; i++)
-        if (stamp_of(workspace, buffer->watched.items[i].path) != buffer->watched.items[i].stamp)
-            return true;
-    return false;
+static void renew_stamps(const Workspace *workspace, Buffer *buffer) {
+    for (size_t i = 0; i < buffer->watched.count; i++) {
+        WatchedFile *file = &buffer->watched.items[i];
+        const uint64_t stamp = stamp_of(workspace, file->path);
+        if (stamp == file->stamp)
+            continue;
+        file->stamp = stamp;
+        buffer_touch(buffer);
+        baseline_release(&buffer->baseline);
+    }
 }
 
 void workspace_resolve_imports(Workspace *workspace, Buffer *buffer, Context *scratch,
                                Theory *theory) {
-    if (has_changed_import(workspace, buffer))
-        buffer->state = BUFFER_CHANGED;
+    renew_stamps(workspace, buffer);
     buffer->watched.count = 0;
     arena_reset(&buffer->watched_paths);
     ImportWatcher watcher = {{find_and_watch}, workspace, buffer};
@@ -151,8 +163,7 @@ bool workspace_notice_changes(const Workspace *workspace) {
     for (size_t i = 0; i < workspace->buffers.count; i++) {
         Buffer *buffer = workspace->buffers.items[i];
         is_watching |= buffer->watched.count > 0;
-        if (has_changed_import(workspace, buffer))
-            buffer->state = BUFFER_CHANGED;
+        renew_stamps(workspace, buffer);
     }
     return is_watching;
 }

@@ -4,6 +4,7 @@
 
 #include "lsp/lines.h"
 #include "lsp/memo.h"
+#include "lsp/preview.h"
 #include "syntax/theory.h"
 
 // A file that a buffer imports, or would import if it were there.
@@ -14,8 +15,9 @@ typedef struct {
 
 typedef enum {
     BUFFER_CHECKED,
-    BUFFER_CHANGED, // its diagnostics are out of date
-    BUFFER_WAITING, // they are published, but some theorem takes long and is not finished
+    BUFFER_CHANGED,   // its diagnostics are out of date
+    BUFFER_PREVIEWED, // those of a preview are published
+    BUFFER_WAITING,   // they are published, but some theorem takes long and is not finished
 } BufferState;
 
 typedef struct {
@@ -27,8 +29,10 @@ typedef struct {
     Text version; // an integer, or empty
     uint64_t stamp;
     BufferState state;
-    bool is_costly; // checking it at each of several waiting changes would hold them up
-    Memo memo;
+    bool is_costly;     // checking it at each of several waiting changes would hold them up
+    uint64_t published; // a hash of the last diagnostics
+    ProofMemo memo;
+    Baseline baseline;
     Arena watched_paths;
     VECTOR(WatchedFile) watched;
 } Buffer;
@@ -48,6 +52,8 @@ Buffer *workspace_find(const Workspace *workspace, const char *uri); // NULL unl
 Buffer *workspace_find_file(const Workspace *workspace, const char *canonical);
 
 Bytes buffer_bytes(Buffer *buffer);
+// Has the buffer checked, and its diagnostics published even if they are the same.
+void buffer_touch(Buffer *buffer);
 void buffer_replace(Workspace *workspace, Buffer *buffer, Span span, Bytes text);
 
 // Loads the imports of a buffer's theory, from open buffers where there are any, and watches them.

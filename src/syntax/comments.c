@@ -1,4 +1,5 @@
-// Lists of comments are shared among a theory and its duals, so a change copies the list.
+// Moves the comments that trail an item of a theory file, when something else comes to follow that
+// item. A theory and its dual share their lists of comments, so a change copies the list.
 #include "syntax/comments.h"
 
 #include "base/text.h"

@@ -1,4 +1,6 @@
-// The table of constructors, and what follows from the shape of their operands.
+// The table of constructors: one row for each way to write a term, such as `pair(f, g)` or
+// `get(T)`. The functions after it tell from a row which operands are names and what stands between
+// them.
 #include "syntax/constructor.h"
 
 #include <assert.h>

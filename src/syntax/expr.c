@@ -1,8 +1,11 @@
-// The parts of a written term lie in one array.
+// Makes written terms, and answers questions about their parts. To save memory, the parts of a term
+// lie in one array, and the name of a definition that is called stands just before its arguments
+// there.
 #include "syntax/expr.h"
 
 #include "base/limits.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MOST_PARTS = 0xFFFFFF };
@@ -30,6 +33,7 @@ Expr expr_with_parts(Context *context, Expr expr, const Expr *parts, size_t coun
 }
 
 bool part_is_name(const Expr *expr, size_t index) {
+    assert(index < expr->part_count);
     return operand_is_name(expr->kind, index) && expr->parts[index].kind != EXPR_NAMES;
 }
 

@@ -1,4 +1,4 @@
-// Types and terms, by recursive descent. Only brackets recur; a composite is read in a loop.
+// Parses types and terms by recursive descent. Only brackets recur; a composite is read in a loop.
 //
 //   type    = factor {"*" factor}
 //   factor  = "1" | IDENTIFIER | "val" "(" name ")" | "(" type ")"
@@ -13,6 +13,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 
+#include <assert.h>
 #include <string.h>
 
 static const char QUANTIFIER_CURE[] =
@@ -270,6 +271,7 @@ static void term(Parser *parser) {
 const Expr *read_term(Parser *parser) {
     parser->size = 0;
     term(parser);
+    assert(parser->operands.count == 1 && parser->depth == 0);
     Expr *expr = NEW(parser->lexer.context, Expr);
     *expr = POP(&parser->operands);
     return expr;

@@ -1,5 +1,7 @@
-// Splits a phrase into tokens. Every spelling is interned, and the reserved ones are known by
-// their symbols. A token that cannot be right is still returned: the parser knows what it expected.
+// Splits a phrase, the text of one YAML value, into tokens. Each spelling is interned as a symbol,
+// and reserved words are known by their symbols. A token that cannot be right is still returned,
+// because only the parser knows what was expected. The messages for such tokens are at the end of
+// this file.
 #include "syntax/lexer.h"
 
 #include "base/suggest.h"
@@ -217,6 +219,7 @@ bool lexer_is_at_last_token(Lexer *lexer) {
 }
 
 void lexer_start(Lexer *lexer, Phrase phrase) {
+    assert(phrase.text[phrase.length] == '\0');
     lexer->phrase = phrase;
     lexer->offset = lexer->located = 0;
     lexer->position = phrase.position;

@@ -1,4 +1,4 @@
-// The tokens of a phrase, one at a time.
+// The tokens of a phrase, which is the text of one YAML value, read one at a time.
 #ifndef DUALIZE_SYNTAX_LEXER_H
 #define DUALIZE_SYNTAX_LEXER_H
 

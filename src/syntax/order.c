@@ -60,13 +60,17 @@ static CitationGraph graph_of_steps(Context *context, const Proof *proof) {
     return graph;
 }
 
+// What a citation is taken for, where both a theorem and a later step have its name.
+typedef enum { AHEAD_IS_FACT, AHEAD_IS_LABEL } AheadReading;
+
 // Appends what a proof cites beyond its labels. A step's own label does not count within the step.
-static void facts_cited(Context *context, const Theorem *theorem, Table *labels,
-                        IdentifierVector *cited) {
+static void facts_cited(Context *context, const Theorem *theorem, AheadReading reading,
+                        Table *labels, IdentifierVector *cited) {
     const Proof *proof = &theorem->proof;
     for (size_t i = 0; i < theorem->assumption_count; i++)
         table_add(context, labels, theorem->assumptions[i].header.name.symbol->id);
-    for (size_t i = 0; proof->kind == PROOF_STEPS && i < proof->step_count; i++)
+    for (size_t i = 0;
+         reading == AHEAD_IS_LABEL && proof->kind == PROOF_STEPS && i < proof->step_count; i++)
         table_add(context, labels, proof->steps[i].header.name.symbol->id);
     for (size_t i = 0; i < (proof->kind == PROOF_JUSTIFICATION ? 1 : proof->step_count); i++) {
         const Symbol *own = proof->kind == PROOF_STEPS ? proof->steps[i].header.name.symbol : NULL;
@@ -79,18 +83,21 @@ static void facts_cited(Context *context, const Theorem *theorem, Table *labels,
             if (cited->items[j].symbol == own || !table_has(labels, cited->items[j].symbol->id))
                 cited->items[kept++] = cited->items[j];
         cited->count = kept;
+        if (own)
+            table_add(context, labels, own->id);
     }
     table_clear(context, labels);
 }
 
-static CitationGraph graph_of_theorems(Context *context, const Theory *theory) {
+static CitationGraph graph_of_theorems(Context *context, const Theory *theory,
+                                       AheadReading reading) {
     CitationGraph graph = {.context = context};
     IdentifierVector cited = {0};
     Table labels = {0};
     for (size_t i = 0; i < theory->theorems.count; i++)
         add_node(&graph, theory->theorems.items[i].header.name.symbol);
     for (size_t i = 0; i < theory->theorems.count; i++) {
-        facts_cited(context, &theory->theorems.items[i], &labels, &cited);
+        facts_cited(context, &theory->theorems.items[i], reading, &labels, &cited);
         add_edges(&graph, &cited);
     }
     table_release(context, &labels);
@@ -145,21 +152,31 @@ static void *sorted_copy(const CitationGraph *graph, const void *items, size_t s
     return copy;
 }
 
-static void order_own_theorems(Context *context, const Theory *theory) {
-    CitationGraph graph = graph_of_theorems(context, theory);
-    if (graph.cites_ahead) {
-        Theorem *sorted = sorted_copy(&graph, theory->theorems.items, sizeof(Theorem));
-        memcpy(theory->theorems.items, sorted, theory->theorems.count * sizeof(Theorem));
-        context_release(context, sorted);
+// With AHEAD_IS_FACT it sorts only if that leaves no cycle. False if it did not.
+static bool sort_theorems(Context *context, const Theory *theory, AheadReading reading) {
+    CitationGraph graph = graph_of_theorems(context, theory, reading);
+    bool is_sorted = !graph.cites_ahead;
+    if (!is_sorted) {
+        Theory sorted = *theory;
+        sorted.theorems.items = sorted_copy(&graph, theory->theorems.items, sizeof(Theorem));
+        graph_release(&graph);
+        graph = graph_of_theorems(context, &sorted, reading);
+        is_sorted = !graph.cites_ahead || reading == AHEAD_IS_LABEL;
+        if (is_sorted)
+            memcpy(theory->theorems.items, sorted.theorems.items,
+                   theory->theorems.count * sizeof(Theorem));
+        context_release(context, sorted.theorems.items);
     }
     graph_release(&graph);
+    return is_sorted;
 }
 
 void order_theorems(Context *context, const Theory *theory) {
     TheoryVector closure = {0};
     theory_closure(context, theory, &closure);
     for (size_t i = 0; i < closure.count; i++)
-        order_own_theorems(context, closure.items[i]);
+        if (!sort_theorems(context, closure.items[i], AHEAD_IS_FACT))
+            sort_theorems(context, closure.items[i], AHEAD_IS_LABEL);
     RELEASE(context, &closure);
 }
 
@@ -215,23 +232,29 @@ static WrittenStep restatement(Context *context, const Theorem *theorem, Identif
                          .link_count = 1};
 }
 
+// Whether a later step cites this one, or has the name of a fact that this one cites.
+static bool must_stay(Context *context, const Proof *proof, size_t index) {
+    CitationGraph graph = graph_of_steps(context, proof);
+    bool stays = false;
+    for (size_t node = 0, edge = 0; node < graph.names.count; node++)
+        for (; edge < graph.ends.items[node]; edge++)
+            stays |= (node == index && graph.edges.items[edge] > index) ||
+                     (node > index && graph.edges.items[edge] == index);
+    graph_release(&graph);
+    return stays;
+}
+
 Proof with_final_step(Context *context, const Theorem *theorem, size_t index) {
     Proof proof = theorem->proof;
     assert(proof.kind == PROOF_STEPS && index < proof.step_count);
     const WrittenStep final = proof.steps[index];
-    IdentifierVector cited = {0};
-    for (size_t i = index + 1; i < proof.step_count; i++)
-        step_citations(context, &proof.steps[i], &cited);
-    bool is_cited = false;
-    for (size_t i = 0; i < cited.count; i++)
-        is_cited |= cited.items[i].symbol == final.header.name.symbol;
-    RELEASE(context, &cited);
+    const bool stays = must_stay(context, &proof, index);
     WrittenStep *steps = NEW_ARRAY(context, WrittenStep, proof.step_count + 1);
     size_t count = 0;
     for (size_t i = 0; i < proof.step_count; i++)
-        if (i != index || is_cited)
+        if (i != index || stays)
             steps[count++] = proof.steps[i];
-    steps[count++] = is_cited ? restatement(context, theorem, final.header.name) : final;
+    steps[count++] = stays ? restatement(context, theorem, final.header.name) : final;
     proof.steps = steps;
     proof.step_count = count;
     return proof;
@@ -267,7 +290,7 @@ static const char *cycle_in(CitationGraph graph, const Symbol *citing, const Sym
 
 const char *cycle_of_theorems(Context *context, const Theory *theory, const Symbol *citing,
                               const Symbol *cited) {
-    return cycle_in(graph_of_theorems(context, theory), citing, cited);
+    return cycle_in(graph_of_theorems(context, theory, AHEAD_IS_LABEL), citing, cited);
 }
 
 const char *cycle_of_steps(Context *context, const Proof *proof, const Symbol *citing,

@@ -15,8 +15,8 @@ Proof with_ordered_steps(Context *context, Proof proof);
 // The citations that name a later step. The caller releases the vector.
 IdentifierVector labels_cited_ahead(Context *context, const Proof *proof);
 
-// The proof, ending with the step at `index`. That step is moved, or if other steps cite it, it is
-// stated again under a new label.
+// The proof, ending with the step at `index`. That step is moved, or if that would change what
+// is cited, it is stated again under a new label.
 Proof with_final_step(Context *context, const Theorem *theorem, size_t index);
 
 // "`a` cites `b`, which cites `a`", for a citation that still points ahead after the sort. NULL if

@@ -1,4 +1,5 @@
-// The phrases of a theory file, over the types and terms of grammar.c.
+// Parses the phrases of a theory file, each the text of one YAML value. Types and terms are left to
+// grammar.c. Where a notation from Coq or from papers is met, the error says what to write instead.
 //
 //   arrow         = [LEVEL] type "->" type
 //   variable      = "type" | "location" [type] | arrow
@@ -182,6 +183,12 @@ WrittenEquation parse_equation(Parser *parser, Phrase phrase) {
     return equation;
 }
 
+// YAML takes the fullwidth sign for plain text also at the start of a value.
+static bool is_hole_sign(const Token *token) {
+    return token->is.kind == TOKEN_STRAY &&
+           (*token->text == HOLE_SIGN[0] || strncmp(token->text, "？", strlen("？")) == 0);
+}
+
 static Justification justification(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     Justification result = {.position = lexer->token.position};
@@ -192,7 +199,7 @@ static Justification justification(Parser *parser) {
         lexer_advance(lexer);
     } else if (parser_accept_word(parser, WORD_AUTO)) {
         result.kind = BY_AUTO;
-    } else if (lexer->token.is.kind == TOKEN_STRAY && *lexer->token.text == HOLE_SIGN[0]) {
+    } else if (is_hole_sign(&lexer->token)) {
         result.kind = BY_FACT;
         result.fact = symbol_of(lexer->context, HOLE_SIGN);
         lexer_advance(lexer);

@@ -1,5 +1,5 @@
-// Prints what the parser reads: single spaces around signs, and brackets only where the tree needs
-// them.
+// Prints written types, terms and justifications so that the parser reads them back as they were.
+// Signs get single spaces around them, and brackets stand only where the tree needs them.
 #include "syntax/print.h"
 
 const char *unicode_sign(Sign sign) {

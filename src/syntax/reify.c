@@ -1,5 +1,6 @@
-// Turns kernel terms back into written ones. Composites come out flat and in written order, and the
-// derived forms are folded where they fit.
+// Turns the kernel's terms back into written ones, for messages and for the proofs that `prove`
+// writes. The kernel stores a term about exceptions mirrored, so the order is restored here.
+// Composites come out flat, and the derived forms `get` and `do … with` are folded where they fit.
 #include "syntax/reify.h"
 
 #include "base/limits.h"

@@ -1,4 +1,5 @@
-// Shows a kernel term by writing a sketch of it and printing that.
+// Shows the kernel's types and terms in messages. A term is turned back into a written one, only as
+// much of it as will be shown, and that is printed.
 #include "syntax/show.h"
 
 #include "base/unicode.h"

@@ -1,4 +1,5 @@
-// The definitions, read backwards:
+// Recognises the derived forms in a term of the kernel, which has only their expansions, so that
+// they can be shown as a user would write them. These are the definitions that it reads backwards:
 //
 //     do(f) with(cs)   = peek(f o fork(id, bind(cs)))
 //     bind(T => g)     = update(T) o g

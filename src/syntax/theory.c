@@ -1,4 +1,5 @@
-// What all stages ask of a theory as a whole.
+// Questions that every stage asks about a theory as written: the keys of its file, what a step
+// states and cites, and which theories it imports, directly or not.
 #include "syntax/theory.h"
 
 #include "base/table.h"

@@ -1,4 +1,6 @@
-// A theory as the user wrote it: nothing is resolved, inferred or unfolded.
+// A theory as the user wrote it, with its docs, comments and positions. Nothing in it is resolved,
+// inferred or unfolded. Every reader makes one, and the checker, the dualizer and the writers work
+// from it.
 #ifndef DUALIZE_SYNTAX_THEORY_H
 #define DUALIZE_SYNTAX_THEORY_H
 

@@ -1,5 +1,5 @@
-// Looks for what format 2 adds: name variables of a given type, clauses with several names,
-// `rethrow`, and the hole `?`.
+// Tells which version of the file format a theory needs, by looking for what format 2 adds: name
+// variables of a given type, clauses with several names, `rethrow`, and the hole `?`.
 #include "syntax/version.h"
 
 #include <string.h>

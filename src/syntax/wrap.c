@@ -1,5 +1,6 @@
-// Each line ends at the weakest joint that it can reach: the one in the fewest brackets, and of
-// those an equation's sign before `by`, `by` before a clause, and a clause before a composition.
+// Breaks a long printed phrase into lines. Each line ends at the weakest joint within its width:
+// the space that is in the fewest brackets. Among those, an equation's sign is preferred to `by`,
+// `by` to the start of a clause, and that to a composition.
 #include "syntax/print.h"
 
 #include "base/unicode.h"

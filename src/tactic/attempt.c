@@ -1,5 +1,9 @@
-// What a citation states, and the record of the closest miss in an attempt to justify a step.
+// Helpers for an attempt to justify one step: what a cited label or fact states, and a record of
+// the obstacle that came closest to success. That obstacle becomes the error message if no way
+// works.
 #include "tactic/attempt.h"
+
+#include <assert.h>
 
 Equation normal_equation(Prover *prover, Equation equation) {
     equation.left = normal_form(prover, equation.left);
@@ -8,6 +12,7 @@ Equation normal_equation(Prover *prover, Equation equation) {
 }
 
 Equation cited_equation(Prover *prover, const Citation *citation) {
+    assert(citation->fact || citation->step);
     return citation->fact ? normal_equation(prover, fact_statement(citation->fact)->claim)
                           : step_equation(citation->step);
 }

@@ -1,4 +1,5 @@
-// What the files behind `justify` share: one attempt at a goal, and what got in its way.
+// What the files behind `justify` share. An attempt is the search for a way in which one rule or
+// fact proves one goal. It has a budget, and remembers what got in its way.
 #ifndef DUALIZE_TACTIC_ATTEMPT_H
 #define DUALIZE_TACTIC_ATTEMPT_H
 

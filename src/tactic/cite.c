@@ -1,5 +1,6 @@
-// Using what a label stands for. Its equation is matched with the subjects; then each assumption,
-// with its premise, for the variables that are still unbound; then the kernel makes the instance.
+// Finds an instance of a cited lemma, axiom or step. Its equation is matched with the given terms,
+// called the subjects. Variables that this leaves unbound are bound by matching each assumption of
+// the lemma with its premise. The kernel then makes the instance from exactly those premises.
 #include "tactic/attempt.h"
 
 typedef struct {
@@ -78,12 +79,12 @@ static bool use_match(InstanceSearch *search, const Matcher *matcher) {
 typedef struct {
     Equation sides;
     const Type *source;
-} Known;
+} KnownParts;
 
-static Known known_of(const Matcher *matcher, Equation equation) {
+static KnownParts known_of(const Matcher *matcher, Equation equation) {
     Substitution substitution = substitution_of(matcher, matcher_assignment(matcher));
     const Equation sides = substitute_equation(&substitution, equation);
-    const Known known = {sides, substitute_type(&substitution, equation.left->source)};
+    const KnownParts known = {sides, substitute_type(&substitution, equation.left->source)};
     substitution_release(&substitution);
     return known;
 }
@@ -118,7 +119,7 @@ static const Step *use_for_assumption(InstanceUser *user, const Step *instance, 
 }
 
 // The same with the instances of a schema that have the side, or else the type, that is known.
-static bool match_schema(OpenAssumption *open, Known known) {
+static bool match_schema(OpenAssumption *open, KnownParts known) {
     const Term *side = known.sides.left ? known.sides.left : known.sides.right;
     Attempt *attempt = open->search->attempt;
     const InstanceQuery query = {.citation = open->premise,
@@ -147,7 +148,7 @@ static bool bind_by_premises(InstanceSearch *search, Matcher *matcher) {
         if (is_ground(prover, premise) != wants_ground)
             continue;
         const Equation assumption = fact_statement(citation->fact)->assumptions[index].equation;
-        const Known known = known_of(matcher, assumption);
+        const KnownParts known = known_of(matcher, assumption);
         if (known.sides.left && known.sides.right)
             continue;
         OpenAssumption open = {
@@ -171,7 +172,7 @@ static bool goes_on_with(InstanceSearch *search, Matcher *matcher, size_t index)
     const Citation *premise = &search->premises[index];
     const Statement *lemma = fact_statement(search->query->citation->fact);
     const Equation assumption = lemma->assumptions[index].equation;
-    const Known known = known_of(matcher, assumption);
+    const KnownParts known = known_of(matcher, assumption);
     if (known.sides.left && known.sides.right) {
         if (!find_premise(search->attempt, premise, normal_equation(prover, known.sides)))
             return false;

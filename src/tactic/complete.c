@@ -1,6 +1,9 @@
-// Values for the variables of a lemma that its use does not show. Any value will do, but there has
-// to be one: a term variable may be what makes a type inhabited.
+// Chooses values for the variables of a lemma that matching left unbound, because they do not occur
+// in the part that was used. Any value will do, but there has to be one: a term variable `c: 1 ->
+// V` says that V is not empty, so the lemma cannot be used where no such term is to be had.
 #include "tactic/attempt.h"
+
+#include <assert.h>
 
 static bool is_taken(const Name *const *names, size_t count, const Name *name) {
     for (size_t i = 0; i < count; i++)
@@ -91,6 +94,7 @@ static const Term *spare_term(const Prover *prover, Operation wanted) {
 }
 
 const Symbol *complete_assignment(const Matcher *matcher, Assignment assignment) {
+    assert(matcher->scope && kernel_goal(matcher->prover->kernel));
     Signature *signature = matcher->prover->signature;
     const Declarations *variables = &matcher->scope->variables;
     Substitution substitution = {

@@ -1,6 +1,9 @@
-// Equal parts make equal wholes. The kernel has no such rule: each constructor's congruence follows
-// from the rules that take it apart, and from the one that says nothing else matters.
+// Proves that replacing a part of a `pair`, `fork`, `peek` or `tuple` by an equal one gives an
+// equal term. The kernel has no such rule. For each constructor it follows from the rules that take
+// the term apart, and from the rule that a term is determined by what they give.
 #include "tactic/derive.h"
+
+#include <assert.h>
 
 // Two atoms of one constructor, and what relates their parts: NULL where these are the same.
 typedef struct {
@@ -117,6 +120,7 @@ const Step *derive_congruence(Prover *prover, const Term *atom, size_t index, co
     if (!atom || !step)
         return NULL;
     const Step **steps = ARENA_ARRAY(&prover->scratch, const Step *, term_part_count(atom));
+    assert(index < term_part_count(atom));
     steps[index] = step;
     return derive_congruences(prover, atom, steps);
 }

@@ -1,4 +1,6 @@
-// The kernel's rules, lifted to normal forms.
+// Applies the kernel's rules to normal forms, which are composites without identities, grouped to
+// the right. The kernel compares terms exactly, so each function here adds the `assoc` and identity
+// steps that bring a rule's premises into its shape and its conclusion back to normal form.
 #include "tactic/derive.h"
 
 Prover *prover_new(Kernel *kernel) {

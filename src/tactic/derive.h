@@ -9,7 +9,7 @@
 #include "kernel/kernel.h"
 #include "typing/normal.h"
 
-// The workshop of the proof that is open in a kernel.
+// The memory and caches for the proof that is open in a kernel.
 typedef struct {
     Context *context;
     Signature *signature;

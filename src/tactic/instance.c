@@ -1,6 +1,9 @@
-// A step that leaves types open is used at other types by replaying its derivation at them. So the
-// kernel needs no rule for it, and the proof of a claim is left with no generic type.
+// Uses a step that leaves types open at particular types. The open types are generic types, and the
+// step's whole derivation is replayed in the kernel with others in their place. So the kernel needs
+// no rule for this, and the proof of a claim is left with no generic type.
 #include "tactic/derive.h"
+
+#include <assert.h>
 
 static Instance substitute_instance(Prover *prover, Substitution *substitution, const Fact *fact,
                                     Instance instance) {
@@ -26,6 +29,7 @@ static const Step *replay(Prover *prover, Substitution *substitution, const Tabl
     }
     if (!changes)
         return step;
+    assert(inference.rule != RULE_ASSUMPTION); // a statement has no generic types
     inference.premises = premises;
     for (size_t i = 0; i < rule_term_count(inference.rule); i++)
         inference.terms[i] = substitute_term(substitution, inference.terms[i]);

@@ -1,6 +1,10 @@
-// Finding the position. The two sides share a prefix; the justification applies where the prefix
-// ends, or further out, or inside the one atom in which they differ. What runs before the position
-// is no obstacle; what runs after it decides whether a weak equation will do.
+// Finds the position in a goal at which a justification applies. Each side is a list of atoms, the
+// last to run first. The prefix that the two lists share is skipped. The justification is then
+// tried inside the next atoms, if they differ in one part only, then at that place, and then at
+// each place further out.
+//
+// Terms are stored as for state. There a weak equation may have anything run before it, but only
+// pure terms after it. So the skipped prefix decides whether a weak equation will do.
 #include "tactic/position.h"
 
 #include "syntax/sugar.h"

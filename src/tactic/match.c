@@ -1,8 +1,12 @@
-// Backtracking search. The only choice is where an unbound term variable ends; a trail undoes the
-// bindings made since. Types follow from the source and the variables, so only these are matched.
+// Matches a pattern with a term by backtracking. Both are lists of atoms, and a term variable of
+// the pattern stands for any segment of the list. So the only choice is where an unbound variable
+// ends. A trail records each binding, to undo it when a choice fails. The types of a term follow
+// from its source and its variables, so only those types are matched.
 #include "tactic/match.h"
 
 #include "base/limits.h"
+
+#include <assert.h>
 
 struct Binding {
     const Type **type; // the one of these that is set
@@ -146,7 +150,7 @@ static bool advance_over_segment(Matcher *matcher, Problem *problem, Segment seg
     return true;
 }
 
-static bool may_end_at(const Matcher *matcher, Extent extent, const Term *rest) {
+static bool may_end_at(const Matcher *matcher, MatchExtent extent, const Term *rest) {
     if (extent == MATCH_PREFIX)
         return !matcher->longest_rest || rest->size <= matcher->longest_rest->size;
     return extent == MATCH_WHOLE ? list_is_empty(rest) : rest == matcher->rest;
@@ -215,6 +219,7 @@ static bool solve(Matcher *matcher, Problem problem, MatchHandler *handler) {
 }
 
 bool match(Matcher *matcher, const Problem *problem, MatchHandler *handler) {
+    assert(problem->pattern->is_normal && problem->subject->is_normal);
     if (matcher->depth >= LIMIT_NESTING) {
         *matcher->budget = 0;
         return false;
@@ -228,6 +233,7 @@ bool match(Matcher *matcher, const Problem *problem, MatchHandler *handler) {
 }
 
 Assignment matcher_assignment(const Matcher *matcher) {
+    assert(matcher->scope);
     Arena *arena = &matcher->prover->scratch;
     const Declarations *variables = &matcher->scope->variables;
     const Assignment assignment = {ARENA_ARRAY(arena, const Type *, variables->types.count),

@@ -9,14 +9,14 @@ typedef enum {
     MATCH_WHOLE,
     MATCH_PREFIX,      // some prefix of the subject; what is left becomes the matcher's `rest`
     MATCH_BEFORE_REST, // the prefix that leaves just that `rest`
-} Extent;
+} MatchExtent;
 
 // A pattern to match with a subject, and what is to be matched after it.
 typedef struct Problem Problem;
 struct Problem {
     const Term *pattern;
     const Term *subject;
-    Extent extent;
+    MatchExtent extent;
     const Problem *next;
 };
 

@@ -1,10 +1,15 @@
-// From any term to its normal form, with or without the kernel steps that lead there.
+// Brings a term into normal form, in which composites have no identities and are grouped to the
+// right. `normal_form` only computes it. The other functions also derive, by `assoc` and the
+// identity rules, that the term equals it.
 //
-// Both go down a composite with a stack of their own, and recur only into what is nested.
+// A composite may be very long, so both go along it with a stack of their own, and recur only into
+// brackets.
 #include "tactic/derive.h"
 
 #include "base/diagnostic.h"
 #include "base/limits.h"
+
+#include <assert.h>
 
 static const Term *normal_atom(Prover *prover, const Term *atom) {
     const size_t count = term_part_count(atom);
@@ -44,6 +49,7 @@ const Term *normal_form(Prover *prover, const Term *term) {
         normal = term->kind == TERM_COMPOSE ? flatten(prover, term) : normal_atom(prover, term);
         table_put(prover->context, &prover->normal_forms, term->id, normal);
     }
+    assert(!normal || normal->is_normal);
     return normal;
 }
 

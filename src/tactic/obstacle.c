@@ -1,9 +1,12 @@
-// Why a justification failed, in the user's vocabulary: the side condition, and the subterm.
+// Puts into words why a justification failed. The search has recorded the obstacle at which it came
+// closest to success. The message names the side condition that does not hold and the subterm that
+// breaks it, in the words of the theory's own effect.
 #include "tactic/attempt.h"
 
 #include "base/text.h"
 #include "syntax/show.h"
 
+#include <assert.h>
 #include <string.h>
 
 const char OTHER_ESCAPES[] = "this concludes an equation without `other` from one with it, which "
@@ -29,6 +32,7 @@ static const char *shown_citation(const Explainer *explainer, const Citation *ci
 
 // The smallest part of a term that puts it above a level.
 static const Term *culprit_in(const Term *term, Level level) {
+    assert(term->level > level);
     const Term *atom = list_first_above(term, level);
     while (atom->kind == TERM_PAIR)
         atom = list_first_above(atom->first->level > level ? atom->first : atom->second, level);

@@ -1,6 +1,10 @@
-// A rule without premises is run on one side and compared with the other. A label is matched with
-// the prefixes of both. A rule with several premises is tried on each pair of prefixes in turn.
+// Applies a justification at one rewrite position, where each side of the goal is a list of atoms
+// whose prefix is to be rewritten. A rule without premises is run on one side, and the result is
+// compared with the other. A label or a fact is matched with prefixes of both sides. A rule with
+// several premises is tried on each pair of prefixes that leave the same rest.
 #include "tactic/position.h"
+
+#include <assert.h>
 
 enum { MOST_ASIDES = 4 };
 
@@ -186,6 +190,8 @@ bool has_several_premises(Rule rule) {
 }
 
 const Step *apply_at(Attempt *attempt, RewritePosition position, Need need) {
+    assert(position.left->source == position.right->source &&
+           position.left->target == position.right->target);
     const Reason *reason = attempt->reason;
     if (has_several_premises(reason->rule))
         return apply_premises(attempt, position, need);

@@ -1,4 +1,5 @@
-// Applying a justification at one given position.
+// Applying a justification at one rewrite position: a place in the two sides of a goal before which
+// they are the same.
 #ifndef DUALIZE_TACTIC_POSITION_H
 #define DUALIZE_TACTIC_POSITION_H
 

@@ -1,6 +1,9 @@
-// The rules with several premises, read backwards: the conclusion says what each premise must be.
-// The premises may be cited in any order.
+// Applies the rules with several premises: `trans`, `effect`, `pair-unique` and `observe`. Each is
+// read backwards: the goal says what each premise must be, and that is looked for among the cited
+// labels. So they may be cited in any order.
 #include "tactic/attempt.h"
+
+#include <assert.h>
 
 static Equation after(Signature *signature, const Term *atom, Equation sides) {
     sides.left = list_cons(signature, atom, sides.left);
@@ -174,6 +177,7 @@ static const Step *conclude_observe(Attempt *attempt, const Term *left, const Te
 }
 
 const Step *conclude_from_premises(Attempt *attempt, const Term *left, const Term *right) {
+    assert(rule_takes_premises(attempt->reason->rule, attempt->reason->premise_count));
     const Rule rule = attempt->reason->rule;
     if (rule == RULE_TRANS)
         return conclude_trans(attempt, left, right);

@@ -1,12 +1,17 @@
-// Building a resolved term from its source onwards, unfolding definitions on the way. A term that
-// is ill-formed comes out NULL; infer.c then finds the words for it.
+// Builds the kernel's term from a written one whose identifiers are resolved. It starts from the
+// source type and goes through the factors in the order in which they run, so each one's type is
+// known when it is reached. Definitions are unfolded on the way. A term that is ill-formed comes
+// out as NULL, and infer.c then finds the words for its fault.
 #include "typing/typing.h"
 
 #include "base/limits.h"
 #include "syntax/sugar.h"
 #include "typing/normal.h"
 
+#include <assert.h>
+
 const Expr *factor_at(Effect effect, const Expr *composite, size_t index) {
+    assert(composite->kind == EXPR_COMPOSE && index < composite->part_count);
     return &composite->parts[effect == EFFECT_STATE ? composite->part_count - 1 - index : index];
 }
 
@@ -40,7 +45,7 @@ const Type *type_in(const Environment *environment, const TypeExpr *type, const 
 typedef struct {
     Environment *environment;
     Signature *signature;
-    Form form;
+    TermForm form;
 } TermBuilder;
 
 // What is built so far: `term`, or nothing yet, and the type that comes out of it.
@@ -80,11 +85,13 @@ static void add_rethrows(const TermBuilder *builder, const Name *name, const Typ
                          Table *seen, ClauseVector *clauses) {
     Context *context = builder->environment->context;
     Signature *signature = builder->signature;
+    enum { SYMBOLS_PER_RETHROW = 7 }; // of update(Q) o fork(lookup(Q) o forget, …)
     if (!table_add(context, seen, name->id))
         return;
     if (seen->count > LIMIT_NESTING)
         fail_fatally(context, "`%s` would pass on more than the limit of %d names",
                      word_text(builder->environment->effect, WORD_KEEP), LIMIT_NESTING);
+    spend_unfolding(builder->environment, SYMBOLS_PER_RETHROW);
     for (size_t i = 0; i < name->children->count; i++)
         add_rethrows(builder, name->children->items[i], source, seen, clauses);
     const Term *get =
@@ -217,7 +224,7 @@ static Built extend(const TermBuilder *builder, const Expr *expr, const Frame *f
 }
 
 bool build_terms(Environment *environment, const Expr *const *exprs, size_t count,
-                 const Type *source, Form form, const Term **terms) {
+                 const Type *source, TermForm form, const Term **terms) {
     const TermBuilder builder = {environment, environment->signature, form};
     for (size_t i = 0; i < count; i++) {
         focus_on(environment->context, exprs[i]->position);

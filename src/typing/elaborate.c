@@ -1,6 +1,9 @@
-// Takes written terms through the three passes: resolving, inferring the source, and building. Most
-// terms show their source, and then inference is skipped.
+// Turns written terms into the kernel's, in three passes: resolving identifiers, inferring the
+// source type, and building. Most terms show their source, as one that starts with a declared
+// operation does, and then inference is skipped.
 #include "typing/typing.h"
+
+#include <assert.h>
 
 // The source, where the factor that runs first shows it; otherwise NULL.
 static const Type *evident_source(const Environment *environment, const Expr *expr) {
@@ -17,7 +20,8 @@ static const Type *evident_source(const Environment *environment, const Expr *ex
 }
 
 const Type *elaborate_terms(Environment *environment, const Expr *const *exprs, size_t count,
-                            Form form, const Term **terms) {
+                            TermForm form, const Term **terms) {
+    assert(count > 0);
     const Type *source = NULL;
     for (size_t i = 0; i < count; i++) {
         resolve_term(environment, exprs[i]);

@@ -1,5 +1,6 @@
-// The namespaces of a theory, and the advice for an unknown identifier. Declarations stay in their
-// order, which is the order in which they are suggested.
+// Keeps what each identifier of a theory stands for, in separate namespaces for types, names and
+// terms. It refuses a second declaration of one identifier. For an unknown one it gives advice: a
+// near spelling, the namespace that has it, or where to declare it.
 #include "typing/environment.h"
 
 #include "base/limits.h"
@@ -7,6 +8,7 @@
 #include "base/text.h"
 #include "syntax/parse.h"
 
+#include <assert.h>
 #include <string.h>
 
 // A derived form's expansion is a definition that the user need not write.
@@ -64,7 +66,7 @@ static const char *noun_of(const Environment *environment, Space space) {
     return space == SPACE_TYPE ? "type" : "term";
 }
 
-static const Declaration *find(const Namespace *entries, const Symbol *symbol) {
+static const Declaration *find(const DeclarationTable *entries, const Symbol *symbol) {
     size_t place = 0;
     const bool found =
         entries->entries.count > 0 && symbol_map_get(&entries->places, symbol, &place);
@@ -96,7 +98,8 @@ static bool imports(Context *context, const Theory *importer, const Theory *theo
     return false;
 }
 
-static void add(Environment *environment, Namespace *entries, Space space, Declaration entry) {
+static void add(Environment *environment, DeclarationTable *entries, Space space,
+                Declaration entry) {
     Context *context = environment->context;
     const Declaration *first = find(entries, entry.name->symbol);
     // An importer's operations are declared before imported definitions, but the fault is its own.
@@ -111,6 +114,7 @@ static void add(Environment *environment, Namespace *entries, Space space, Decla
 }
 
 void environment_declare(Environment *environment, Space space, Declaration entry) {
+    assert(space != SPACE_FACT && environment->theory);
     entry.home = environment->theory;
     add(environment, &environment->globals[space], space, entry);
 }
@@ -124,7 +128,7 @@ void environment_declare_local(Environment *environment, Space space, Declaratio
 }
 
 void environment_clear_locals(Environment *environment) {
-    for (Namespace *locals = environment->locals; locals < environment->locals + SPACE_COUNT;
+    for (DeclarationTable *locals = environment->locals; locals < environment->locals + SPACE_COUNT;
          locals++)
         while (locals->entries.count > 0)
             symbol_map_remove(&locals->places, POP(&locals->entries).name->symbol);
@@ -135,11 +139,12 @@ void environment_clear_locals(Environment *environment) {
 
 const Declaration *environment_find(const Environment *environment, Space space,
                                     const Symbol *symbol, bool sees_locals) {
+    assert(space != SPACE_FACT);
     const Declaration *local = sees_locals ? find(&environment->locals[space], symbol) : NULL;
     return local ? local : find(&environment->globals[space], symbol);
 }
 
-static void consider_entries(Suggestion *suggestion, const Namespace *entries) {
+static void consider_entries(Suggestion *suggestion, const DeclarationTable *entries) {
     for (size_t i = 0; i < entries->entries.count; i++)
         suggestion_consider(suggestion, entries->entries.items[i].name->symbol->text);
 }
@@ -231,6 +236,14 @@ const Name *environment_require_name(const Environment *environment, Identifier 
              "stand for it",
              noun_of(environment, SPACE_NAME), noun_of(environment, SPACE_NAME), name.symbol->text);
     return found;
+}
+
+void spend_unfolding(Environment *environment, uint64_t size) {
+    if (size > environment->unfolding_allowance)
+        fail_fatally(environment->context,
+                     "definitions unfold the theory past the limit of %d times its written size",
+                     ALLOWANCE_PER_SYMBOL);
+    environment->unfolding_allowance -= size;
 }
 
 bool frame_parameter(const Frame *frame, const Symbol *symbol, size_t *index) {

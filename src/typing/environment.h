@@ -44,7 +44,7 @@ typedef struct {
 typedef struct {
     VECTOR(Declaration) entries;
     SymbolMap places;
-} Namespace;
+} DeclarationTable;
 
 typedef struct Environment Environment;
 struct Environment {
@@ -53,8 +53,8 @@ struct Environment {
     Effect effect;
     const Theory *theory; // whose text is being read
     Table visible;        // that theory and all that it imports
-    Namespace globals[SPACE_COUNT];
-    Namespace locals[SPACE_COUNT];
+    DeclarationTable globals[SPACE_COUNT];
+    DeclarationTable locals[SPACE_COUNT];
     const Macro *expansions[EXPR_KIND_COUNT]; // of the derived forms; NULL for the others
     Table rethrows; // by address: the clauses' terms that were resolved as `rethrow`
     Arena local_names;
@@ -87,6 +87,10 @@ const Declaration *environment_require(const Environment *environment, Space spa
 // A name that is not a parameter, `other` included. Escapes where it may not stand.
 const Name *environment_require_name(const Environment *environment, Identifier name,
                                      bool sees_locals, bool may_be_other);
+
+// Each written symbol adds this to the unfolding allowance. Spending more than there is aborts.
+enum { ALLOWANCE_PER_SYMBOL = 200 };
+void spend_unfolding(Environment *environment, uint64_t size);
 
 // Escapes with the error of a second declaration, and a note on the first.
 _Noreturn void fail_as_declared_twice(Context *context, const char *noun, Identifier second,

@@ -1,11 +1,14 @@
-// Type inference, and every message about an ill-typed or ill-decorated term. It walks a resolved
-// term from its source onwards, as build.c does, but with holes in the types.
+// Infers the types of a written term by unification, and gives every message about an ill-typed or
+// ill-decorated one. It walks the term from its source onwards, unfolding definitions, with a
+// metavariable for each type that is not yet known. It works out the level of each part on the way.
 #include "typing/typing.h"
 
 #include "base/unicode.h"
 #include "syntax/print.h"
 #include "syntax/show.h"
 #include "typing/unify.h"
+
+#include <assert.h>
 
 typedef struct {
     MetaType *target;
@@ -140,6 +143,7 @@ static Inferred infer_named(Inferrer *inferrer, Site site, MetaType *given) {
     if (operation)
         return primitive(inferrer, site, given, meta_of(unifier, operation->source),
                          (Inferred){meta_of(unifier, operation->target), operation->level, NULL});
+    assert(entry->macro->state == MACRO_READY);
     infer_ignored(inferrer, site, entry->macro);
     const Frame inside = {entry->macro, site.expr, frame};
     return infer(inferrer, (Site){entry->macro->definition->body, &inside}, given);

@@ -1,5 +1,9 @@
-// Normal forms as lists. A tail is shared; a prefix has to be built anew.
+// List operations on terms in normal form. Such a term is a composite a1 o (a2 o …) of atoms, and
+// is treated as the list of them. Equal terms are one pointer, so a tail of a list is there
+// already, while a prefix has to be built anew.
 #include "typing/normal.h"
+
+#include <assert.h>
 
 const Term *list_tail(Signature *signature, const Term *list) {
     return list->kind == TERM_COMPOSE ? list->inner : term_id(signature, list->source);
@@ -69,6 +73,7 @@ const Term *list_common_tail(Signature *signature, const Term *left, const Term 
 }
 
 const Term *list_first_above(const Term *list, Level level) {
+    assert(list->is_normal);
     if (list->level <= level)
         return NULL;
     while (list_head(list)->level <= level)

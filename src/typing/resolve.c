@@ -1,10 +1,12 @@
-// The first pass over a written term: every identifier is looked up, and the term's unfolded size
-// is worked out without unfolding it. Later passes need not check either.
+// The first pass over a written term. It looks up every identifier, checks the arguments of
+// definitions, and works out how large and deep the term is with its definitions unfolded, without
+// unfolding them. The later passes may then assume that each identifier is known and that the term
+// is within the limits.
 #include "typing/typing.h"
 
 #include "base/limits.h"
 
-enum { ALLOWANCE_PER_SYMBOL = 200 };
+#include <assert.h>
 
 typedef struct {
     Environment *environment;
@@ -110,6 +112,7 @@ static uint32_t resolve_call(Resolver *resolver, const Expr *call, Macro *callee
         fail(context, call->position, "`%s` is defined in terms of itself",
              expr_symbol(call)->text);
     resolve_macro(resolver->environment, callee, resolver->outer_depth + resolver->depth + 1);
+    assert(callee->state == MACRO_READY);
     require_arguments(resolver, call, callee->definition->parameter_count);
     note_declared_name(resolver, call, callee);
     resolver->size = capped(resolver->size + weight * callee->size);
@@ -202,11 +205,7 @@ static uint32_t resolve_within_limits(Resolver *resolver, const Expr *expr) {
                      "%d levels",
                      LIMIT_NESTING);
     environment->unfolding_allowance += ALLOWANCE_PER_SYMBOL * resolver->written_size;
-    if (resolver->size > environment->unfolding_allowance)
-        fail_fatally(environment->context,
-                     "definitions unfold the theory past the limit of %d times its written size",
-                     ALLOWANCE_PER_SYMBOL);
-    environment->unfolding_allowance -= resolver->size;
+    spend_unfolding(environment, resolver->size);
     return depth;
 }
 

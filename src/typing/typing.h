@@ -1,7 +1,8 @@
-// From written terms to those of core/.
+// From written terms to those of core/, which the kernel reasons about.
 //
-// In the stored direction, a term's source determines all its other types. So a written term is
-// resolved, its source is read off it or else inferred, and then it is built in one pass.
+// Terms are stored as for state, so those about exceptions are mirrored. In that direction, a
+// term's source determines all its other types. So a written term is resolved, its source is read
+// off it or else inferred, and then it is built in one pass.
 #ifndef DUALIZE_TYPING_TYPING_H
 #define DUALIZE_TYPING_TYPING_H
 
@@ -29,15 +30,15 @@ Operation infer_part(Environment *environment, const Frame *frame, const Expr *c
 typedef enum {
     FORM_NORMAL,
     FORM_WRITTEN, // with its identities and brackets; without brackets, `outer` is one factor
-} Form;
+} TermForm;
 
 // Builds resolved terms at a source. False unless they are well-formed and parallel there.
 bool build_terms(Environment *environment, const Expr *const *exprs, size_t count,
-                 const Type *source, Form form, const Term **terms);
+                 const Type *source, TermForm form, const Term **terms);
 
 // Resolves parallel terms and finds their most general source. Escapes if there is none.
 const Type *elaborate_terms(Environment *environment, const Expr *const *exprs, size_t count,
-                            Form form, const Term **terms);
+                            TermForm form, const Term **terms);
 
 // For the passes over a resolved term. The factors of a composite, counted from the first to run in
 // the stored direction; and a name or type, which is NULL where it hangs on an unknown parameter.

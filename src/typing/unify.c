@@ -1,9 +1,12 @@
-// Union-find over a graph of types and metavariables. Unified products are merged, so shared parts
-// are met once.
+// Unifies types that hold metavariables, by union-find. Types and metavariables are the nodes of a
+// graph, and each class of unified nodes has one representative. Two products are merged once they
+// are unified, so parts that are shared are visited only once.
 #include "typing/unify.h"
 
 #include "base/diagnostic.h"
 #include "base/limits.h"
+
+#include <assert.h>
 
 struct MetaType {
     MetaType *same; // NULL for the representative of its class
@@ -33,7 +36,7 @@ static MetaType *representative(MetaType *meta) {
     return meta;
 }
 
-static bool is_hole(const MetaType *meta) {
+static bool is_unsolved(const MetaType *meta) {
     return !meta->known && !meta->left;
 }
 
@@ -43,21 +46,22 @@ static void require_depth(const Unifier *unifier, size_t depth) {
                      "a type is nested deeper than the limit of %d levels", LIMIT_NESTING);
 }
 
-static bool occurs(Unifier *unifier, const MetaType *hole, MetaType *meta, size_t depth) {
+static bool occurs(Unifier *unifier, const MetaType *variable, MetaType *meta, size_t depth) {
     require_depth(unifier, depth);
     meta = representative(meta);
     if (meta->known || !meta->left || meta->visit == unifier->visit)
-        return meta == hole;
+        return meta == variable;
     meta->visit = unifier->visit;
-    return occurs(unifier, hole, meta->left, depth + 1) ||
-           occurs(unifier, hole, meta->right, depth + 1);
+    return occurs(unifier, variable, meta->left, depth + 1) ||
+           occurs(unifier, variable, meta->right, depth + 1);
 }
 
-static bool fill(Unifier *unifier, MetaType *hole, MetaType *meta) {
+static bool solve(Unifier *unifier, MetaType *variable, MetaType *meta) {
+    assert(is_unsolved(variable) && !variable->same);
     unifier->visit++;
-    if (occurs(unifier, hole, meta, 0))
+    if (occurs(unifier, variable, meta, 0))
         return false;
-    hole->same = meta;
+    variable->same = meta;
     return true;
 }
 
@@ -75,8 +79,8 @@ static bool unify_at(Unifier *unifier, MetaType *first, MetaType *second, size_t
     second = representative(second);
     if (first == second || (first->known && second->known))
         return first->known == second->known;
-    if (is_hole(first) || is_hole(second))
-        return is_hole(first) ? fill(unifier, first, second) : fill(unifier, second, first);
+    if (is_unsolved(first) || is_unsolved(second))
+        return is_unsolved(first) ? solve(unifier, first, second) : solve(unifier, second, first);
     if (!open_product(unifier, first) || !open_product(unifier, second) ||
         !unify_at(unifier, first->left, second->left, depth + 1) ||
         !unify_at(unifier, first->right, second->right, depth + 1))
@@ -95,7 +99,7 @@ bool unify(Unifier *unifier, MetaType *first, MetaType *second) {
 static const Type *settle_at(Unifier *unifier, MetaType *meta, size_t depth) {
     require_depth(unifier, depth);
     meta = representative(meta);
-    if (is_hole(meta)) {
+    if (is_unsolved(meta)) {
         meta->known = type_generic(unifier->signature, unifier->generic_count++);
     } else if (!meta->known) {
         const Type *left = settle_at(unifier, meta->left, depth + 1);

@@ -102,6 +102,16 @@ class Holes(TheoryTest):
         self.check(theorem("g == f", "sorry") + theorem("f == g", "fg", name="sorry"), 0)
         self.check(theorem("g == f", "done: g == f by sorry", "sorry: f == g by fg"), 0)
 
+    def test_erasing_does_not_let_a_hole_count(self):
+        self.check(theorem("f == h", "sorry", name="s") + theorem("f == f", "refl", name="b") + theorem("f == h", "s: f == h by auto b", "b: f == h by s"))
+        erased = self.check_json("t.yaml", "--erase", status=1)["theorems"]
+        self.assertEqual([t["name"] for t in erased if t["status"] == "proved"], ["b"])
+
+    def test_a_dual_name_does_not_capture_a_hole(self):
+        self.check(theorem("g == f", "sorry"), head=HEAD.replace("fg: f == g", "fg: {claim: f == g, dual: sorry}"))
+        self.write("user.yaml", "theory: u\neffect: exceptions\nimport: t")
+        self.assertIn("this is a hole", self.dualize("check", "user.yaml", status=1).stderr)
+
     def test_prove_fills_holes(self):
         theorems = (
             theorem("update(x) o lookup(x) == id", "sorry", name="by_auto")

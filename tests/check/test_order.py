@@ -138,6 +138,23 @@ class Order(CommandTest):
         self.write("user.yaml", "theory: user\neffect: exceptions\nimport: lib\ntheorems: {w: {claim: f == g, proof: u}}")
         self.dualize("check", "user.yaml")
 
+    def test_a_fact_that_a_label_shadows_moves_up_with_the_theorem_that_cites_it(self):
+        third = "  third: {claim: f == g, proof: {a: f == g by lem, lem: f == g by a}}\n"
+        lemma = "  lem: {claim: f == g, proof: fg}\n"
+        for rest in (lemma + third, third + lemma):
+            self.check("  first: {claim: f == g, proof: third}\n" + rest)
+
+    def test_an_import_keeps_a_label_that_shadows_a_renamed_theorem(self):
+        self.write("user.yaml", "theory: user\neffect: exceptions\nimport: t")
+        for step in ("g == h by gh", "f == f by refl"):  # the label is meant, and the fact
+            other = "f == f, proof: refl" if "gh" in step else "g == h, proof: gh"
+            self.check(f"  t: {{claim: g == h, proof: {{done: g == h by w, w: {step}}}}}\n  w: {{dual: w2, claim: {other}}}")
+            self.dualize("check", "user.yaml")
+
+    def test_a_repeated_label_is_refused_without_the_proofs_too(self):
+        self.write("t.yaml", HEAD + '  t: {assume: {"a ": f == f, a: f == f}, claim: f == g, proof: fg}')
+        self.assertIn("declared twice", self.dualize("convert", "t.yaml", "--to", "json", status=2).stderr)
+
     def test_convert_keeps_the_written_order(self):
         self.check("  u: {claim: f == g, proof: t}\n  t: {claim: f == g, proof: fg}")
         self.assertEqual(list(json.loads(self.dualize("convert", "t.yaml", "--to", "json").stdout)["theorems"]), ["u", "t"])

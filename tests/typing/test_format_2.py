@@ -41,6 +41,16 @@ class Format2(CommandTest):
         self.assertEqual(self.status_of(JAVA, theorem(earlier)), "proved")
         self.assertEqual(self.status_of(JAVA, theorem("try(f) catch(B => rethrow | A => h) == f")), "refuted")
 
+    def test_what_rethrow_stands_for_counts_against_the_limit_on_unfolding(self):
+        names = ", ".join(f"E{i}: M" for i in range(900))
+        below = ", ".join(f"E{i} <= E0" for i in range(1, 900))
+        doubling = "".join(f"  d{i + 1}: d{i} o d{i}\n" for i in range(16))
+        head = (
+            f"theory: t\neffect: exceptions\ntypes: [M]\nexceptions: {{{names}}}\nhierarchy: [{below}]\n"
+            f"definitions:\n  d0: try(id[M]) catch(E0 => rethrow)\n{doubling}"
+        )
+        self.assertIn("past the limit", self.error_of(head, theorem("d16 == d16", "refl")))
+
     def test_a_term_called_rethrow_wins(self):
         claim = "try(f) catch(A => rethrow) == f"
         self.assertEqual(self.status_of(JAVA + "  rethrow: propagator M -> M\n", theorem(claim)), "refuted")
