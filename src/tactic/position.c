@@ -190,8 +190,7 @@ bool has_several_premises(Rule rule) {
 }
 
 const Step *apply_at(Attempt *attempt, RewritePosition position, Need need) {
-    assert(position.left->source == position.right->source &&
-           position.left->target == position.right->target);
+    assert(position.left->is_normal && position.right->is_normal);
     const Reason *reason = attempt->reason;
     if (has_several_premises(reason->rule))
         return apply_premises(attempt, position, need);
