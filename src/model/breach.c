@@ -96,7 +96,7 @@ struct Station {
 };
 
 typedef struct {
-    Attempt attempt;
+    CaseTrial attempt;
     Model *model;
     Table by_name;
     Station *stations;
@@ -151,7 +151,7 @@ static Station *arrive(const CoherenceAttempt *self, Station *station, Arrival a
     return station;
 }
 
-static Truth attempt_coherence(Attempt *attempt, Chooser *chooser, Effort *effort) {
+static Truth attempt_coherence(CaseTrial *attempt, Chooser *chooser, Effort *effort) {
     CoherenceAttempt *self = (CoherenceAttempt *)attempt;
     Interpretation *meaning = &self->model->meaning;
     Arena *arena = model_scratch(self->model);

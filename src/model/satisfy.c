@@ -14,7 +14,7 @@
 
 enum { LARGEST_TYPE_VARIABLE = 3, ROWS_SHOWN = 8, ATTEMPT_COST = 8 };
 
-Truth search(Context *context, Attempt *attempt, Effort *effort) {
+Truth search(Context *context, CaseTrial *attempt, Effort *effort) {
     const uint64_t reserve = effort->budget / 2;
     Chooser chooser = chooser_exhaustive(context);
     Truth truth = TRUTH_HOLDS;
@@ -101,7 +101,7 @@ static const bool *footprint_of(Model *model, Equation equation) {
 }
 
 typedef struct {
-    Attempt attempt;
+    CaseTrial attempt;
     Model *model;
     Equation equation;
     const bool *varies;
@@ -120,7 +120,7 @@ static Datum choose_argument(const EquationAttempt *self, Chooser *chooser, Aren
     return argument;
 }
 
-static Truth attempt_equation(Attempt *attempt, Chooser *chooser, Effort *effort) {
+static Truth attempt_equation(CaseTrial *attempt, Chooser *chooser, Effort *effort) {
     EquationAttempt *self = (EquationAttempt *)attempt;
     Model *model = self->model;
     const Equation equation = self->equation;
@@ -186,7 +186,7 @@ static const char *show_variables(Model *instance) {
 }
 
 typedef struct {
-    Attempt attempt;
+    CaseTrial attempt;
     Model *instance;
     const Statement *statement;
     Finding finding;
@@ -212,7 +212,7 @@ static Finding search_instance(Model *instance, Equation equation, Effort *effor
     return finding;
 }
 
-static Truth attempt_statement(Attempt *attempt, Chooser *chooser, Effort *effort) {
+static Truth attempt_statement(CaseTrial *attempt, Chooser *chooser, Effort *effort) {
     StatementAttempt *self = (StatementAttempt *)attempt;
     Model *instance = self->instance;
     ChoosingOracle oracle = choosing_oracle(chooser);

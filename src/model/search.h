@@ -6,15 +6,15 @@
 #include "model/satisfy.h"
 
 // Tries one case, and spends what that cost. An implementation embeds this as its first member.
-typedef struct Attempt Attempt;
-struct Attempt {
-    Truth (*make)(Attempt *attempt, Chooser *chooser, Effort *effort);
+typedef struct CaseTrial CaseTrial;
+struct CaseTrial {
+    Truth (*make)(CaseTrial *attempt, Chooser *chooser, Effort *effort);
 };
 
 static inline void spend(Effort *effort, uint64_t cost) {
     effort->budget -= cost < effort->budget ? cost : effort->budget;
 }
 
-Truth search(Context *context, Attempt *attempt, Effort *effort);
+Truth search(Context *context, CaseTrial *attempt, Effort *effort);
 
 #endif
