@@ -81,7 +81,7 @@ static const char *mend_tab_in_block(const YamlFault *fault, Text *mended) {
     return header;
 }
 
-// This one is not valid YAML, but it has no other meaning: the hole in `proof: ?` gets quotes.
+// This one is not valid YAML, but it has no other meaning: the hole in `proof: ?`.
 static const char *mend_hole(const YamlFault *fault, Text *mended) {
     const char *before = fault->at;
     while (before > fault->line.bytes && before[-1] == ' ')
@@ -89,7 +89,7 @@ static const char *mend_hole(const YamlFault *fault, Text *mended) {
     if (*fault->at != '?' || before == fault->line.bytes || before[-1] != ':' ||
         !strchr("\n#,}", fault->at[1 + strspn(fault->at + 1, " ")]))
         return NULL;
-    text_append(mended, "'?'");
+    text_append(mended, QUESTION_MARK_STAND_IN);
     return fault->at + 1;
 }
 

@@ -114,7 +114,9 @@ static Node *add_scalar(YamlReader *reader, size_t start, size_t end, Quoting qu
     const yaml_event_t *event = &reader->events.event;
     YamlCursor *cursor = &reader->cursor;
     cursor_move_to_offset(cursor, start);
-    const Bytes value = {(const char *)event->data.scalar.value, event->data.scalar.length};
+    Bytes value = {(const char *)event->data.scalar.value, event->data.scalar.length};
+    if (quoting == QUOTING_NONE && strcmp(value.bytes, QUESTION_MARK_STAND_IN) == 0)
+        value = (Bytes){"?", 1};
     const Spelt spelt = {{cursor->text.bytes + start, end - start}, cursor->position, quoting};
     const yaml_char_t *tag = event->data.scalar.tag;
     const bool is_plain = tag ? yaml_tag_is(tag, "merge") || yaml_tag_is(tag, "null")

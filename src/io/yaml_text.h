@@ -81,6 +81,8 @@ typedef struct {
 
 // For a parser that has failed on the text. Escapes if memory ran out.
 YamlFault yaml_fault(Context *context, const yaml_parser_t *parser, Bytes text, SourceId source);
+// What a lone `?` is respelt as, in its own column: a code point that Unicode keeps for such use.
+#define QUESTION_MARK_STAND_IN "\xEF\xB7\x90"
 // If the fault is valid YAML with another spelling, fills `mended` with the text so respelt.
 bool yaml_mend(const YamlFault *fault, Text *mended);
 // Reports the fault with its likely cause and cure.

@@ -68,6 +68,10 @@ class YamlForms(CommandTest):
                 self.assertRegex(self.dualize("check", "-", stdin=text, status=2).stderr,
                                  f"^<stdin>:{place}: error: .*{cause}")
 
+    def test_a_bare_hole_keeps_its_column(self):
+        text = HEAD + "theorems:\n  a: {claim: id == id, proof: ?}"
+        self.assertRegex(self.dualize("check", "-", stdin=text, status=1).stderr, "^<stdin>:4:31: ")
+
     def test_names_that_yaml_1_1_takes_for_booleans_are_written_in_quotes(self):
         text = self.dualize("dual", "-", stdin=HEAD + "types: [Y, N]\nlocations: {y: Y, n: N}").stdout
         self.assertNotRegex(text, r"(?<!')\b[yYnN]\b")
