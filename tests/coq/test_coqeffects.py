@@ -63,7 +63,8 @@ class Coqeffects(LibraryTest):
             text, "i <> j -> rcoprod (untag i) id o in2 o untag j == lcoprod id (untag j) o in1 o untag i."
         )
         self.assert_states(text, "Notation twice f := (f o f).")
-        self.assertEqual(self.statuses_of_statements("Out.v"), dict.fromkeys(theorem_names(text), "proved"))
+        names = ["copair_strong", *theorem_names(text)]
+        self.assertEqual(self.statuses_of_statements("Out.v"), dict.fromkeys(names, "proved"))
 
     def test_nothing_is_written_unless_all_is_proved(self):
         self.dualize("export", HANDLERS, "--coq-library", "coqeffects", "-o", "Out.v", status=1)
@@ -82,6 +83,24 @@ class Coqeffects(LibraryTest):
             text = self.written(command, HERE.parent / "theories" / "declared.yaml", effect)
             self.assertEqual(len(theorem_names(text)), 11)
             self.assertIn("Notation lprod'", text)
+
+    def test_proofs_are_written_as_the_library_s_authors_write_them(self):
+        text = self.written("export", ROOT / "examples" / "first.yaml", "state")
+        self.assert_states(text, "~ lookup i). { rewrite ax1, idt. reflexivity. }")
+        self.assert_states(text, "{ apply wtos; [decorate | decorate | apply weakly]. }")
+        self.assert_states(text, "apply local_global; intro other. destruct (Loc_dec other i)")
+
+    def test_every_place_by_written_steps_and_by_the_kernel_s(self):
+        for command, effect in [("export", "state"), ("dual", "exceptions")]:
+            for flags, replayed in [([], 0), (["--kernel-steps"], 15)]:
+                text = self.written(command, HERE.parent / "theories" / "every-place.yaml", effect, *flags)
+                self.assertEqual(text.count("exact (\n"), replayed)
+                self.assertLessEqual(max(map(len, text.splitlines())), 100)
+
+    def test_a_definition_at_the_end_of_a_side_stays_one_factor(self):
+        self.write("t.yaml", """{theory: t, effect: state, types: [V], operations: {f: V -> V, g: V -> V},
+            definitions: {twice(h): h o h}, theorems: {a: {claim: g o g o f o f == g o g o twice(f), proof: refl}}}""")
+        self.assert_states(self.written("export", "t.yaml", "state"), "g o g o (f o f) == g o g o twice f.")
 
     def test_closed_theories_and_handlers(self):
         self.assertIn("no_other_name", self.written("export", CASES / "accept/closed.yaml", "state"))

@@ -2,51 +2,18 @@
 
 import json
 import re
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness import BUILD, CASES, ROOT, CommandTest, cases
+from coq_libraries import CLOSED, INSTALLED, CoqTest, without_comments
+from harness import BUILD, CASES, ROOT, cases
 
 LIBRARY = ROOT / "theories" / "coq"
 EVERY_RULE = Path(__file__).parent / "theories" / "every-rule.yaml"
 CONCRETE = Path(__file__).parent / "theories" / "closed.yaml"
-INSTALLED = ["-Q", BUILD / "coq" / "Dualize", "Dualize"]
-CLOSED = "Closed under the global context"
-
-
-def without_comments(text):
-    return re.sub(r"\(\*.*?\*\)", "", text, flags=re.S)
 
 
 def theory(theorems, **declarations):
     return json.dumps({"theory": "t", "effect": "state", **declarations, "theorems": theorems})
-
-
-class CoqTest(CommandTest):
-    def exported(self, path, *flags, command="export"):
-        return self.dualize(command, path, "--to", "coq", *flags).stdout
-
-    def with_dual(self, path, *flags):
-        return [self.exported(path, *flags, command=command) for command in ("export", "dual")]
-
-    def coqc(self, text, *flags, name="Certificate.v", status=0):
-        return self.run_program("coqc", "-noglob", *flags, self.write(name, text), status=status)
-
-    def assert_closed(self, texts, *flags):
-        """Coq accepts each text without a warning, and finds every theorem of it closed."""
-
-        def check(number, text):
-            body = without_comments(text.rpartition("\nEnd Dualize.\n")[2])
-            names = re.findall(r"^(?:Theorem|Corollary) (\S+)", body, re.M)
-            everything = "".join(f"let _ := @{name} in " for name in names)
-            probe = f"Definition probe'' := {everything}Prop.\nPrint Assumptions probe''.\n"
-            result = self.coqc(text + probe, *flags, name=f"Certificate{number}.v")
-            self.assertTrue(names)
-            self.assertEqual((result.stdout.strip(), result.stderr), (CLOSED, ""))
-            self.assertNotRegex(without_comments(text), r"\b(Axiom|Admitted|admit|Parameter)\b")
-
-        with ThreadPoolExecutor(2) as pool:
-            list(pool.map(check, range(len(texts)), texts))
 
 
 class Certificates(CoqTest):
@@ -191,12 +158,19 @@ class Identifiers(CoqTest):
         self.assert_closed([text], *INSTALLED)
 
     def test_any_doc(self):
-        docs = ["*) Check Set. (*", "(*", "(*)", '"', '"*)', "*", "(", ")", "a\nCheck Set.\n", "\x01\r%$1"]
+        docs = ['"*) Check Set. (*"', "w" * 96 + "(*" + "w" * 300, "*) Check Set. (*", "(*", "(*)", '"', '"*)', "*", "(", ")", "a\nCheck Set.\n", "\x01\r%$1"]
         self.write("docs.json", theory(
             {f"t{n}": {"doc": doc, "claim": "id[1] == id", "proof": "refl"} for n, doc in enumerate(docs)},
             doc='*) "'))
-        result = self.coqc(self.exported("docs.json", "--require") + "Check @t9.", *INSTALLED)
-        self.assertNotIn("Set", result.stdout)
+        text = self.exported("docs.json", "--require")
+        self.assertNotIn("Set", self.coqc(text + "Check @t11.", *INSTALLED).stdout)
+        self.assertLessEqual(max(map(len, text.split("\n"))), 100)
+
+    def test_control_characters_are_harmless(self):
+        doc = "a\x1b[31mred\a \u202e b\rc\u2028"
+        self.write("controls.json", theory({"a": {"doc": doc, "claim": "id == id", "proof": "refl"}}, doc=doc))
+        for flags in (["--require"], ["--coq-library", "coqeffects"]):
+            self.assertNotRegex(self.exported("controls.json", *flags), "[\x1b\a\r\u202e\u2028]")
 
 
 class Library(CoqTest):

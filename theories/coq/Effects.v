@@ -18,6 +18,7 @@ Reserved Notation "f ~ g" (at level 70, no associativity).
 
 (** An argument of [State.term] or [Exceptions.term] is read in this scope. *)
 Declare Scope object_scope.
+Bind Scope object_scope with Signature.type_over.
 Notation "1" := Signature.neutral : object_scope.
 Notation "0" := Signature.neutral (only parsing) : object_scope.
 Notation "X * Y" := (Signature.combine X Y) : object_scope.

@@ -12,21 +12,21 @@ From Ltac2 Require Ltac2.
 Section Congruence.
 Context {M : memory} {O : operations M} {A : axioms O}.
 
-Fixpoint flat {W X Y} (f : term Y X) : term X W -> term Y W :=
+Local Fixpoint flat {W X Y} (f : term Y X) : term X W -> term Y W :=
   match f in term Y X return term X W -> term Y W with
   | id => fun rest => rest
   | compose g f => fun rest => flat f (flat g rest)
   | factor => fun rest => rest o factor
   end.
 
-Lemma flat_sound W X Y (f : term Y X) (rest : term X W) : rest o f == flat f rest.
+Local Lemma flat_sound W X Y (f : term Y X) (rest : term X W) : rest o f == flat f rest.
 Proof.
   revert X Y f rest. fix IH 3. intros X Y f. destruct f; intro rest; try apply refl.
   - apply id_right.
   - exact (trans (assoc _ _ _) (trans (subst _ (IH _ _ f1 rest)) (IH _ _ f2 _))).
 Qed.
 
-Definition composition : Regrouping.composition :=
+Local Definition composition : Regrouping.composition :=
   Regrouping.Build_composition M (fun X Y => term Y X) (@id M O)
     (fun _ _ _ g f => f o g) (fun _ _ => level_of) (fun s _ _ => derivable s)
     (fun _ _ _ => refl) (fun _ _ _ _ _ => sym) (fun _ _ _ _ _ _ => trans)
@@ -71,9 +71,11 @@ Proof.
   apply (effect results), (between (case_effect g k G) (case_effect g' k' G') Second).
 Qed.
 
-Lemma downcast_congruence s {X Y} (k k' : term X Y) : k ~ k' -> derivable s (downcast k) (downcast k').
+Lemma downcast_congruence s {X Y} (k k' : term X Y) :
+  k ~ k' -> derivable s (downcast k) (downcast k').
 Proof.
-  intro H. apply any_strength, strengthen, (between (downcast_value k) (downcast_value k') H); reflexivity.
+  intro H. apply any_strength, strengthen; [reflexivity | reflexivity |].
+  exact (between (downcast_value k) (downcast_value k') H).
 Qed.
 
 (** The same names, with accessors that are weakly equal. *)
@@ -105,14 +107,10 @@ Qed.
 Local Notation related s X Y := (@derivable M O A s X Y).
 
 (** A part of a term that stays as it is, and must have a level. *)
-Definition unchanged l {X Y} (f g : term X Y) : Prop := f = g /\ f is l.
+Local Definition unchanged l {X Y} (f g : term X Y) : Prop := f = g /\ f is l.
 
 #[export] Instance derivable_equivalence s X Y : Equivalence (related s X Y).
 Proof. split; [exact refl | exact (@sym M O A s X Y) | exact (@trans M O A s X Y)]. Qed.
-
-(** This saves [transitivity] and [reflexivity] a search. *)
-#[export] Instance derivable_transitive s X Y : Transitive (related s X Y) | 0 := @trans M O A s X Y.
-#[export] Instance derivable_reflexive s X Y : Reflexive (related s X Y) | 0 := refl.
 
 #[export] Instance strong_is_weak X Y :
   subrelation (related strong X Y) (related weak X Y).
@@ -140,6 +138,10 @@ Proof. exact (downcast_congruence s). Qed.
 
 End Congruence.
 
+(** This saves [transitivity] a search. *)
+#[export] Hint Extern 0 (Transitive (@derivable ?M ?O ?A ?s ?X ?Y)) =>
+  exact_no_check (@trans M O A s X Y) : typeclass_instances.
+
 #[export] Hint Extern 1 (ProperProxy (unchanged _) _) =>
   split; [reflexivity | by_level] : typeclass_instances.
 
@@ -159,8 +161,10 @@ Ltac start_observing := refine (any_strength _ (observe _ _ _)).
 Import Ltac2.Ltac2 Factors.
 
 Ltac2 exceptions () := {
-  relation := '@derivable; level_function := (fun () => '@level_of); composition_of := '@composition;
+  relation := '@derivable; composition_of := '@composition;
   id_constructor := '@id; compose_constructor := '@compose; is_mirrored := true;
+  level_function := (fun () => '@level_of); composite_level := (fun () => '@compose_is);
+  pair_constructor := (fun () => '@copair); pair_level := (fun () => '@copair_is);
   containers :=
     (fun () => [('@copair, 2); ('@case, 2); ('@downcast, 1); ('@cotuple, 1); ('@clause, 2)]);
   listed_predicate := (fun () => '@listed);

@@ -21,9 +21,13 @@ Ltac2 Type calculus := {
   id_constructor : constr;
   compose_constructor : constr;
   is_mirrored : bool;
+  (** These are asked for less often, and so are made only then. *)
   level_function : unit -> constr;
+  composite_level : unit -> constr;
+  pair_constructor : unit -> constr;
+  pair_level : unit -> constr;
   listed_predicate : unit -> constr;
-  (** The constructors whose last arguments are terms or clauses, and how many are; pairs first. *)
+  (** The constructors whose last arguments are terms or clauses, and how many are. *)
   containers : unit -> (constr * int) list;
   (** Turns an equation between two containers into equations between their parts. *)
   congruence : unit -> unit;
@@ -53,6 +57,14 @@ Ltac2 rec downwards n action :=
   if Int.lt n 0 then give_up ()
   else Control.plus (fun () => action n) (fun _ => downwards (Int.sub n 1) action).
 
+(** The first [n] elements, and the others. *)
+Ltac2 rec split_at n list :=
+  if Int.equal n 0 then [], list
+  else match list with
+       | [] => [], []
+       | x :: rest => let (front, back) := split_at (Int.sub n 1) rest in x :: front, back
+       end.
+
 Ltac2 rec fill_array array index list :=
   match list with
   | [] => array
@@ -60,7 +72,8 @@ Ltac2 rec fill_array array index list :=
   end.
 
 (** [count] is the number of the arguments. *)
-Ltac2 applied head count arguments := make (App head (fill_array (Array.make count head) 0 arguments)).
+Ltac2 applied head count arguments :=
+  make (App head (fill_array (Array.make count head) 0 arguments)).
 
 Ltac2 rec head_and_arguments t :=
   match kind t with
@@ -69,7 +82,8 @@ Ltac2 rec head_and_arguments t :=
   | _ => t, Array.make 0 t
   end.
 
-Ltac2 head_of t := let (head, _) := head_and_arguments t in head.
+Ltac2 rec head_of t :=
+  match kind t with App head _ => head | Cast inside _ _ => head_of inside | _ => t end.
 Ltac2 from_the_end array n := Array.get array (Int.sub (Array.length array) n).
 Ltac2 unify_terms a b := if Constr.equal a b then () else Std.unify a b.
 
@@ -97,25 +111,34 @@ Ltac2 Type factor := { body : constr; source : constr; target : constr }.
 
 (** The term with a constructor at its head, if unfolding gives it one. *)
 Ltac2 exposed t :=
-  let head := head_of t in
-  match kind head with
-  | Constructor _ _ => t
-  | Evar _ _ => t
-  | _ => let unfolded := Std.eval_hnf t in
-         if Constr.is_constructor (head_of unfolded) then unfolded else t
-  end.
+  if Constr.is_constructor (head_of t) then t
+  else let unfolded := Std.eval_hnf t in
+       if Constr.is_constructor (head_of unfolded) then unfolded else t.
 
-(** The factors of [t], which goes from [x] to [y], before [rest]. *)
+(** The factors of [t], which goes from [x] to [y], before [rest]. Most of the time goes here. *)
 Ltac2 rec factors_before c t x y rest :=
-  let t := exposed t in
-  let (head, a) := head_and_arguments t in
-  if Constr.equal head (c.(compose_constructor)) then
-    let (start, middle, stop) := Array.get a 2, Array.get a 3, Array.get a 4 in
-    let (g, f) := Array.get a 5, Array.get a 6 in
-    if c.(is_mirrored)
-    then factors_before c f middle start (factors_before c g stop middle rest)
-    else factors_before c g middle stop (factors_before c f start middle rest)
-  else if Constr.equal head (c.(id_constructor)) then rest
+  match kind t with
+  | App head a =>
+      if Constr.equal head (c.(compose_constructor)) then
+        let middle := Array.get a 3 in
+        if c.(is_mirrored)
+        then factors_before c (Array.get a 6) middle (Array.get a 2)
+               (factors_before c (Array.get a 5) (Array.get a 4) middle rest)
+        else factors_before c (Array.get a 5) middle (Array.get a 4)
+               (factors_before c (Array.get a 6) (Array.get a 2) middle rest)
+      else if Constr.equal head (c.(id_constructor)) then rest
+      else match kind head with
+           | Constructor _ _ => { body := t; source := x; target := y } :: rest
+           | _ => unfolded_before c t x y rest
+           end
+  | Cast inside _ _ => factors_before c inside x y rest
+  | Evar _ _ => { body := t; source := x; target := y } :: rest
+  | _ => unfolded_before c t x y rest
+  end
+with unfolded_before c t x y rest :=
+  let unfolded := Std.eval_hnf t in
+  if Bool.or (Constr.is_constructor (head_of unfolded)) (Constr.is_evar unfolded)
+  then factors_before c unfolded x y rest
   else { body := t; source := x; target := y } :: rest.
 
 Ltac2 factors s f := factors_before (s.(rules)) (f.(body)) (f.(source)) (f.(target)) [].
@@ -156,16 +179,18 @@ Ltac2 rec match_factors s wanted subject :=
         match rest with
         | [] => take subject
         | _ => downwards (List.length subject) (fun count =>
-                 take (List.firstn count subject);
+                 let (taken, others) := split_at count subject in
+                 take taken;
                  (* The variable may occur again, and then stands for its factors. *)
-                 match_factors s (List.flat_map (factors s) rest) (List.skipn count subject))
+                 match_factors s (List.flat_map (factors s) rest) others)
         end
       else match subject with
            | [] => give_up ()
            | f :: others =>
                if Constr.equal (next.(body)) (f.(body)) then match_factors s rest others
                else let has_parts := match_atoms s (next.(body)) (f.(body)) in
-                    match_factors s (if has_parts then List.flat_map (factors s) rest else rest) others
+                    let rest := if has_parts then List.flat_map (factors s) rest else rest in
+                    match_factors s rest others
            end
   end
 (** Tells whether it has matched any parts. *)
@@ -174,12 +199,15 @@ with match_atoms s wanted subject :=
   let (other_head, arguments) := head_and_arguments subject in
   if Bool.and (Constr.is_constructor head) (Constr.is_constructor other_head) then
     (if Constr.equal head other_head then () else give_up ());
-    let count := if Int.lt (Array.length given) 4 then 0 else part_count s head in
+    let is_open n := Constr.is_evar (from_the_end given n) in
+    if Bool.and (is_open 1) (is_open 2) then (Std.unify wanted subject; true) else
+    let count := part_count s head in
     if Int.equal count 0 then (Std.unify wanted subject; false) else
     let without_parts a := make (App head (Array.sub a 0 (Int.sub (Array.length a) count))) in
     unify_terms (without_parts given) (without_parts arguments);
-    (if Int.equal count 2 then match_parts s (from_the_end given 2) (from_the_end arguments 2) else ());
-    match_parts s (from_the_end given 1) (from_the_end arguments 1);
+    let match_part n := match_parts s (from_the_end given n) (from_the_end arguments n) in
+    (if Int.equal count 2 then match_part 2 else ());
+    match_part 1;
     true
   else (Std.unify wanted subject; true)
 with match_parts s wanted subject :=

@@ -3,7 +3,7 @@
     The tactics compare two composites by computation. The function [flat] nests
     the factors of a term to the right and drops its identities. It stops at a
     variable, but in the same way wherever that variable stands. So two terms that
-    only regroup have convertible flat forms, and [eq_refl] proves them equal.
+    only regroup have convertible flat forms, and Coq finds them equal by itself.
 
     It serves both calculi: a [composition] is what they have in common. It is
     oriented as for state, and exceptions give it their arrows reversed. *)
@@ -53,10 +53,6 @@ Proof. destruct s; [trivial | apply equal_weaken]. Qed.
 Lemma flat_alone X Y (f : arrow C X Y) : f == flat C f (identity C X).
 Proof. eapply equal_trans; [apply equal_sym, after_identity | apply flat_sound]. Qed.
 
-Lemma regrouped X Y (f g : arrow C X Y) :
-  flat C f (identity C X) = flat C g (identity C X) -> f == g.
-Proof. intro E. through flat_alone. rewrite E. apply equal_sym, flat_alone. Qed.
-
 Lemma equal_factors X Y Z (g g' : arrow C Y Z) (f f' : arrow C X Y) :
   g == g' -> f == f' -> g << f == g' << f'.
 Proof. intros G F. eapply equal_trans; [apply equal_outer, G | apply equal_inner, F]. Qed.
@@ -67,33 +63,32 @@ Proof.
   intros F G H. through (from_strong s _ _ _ _ F). through H. apply equal_sym, from_strong, G.
 Qed.
 
+(** The tactics apply this to a proof of something else, which Coq finds convertible. *)
+Lemma from_flat s X Y (f g : arrow C X Y) :
+  equal C s (flat C f (identity C X)) (flat C g (identity C X)) -> equal C s f g.
+Proof. apply equal_sides; apply flat_alone. Qed.
+
 (** ** One equation, [l] = [r], applied between a prefix and a suffix *)
 
-Context (X U V Y : type) (f g : arrow C X Y).
-Context (prefix : arrow C V Y) (l r : arrow C U V) (suffix : arrow C X U).
+Context (X U V Y : type) (prefix : arrow C V Y) (l r : arrow C U V) (suffix : arrow C X U).
 
-Definition around (middle : arrow C U V) :=
-  flat C prefix (flat C middle (flat C suffix (identity C X))).
-
-Local Notation fits side middle := (flat C side (identity C X) = around middle).
+Local Notation around middle := (flat C prefix (flat C middle (flat C suffix (identity C X)))).
 
 Lemma in_context s :
-  fits f l -> fits g r ->
-  equal C s (prefix << l << suffix) (prefix << r << suffix) -> equal C s f g.
+  equal C s (prefix << l << suffix) (prefix << r << suffix) -> equal C s (around l) (around r).
 Proof.
   assert (E : forall middle, around middle == prefix << middle << suffix).
   { intro middle. apply equal_sym. eapply equal_trans; [| apply flat_sound]. apply equal_inner.
     eapply equal_trans; [apply equal_inner, flat_alone | apply flat_sound]. }
-  intros L R H. apply (equal_sides s _ _ _ _ _ _ (flat_alone _ _ f) (flat_alone _ _ g)).
-  rewrite L, R. apply (equal_sides s _ _ _ _ _ _ (E l) (E r)), H.
+  apply equal_sides; apply E.
 Qed.
 
-Lemma strongly_in_context s : fits f l -> fits g r -> l == r -> equal C s f g.
-Proof. intros L R H. apply (in_context s L R), from_strong, equal_inner, equal_outer, H. Qed.
+Lemma strongly_in_context s : l == r -> equal C s (around l) (around r).
+Proof. intro H. apply in_context, from_strong, equal_inner, equal_outer, H. Qed.
 
 Lemma weakly_in_context :
-  at_most (arrow_level C prefix) level0 = true ->
-  fits f l -> fits g r -> equal C weak l r -> equal C weak f g.
-Proof. intros P L R H. apply (in_context weak L R), weakly_inner, equal_outer, H. exact P. Qed.
+  at_most (arrow_level C prefix) level0 = true -> equal C weak l r ->
+  equal C weak (around l) (around r).
+Proof. intros P H. apply in_context, weakly_inner, equal_outer, H. exact P. Qed.
 
 End Regrouping.

@@ -5,161 +5,11 @@
 
     It skips the factors that both sides begin and end with, and tries [H] on what
     is left, then on more and more of them, and last inside the one factor in which
-    they differ. The proof is one lemma of [Regrouping]. *)
+    they differ. *)
 
-From Dualize Require Import Cases Regrouping Factors.
+From Dualize Require Import Cases Regrouping Factors InContext.
 From Dualize Require Export Conditions.
 From Ltac2 Require Import Ltac2.
-
-(** ** Equations *)
-
-Ltac2 Type equation := {
-  setting_of : setting;
-  about : constr; (* the relation, applied to the memory, the operations and the axioms *)
-  generic : constr -> constr; (* applies a constant of [Regrouping] to the calculus *)
-  sign : constr;
-  left_side : factor;
-  right_side : factor
-}.
-
-Ltac2 equation_in c statement :=
-  let (head, a) := head_and_arguments statement in
-  let with_parameters head := Constr.Unsafe.make (Constr.Unsafe.App head (Array.sub a 0 3)) in
-  let composition := [Array.get a 0; with_parameters (c.(composition_of))] in
-  let (x, y) := if c.(is_mirrored) then (Array.get a 5, Array.get a 4)
-                else (Array.get a 4, Array.get a 5) in
-  { setting_of := setting_for c a; about := with_parameters head;
-    generic := (fun constant => applied constant 2 composition); sign := Array.get a 3;
-    left_side := { body := Array.get a 6; source := x; target := y };
-    right_side := { body := Array.get a 7; source := x; target := y } }.
-
-Ltac2 the_goal () :=
-  let statement := Std.eval_hnf (Control.goal ()) in
-  match calculus_with (fun c => c.(relation)) (head_of statement) with
-  | Some c => equation_in c statement
-  | None => give_up ()
-  end.
-
-Ltac2 is_equation e statement := Constr.equal (head_of statement) (e.(setting_of).(rules).(relation)).
-
-Ltac2 is_weak strength := Constr.equal strength 'weak.
-
-Ltac2 lemma e constant count arguments := applied (e.(generic) constant) count arguments.
-
-Ltac2 stating e strength f g :=
-  let (x, y) := if e.(setting_of).(rules).(is_mirrored) then (f.(target), f.(source))
-                else (f.(source), f.(target)) in
-  applied (e.(about)) 5 [strength; x; y; f.(body); g.(body)].
-
-(** ** Why an attempt failed; the one that came closest is reported *)
-
-Ltac2 Type obstacle := { mutable closeness : int; mutable complain : unit -> unit }.
-
-Ltac2 note obstacle closeness t complaint :=
-  let t := eval lazy beta in $t in
-  if Bool.and (Int.gt closeness (obstacle.(closeness))) (Bool.neg (Constr.has_evar t)) then
-    obstacle.(closeness) := closeness;
-    obstacle.(complain) := (fun () => complaint (Ltac1.of_constr t))
-  else ();
-  give_up ().
-
-(** ** Building the proof *)
-
-(** Turns an equation between containers into those between parts, and has [tactic] prove them. *)
-Ltac2 by_parts e tactic :=
-  e.(setting_of).(rules).(congruence) ();
-  Control.enter (fun () => if is_equation e (Control.goal ()) then tactic () else settle_level ()).
-
-(** The proof by computation that the flat form of [f] is what it should be. *)
-Ltac2 computed e f :=
-  let (x, y) := f.(source), f.(target) in
-  applied '@eq_refl 2 [lemma e '@arrow 2 [x; y];
-                       lemma e '@flat 5 [x; x; y; f.(body); lemma e '@identity 1 [x]]].
-
-Ltac2 rec are_identical a b :=
-  match a with
-  | [] => true
-  | x :: xs => if Constr.equal (x.(body)) ((List.hd b).(body)) then are_identical xs (List.tl b)
-               else false
-  end.
-
-(** A proof that [f] == [g], given their factors, which are the same but for what is inside. *)
-Ltac2 rec regrouping e f fs g gs :=
-  let s := e.(setting_of) in
-  let (x, y) := f.(source), f.(target) in
-  let by_computation f g := lemma e '@regrouped 5 [x; y; f.(body); g.(body); computed e f] in
-  if are_identical fs gs then by_computation f g else
-  let (f', g') := composite s x fs, composite s x gs in
-  lemma e '@equal_sides 10 ['strong; x; y; f.(body); g.(body); f'.(body); g'.(body);
-                            by_computation f f'; by_computation g g'; factor_by_factor e fs gs]
-with factor_by_factor e fs gs :=
-  let (f, g) := List.hd fs, List.hd gs in
-  let same :=
-    if succeeds (fun () => unify_terms (f.(body)) (g.(body)))
-    then lemma e '@equal_refl 4 ['strong; f.(source); f.(target); f.(body)]
-    else proof_of (stating e 'strong f g) (fun () => by_parts e (fun () => regroup (the_goal ()))) in
-  let rest := List.tl fs in
-  match rest with
-  | [] => same
-  | _ =>
-      let (a, b) := composite (e.(setting_of)) (f.(source)) rest,
-                    composite (e.(setting_of)) (f.(source)) (List.tl gs) in
-      lemma e '@equal_factors 9 [a.(source); f.(source); f.(target); f.(body); g.(body);
-                                 a.(body); b.(body); same; factor_by_factor e rest (List.tl gs)]
-  end
-with regroup e :=
-  let (f, g) := e.(left_side), e.(right_side) in
-  let (fs, gs) := factors (e.(setting_of)) f, factors (e.(setting_of)) g in
-  match_factors (e.(setting_of)) fs gs;
-  Std.exact_no_check (lemma e '@from_strong 6 [e.(sign); f.(source); f.(target); f.(body);
-                                               g.(body); regrouping e f fs g gs]).
-
-(** Where an equation is applied: the factors before and after it, and the types between. The
-    factors of the whole sides are at hand too. *)
-Ltac2 Type place := {
-  prefix : factor list; suffix : factor list; entry : constr; exit : constr;
-  lefts : factor list; rights : factor list
-}.
-
-(** Proves [e] from [proof], which is of [l] = [r] with this strength. *)
-Ltac2 apply_at obstacle e place strength l r proof :=
-  let s := e.(setting_of) in
-  let before := composite s (place.(exit)) (place.(prefix)) in
-  let behind := composite s (place.(entry)) (place.(suffix)) in
-  let (constant, condition) :=
-    if Bool.neg (is_weak strength) then '@strongly_in_context, e.(sign)
-    else if is_weak (e.(sign)) then
-      '@weakly_in_context,
-      either (fun () => level_proof s 'level0 (before.(body))) (fun () =>
-        note obstacle 3 (before.(body))
-          (ltac1:(t |- fail "the equation is weak, and so cannot be applied beside" t
-                            "unless that is pure")))
-    else note obstacle 3 (stating e strength l r)
-           (ltac1:(t |- fail "the goal needs a strong equation, and this one is weak:" t)) in
-  let (f, g) := e.(left_side), e.(right_side) in
-  let (x, y) := f.(source), f.(target) in
-  let between f g :=
-    lemma e constant 14 [x; place.(entry); place.(exit); y; f.(body); g.(body); before.(body);
-                         l.(body); r.(body); behind.(body); condition; computed e f; computed e g;
-                         proof] in
-  let around middle :=
-    List.append (place.(prefix))
-      (factors_before (s.(rules)) (middle.(body)) (place.(entry)) (place.(exit)) (place.(suffix))) in
-  let (fs, gs) := around l, around r in
-  Std.exact_no_check
-    (if Bool.and (are_identical (place.(lefts)) fs) (are_identical (place.(rights)) gs)
-     then between f g
-     else let (f', g') := composite s x fs, composite s x gs in
-          lemma e '@equal_sides 10 [e.(sign); x; y; f.(body); g.(body); f'.(body); g'.(body);
-                                    regrouping e f (place.(lefts)) f' fs;
-                                    regrouping e g (place.(rights)) g' gs; between f' g']).
-
-Ltac2 strengthened obstacle e l r proof :=
-  let level f :=
-    either (fun () => level_proof (e.(setting_of)) 'level1 (f.(body))) (fun () =>
-      note obstacle 3 (f.(body))
-        (ltac1:(t |- fail "the equation cannot be strengthened: the level of" t "is too high"))) in
-  lemma e '@equal_strengthen 7 [l.(source); l.(target); l.(body); r.(body); level l; level r; proof].
 
 (** ** Using a fact *)
 
@@ -191,13 +41,11 @@ Ltac2 rec concludes_equation e statement :=
   | _ => is_equation e statement
   end.
 
-Ltac2 prove_condition () :=
-  if Constr.has_evar (Control.goal ()) then
+Ltac2 prove_condition e statement :=
+  if Constr.has_evar statement then
     either (fun () => ltac1:(multimatch goal with H : _ |- _ => eexact H end)) settle_level
-  else lazy_match! goal with
-       | [ |- at_most _ _ = true ] => settle_level ()
-       | [ |- _ ] => ltac1:(once settle_names)
-       end.
+  else if Constr.equal (head_of statement) '@eq then prove_level (e.(setting_of)) statement
+  else ltac1:(once settle_names).
 
 (** Any value will do for a variable that nothing has determined. *)
 Ltac2 fill_variables proof :=
@@ -207,14 +55,15 @@ Ltac2 fill_variables proof :=
 (** Premises come first, since they may determine variables that the conclusion does not. *)
 Ltac2 discharge obstacle citation e proof :=
   if Bool.neg (Constr.has_evar proof) then () else
+  let holes := List.map (fun t => t, Constr.type t) (holes_of proof) in
   let prove_each wanted tactic :=
-    List.iter (fun t => fill t (fun () =>
-        let statement := Control.goal () in
-        either tactic (fun () =>
+    List.iter (fun (t, statement) =>
+      if Bool.neg (wanted statement) then () else fill t (fun () =>
+        either (fun () => tactic statement) (fun () =>
           note obstacle 2 statement (ltac1:(t |- fail "nothing here shows the condition" t)))))
-      (List.filter (fun t => wanted (Constr.type t)) (holes_of proof)) in
-  prove_each (concludes_equation e) (citation.(prove_premise));
-  prove_each (fun statement => Constr.equal (Constr.type statement) 'Prop) prove_condition;
+      holes in
+  prove_each (concludes_equation e) (fun _ => citation.(prove_premise) ());
+  prove_each (fun statement => Constr.equal (Constr.type statement) 'Prop) (prove_condition e);
   fill_variables proof.
 
 (** The rule about a tuple has the term of a clause for its right side: [listed] tells which. *)
@@ -225,7 +74,7 @@ Ltac2 look_up_clauses s proof :=
     (holes_of proof).
 
 (** Applies an instance of the fact to the factors [here] and [there] of the two sides. *)
-Ltac2 apply_fact obstacle citation e given wanted proof place here there :=
+Ltac2 apply_fact obstacle citation e given wanted proof is_forward place here there :=
   let s := e.(setting_of) in
   let (l, r) := given.(left_side), given.(right_side) in
   let match_sides a b :=
@@ -240,26 +89,24 @@ Ltac2 apply_fact obstacle citation e given wanted proof place here there :=
     if Bool.and (citation.(strengthens)) (is_weak (given.(sign)))
     then apply_at obstacle e place 'strong l r (strengthened obstacle e l r proof)
     else apply_at obstacle e place (given.(sign)) l r proof in
-  either (fun () => match_sides here there; finish l r proof) (fun () =>
-    match_sides there here;
-    finish r l (lemma e '@equal_sym 6
-                  [given.(sign); l.(source); l.(target); l.(body); r.(body); proof])).
+  if is_forward then (match_sides here there; finish l r proof)
+  else (match_sides there here;
+        finish r l (lemma e '@equal_sym 6
+                      [given.(sign); l.(source); l.(target); l.(body); r.(body); proof])).
 
 (** ** Finding the place *)
 
 Ltac2 minimum a b := if Int.lt a b then a else b.
 
-(** Calls [use] on the place after [before] factors and ahead of the last [behind], and on what
-    each side has there. *)
-Ltac2 at_place e ls rs before behind use :=
-  let (front, rest) := List.firstn before ls, List.skipn before ls in
-  let length := Int.sub (List.length rest) behind in
-  let back := List.skipn length rest in
-  let other_rest := List.skipn before rs in
+(** Calls [use] on the place after [before] factors, and on so many factors of each side there. *)
+Ltac2 at_place e ls rs before left_count right_count use :=
+  let (front, rest) := split_at before ls in
+  let (here, back) := split_at left_count rest in
+  let (_, other_rest) := split_at before rs in
+  let (there, _) := split_at right_count other_rest in
+  let type_before list := match list with [] => e.(left_side).(source) | f :: _ => f.(target) end in
   use { prefix := front; suffix := back; lefts := ls; rights := rs;
-        entry := (match back with [] => e.(left_side).(source) | f :: _ => f.(target) end);
-        exit := (match rest with [] => e.(left_side).(source) | f :: _ => f.(target) end) }
-      (List.firstn length rest) (List.firstn (Int.sub (List.length other_rest) behind) other_rest).
+        entry := type_before back; exit := type_before rest } here there.
 
 Ltac2 rec rewrite_goal obstacle citation is_inside e :=
   let s := e.(setting_of) in
@@ -269,17 +116,31 @@ Ltac2 rec rewrite_goal obstacle citation is_inside e :=
   let before := common_length s ls rs in
   if Bool.and (Int.equal before left_length) (Int.equal before right_length) then regroup e else
   let behind := common_length s (List.rev ls) (List.rev rs) in
+  let between k m :=
+    let outside := Int.add k m in
+    at_place e ls rs k (Int.sub left_length outside) (Int.sub right_length outside) in
   let again is_inside () := rewrite_goal obstacle citation is_inside (the_goal ()) in
   let along_the_composite () :=
     let (proof, statement) := instantiate (citation.(fact)) in
-    let given := if is_equation e statement then equation_in (s.(rules)) statement else give_up () in
+    let given :=
+      if is_equation e statement then equation_in (s.(rules)) statement else give_up () in
     unify_terms (given.(about)) (e.(about));
     let wanted := factors s (given.(left_side)) in
-    downwards before (fun k => downwards (minimum behind (Int.sub shorter k)) (fun m =>
-      at_place e ls rs k m (apply_fact obstacle citation e given wanted proof))) in
+    (* Without variables, the left side of the fact tells how long one side of the place is. *)
+    let is_rigid := Bool.neg (List.exist (fun f => Constr.is_evar (f.(body))) wanted) in
+    let length := List.length wanted in
+    downwards before (fun k =>
+      let most := minimum behind (Int.sub shorter k) in
+      let in_direction is_forward whole () :=
+        let try_with m :=
+          between k m (apply_fact obstacle citation e given wanted proof is_forward) in
+        let m := Int.sub (Int.sub whole k) length in
+        if Bool.neg is_rigid then downwards most try_with
+        else if Bool.or (Int.lt m 0) (Int.gt m most) then give_up () else try_with m in
+      either (in_direction true left_length) (in_direction false right_length)) in
   let inside_one_factor () :=
     if Int.ge (Int.add before behind) shorter then give_up () else
-    at_place e ls rs before behind (fun place here there =>
+    between before behind (fun place here there =>
       if Int.gt (Int.add (List.length here) (List.length there)) 2 then give_up () else
       let (l, r) := List.hd here, List.hd there in
       let with_strength strength :=
@@ -292,7 +153,7 @@ Ltac2 rec rewrite_goal obstacle citation is_inside e :=
      equation will do in it as in the others. *)
   let in_the_last_clause () :=
     if Bool.and is_inside (Int.gt before 0) then
-      at_place e ls rs 1 0 (fun place here there =>
+      between 1 0 (fun place here there =>
         let (l, r) := composite s (place.(exit)) here, composite s (place.(exit)) there in
         let proof := proof_of (stating e 'weak l r) (again false) in
         apply_at obstacle e place 'strong l r (strengthened obstacle e l r proof))
@@ -344,13 +205,15 @@ Ltac2 terms_of values := List.map term_of (Option.get (Ltac1.to_list values)).
 
 (** A fact that turns out not to be needed must not leave its holes behind. *)
 Ltac2 cite strengthens fact premises :=
+  let citation :=
+    { fact := fact; strengthens := strengthens;
+      prove_premise := (fun () => from_facts premises) } in
   Control.enter (fun () =>
-    let proof := hole (Control.goal ()) in
-    fill proof (fun () =>
-      justify { fact := fact; strengthens := strengthens;
-                prove_premise := (fun () => from_facts premises) });
-    List.iter fill_variables (fact :: premises);
-    Std.exact_no_check proof).
+    if List.exist Constr.has_evar (fact :: premises) then
+      let proof := proof_of (Control.goal ()) (fun () => justify citation) in
+      List.iter fill_variables (fact :: premises);
+      Std.exact_no_check proof
+    else justify citation).
 
 (** ** The tactics *)
 

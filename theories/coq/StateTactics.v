@@ -12,21 +12,21 @@ From Ltac2 Require Ltac2.
 Section Congruence.
 Context {M : memory} {O : operations M} {A : axioms O}.
 
-Fixpoint flat {W X Y} (f : term X Y) : term W X -> term W Y :=
+Local Fixpoint flat {W X Y} (f : term X Y) : term W X -> term W Y :=
   match f in term X Y return term W X -> term W Y with
   | id => fun rest => rest
   | compose g f => fun rest => flat g (flat f rest)
   | factor => fun rest => factor o rest
   end.
 
-Lemma flat_sound W X Y (f : term X Y) (rest : term W X) : f o rest == flat f rest.
+Local Lemma flat_sound W X Y (f : term X Y) (rest : term W X) : f o rest == flat f rest.
 Proof.
   revert X Y f rest. fix IH 3. intros X Y f. destruct f; intro rest; try apply refl.
   - apply id_left.
   - exact (trans (assoc _ _ _) (trans (repl _ (IH _ _ f2 rest)) (IH _ _ f1 _))).
 Qed.
 
-Definition composition : Regrouping.composition :=
+Local Definition composition : Regrouping.composition :=
   Regrouping.Build_composition M term (@id M O) (@compose M O) (@level_of M O) derivable
     (@refl M O A) (@sym M O A) (@trans M O A) (@weaken M O A) (@strengthen M O A)
     (@assoc M O A) (@id_left M O A) (@id_right M O A)
@@ -102,14 +102,10 @@ Qed.
 Local Notation related s X Y := (@derivable M O A s X Y).
 
 (** A part of a term that stays as it is, and must have a level. *)
-Definition unchanged l {X Y} (f g : term X Y) : Prop := f = g /\ f is l.
+Local Definition unchanged l {X Y} (f g : term X Y) : Prop := f = g /\ f is l.
 
 #[export] Instance derivable_equivalence s X Y : Equivalence (related s X Y).
 Proof. split; [exact refl | exact (@sym M O A s X Y) | exact (@trans M O A s X Y)]. Qed.
-
-(** This saves [transitivity] and [reflexivity] a search. *)
-#[export] Instance derivable_transitive s X Y : Transitive (related s X Y) | 0 := @trans M O A s X Y.
-#[export] Instance derivable_reflexive s X Y : Reflexive (related s X Y) | 0 := refl.
 
 #[export] Instance strong_is_weak X Y :
   subrelation (related strong X Y) (related weak X Y).
@@ -137,6 +133,10 @@ Proof. exact (peek_congruence s). Qed.
 
 End Congruence.
 
+(** This saves [transitivity] a search. *)
+#[export] Hint Extern 0 (Transitive (@derivable ?M ?O ?A ?s ?X ?Y)) =>
+  exact_no_check (@trans M O A s X Y) : typeclass_instances.
+
 #[export] Hint Extern 1 (ProperProxy (unchanged _) _) =>
   split; [reflexivity | by_level] : typeclass_instances.
 
@@ -156,8 +156,10 @@ Ltac start_observing := refine (any_strength _ (observe _ _ _)).
 Import Ltac2.Ltac2 Factors.
 
 Ltac2 state () := {
-  relation := '@derivable; level_function := (fun () => '@level_of); composition_of := '@composition;
+  relation := '@derivable; composition_of := '@composition;
   id_constructor := '@id; compose_constructor := '@compose; is_mirrored := false;
+  level_function := (fun () => '@level_of); composite_level := (fun () => '@compose_is);
+  pair_constructor := (fun () => '@pair); pair_level := (fun () => '@pair_is);
   containers :=
     (fun () => [('@pair, 2); ('@fork, 2); ('@peek, 1); ('@tuple, 1); ('@clause, 2)]);
   listed_predicate := (fun () => '@listed);

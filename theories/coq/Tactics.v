@@ -5,7 +5,7 @@
     no notation, and no constructor of either calculus. *)
 
 From Dualize Require Export StateTactics ExceptionsTactics.
-From Dualize Require Import Duality Factors.
+From Dualize Require Import Duality Factors InContext.
 From Ltac2 Require Ltac2.
 
 (** ** Crossing to the other calculus *)
@@ -47,6 +47,14 @@ Ltac cross_levels :=
          end;
   intros.
 
+(** Adds the dual of each hypothesis that is an equation. *)
+Ltac cross_equations :=
+  repeat match goal with
+         | H : S.derivable _ _ _ |- _ => generalize (proj1 (duality _ _ _ _) H); revert H
+         | H : E.derivable _ _ _ |- _ => generalize (proj1 (coduality _ _ _ _) H); revert H
+         end;
+  cbn; intros.
+
 (** Turns a premise of the dual lemma, with its own premises, into one of the first calculus. *)
 Ltac cross_back :=
   intros;
@@ -60,21 +68,24 @@ Ltac cross_back :=
   | |- _ => intros; refine (proj2 (back_to_exceptions _ _ _ _) _)
   end;
   cross_levels;
-  repeat match goal with H : _ |- _ => progress (cbn in H; rewrite ?codual_dual, ?dual_codual in H) end;
+  repeat match goal with
+         | H : _ |- _ => progress (cbn in H; rewrite ?codual_dual, ?dual_codual in H)
+         end;
   cbn; rewrite ?codual_dual, ?dual_codual.
 
 Ltac cross :=
   intros;
   tryif first [ refine (state_by_dual _ _ _ _ _) | refine (exceptions_by_dual _ _ _ _ _) ]
-  then (cross_levels; cbn)
+  then (cross_levels; cross_equations)
   else fail "by_duality: the goal is not an equation of a calculus".
 
 Import Ltac2.Ltac2.
 
 Ltac2 cite_dual fact :=
-  justify { fact := fact; strengthens := false;
-            prove_premise := (fun () => ltac1:(cross_back); Control.enter (fun () => from_facts [])) };
-  ().
+  let prove_premise () :=
+    either (fun () => ltac1:(multimatch goal with H : _ |- _ => eexact H end))
+           (fun () => ltac1:(cross_back); Control.enter (fun () => from_facts [])) in
+  justify { fact := fact; strengthens := false; prove_premise := prove_premise }.
 
 (** Proves a statement from [L], which states its dual for any operations and any axioms. *)
 Tactic Notation "by_duality" open_constr(L) :=

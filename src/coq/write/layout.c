@@ -36,7 +36,7 @@ static size_t length_that_fits(const char *line, size_t length, size_t column, b
     int least = 0;
     int depth = 0;
     for (size_t i = 0; i < length; i++) {
-        if (line[i] == ' ' && i > 0 && line[i - 1] != ' ') {
+        if (line[i] == ' ' && i > 0 && line[i - 1] != ' ' && !starts_with(line + i, " *)")) {
             const int penalty = is_prose ? 0 : penalty_of_break(line + i, depth);
             if (best == 0 || penalty <= least || column <= SHORTEST_LINE ||
                 best <= SHORTEST_LINE / 2) {
@@ -117,18 +117,24 @@ void coq_append_doc(Text *text, size_t indent, const char *doc) {
         append_prose(text, indent, "(**", doc);
 }
 
-void coq_append_comment(Text *text, size_t indent, const char *comment) {
+static void append_comment_about(Text *text, size_t indent, const char *subject,
+                                 const char *comment) {
     Text prose = {.context = text->context};
     for (const char *at = comment ? comment : ""; *at != '\0';) {
         const size_t length = strcspn(at, "\n");
         const size_t space = *at == ' ';
         if (!is_comment_mark(*at))
-            text_printf(&prose, "%.*s\n", (int)(length - space), at + space);
+            text_printf(&prose, "%s%.*s\n", prose.length == 0 ? subject : "", (int)(length - space),
+                        at + space);
         at += length + (at[length] == '\n');
     }
     if (strspn(text_string(&prose), "\n") < prose.length)
         append_prose(text, indent, "(*", text_string(&prose));
     text_release(&prose);
+}
+
+void coq_append_comment(Text *text, size_t indent, const char *comment) {
+    append_comment_about(text, indent, "", comment);
 }
 
 void coq_append_comments(Text *text, size_t indent, const Comments *comments, Field first,
@@ -142,10 +148,13 @@ void coq_append_comments(Text *text, size_t indent, const Comments *comments, Fi
 }
 
 void coq_append_remarks(Text *text, size_t indent, const Header *header) {
-    const size_t start = text->length;
-    coq_append_comments(text, indent, header->comments, FIELD_ITEM, FIELD_END);
-    if (header->doc || text->length > start)
-        coq_append_doc(text, indent,
-                       string_printf(text->context, "[%s]%s%s", header->name.symbol->text,
-                                     header->doc ? ": " : "", header->doc ? header->doc : ""));
+    if (!header->comments && !header->doc)
+        return;
+    const char *subject = string_printf(text->context, "[%s]: ", header->name.symbol->text);
+    for (const Comments *one = header->comments; one; one = one->next) {
+        append_comment_about(text, indent, "", one->above);
+        append_comment_about(text, indent, subject, one->beside);
+    }
+    if (header->doc)
+        coq_append_doc(text, indent, string_printf(text->context, "%s%s", subject, header->doc));
 }

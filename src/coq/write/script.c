@@ -83,6 +83,7 @@ static const char *tactics_of_link(Script *script, const ScriptSide sides[2], St
 }
 
 // Proves the goal between these sides by the links of a chain, which goes from the first of them.
+// The last link needs no `transitivity` if its term is the goal's.
 static bool add_chain(Script *script, const WrittenStep *step, const LinkReport *reports,
                       const ScriptSide goal[2], Strength strength) {
     ScriptSide sides[] = {goal[0], goal[0]};
@@ -92,11 +93,14 @@ static bool add_chain(Script *script, const WrittenStep *step, const LinkReport 
         sides[1] = step->is_chain
                        ? coq_step_side(script, step->links[i].term, reports[i].goal.right)
                        : goal[1];
+        const bool ends_at_goal =
+            i + 1 == step->link_count && sides[1].side.term == goal[1].side.term;
+        sides[1] = ends_at_goal ? goal[1] : sides[1];
         const char *tactics = tactics_of_link(script, sides, strength, &reports[i]);
         if (!tactics)
             return false;
         add_comments(script, step->links[i].comments);
-        if (!step->is_chain) {
+        if (ends_at_goal) {
             add_line(script, tactics);
             return true;
         }
@@ -159,8 +163,12 @@ static const ScriptLabel *add_step(Script *script, const WrittenStep *step,
     add_to_last_line(script, "}");
     if (!is_written) {
         script->lines.length = start;
-        add_line(script,
-                 string_printf(script->context, "(* The step [%s] is not needed here. *)", name));
+        coq_append_comment(
+            &script->lines, script->indent,
+            string_printf(script->context,
+                          "The step [%s] is left out. The proof does not use it, and it would need "
+                          "hypotheses that the theorem does not have.",
+                          name));
         exporter->lacks_global = false;
         coq_clear_expressions(exporter);
     }
