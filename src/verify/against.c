@@ -190,10 +190,12 @@ static bool same_variables(Comparison *comparison, const Declarations *first,
     return true;
 }
 
-// Each is compared with the one at its place, or else with the one that has its label.
+// Each is compared with the one at its place, or else with the one that has its label. No place is
+// taken twice, since labels may repeat; so with equal counts, no assumption goes uncompared.
 static bool same_assumptions(Comparison *comparison, const Statement *first,
                              const Statement *second, bool goes_by_label) {
     Table places = {0};
+    Table taken = {0};
     for (size_t i = 0; goes_by_label && i < second->assumption_count; i++)
         table_put_index(comparison->context, &places, second->assumptions[i].label->id, i);
     bool is_same = true;
@@ -202,9 +204,11 @@ static bool same_assumptions(Comparison *comparison, const Statement *first,
         size_t place = i;
         is_same =
             (!goes_by_label || table_get_index(&places, assumption->label->id, &place)) &&
+            table_add(comparison->context, &taken, place) &&
             same_equation(comparison, assumption->equation, second->assumptions[place].equation);
     }
     table_release(comparison->context, &places);
+    table_release(comparison->context, &taken);
     return is_same;
 }
 
