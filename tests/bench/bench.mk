@@ -8,5 +8,5 @@ $(BENCH_TOOLS): $(BUILD)/bench/%: $(BUILD)/obj/tests/bench/%.o
 test-programs: $(BENCH_TOOLS)
 
 .PHONY: bench
-bench: $(BUILD)/dualize $(BENCH_TOOLS) ## measure speed; ONLY=SECTION picks one
+bench: $(BUILD)/dualize coq $(BENCH_TOOLS) ## measure speed; ONLY=SECTION picks one
 	@$(PYTHON) -B tests/bench/bench.py $(BUILD) $(ONLY)

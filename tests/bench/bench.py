@@ -167,24 +167,8 @@ def decide() -> None:
         row(name, str(size), *map(time, measure(*([DUALIZE, "check", path] for path in theories))))
 
 
-def coq() -> None:
-    table("`coqc` on a certificate", "of", "kernel steps", "time", "times the first", "peak memory")
-    for name, make in [("many theorems", workloads.theorems), ("one proof", workloads.steps),
-                       ("one composite", workloads.composite)]:
-        def steps(size: int) -> int:
-            return sum(theorem["steps"] for theorem in theorems_of(saved("steps.yaml", make(size))))
-
-        each = steps(1000) / 1000
-        sizes = [round(target / each) for target in (1000, 10_000)]
-        files = [exported(saved("steps.yaml", make(size)), f"Steps{size}.v") for size in sizes]
-        figures = measure(*(["coqc", file] for file in files), runs=min(RUNS, 3))
-        for size, figure in zip(sizes, figures):
-            row(name, f"{steps(size):,}", time(figure), f"{figure.seconds / figures[0].seconds:.1f}",
-                megabytes(figure.memory))
-
-
 def main() -> None:
-    sections: dict[str, Callable[[], object]] = {f.__name__: f for f in (small, large, growth, memory, decide, coq)}
+    sections: dict[str, Callable[[], object]] = {f.__name__: f for f in (small, large, growth, memory, decide)}
     for script in sorted(Path(__file__).resolve().parent.glob("bench_*.py")):
         run = partial(subprocess.run, [sys.executable, "-B", script, BUILD], check=True)
         sections[script.stem.removeprefix("bench_")] = run
