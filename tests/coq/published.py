@@ -39,7 +39,8 @@ class Published(LibraryTest):
         path = EXCEPTIONS / "Proofs.v"
         statuses = self.statuses_of_statements(path, status=1)
         self.assertEqual([name for name in statuses if statuses[name] == "proved"], HANDLER_LAWS)
-        self.assertEqual([name for name in statuses if statuses[name] == "unproved"], ["mono", "RCV"])
+        unproved = [name for name in statuses if statuses[name] == "unproved"]
+        self.assertEqual([name for name in unproved if not name.startswith("translated_")], ["mono", "RCV"])
         text = self.written("export", path, "exceptions", "--keep-going", status=1)
         self.assertEqual(theorem_names(text), HANDLER_LAWS)
         text = self.written("dual", path, "state", "--keep-going", status=1)
@@ -49,13 +50,23 @@ class Published(LibraryTest):
         for name in HANDLER_LAWS:
             self.assertRegex(self.read("Own.v"), rf"Theorem {name}\b")
 
+    def test_coq_reads_their_own_proofs(self):
+        for folder, counts in [
+            (STATES, {"Proofs": 8, "Derived_Pairs": 4, "Derived_Products": 6}),
+            (EXCEPTIONS, {"Proofs": 14, "Derived_CoProjections": 4, "Derived_CoProducts": 6}),
+        ]:
+            for name, count in counts.items():
+                statements = self.check_json(folder / f"{name}.v", "-R", folder, "Top", status=None)["statements"]
+                self.assertEqual([one["proof"] for one in statements].count("translated"), count, name)
+
     def test_converted_proofs_check(self):
         self.dualize("convert", STATES / "Proofs.v", "-o", "proofs.yaml")
         self.assertEqual(list(self.statuses("proofs.yaml").values()), ["proved"] * 8)
         self.assertNotIn("id[", self.read("proofs.yaml"))
 
     def test_our_own_theories(self):
-        theories = [ROOT / "tests/coq/theories/declared.yaml", *cases("auto-true")]
+        theories = [ROOT / "tests/coq/theories" / name for name in ("declared.yaml", "every-place.yaml")]
+        theories += cases("auto-true")
         for path in theories:
             effects = ["state", "exceptions"]
             if self.check_json(path)["effect"] != "state":
