@@ -26,6 +26,9 @@ for line in ${(f)${help//$'\n'        /  }}; do
         entries+=("${name}[${match[6]//[][:\\]/}]$value")
     done
 done
+if [[ $help == *'-R DIR NAME'* ]]; then
+    entries+=('*'{-R,-Q}'[have coqc read Coq files]:folder:_files -/:name: ')
+fi
 shift words
 ((CURRENT--))
 _arguments -S $entries '*:file:_files'

@@ -205,6 +205,10 @@ class Reading(CommandTest):
         self.assertEqual(found["rewraps"], "translated")
         self.assertEqual(set(found.values()), {"translated"})
 
+    def test_an_export_that_carries_the_library_reads_back(self):
+        self.dualize("export", ROOT / "examples/first.yaml", "-o", "First.v")
+        self.assert_outcomes(self.check_json("First.v", "--coq-arg=-q"), translated="write_back")
+
     def test_names_of_our_own_library_may_have_others_below_them(self):
         self.write(
             "Own.v",

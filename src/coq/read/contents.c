@@ -3,6 +3,7 @@
 // statement has all of its hypotheses, and a functor around it is still open.
 #include "coq/read/contents.h"
 
+#include "base/embedded.h"
 #include "base/text.h"
 #include "coq/scan/lexer.h"
 
@@ -164,6 +165,16 @@ static void open_module(Browser *browser) {
                          "", 0});
 }
 
+// A file that Dualize has written may carry its library, whose lemmas are not the file's
+// statements.
+static bool is_in_carried_library(const Browser *browser) {
+    static const char OUTER[] = ".Dualize.";
+    const char *path = strchr(LAST(&browser->blocks).path, '.');
+    return path && strncmp(path, OUTER, strlen(OUTER)) == 0 &&
+           embedded_file(
+               string_printf(browser->context, "theories/coq/%s.v", path + strlen(OUTER)));
+}
+
 static void browse_declaration(Browser *browser) {
     const Lexeme *keyword = browser->keyword;
     OpenBlock *block = &LAST(&browser->blocks);
@@ -193,8 +204,9 @@ static void browse_declaration(Browser *browser) {
 
 static void browse_sentence(Browser *browser, const Lexeme *start) {
     const Lexeme *keyword = start;
-    while (lexeme_among(keyword, "Local Global Program Polymorphic Monomorphic Time #["))
-        keyword = skip_group(keyword);
+    while (lexeme_among(keyword,
+                        "Local Global Program Polymorphic Monomorphic Time Timeout Redirect #["))
+        keyword = skip_group(lexeme_among(keyword, "Timeout Redirect") ? keyword + 1 : keyword);
     browser->keyword = keyword;
     const bool is_in_proof = browser->first_open < browser->contents.items.count;
     if (lexeme_among(keyword, "Qed Defined Admitted Save Abort") ||
@@ -213,7 +225,7 @@ static void browse_sentence(Browser *browser, const Lexeme *start) {
     } else if (lexeme_is(keyword, "End") && browser->blocks.count > 1) {
         if (!POP(&browser->blocks).is_section)
             add_pause(browser, offset_of(browser, start->start));
-    } else if (keyword != browser->end)
+    } else if (keyword != browser->end && !is_in_carried_library(browser))
         browse_declaration(browser);
 }
 

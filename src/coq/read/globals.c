@@ -52,7 +52,8 @@ static CicGlobal *ask_about(CicGlobals *globals, const Symbol *name) {
         if (table_add(context, &globals->known_modules, module->id))
             PUSH(context, &globals->modules, module);
     }
-    if (global->pause != globals->pause || name->length < strlen(global->short_name))
+    if (!global->short_name || global->pause != globals->pause ||
+        name->length < strlen(global->short_name))
         global->short_name = name->text;
     if (global->pause == globals->pause)
         return global;

@@ -20,6 +20,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#ifndef MSG_NOSIGNAL
+#define MSG_NOSIGNAL 0
+#endif
+
 enum { SIGNALLED = 128, OPEN_FOLDERS = 16, DESCRIPTOR_MARGIN = 1024 };
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {

@@ -87,8 +87,9 @@ CicValue *cic_delay(CicMachine *machine, const CicExpr *expr, const CicScope *sc
         cic_give_up(machine, "what Coq prints of it is too deep, or is not understood");
     if (expr->form != CIC_LOCAL)
         return in_scope(machine, VALUE_DELAYED, expr, scope);
-    for (uint32_t i = 0; i < expr->number; i++)
+    for (uint32_t i = 0; scope && i < expr->number; i++)
         scope = scope->outer;
+    assert(scope); // the parser has seen its binder
     return scope->value;
 }
 
