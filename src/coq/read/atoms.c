@@ -65,7 +65,8 @@ Atom *read_name_atom(MorphismReader *reader, CicValue *name, CicValue *value_typ
     atom->value_type = value_type;
     atom->source = read_object(reader, value_type);
     Atom *type = resolved_object(atom->source)->atom;
-    if (type && !type->name &&
+    // `other` may share its value type with the statement, which must not come to mention it.
+    if (type && !type->name && (!is_other || type == LAST(&reader->atoms)) &&
         (type->is_variable ||
          (reader->family->has_value_family[reader->effect] &&
           !cic_head_global(cic_force(machine, type->value), GLOBAL_INDUCTIVE))))
