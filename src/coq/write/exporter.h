@@ -198,6 +198,8 @@ bool coq_is_readable(Equation equation); // it is small enough to be written in 
 size_t coq_count_factors(const Exporter *exporter, const Expr *const *written, size_t count,
                          const Term *term);
 const Term *coq_regrouped(Signature *signature, const Term *term, size_t factors);
+// The term with each fork unfolded as the published libraries have it.
+const Term *coq_without_forks(Signature *signature, const Term *term);
 
 // equations.c: equations in notation.
 
@@ -229,7 +231,7 @@ void coq_append_binders(Exporter *exporter, Text *text, const Statement *stateme
 void coq_append_quantified(Exporter *exporter, Text *text, const Statement *statement,
                            EquationWriter *write_equation, Text *arguments);
 
-// terms.c, apart.c and steps.c: types, terms and proofs as explicit expressions.
+// expressions.c, apart.c, terms.c and steps.c: types, terms and proofs as explicit expressions.
 
 void coq_clear_expressions(Exporter *exporter);
 // Appends the expression with its `let`s, in brackets, and clears the graph.
@@ -267,7 +269,6 @@ Expression *coq_published_step(Exporter *exporter, const Step *step);
 Expression *coq_as_stated(Exporter *exporter, const ExportedFact *fact, size_t index,
                           const Step *step);
 // published_terms.c has the counterparts of terms.c and apart.c. Parts are made first.
-Expression *coq_published_type(Exporter *exporter, const Type *type);
 Expression *coq_published_term(Exporter *exporter, const Term *term);
 Expression *coq_published_level(Exporter *exporter, const Term *term, Level level);
 

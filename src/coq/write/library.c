@@ -17,7 +17,7 @@ typedef struct {
     Table seen;   // by symbol: the modules that are dealt with
     Text outside; // the lines that require what is not ours
     Text modules;
-} Carrier;
+} LibraryCopy;
 
 // A line `From ROOT Require Import A B.`, in which `From ROOT` and `Import` may be missing.
 typedef struct {
@@ -45,25 +45,25 @@ static bool read_requirement(Context *context, const char *line, Requirement *re
     return true;
 }
 
-static void carry_module(Carrier *carrier, const Symbol *module);
+static void carry_module(LibraryCopy *copy, const Symbol *module);
 
-static void meet_requirement(Carrier *carrier, Requirement requirement) {
-    Context *context = carrier->context;
+static void meet_requirement(LibraryCopy *copy, Requirement requirement) {
+    Context *context = copy->context;
     const bool is_ours = strcmp(requirement.root, "From Dualize ") == 0;
     for (const char *at = requirement.names; *at == ' ';) {
         const size_t length = strcspn(++at, " ");
         const Symbol *name = symbol_intern(context, at, length);
         if (is_ours)
-            carry_module(carrier, name);
-        else if (table_add(context, &carrier->seen, name->id))
-            text_printf(&carrier->outside, "%sRequire %s.\n", requirement.root, name->text);
+            carry_module(copy, name);
+        else if (table_add(context, &copy->seen, name->id))
+            text_printf(&copy->outside, "%sRequire %s.\n", requirement.root, name->text);
         at += length;
     }
 }
 
-static void carry_module(Carrier *carrier, const Symbol *module) {
-    Context *context = carrier->context;
-    if (!table_add(context, &carrier->seen, module->id))
+static void carry_module(LibraryCopy *copy, const Symbol *module) {
+    Context *context = copy->context;
+    if (!table_add(context, &copy->seen, module->id))
         return;
     const char *path = string_printf(context, "theories/coq/%s.v", module->text);
     assert(embedded_file(path));
@@ -74,25 +74,25 @@ static void carry_module(Carrier *carrier, const Symbol *module) {
         if (!read_requirement(context, line, &requirement)) {
             text_printf(&body, "%.*s\n", (int)length, line);
         } else {
-            meet_requirement(carrier, requirement);
+            meet_requirement(copy, requirement);
             if (requirement.verb)
                 text_printf(&body, "%s%s.\n", requirement.verb, requirement.names);
         }
         line += length + (line[length] == '\n');
     }
-    text_printf(&carrier->modules, "Module %s.\n%sEnd %s.\n\n", module->text, text_string(&body),
+    text_printf(&copy->modules, "Module %s.\n%sEnd %s.\n\n", module->text, text_string(&body),
                 module->text);
     text_release(&body);
 }
 
 void coq_append_library(Text *text, const char *const *modules, size_t count) {
     Context *context = text->context;
-    Carrier carrier = {context, .outside.context = context, .modules.context = context};
+    LibraryCopy copy = {context, .outside.context = context, .modules.context = context};
     for (size_t i = 0; i < count; i++)
-        carry_module(&carrier, symbol_of(context, modules[i]));
-    text_printf(text, "%sModule Dualize.\n\n%sEnd Dualize.\n", text_string(&carrier.outside),
-                text_string(&carrier.modules));
-    table_release(context, &carrier.seen);
-    text_release(&carrier.outside);
-    text_release(&carrier.modules);
+        carry_module(&copy, symbol_of(context, modules[i]));
+    text_printf(text, "%sModule Dualize.\n\n%sEnd Dualize.\n", text_string(&copy.outside),
+                text_string(&copy.modules));
+    table_release(context, &copy.seen);
+    text_release(&copy.outside);
+    text_release(&copy.modules);
 }

@@ -6,6 +6,8 @@
 
 #include "syntax/sugar.h"
 
+#include <assert.h>
+
 Expression *coq_shown_application(Exporter *exporter, ExpressionVector *parts) {
     Expression *whole = parts->count == 1 ? parts->items[0]
                                           : coq_expression(&exporter->graph, NULL, "$1",
@@ -60,6 +62,7 @@ static Expression *with_operands(Exporter *exporter, ExprKind kind, Expression *
 
 static Expression *clauses(Exporter *exporter, Word opening, const ShownOperand *operands,
                            size_t count) {
+    assert(operands && count >= 2 && count % 2 == 0);
     exporter->modules[MODULE_DEFINED_TERMS] = true;
     Expression *list = NULL;
     for (size_t i = count; i > 0; i -= 2) {
@@ -74,6 +77,7 @@ static Expression *clauses(Exporter *exporter, Word opening, const ShownOperand 
 
 // The published libraries have no notation for a handler, so it is written out.
 static Expression *handler(Exporter *exporter, const ShownOperand *operands, size_t count) {
+    assert(operands && count >= 3 && count % 2 == 1);
     if (!exporter->published)
         return COQ_APPLY(exporter, NULL, "$1($2) $3", NULL,
                          coq_shown_word(exporter, coq_word(exporter, WORD_DO)), operands[0].term,

@@ -77,8 +77,6 @@ bool coq_find_use(Script *script, const LinkReport *link, JustificationUse *use)
 void coq_append_own_tactics(Script *script, Text *text, Equation goal, const JustificationUse *use);
 void coq_append_published_tactics(Script *script, Text *text, Equation goal, FoldedSet folded,
                                   const JustificationUse *use);
-// The term with each fork unfolded as the published libraries have it.
-const Term *coq_without_forks(Signature *signature, const Term *term);
 
 // step_statement.c
 

@@ -2,20 +2,6 @@
 // equation Coq then has before it.
 #include "coq/write/published_facts.h"
 
-#include <assert.h>
-
-const Term *coq_without_forks(Signature *signature, const Term *term) {
-    const Term *parts[2] = {0};
-    const size_t count = term_part_count(term);
-    assert(count <= COUNT_OF(parts));
-    for (size_t i = 0; i < count; i++)
-        parts[i] = coq_without_forks(signature, term_part(term, i));
-    if (term->kind != TERM_FORK)
-        return count > 0 ? term_with_parts(signature, term, parts) : term;
-    const Term *pair = term_pair(signature, parts[0], parts[1]);
-    return term_compose(signature, term_pi1(signature, pair->target), pair);
-}
-
 Equation coq_unforked(const Script *script, Equation equation) {
     return (Equation){coq_without_forks(script->signature, equation.left),
                       coq_without_forks(script->signature, equation.right), equation.strength};

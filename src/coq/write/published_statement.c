@@ -11,125 +11,123 @@ typedef struct {
     const Declarations *variables;
     Text binders;
     Text *names;
-} Quantifier;
+} PublishedBinders;
 
-static const char *bound(Quantifier *quantifier, const char *name) {
-    if (quantifier->names)
-        text_printf(quantifier->names, " %s", name);
+static const char *bound(PublishedBinders *binding, const char *name) {
+    if (binding->names)
+        text_printf(binding->names, " %s", name);
     return name;
 }
 
-static const char *name_at(const Quantifier *quantifier, size_t index) {
-    return coq_spelling(quantifier->exporter, KEY_NAME,
-                        quantifier->variables->names.items[index]->id);
+static const char *name_at(const PublishedBinders *binding, size_t index) {
+    return coq_spelling(binding->exporter, KEY_NAME, binding->variables->names.items[index]->id);
 }
 
-static void bind_types_and_names(Quantifier *quantifier, const uint32_t *equal_to) {
-    Exporter *exporter = quantifier->exporter;
-    const Declarations *variables = quantifier->variables;
-    Text *text = &quantifier->binders;
+static void bind_types_and_names(PublishedBinders *binding, const uint32_t *equal_to) {
+    Exporter *exporter = binding->exporter;
+    const Declarations *variables = binding->variables;
+    Text *text = &binding->binders;
     for (size_t i = 0; i < variables->types.count; i++)
         text_printf(
             text, i == 0 ? " (%s" : " %s",
-            bound(quantifier, coq_spelling(exporter, KEY_TYPE, variables->types.items[i]->id)));
+            bound(binding, coq_spelling(exporter, KEY_TYPE, variables->types.items[i]->id)));
     text_append(text, variables->types.count > 0 ? " : Type)" : "");
     for (size_t i = 0; i < variables->names.count; i++) {
         if (equal_to && equal_to[i] != i)
             table_put(exporter->context, &exporter->locals,
                       key_of_pair(KEY_NAME, variables->names.items[i]->id),
-                      name_at(quantifier, equal_to[i]));
+                      name_at(binding, equal_to[i]));
         else
-            text_printf(text, i == 0 ? " (%s" : " %s", bound(quantifier, name_at(quantifier, i)));
+            text_printf(text, i == 0 ? " (%s" : " %s", bound(binding, name_at(binding, i)));
     }
     if (variables->names.count > 0)
         text_printf(text, " : %s)", exporter->published->name_type);
 }
 
 // First those that are given no type, since the type of another may mention theirs.
-static void bind_value_types(Quantifier *quantifier, bool are_given) {
-    Exporter *exporter = quantifier->exporter;
+static void bind_value_types(PublishedBinders *binding, bool are_given) {
+    Exporter *exporter = binding->exporter;
     Context *context = exporter->context;
-    for (size_t i = 0; i < quantifier->variables->names.count; i++) {
-        const Name *name = quantifier->variables->names.items[i];
+    for (size_t i = 0; i < binding->variables->names.count; i++) {
+        const Name *name = binding->variables->names.items[i];
         if (name_has_given_type(name) != are_given)
             continue;
         if (!are_given)
-            text_printf(&quantifier->binders, " (%s : Type)",
-                        bound(quantifier,
-                              coq_name_local(exporter, KEY_TYPE, name->value->id,
-                                             string_printf(context, "V_%s", name->symbol->text))));
-        text_printf(&quantifier->binders, " (%s : Val %s = ",
-                    bound(quantifier,
-                          coq_name_local(exporter, KEY_TYPING, name->id,
-                                         string_printf(context, "%s_type", name->symbol->text))),
-                    name_at(quantifier, i));
-        coq_append_type(exporter, &quantifier->binders, name->value);
-        text_append(&quantifier->binders,
-                    name->value->kind == TYPE_PRODUCT ? "%type :> Type)" : ")");
+            text_printf(
+                &binding->binders, " (%s : Type)",
+                bound(binding, coq_name_local(exporter, KEY_TYPE, name->value->id,
+                                              string_printf(context, "V_%s", name->symbol->text))));
+        text_printf(
+            &binding->binders, " (%s : Val %s = ",
+            bound(binding, coq_name_local(exporter, KEY_TYPING, name->id,
+                                          string_printf(context, "%s_type", name->symbol->text))),
+            name_at(binding, i));
+        coq_append_type(exporter, &binding->binders, name->value);
+        text_append(&binding->binders, name->value->kind == TYPE_PRODUCT ? "%type :> Type)" : ")");
     }
 }
 
-static void bind_terms(Quantifier *quantifier) {
-    Exporter *exporter = quantifier->exporter;
-    const OperationVector *terms = &quantifier->variables->operations;
+static void bind_terms(PublishedBinders *binding) {
+    Exporter *exporter = binding->exporter;
+    const OperationVector *terms = &binding->variables->operations;
     for (size_t i = 0, first = 0; i < terms->count; i++) {
         const Operation *term = terms->items[i];
-        text_printf(&quantifier->binders, i == first ? " (%s" : " %s",
-                    bound(quantifier, coq_spelling(exporter, KEY_OPERATION, term->id)));
+        text_printf(&binding->binders, i == first ? " (%s" : " %s",
+                    bound(binding, coq_spelling(exporter, KEY_OPERATION, term->id)));
         if (i + 1 < terms->count && terms->items[i + 1]->source == term->source &&
             terms->items[i + 1]->target == term->target)
             continue;
-        text_append(&quantifier->binders, " : ");
-        coq_append_arrow(exporter, &quantifier->binders, term, false);
-        text_append_char(&quantifier->binders, ')');
+        text_append(&binding->binders, " : ");
+        coq_append_arrow(exporter, &binding->binders, term, false);
+        text_append_char(&binding->binders, ')');
         first = i + 1;
     }
 }
 
-static void append_conditions(Quantifier *quantifier, Text *text, const Table *may_be_equal) {
-    Exporter *exporter = quantifier->exporter;
+static void append_conditions(PublishedBinders *binding, Text *text, const Table *may_be_equal) {
+    Exporter *exporter = binding->exporter;
     Context *context = exporter->context;
-    const NameVector *names = &quantifier->variables->names;
+    const NameVector *names = &binding->variables->names;
     for (uint32_t i = 0; i < names->count; i++) {
         for (uint32_t j = i + 1; j < names->count; j++) {
             if (may_be_equal && table_has(may_be_equal, key_of_pair(i, j)))
                 continue;
             const char *wish =
-                string_printf(context, "%s_ne_%s", name_at(quantifier, i), name_at(quantifier, j));
+                string_printf(context, "%s_ne_%s", name_at(binding, i), name_at(binding, j));
             table_put(context, &exporter->apart,
                       key_of_pair(names->items[i]->id, names->items[j]->id),
-                      bound(quantifier, coq_name(&exporter->namer, EXTENT_STATEMENT, wish)));
-            text_printf(text, "%s <> %s -> ", name_at(quantifier, i), name_at(quantifier, j));
+                      bound(binding, coq_name(&exporter->namer, EXTENT_STATEMENT, wish)));
+            text_printf(text, "%s <> %s -> ", name_at(binding, i), name_at(binding, j));
         }
     }
-    for (size_t i = 0; i < quantifier->variables->operations.count; i++) {
-        const Operation *term = quantifier->variables->operations.items[i];
+    for (size_t i = 0; i < binding->variables->operations.count; i++) {
+        const Operation *term = binding->variables->operations.items[i];
         if (term->level == LEVEL_MODIFIER)
             continue;
         const char *name = coq_spelling(exporter, KEY_OPERATION, term->id);
-        bound(quantifier, coq_name_local(exporter, KEY_LEVEL, term->id,
-                                         string_printf(context, "%s_level", name)));
+        bound(binding, coq_name_local(exporter, KEY_LEVEL, term->id,
+                                      string_printf(context, "%s_level", name)));
         text_printf(text, "%s %s -> ", exporter->published->levels[term->level], name);
     }
 }
 
 void coq_append_proposition(Exporter *exporter, Text *text, const Statement *statement,
                             StatementForm form, Text *variables, Text *hypotheses) {
-    Quantifier quantifier = {
+    PublishedBinders binding = {
         exporter, &statement->scope->variables, {.context = exporter->context}, variables};
     coq_begin_statement(exporter, statement);
-    bind_types_and_names(&quantifier, form.equal_to);
+    bind_types_and_names(&binding, form.equal_to);
     if (form.is_at_known_types)
-        bind_value_types(&quantifier, false);
-    bind_value_types(&quantifier, true);
-    bind_terms(&quantifier);
-    text_printf(text, quantifier.binders.length > 0 ? " forall%s,\n  " : "%s\n  ",
-                text_string(&quantifier.binders));
-    text_release(&quantifier.binders);
-    quantifier.names = hypotheses;
-    append_conditions(&quantifier, text, form.may_be_equal);
+        bind_value_types(&binding, false);
+    bind_value_types(&binding, true);
+    bind_terms(&binding);
+    text_printf(text, binding.binders.length > 0 ? " forall%s,\n  " : "%s\n  ",
+                text_string(&binding.binders));
+    text_release(&binding.binders);
+    binding.names = hypotheses;
+    append_conditions(&binding, text, form.may_be_equal);
     for (uint32_t i = 0; i < statement->assumption_count; i++) {
-        bound(&quantifier, coq_spelling(exporter, KEY_ASSUMPTION, i));
+        bound(&binding, coq_spelling(exporter, KEY_ASSUMPTION, i));
         coq_append_equation(exporter, text, statement->assumptions[i].equation);
         text_append(text, " -> ");
     }

@@ -2,6 +2,8 @@
 // terms do, but for a few rules that are stated the same way round in both.
 #include "coq/write/published_facts.h"
 
+#include <assert.h>
+
 #define TERM(term) coq_term(exporter, term)
 #define WORD(text) coq_atom(&exporter->graph, text)
 #define IS_ACCESSOR(term) coq_level_proof(exporter, term, LEVEL_ACCESSOR)
@@ -31,6 +33,7 @@ static Expression *regrouping(Exporter *exporter, const Term *term, size_t facto
 // From a proof of the kernel's equation to one of the equation as it is stated, or back.
 static Expression *bridged(Exporter *exporter, Expression *proof, Equation equation,
                            const size_t factors[2], bool is_back) {
+    assert(factors);
     const Strength strength = equation.strength;
     Expression *left = regrouping(exporter, equation.left, factors[0], strength, !is_back);
     Expression *right = regrouping(exporter, equation.right, factors[1], strength, is_back);

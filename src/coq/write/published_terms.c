@@ -1,22 +1,9 @@
-// Types, terms and their levels as explicit expressions for STATES and EXCEPTIONS. Each constructor
+// Terms and their levels as explicit expressions for STATES and EXCEPTIONS. Each constructor
 // without parts is given its types, and from those Coq reads off the others.
 #include "coq/write/exporter.h"
 
 static Expression *word(Exporter *exporter, const char *text) {
     return coq_atom(&exporter->graph, text);
-}
-
-Expression *coq_published_type(Exporter *exporter, const Type *type) {
-    if (type->kind == TYPE_UNIT || type->kind == TYPE_GENERIC) // any type will do for the second
-        return word(exporter, exporter->published->unit);
-    if (type->kind == TYPE_PRODUCT) {
-        Expression *left = coq_type(exporter, type->left);
-        return COQ_APPLY(exporter, "T", exporter->published->product, NULL, left,
-                         coq_type(exporter, type->right));
-    }
-    if (type->kind == TYPE_VALUE && !table_has(&exporter->locals, key_of_pair(KEY_TYPE, type->id)))
-        return COQ_APPLY(exporter, NULL, "Val", NULL, coq_name_of(exporter, type->name));
-    return word(exporter, coq_spelling(exporter, KEY_TYPE, type->id));
 }
 
 Expression *coq_published_term(Exporter *exporter, const Term *term) {

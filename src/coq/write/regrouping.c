@@ -8,6 +8,8 @@
 
 #include "syntax/sugar.h"
 
+#include <assert.h>
+
 // A longer side keeps its brackets, since a proof has to move each of them.
 enum { MOST_REGROUPED_FACTORS = 24 };
 
@@ -110,4 +112,16 @@ const Term *coq_regrouped(Signature *signature, const Term *term, size_t factors
         term = term_compose(signature, term_compose(signature, term->outer, term->inner->outer),
                             term->inner->inner);
     return term;
+}
+
+const Term *coq_without_forks(Signature *signature, const Term *term) {
+    const Term *parts[2] = {0};
+    const size_t count = term_part_count(term);
+    assert(count <= COUNT_OF(parts));
+    for (size_t i = 0; i < count; i++)
+        parts[i] = coq_without_forks(signature, term_part(term, i));
+    if (term->kind != TERM_FORK)
+        return count > 0 ? term_with_parts(signature, term, parts) : term;
+    const Term *pair = term_pair(signature, parts[0], parts[1]);
+    return term_compose(signature, term_pi1(signature, pair->target), pair);
 }

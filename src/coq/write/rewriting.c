@@ -219,7 +219,7 @@ SubtermNumber sequence_group(TacticSequence *sequence, bool is_right, size_t fir
     TermVector factors = {0};
     written_factors(effect, sequence->text.context,
                     is_right ? sequence->equation.right : sequence->equation.left, &factors);
-    assert(count > 0 && first + count <= factors.count);
+    assert(count > 0 && first + count <= factors.count && factors.items);
     SubtermNumber group = side + factors.count - first - count;
     for (size_t i = 1; first > 0 && i < count; i++)
         make_move(sequence, MOVE_TO_THE_RIGHT, side + factors.count - first - i - 1);

@@ -54,7 +54,7 @@ static void spell_everything(Exporter *exporter, const CoqSpeller *speller,
 }
 
 static void append_helpers(const Exporter *exporter, Text *text, size_t indent) {
-    for (Helper helper = 0; helper < HELPER_COUNT; helper++) {
+    for (Helper helper = 0; exporter->published && helper < HELPER_COUNT; helper++) {
         if (!exporter->helpers[helper])
             continue;
         const HelperLemma *lemma = &exporter->published->helpers[helper];
@@ -94,7 +94,7 @@ const char *coq_append_script(Text *text, const Checked *checked, const Symbol *
         return "its proof cannot be written as tactics";
     if (!exporter->published &&
         !coq_is_listed(speller->taken ? speller->taken : "", "by_rewriting"))
-        coq_append_lines(text, indent, "From Dualize Require Import Names Tactics.");
+        coq_append_lines(text, indent, "From Dualize Require Import Tactics.");
     append_helpers(exporter, text, indent);
     text_append(text, text_finish(&script));
     return NULL;

@@ -8,10 +8,14 @@
 
 // Whether the term is a parameter of the definition that it stands in, and which.
 static bool is_parameter(const Abbreviation *within, const Expr *expr, size_t *index) {
-    return within && frame_parameter(&(Frame){.macro = within->macro}, expr_symbol(expr), index);
+    if (!within)
+        return false;
+    const Frame frame = {.macro = within->macro};
+    return frame_parameter(&frame, expr_symbol(expr), index);
 }
 
 static const char *shown_parameter(Abbreviation *within, size_t index) {
+    assert(within);
     within->shows[index] = true;
     return within->parameters[index];
 }
@@ -24,7 +28,7 @@ static const Declaration *declaration_of(const Exporter *exporter, const Abbrevi
 
 static bool has_known_type(const Exporter *exporter, const Abbreviation *within, const Expr *name) {
     size_t index = 0;
-    if (is_parameter(within, name, &index))
+    if (within && is_parameter(within, name, &index))
         return within->is_at_known_types;
     const Declaration *declared = declaration_of(exporter, within, SPACE_NAME, name);
     return declared && coq_has_known_type(exporter, declared->location);
@@ -32,7 +36,7 @@ static bool has_known_type(const Exporter *exporter, const Abbreviation *within,
 
 static ShownName name_written(Exporter *exporter, Abbreviation *within, const Expr *name) {
     size_t index = 0;
-    if (is_parameter(within, name, &index))
+    if (within && is_parameter(within, name, &index))
         return (ShownName){shown_parameter(within, index), within->is_at_known_types};
     const Declaration *declared = declaration_of(exporter, within, SPACE_NAME, name);
     return coq_shown_name(exporter,
