@@ -171,6 +171,7 @@ static const Step *as_the_claim(Proving *proving, const WrittenStep *last, const
 
 static const Step *check_steps(Proving *proving, const Proof *proof) {
     Checker *checker = proving->checker;
+    assert(proof->step_count > 0);
     const WrittenStep *last = &proof->steps[proof->step_count - 1];
     const Step *step = NULL;
     Chain chain = {0};
@@ -182,6 +183,7 @@ static const Step *check_steps(Proving *proving, const Proof *proof) {
         if (written->header.name.symbol)
             declare_label(checker, written->header.name, step);
     }
+    assert(chain.terms);
     for (const WrittenStep *written = last;
          !states_the_claim(proving, chain) && written > proof->steps;) {
         chain = final_chain_of(proving, --written);

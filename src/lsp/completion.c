@@ -71,9 +71,9 @@ static bool wants_name(const Completer *completer) {
     Word word = WORD_COUNT;
     word_find(completer->effect, lines->text.bytes + before.start, before.end - before.start,
               &word);
-    for (ExprKind kind = EXPR_ID; kind < EXPR_KIND_COUNT; kind++)
+    for (size_t kind = EXPR_ID; kind < EXPR_KIND_COUNT; kind++)
         if (CONSTRUCTOR_TABLE[kind].word == word)
-            return operand_is_name(kind, 0);
+            return operand_is_name((ExprKind)kind, 0);
     return word == WORD_VAL || word == WORD_WITH;
 }
 

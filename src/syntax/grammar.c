@@ -220,9 +220,9 @@ static void refuse_other_notations(const Lexer *lexer) {
 }
 
 static ExprKind constructor_kind(const Lexer *lexer) {
-    for (ExprKind kind = EXPR_ID; kind < EXPR_KIND_COUNT; kind++)
+    for (size_t kind = EXPR_ID; kind < EXPR_KIND_COUNT; kind++)
         if (CONSTRUCTOR_TABLE[kind].word == lexer->token.is.word)
-            return kind;
+            return (ExprKind)kind;
     refuse_other_notations(lexer);
     lexer_unexpected(lexer, "a term");
 }

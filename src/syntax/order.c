@@ -117,6 +117,7 @@ static GraphWalk walk_new(const CitationGraph *graph) {
 }
 
 static void reach(GraphWalk *walk, size_t node) {
+    assert(walk->graph->ends.items && node < walk->graph->ends.count);
     if (walk->next_edges[node] > 0)
         return;
     walk->next_edges[node] = 1 + (node == 0 ? 0 : walk->graph->ends.items[node - 1]);
@@ -130,6 +131,7 @@ static void walk_from(GraphWalk *walk, size_t root, size_t target) {
     while (walk->path.count > 0 && LAST(&walk->path) != target) {
         const size_t node = LAST(&walk->path);
         const size_t edge = walk->next_edges[node]++ - 1;
+        assert(graph->edges.items || edge >= graph->ends.items[node]);
         if (edge < graph->ends.items[node])
             reach(walk, graph->edges.items[edge]);
         else

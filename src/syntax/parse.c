@@ -183,12 +183,6 @@ WrittenEquation parse_equation(Parser *parser, Phrase phrase) {
     return equation;
 }
 
-// YAML takes the fullwidth sign for plain text also at the start of a value.
-static bool is_hole_sign(const Token *token) {
-    return token->is.kind == TOKEN_STRAY &&
-           (*token->text == HOLE_SIGN[0] || strncmp(token->text, "？", strlen("？")) == 0);
-}
-
 static Justification justification(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     Justification result = {.position = lexer->token.position};
@@ -199,7 +193,7 @@ static Justification justification(Parser *parser) {
         lexer_advance(lexer);
     } else if (parser_accept_word(parser, WORD_AUTO)) {
         result.kind = BY_AUTO;
-    } else if (is_hole_sign(&lexer->token)) {
+    } else if (lexer->token.is.kind == TOKEN_STRAY && *lexer->token.text == HOLE_SIGN[0]) {
         result.kind = BY_FACT;
         result.fact = symbol_of(lexer->context, HOLE_SIGN);
         lexer_advance(lexer);

@@ -209,7 +209,8 @@ static bool accept_match(MatchHandler *handler, Matcher *matcher) {
 
 const Step *find_instance(Attempt *attempt, const InstanceQuery *query, InstanceUser *user) {
     const Citation *citation = query->citation;
-    if (!query->premises && cited_assumption_count(citation) > 0) {
+    const size_t count = cited_assumption_count(citation);
+    if (!query->premises && count > 0) {
         note_obstacle(attempt, (Obstacle){OBSTACLE_PREMISE_COUNT, .citation = citation});
         return NULL;
     }
@@ -219,7 +220,6 @@ const Step *find_instance(Attempt *attempt, const InstanceQuery *query, Instance
         matcher_new(attempt->prover, scope, generic_count(pattern.left->source), &attempt->budget);
     matcher.heeds_levels = attempt->heeds_levels;
     matcher.longest_rest = query->longest_rest;
-    const size_t count = cited_assumption_count(citation);
     InstanceSearch search = {{accept_match},
                              attempt,
                              query,

@@ -144,6 +144,7 @@ static const Term *build_do(const TermBuilder *builder, const Expr *expr, const 
                             const Type *source) {
     Signature *signature = builder->signature;
     ClauseVector clauses = build_clauses(builder, expr, 1, frame, source);
+    assert(clauses.items && clauses.count > 0);
     const Term *bind = NULL;
     do {
         const Clause clause = POP(&clauses);

@@ -37,7 +37,7 @@ Environment *environment_new(Signature *signature) {
     environment->signature = signature;
     environment->effect = signature_effect(signature);
     environment->unfolding_allowance = (uint64_t)5 * LIMIT_UNFOLDED_SIZE;
-    for (ExprKind kind = EXPR_NAMED; kind < EXPR_KIND_COUNT; kind++)
+    for (size_t kind = EXPR_NAMED; kind < EXPR_KIND_COUNT; kind++)
         if (CONSTRUCTOR_TABLE[kind].parameters)
             environment->expansions[kind] =
                 expansion_of(environment->context, environment->effect, &CONSTRUCTOR_TABLE[kind]);

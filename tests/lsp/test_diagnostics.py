@@ -3,6 +3,7 @@
 import json
 import random
 import re
+from pathlib import Path
 
 from client import framed, place, text_in
 from editing import HEAD, EditorTest
@@ -194,7 +195,7 @@ class Endurance(EditorTest):
 
     def test_memory_does_not_grow(self):
         def resident():
-            return int(self.run_program("ps", "-o", "rss=", "-p", self.client.process.pid).stdout)
+            return int(re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{self.client.process.pid}/status").read_text())[1])
 
         self.edit(HEAD.replace("[basics]", "[]") + "  t: {claim: f == g, proof: same}\n  u000000: {claim: f == h, proof: same}\n")
         at = self.text.index("u000000")

@@ -39,7 +39,7 @@ class Hover(EditorTest):
         self.assert_shows(theorem("f == g", "{b: f == g by sym ‸a, a: g == f by same}"), "a: g == f")
 
     def test_a_hole_has_its_goal(self):
-        for proof in ("sor‸ry", "{a: f == g by ‸?}", "{a: f == g by ?‸}"):
+        for proof in ("sor‸ry", "{a: f == g by ‸?}", "{a: f == g by ?‸}", "‸?"):
             self.assert_shows(theorem("f == g", proof), "`f == g` of type `V -> V`", "follows by `same`")
 
     def test_it_works_beside_a_half_typed_line(self):
@@ -131,6 +131,7 @@ class Actions(EditorTest):
     def test_a_hole_is_filled(self):
         self.assertEqual(self.fixed(theorem("g == f", "‸sorry"), "Fill"), theorem("g == f", "same"))
         self.assertEqual(self.fixed(theorem("g == f", "'‸?'"), "Fill"), theorem("g == f", "'same'"))
+        self.assertEqual(self.fixed(theorem("g == f", "‸?"), "Fill"), theorem("g == f", "same"))
         chain = "\n      - update(count) o lookup(count)\n      - == id by ‸?"
         self.assertIn("by auto", self.fixed(theorem("update(count) o lookup(count) == id", chain), "Fill"))
 
