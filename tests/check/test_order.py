@@ -5,7 +5,7 @@ import json
 import random
 
 import yaml
-from harness import ROOT, CommandTest, cases
+from harness import ROOT, SANITIZED, CommandTest, cases
 
 HEAD = """\
 theory: t
@@ -40,7 +40,8 @@ class EveryTheory(CommandTest):
         for path in theories():
             text = yaml.safe_dump(rearranged(load(path.read_text()), arrange), sort_keys=False, allow_unicode=True)
             self.write(path.relative_to(ROOT), text)
-        return [(path, self.folder / path.relative_to(ROOT)) for path in theories()]
+        chosen = theories()[:: 12 if SANITIZED else 1]  # a sanitized run takes ten times as long
+        return [(path, self.folder / path.relative_to(ROOT)) for path in chosen]
 
     def assert_same_verdicts(self, original, copy):
         expected = self.statuses(original, status=None)
@@ -127,10 +128,10 @@ class Order(CommandTest):
         self.assertIn("`a` cites itself", self.check("  t: {claim: f == h, proof: {a: f == h by a}}", 2))
 
     def test_long_chains_of_citations_need_no_stack(self):
-        count = 30000
+        count = 3000 if SANITIZED else 30000
         chain = "".join(f"  t{i}: {{claim: f == g, proof: t{i + 1}}}\n" for i in range(count))
         self.check(chain + f"  t{count}: {{claim: f == g, proof: fg}}")
-        self.assertIn("and so on through 29988 more", self.check(chain + f"  t{count}: {{claim: f == g, proof: t0}}", 2))
+        self.assertIn(f"and so on through {count - 12} more", self.check(chain + f"  t{count}: {{claim: f == g, proof: t0}}", 2))
 
     def test_an_import_of_the_other_effect_may_be_out_of_order(self):
         steps = "{done: f == g by a, a: {claim: f == g by fg, dual: b}}"

@@ -68,7 +68,7 @@ class Diagnostics(EditorTest):
         chance = random.Random(19)
         original = re.sub(r" +doc: [A-Z].*\n", "", (ROOT / "theories/basics.yaml").read_text())
         words = list(re.finditer(r"[\w-]+|==|~", original))
-        for _ in range(80):
+        for _ in range(15 if SANITIZED else 80):
             old, new = chance.choice(words), chance.choice([*(word[0] for word in chance.sample(words, 3)), "sorry", "auto"])
             self.assert_as_check(original[: old.start()] + new + original[old.end() :])
 
@@ -147,7 +147,7 @@ class Diagnostics(EditorTest):
 class Endurance(EditorTest):
     def test_every_request_is_answered_in_a_half_typed_file(self):
         text = HEAD + "  t:\n    for: {X: type, k: 'pure X -> V'}\n    claim: f ∘ k ~ g o k\n    proof:\n      a: f == g by ?\n      b:\n        - f o k\n        - \"== g o k by auto a\"\n"
-        for end in range(0, len(text), 3):
+        for end in range(0, len(text), 11 if SANITIZED else 3):
             for rest in ("", text[end + 2 :]):
                 self.edit(text[:end] + "‸" + rest)
                 for method in ("hover", "definition", "completion", "documentSymbol", "codeAction"):
