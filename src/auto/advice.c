@@ -15,7 +15,7 @@ typedef struct {
     Citation *citations;
     size_t own_count;
     FactVector candidates; // in the order of the theory
-    size_t *budget;
+    size_t budget;
 } Adviser;
 
 // Goes over what a term calls, and the names that it touches. It adds them to `symbols`, or else
@@ -87,12 +87,12 @@ static FactSet try_set(Adviser *self, FactSet set, size_t length) {
         if (set >> i & 1U)
             self->citations[self->request.fact_count++] = (Citation){
                 fact_statement(self->candidates.items[i])->name, self->candidates.items[i], NULL};
-    if (*self->budget == 0)
+    if (self->budget == 0)
         return 0;
-    length = length < *self->budget ? length : *self->budget;
+    length = length < self->budget ? length : self->budget;
     const ProofTrial trial = try_strategies(self->prover, &self->request, length);
     const size_t cost = trial.cost + BUDGET_SHORT_SEARCH / 128;
-    *self->budget -= cost < *self->budget ? cost : *self->budget;
+    self->budget -= cost < self->budget ? cost : self->budget;
     return trial.step ? set & used_by(self, trial.step) : 0;
 }
 
@@ -105,17 +105,17 @@ static FactSet try_subsets(Adviser *self, FactSet chosen, size_t more, size_t co
     if (more == 0)
         return try_set(self, chosen, BUDGET_SHORT_SEARCH / 8);
     FactSet found = 0;
-    for (size_t last = more - 1; !found && last<count && * self->budget> 0; last++)
+    for (size_t last = more - 1; !found && last < count && self->budget > 0; last++)
         found = try_subsets(self, chosen | (FactSet)1 << last, more - 1, last);
     return found;
 }
 
 static FactSet smallest_set(Adviser *self) {
     const size_t count = self->candidates.count;
-    FactSet best = count > 0 ? try_set(self, UINT64_MAX, *self->budget / 2) : 0;
+    FactSet best = count > 0 ? try_set(self, UINT64_MAX, self->budget / 2) : 0;
     for (size_t i = 0; i < count; i++) {
         const FactSet fewer = best & ~((FactSet)1 << i);
-        const FactSet found = fewer && fewer != best ? try_set(self, fewer, *self->budget / 8) : 0;
+        const FactSet found = fewer && fewer != best ? try_set(self, fewer, self->budget / 8) : 0;
         best = found ? found : best;
     }
     // Among many facts the search may lose its way, so single ones are tried in any case.
@@ -135,7 +135,7 @@ static int compare_facts(const void *first, const void *second) {
 FactVector find_helpful_facts(Prover *prover, const AutoRequest *request, size_t *budget) {
     const size_t room = request->fact_count + BUDGET_ADVICE_FACTS;
     Adviser self = {prover, *request, ARENA_ARRAY(&prover->scratch, Citation, room),
-                    request->fact_count, .budget = budget};
+                    request->fact_count, .budget = *budget};
     for (size_t i = 0; i < request->fact_count; i++)
         self.citations[i] = request->facts[i];
     self.request.facts = self.citations;
@@ -144,6 +144,7 @@ FactVector find_helpful_facts(Prover *prover, const AutoRequest *request, size_t
     if (self.candidates.count > 1)
         qsort(self.candidates.items, self.candidates.count, sizeof(const Fact *), compare_facts);
     const FactSet best = smallest_set(&self);
+    *budget = self.budget;
     FactVector helpful = self.candidates;
     helpful.count = 0;
     for (size_t i = 0; i < self.candidates.count; i++)

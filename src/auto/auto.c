@@ -15,6 +15,20 @@
 #include "explain/words.h"
 #include "syntax/show.h"
 
+SignatureCache *signature_cache_new(Kernel *kernel) {
+    Context *context = signature_context(kernel_signature(kernel));
+    SignatureCache *cache = NEW(context, SignatureCache);
+    *cache = (SignatureCache){.kernel = kernel,
+                              .axiom_limit = SIZE_MAX,
+                              .arena = {.context = context},
+                              .scratch = {.context = context}};
+    return cache;
+}
+
+void signature_cache_limit_axioms(SignatureCache *cache, size_t count) {
+    cache->axiom_limit = count;
+}
+
 typedef struct {
     const AutoRequest *request;
     Counterexample *found;

@@ -81,8 +81,9 @@ static void by_facts(Solver *solver, void *argument) {
     trial->holds = search->holds;
     trial->empty_sort = search->empty_sort;
     trial->weak_holds = results_are_equal(search);
-    if (search->holds && !trial->strategy.ignores_emptiness)
-        conclude(solver, trial, derivation_of_search(search));
+    Derivation *proof = trial->strategy.ignores_emptiness ? NULL : derivation_of_search(search);
+    if (proof)
+        conclude(solver, trial, proof);
     else if (trial->wants_goal_left)
         trial->goal_left = show_goal_left(search);
 }

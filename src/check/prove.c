@@ -8,6 +8,8 @@
 #include "syntax/print.h"
 #include "syntax/reify.h"
 
+#include <assert.h>
+
 enum { SYMBOLS_ON_ONE_LINE = 16 };
 
 typedef VECTOR(Link) LinkList;
@@ -210,6 +212,7 @@ static Proof proof_from_steps(ProofPrinter *printer, const Proof *given) {
                    .position = given->position,
                    .steps = printer->steps.items,
                    .step_count = printer->steps.count};
+    assert(printer->steps.count > 0);
     WrittenStep *last = &LAST(&printer->steps);
     if (given->kind == PROOF_STEPS)
         return proof;

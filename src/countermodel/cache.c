@@ -4,20 +4,6 @@
 #include "countermodel/components.h"
 #include "decide/footprint.h"
 
-SignatureCache *signature_cache_new(Kernel *kernel) {
-    Context *context = signature_context(kernel_signature(kernel));
-    SignatureCache *cache = NEW(context, SignatureCache);
-    *cache = (SignatureCache){.kernel = kernel,
-                              .axiom_limit = SIZE_MAX,
-                              .arena = {.context = context},
-                              .scratch = {.context = context}};
-    return cache;
-}
-
-void signature_cache_limit_axioms(SignatureCache *cache, size_t count) {
-    cache->axiom_limit = count;
-}
-
 void cache_declarations(SignatureCache *cache) {
     if (cache->emptiness)
         return;

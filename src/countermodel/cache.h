@@ -25,8 +25,6 @@ struct SignatureCache {
     Background *background; // NULL until the first counterexample is looked for
 };
 
-SignatureCache *signature_cache_new(Kernel *kernel);
-void signature_cache_limit_axioms(SignatureCache *cache, size_t count);
 void cache_declarations(SignatureCache *cache);
 
 #endif

@@ -12,11 +12,11 @@ static WholeCounterexample put_together(const Counterexample *example, bool is_p
     for (size_t i = 0; i < example->cluster_count; i++)
         table_add(context, &own, example->clusters[i]->index);
     // All names must be in play before the first row is added.
-    for (size_t i = 0; i < 2 * clusters->count; i++)
-        if (!table_has(&own, i % clusters->count))
-            (i < clusters->count ? excerpt_add_names : excerpt_add_tables)(
-                background_tables(example->background, clusters->items[i % clusters->count], model),
-                model);
+    for (size_t pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < clusters->count; i++)
+            if (!table_has(&own, i))
+                (pass == 0 ? excerpt_add_names : excerpt_add_tables)(
+                    background_tables(example->background, clusters->items[i], model), model);
     table_release(context, &own);
     excerpt_add_tables(example->part, model);
     model_complete(model);

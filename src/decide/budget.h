@@ -36,7 +36,7 @@ enum {
     TUNE_LARGE_TERM = 1024,          // symbols, past which a term is not walked as a tree
 
     // Models. The unit is one symbol of a term that is run.
-    BUDGET_MODEL_SYMBOLS = 4000000,   // for a counterexample
+    BUDGET_MODEL_SYMBOLS = 8000000,   // for a counterexample
     BUDGET_INHABITED_MODEL = 1000000, // for a model of the axioms alone
     BUDGET_DOMAIN_SIZE = 24,          // up to this size, a model is read off at every size
     BUDGET_SEARCHED_SIZE = 4,         // up to this size, all rows are searched for as well

@@ -7,6 +7,8 @@
 #include "decide/difference.h"
 #include "decide/view_laws.h"
 
+#include <assert.h>
+
 typedef struct {
     EquationalSearch *search;
     Solver *solver;
@@ -16,6 +18,11 @@ typedef struct {
     FoTermVector pattern_terms; // by the id of such a node
     VECTOR(Identity) identities;
 } Encoder;
+
+static FoTerm *term_of(const FoTermVector *terms, const NbeNode *node) {
+    assert(terms->items && node->id < terms->count);
+    return terms->items[node->id];
+}
 
 static Functor *functor_new(Encoder *self, uint64_t key, Functor shape, size_t arity) {
     Functor *functor = (Functor *)table_get(self->functors, key);
@@ -48,7 +55,7 @@ static FoTerm *application_for(Encoder *self, const FoTermVector *terms, const N
     NbeNodeVector leaves = {0};
     node_leaves(self->solver, node->first, &leaves);
     for (size_t i = 0; i < leaves.count; i++)
-        SOLVER_PUSH(self->solver, &arguments, terms->items[leaves.items[i]->id]);
+        SOLVER_PUSH(self->solver, &arguments, term_of(terms, leaves.items[i]));
     const uint64_t key = node_key(node->kind, node->type ? node->type->id : 0, node->label);
     return fo_apply(self->bank,
                     functor_new(self, key, (Functor){.prototype = node}, arguments.count),
@@ -60,7 +67,7 @@ static void translate(Encoder *self, const Nbe *nbe, FoTermVector *terms) {
     while (terms->count < nbe->nodes.count) {
         const NbeNode *node = nbe->nodes.items[terms->count];
         const bool is_called = node->kind != NBE_PAIR && node->first &&
-                               (node->kind == NBE_CALL || terms->items[node->first->id]);
+                               (node->kind == NBE_CALL || term_of(terms, node->first));
         FoTerm *term = is_called       ? application_for(self, terms, node)
                        : node->is_leaf ? constant_for(self, node)
                                        : NULL;
@@ -79,6 +86,7 @@ static FoTermVector start_variables(Encoder *self, const Type *source) {
         SOLVER_PUSH(self->solver, &self->pattern_terms, NULL);
     for (uint32_t i = 0; i < leaves.count; i++) {
         FoTerm *variable = fo_variable(self->bank, 2 * i, leaves.items[i]->type);
+        assert(leaves.items[i]->id < self->pattern_terms.count);
         self->pattern_terms.items[leaves.items[i]->id] = variable;
         SOLVER_PUSH(self->solver, &variables, variable);
     }
@@ -91,9 +99,11 @@ static void add_fact(Encoder *self, Derivation *fact) {
     const DifferenceVector differences = consequences_of(self->patterns, equation);
     translate(self, self->patterns, &self->pattern_terms);
     for (size_t i = 0; i < differences.count; i++) {
-        FoTerm *left = self->pattern_terms.items[differences.items[i].left->id];
-        FoTerm *right = self->pattern_terms.items[differences.items[i].right->id];
-        if (!fo_is_too_deep(left) && !fo_is_too_deep(right))
+        FoTerm *left = term_of(&self->pattern_terms, differences.items[i].left);
+        FoTerm *right = term_of(&self->pattern_terms, differences.items[i].right);
+        if (fo_is_too_deep(left) || fo_is_too_deep(right))
+            self->search->is_complete = false;
+        else
             SOLVER_PUSH(self->solver, &self->identities,
                         (Identity){left, right, variables, variables.count, .fact = fact});
     }
@@ -214,8 +224,8 @@ bool search_equates(EquationalSearch *search, const NbeNode *one, const NbeNode 
     Rewriter *rewriter = &search->completion.rewriter;
     if (one->id >= search->terms.count || another->id >= search->terms.count)
         return one == another;
-    FoTerm *left = rewriter_normalize(rewriter, search->terms.items[one->id]);
-    return fo_equal(left, rewriter_normalize(rewriter, search->terms.items[another->id]));
+    FoTerm *left = rewriter_normalize(rewriter, term_of(&search->terms, one));
+    return fo_equal(left, rewriter_normalize(rewriter, term_of(&search->terms, another)));
 }
 
 // The terms of the goal, parts first, without those that the rules alone have dealt with.
@@ -228,8 +238,8 @@ static FoTermVector terms_at_stake(EquationalSearch *search, DifferenceVector di
                     i % 2 ? differences.items[i / 2].right : differences.items[i / 2].left);
     const NbeNodeVector nodes = nodes_within(search->nbe, leaves);
     for (size_t i = 0; i < nodes.count; i++)
-        if (search->terms.items[nodes.items[i]->id])
-            SOLVER_PUSH(solver, &terms, search->terms.items[nodes.items[i]->id]);
+        if (term_of(&search->terms, nodes.items[i]))
+            SOLVER_PUSH(solver, &terms, term_of(&search->terms, nodes.items[i]));
     return terms;
 }
 
@@ -258,6 +268,7 @@ static void complete(EquationalSearch *search, DifferenceVector differences, siz
         rewriter->deadline = deadline;
         goes_on = completion_advance(&search->completion);
         solver->has_run_out |= *steps >= deadline;
+        search->is_complete &= *steps < deadline;
         if (goes_on && *steps < next_try)
             continue;
         const size_t before = *steps;
@@ -309,7 +320,7 @@ static EquationalSearch *search_new(Footprint *footprint, DerivationVector facts
     Solver *solver = footprint->solver;
     const NameVector places = footprint_places(footprint);
     EquationalSearch *search = ARENA_NEW(solver->arena, EquationalSearch);
-    *search = (EquationalSearch){goal, facts, nbe_new(solver, places, NULL),
+    *search = (EquationalSearch){goal, facts, nbe_new(solver, places, NULL), .is_complete = true,
                                  .completion = completion_new(solver, strategy.larger_side_weight)};
     Encoder self = {search, solver, &search->completion.rewriter.bank, solver_table(solver),
                     .patterns = nbe_new(solver, places, NULL)};

@@ -27,6 +27,7 @@ typedef struct {
     FoTermVector terms;     // by the id of such a node; NULL for a pair
     TypeVector sorts;       // those that the facts take as arguments
     const Type *empty_sort; // one that kept a fact out, as it may have no value; or NULL
+    bool is_complete;       // no fact was too deep for it, and it did not run out of budget
     bool holds;
     IdentityUseVector uses; // if it holds: what joins the sides of the goal
 } EquationalSearch;

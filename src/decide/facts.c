@@ -91,7 +91,7 @@ static Derivation *prove_premise(FactPool *pool, Equation premise) {
     const Strategy strategy = {.budget = pool->strategy.budget / BUDGET_PREMISES};
     EquationalSearch *search = search_equational(solver, pool->facts, premise, strategy);
     spend(&pool->strategy.budget, solver->search_steps - before);
-    return search->holds ? derivation_of_search(search) : NULL;
+    return derivation_of_search(search);
 }
 
 static void add_instance(Instantiation *self, Assignment assignment) {

@@ -2,6 +2,8 @@
 // dealt with, and not only variables, so that they meet a shared term once.
 #include "decide/first_order.h"
 
+#include <assert.h>
+
 static const uint64_t FUNCTOR_SEED = 0xBF58476D1CE4E5B9U;
 static const uint64_t VARIABLE_SEED = 0x94D049BB133111EBU;
 
@@ -21,6 +23,7 @@ static size_t bytes_of(size_t arity) {
 
 static FoTerm *term_new(Arena *arena, Functor *functor, FoTerm *const *arguments, size_t arity) {
     FoTerm *term = arena_alloc(arena, 1, bytes_of(arity));
+    assert(functor);
     term->functor = functor;
     term->sort = functor->prototype->is_leaf ? functor->prototype->type : NULL;
     term->arity = (uint32_t)arity;

@@ -60,8 +60,7 @@ static bool applies_anywhere(Solver *solver, Equation fact) {
            fact.left->nesting + fact.right->nesting <= LIMIT_WRITTEN_NESTING;
 }
 
-// Of a lemma, all instances count.
-static DerivationVector facts_cited_in(Solver *solver, Derivation *proof, DerivationVector facts) {
+DerivationVector facts_cited_in(Solver *solver, Derivation *proof, DerivationVector facts) {
     Table *seen = solver_table(solver);
     DerivationVector list = {0};
     SOLVER_PUSH(solver, &list, proof);
@@ -80,10 +79,8 @@ static DerivationVector facts_cited_in(Solver *solver, Derivation *proof, Deriva
     return list;
 }
 
-Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Derivation *proof) {
+Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal) {
     Solver *solver = nbe->solver;
-    const Equation goal = proof->equation;
-    facts = facts_cited_in(solver, proof, facts);
     const size_t nesting = (size_t)goal.left->nesting + goal.right->nesting;
     for (size_t turn = 0; turn < 2 && nesting <= LIMIT_NESTING - LIMIT_WRITTEN_NESTING; turn++) {
         Replacer replacer = {.solver = solver, .deadline = solver->spent + BUDGET_WORK / 16};

@@ -5,8 +5,10 @@
 #include "decide/derivation.h"
 #include "decide/nbe.h"
 
-// Another proof of what `proof` proves, which replaces every occurrence of the facts that it cites,
-// all turned the same way. NULL unless the rules alone prove what is then left.
-Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Derivation *proof);
+// Replaces every occurrence, with all facts turned the same way. NULL unless the rules alone prove
+// what is then left.
+Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal);
+// Those of the facts that a proof cites. Of a lemma, all instances count.
+DerivationVector facts_cited_in(Solver *solver, Derivation *proof, DerivationVector facts);
 
 #endif

@@ -12,6 +12,8 @@
 #include "decide/plan.h"
 #include "decide/witness.h"
 
+#include <assert.h>
+
 typedef struct {
     Derivation *derivation;
     VECTOR(size_t) variables; // the one that each leaf of its start stands for, or SIZE_MAX
@@ -60,6 +62,7 @@ static const NbeNode *some_value(Replay *replay, const Type *sort) {
 // For a term whose arguments have their nodes.
 static const NbeNode *node_from_parts(Replay *replay, Valuation valuation, const FoTerm *term) {
     if (!term->functor) {
+        assert(valuation.values);
         const NbeNode *value = valuation.values[term->number / 2];
         return value ? value : some_value(replay, term->sort);
     }
@@ -295,6 +298,9 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
 
 Derivation *derivation_of_search(EquationalSearch *search) {
     Solver *solver = search->nbe->solver;
+    if (!search->holds) // a fact may be too large for completion, and yet stand in the goal
+        return search->is_complete ? NULL
+                                   : prove_in_place(search->nbe, search->facts, search->goal);
     Replay replay = {solver,
                      search,
                      solver_table(solver),
@@ -304,6 +310,7 @@ Derivation *derivation_of_search(EquationalSearch *search) {
     count_uses(&replay, solver_table(solver), search->uses);
     join_sides(&replay, search->goal, search->uses, (Valuation){0});
     Derivation *planned = plan_proof(search->nbe, replay.witnesses.closure, search->goal);
-    Derivation *plain = prove_in_place(search->nbe, search->facts, planned);
+    Derivation *plain =
+        prove_in_place(search->nbe, facts_cited_in(solver, planned, search->facts), search->goal);
     return plain ? plain : planned;
 }

@@ -4,7 +4,7 @@
 
 #include "decide/equational.h"
 
-// For a search whose goal holds. It gives up if the rules cannot follow the search.
+// NULL if there is no proof. It gives up if the rules cannot follow the search.
 Derivation *derivation_of_search(EquationalSearch *search);
 
 #endif

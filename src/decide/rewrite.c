@@ -4,6 +4,8 @@
 
 #include "base/limits.h"
 
+#include <assert.h>
+
 struct IndexNode {
     const Functor *functor; // NULL for a variable
     size_t first_place;     // of a variable: where in the string it first occurs
@@ -85,8 +87,8 @@ static FoTerm *find_rule(RuleQuery *query, const IndexNode *node, size_t place, 
         result = rule->identity->is_retired ? NULL : try_rule(query, rule);
     if (!node->children)
         return result;
-    while (unread.next == unread.end)
-        unread = *unread.after;
+    for (; unread.next == unread.end; unread = *unread.after)
+        assert(unread.after); // no left side is a prefix of another
     FoTerm *term = query->read[place] = *unread.next++;
     for (const IndexNode *child = node->children; child && !result; child = child->sibling) {
         query->rewriter->bank.steps++;

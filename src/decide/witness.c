@@ -6,6 +6,8 @@
 #include "base/limits.h"
 #include "decide/reduce.h"
 
+#include <assert.h>
+
 Witnesses witnesses_new(Nbe *nbe, const Type *source) {
     return (Witnesses){nbe, closure_new(nbe), source, 0};
 }
@@ -47,6 +49,7 @@ static const Term *term_up_to(Witnesses *self, const NbeNode *origin) {
     if (origin->kind != NBE_CALL)
         return term_id(signature, self->source);
     const NbeNode *operand = origin->first;
+    assert(operand);
     return list_cons(signature, origin->atom,
                      call_is_pure(origin) ? witness_of_value(self, operand)
                                           : run_term(self, operand->first, operand->second));

@@ -274,6 +274,13 @@ START_TEST(long_composites_need_no_stack) {
                   _i ? STATUS_REFUTED : STATUS_PROVED);
 }
 
+START_TEST(a_fact_may_be_too_long_for_completion) {
+    const char *tower = power("f", 5000);
+    const Case given = {OPEN, string_printf(test_context(), "g o %s o peek(g) == g o g", tower),
+                        string_printf(test_context(), ASSUME("e", "%s == id"), tower), NULL};
+    assert_status(check_text(theory_of(&given), (CheckOptions){0}), STATUS_PROVED);
+}
+
 START_TEST(the_budget_ends_with_a_message) {
     Text text = {.context = test_context()};
     text_append(&text, "effect: state\noperations: {m: modifier 1 -> 1}\nlocations:\n");
@@ -339,6 +346,7 @@ int main(void) {
                      a_model_is_found_for_axioms_with_variables,
                      an_axiom_that_is_not_needed_is_not_used,
                      LOOP(towers_get_the_smallest_model, 2), LOOP(long_composites_need_no_stack, 2),
-                     the_budget_ends_with_a_message, a_hopeless_search_can_be_stopped,
+                     a_fact_may_be_too_long_for_completion, the_budget_ends_with_a_message,
+                     a_hopeless_search_can_be_stopped,
                      LOOP(costly_claims_are_decided_in_linearly_many_steps, COSTLY_COUNT));
 }
