@@ -7,7 +7,6 @@
 typedef struct Outline Outline;               // explain/outline.h
 typedef struct Counterexample Counterexample; // countermodel/counterexample.h
 typedef struct SignatureCache SignatureCache; // countermodel/cache.h
-typedef struct Environment Environment;       // typing/environment.h
 
 SignatureCache *signature_cache_new(Kernel *kernel);
 // Says that only so many of the kernel's first facts are axioms of the theory, where later ones
@@ -20,10 +19,9 @@ typedef struct {
     Equation goal;         // in normal form; it may mention `other` and generic types
     const Citation *facts; // the theorem's assumptions, and then what `auto` cites
     size_t fact_count;
-    SignatureCache *cache;          // the same for all requests to one kernel
-    const Environment *environment; // has the definitions, for messages; may be NULL
-    bool wants_outline;             // only in a kernel that keeps its steps
-    bool only_proves;               // neither a counterexample nor advice is looked for
+    SignatureCache *cache; // the same for all requests to one kernel
+    bool wants_outline;    // only in a kernel that keeps its steps
+    bool only_proves;      // neither a counterexample nor advice is looked for
     // May be NULL. It is asked every few milliseconds, and true makes the verdict UNKNOWN.
     bool (*should_stop)(void *data);
     void *stop_data;

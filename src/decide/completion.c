@@ -116,7 +116,7 @@ static bool critical_pair(Rewriter *rewriter, PassiveEquation recipe, FoTerm *si
     memo_put(bank, MEMO_IMAGE, subterm, replacement);
     sides[0] = fo_unified(bank, outer->from);
     for (size_t i = 0; !rewriter->record && i < redex->arity; i++)
-        if (rewriter_normalize(rewriter, redex->arguments[i]) != redex->arguments[i])
+        if (!fo_equal(rewriter_normalize(rewriter, redex->arguments[i]), redex->arguments[i]))
             return false;
     return true;
 }

@@ -17,6 +17,7 @@ struct IndexNode {
 Rewriter rewriter_new(Solver *solver) {
     return (Rewriter){.bank = term_bank_new(solver),
                       .least = solver_table(solver),
+                      .large_normal_forms = solver_table(solver),
                       .index = ARENA_NEW(solver->arena, IndexNode)};
 }
 
@@ -160,7 +161,12 @@ __attribute__((noinline)) static FoTerm *rewrite_once(Rewriter *rewriter, FoTerm
 static FoTerm *normalize(void *data, FoTerm *term) {
     Rewriter *rewriter = data;
     TermBank *bank = &rewriter->bank;
+    // Each result of a modifier is rewritten by itself, and each makes its own copy of the call.
+    const bool may_have_copies = !term->sort && term->size > TUNE_LARGE_TERM;
+    const uint64_t key = hash_mix(term->hash, bank->stamps[MEMO_NORMAL]);
     FoTerm *normal = memo_get(bank, MEMO_NORMAL, term);
+    if (!normal && may_have_copies)
+        normal = (FoTerm *)table_get(rewriter->large_normal_forms, key);
     if (normal)
         return normal;
     if (!term->functor || rewriter->depth >= LIMIT_NESTING || bank->steps >= rewriter->deadline)
@@ -170,6 +176,8 @@ static FoTerm *normalize(void *data, FoTerm *term) {
     FoTerm *next = rewrite_once(rewriter, normal);
     normal = next ? normalize(rewriter, next) : normal;
     rewriter->depth--;
+    if (may_have_copies)
+        table_put(bank->solver->context, rewriter->large_normal_forms, key, normal);
     memo_put(bank, MEMO_NORMAL, normal, normal);
     return memo_put(bank, MEMO_NORMAL, term, normal);
 }

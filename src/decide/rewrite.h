@@ -51,6 +51,7 @@ typedef struct {
     TermBank bank;
     size_t deadline; // in the bank's steps; from then on nothing is rewritten
     Table *least;    // by the id of a sort: the smallest term without variables that is known
+    Table *large_normal_forms; // by the hash of a term, and the stamp of MEMO_NORMAL
     IndexNode *index;
     IdentityUseVector *record; // where each rewrite step is noted; may be NULL
     size_t depth;
