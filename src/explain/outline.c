@@ -19,15 +19,15 @@ typedef struct {
 } Entry;
 
 // What stands around a derivation: a context or a congruence, and what stands around that.
-typedef struct Surrounding Surrounding;
-struct Surrounding {
+typedef struct OuterContext OuterContext;
+struct OuterContext {
     const Derivation *around;
-    const Surrounding *outside;
+    const OuterContext *outside;
 };
 
 typedef struct {
     const Derivation *derivation;
-    const Surrounding *frame;
+    const OuterContext *frame;
     bool is_reversed;
 } PendingPart;
 
@@ -113,7 +113,7 @@ static void order_entries(Outliner *outliner, Entry *root) {
     }
 }
 
-static PlacedLink put_in_place(Outliner *outliner, PlacedLink placed, const Surrounding *frame) {
+static PlacedLink put_in_place(Outliner *outliner, PlacedLink placed, const OuterContext *frame) {
     Signature *signature = outliner->solver->signature;
     const Term *term = placed.link.term;
     Margins margins = placed.margins;
@@ -199,7 +199,7 @@ static void add_link(Outliner *outliner, const PendingPart *task, OutlineLink li
     table_put_index(solver->context, outliner->positions, term->id, outliner->links.count);
 }
 
-static void add_task(Outliner *outliner, const Derivation *derivation, const Surrounding *frame,
+static void add_task(Outliner *outliner, const Derivation *derivation, const OuterContext *frame,
                      bool is_reversed) {
     derivation = derivation_essence(derivation);
     for (; derivation->kind == DERIVATION_SYM; is_reversed = !is_reversed)
@@ -218,8 +218,8 @@ static void do_task(Outliner *outliner, PendingPart task) {
         add_task(outliner, derivation->parts[!task.is_reversed], task.frame, task.is_reversed);
         add_task(outliner, derivation->parts[task.is_reversed], task.frame, task.is_reversed);
     } else if (derivation->kind != DERIVATION_REFL) {
-        Surrounding *frame = ARENA_NEW(outliner->solver->arena, Surrounding);
-        *frame = (Surrounding){derivation, task.frame};
+        OuterContext *frame = ARENA_NEW(outliner->solver->arena, OuterContext);
+        *frame = (OuterContext){derivation, task.frame};
         add_task(outliner, derivation->parts[0], frame, task.is_reversed);
     }
 }
