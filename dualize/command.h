@@ -44,6 +44,7 @@ struct Command {
     const char *description; // lines of at most 80 columns; examples are indented
     size_t min_operands;
     size_t max_operands;
+    bool hides_statements; // those of a Coq file are not listed
     const Flag *flags[MAX_FLAGS];
     DualizeStatus (*run)(const Arguments *arguments);
 };

@@ -58,7 +58,7 @@ DualizeStatus with_theory(const Arguments *arguments, Work *work) {
     if (status == DUALIZE_OK)
         status = flush_output(work(theory, arguments));
     show_diagnostics(theory);
-    if (arguments->command != &eval_command) // its one answer would be buried
+    if (!arguments->command->hides_statements)
         dualize_print_statements(theory, colour_of(stderr), stderr);
     dualize_free(theory);
     return status;

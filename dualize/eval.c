@@ -54,6 +54,7 @@ const Command eval_command = {
         "    dualize eval myths.yaml --model counterexample.yaml\n",
     .min_operands = 1,
     .max_operands = 2,
+    .hides_statements = true, // its one answer would be buried
     .flags = {&model_flag, &input_flag, &state_flag, &raise_flag, &theorem_flag, &trace_flag},
     .run = run,
 };

@@ -3,7 +3,6 @@
 
 #include "api/handle.h"
 #include "coq/fill/fill.h"
-#include "coq/read/false_axioms.h"
 
 #include <string.h>
 
@@ -94,9 +93,4 @@ static DualizeStatus fill(DualizeTheory *handle, void *argument) {
 
 DualizeStatus dualize_fill_admitted(DualizeTheory *theory, DualizeFile input, DualizeFile output) {
     return api_run(theory, fill, (DualizeFile[]){input, output});
-}
-
-void api_warn_of_false_axioms(DualizeTheory *handle) {
-    if (handle->listing != NULL)
-        warn_of_false_axioms(handle->context, handle->checked);
 }

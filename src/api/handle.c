@@ -1,6 +1,8 @@
 // The life of a handle. It lies in no arena, so that it can still be asked when memory has run out.
 #include "api/handle.h"
 
+#include "coq/read/false_axioms.h"
+
 #include <stdlib.h>
 
 typedef struct {
@@ -75,4 +77,9 @@ DualizeStatus api_verdict_for_output(DualizeTheory *handle, const Checked *check
 
 CoqResults api_coq_results(const DualizeTheory *handle) {
     return (CoqResults){handle->listing, handle->original, handle->original_proofs};
+}
+
+void api_warn_of_false_axioms(DualizeTheory *handle) {
+    if (handle->listing != NULL)
+        warn_of_false_axioms(handle->context, handle->checked);
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "coq/read/lemmas.h"
+#include "coq/read/rules.h"
 
 typedef struct {
     CicOracle oracle;

@@ -1,5 +1,6 @@
 // Premises that speak of names: that two differ, that one has none below it, or that two terms
 // agree at every name. Each is known by its shape.
+#include "coq/read/rules.h"
 #include "coq/read/statement.h"
 
 typedef struct {

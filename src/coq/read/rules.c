@@ -302,3 +302,15 @@ bool is_equation_of(Development *development, const Family *family, CicValue *pr
     *strength = role && role->is_weak[effect] ? WEAK : STRONG;
     return role && role->is_known;
 }
+
+bool read_assertion(MorphismReader *reader, CicValue *proposition, Assertion *assertion) {
+    if (!is_equation_of(reader->development, reader->family, proposition, reader->effect,
+                        &assertion->strength))
+        return false;
+    const size_t count = cic_argument_count(proposition);
+    assertion->left = read_morphism(reader, proposition, count - 2);
+    assertion->right = read_morphism(reader, proposition, count - 1);
+    CicValue *type = cic_argument_type(machine_of(reader), proposition, count - 1);
+    assertion->source = read_object(reader, stored_source(reader->family, reader->effect, type));
+    return true;
+}

@@ -9,18 +9,6 @@
 #include "base/text.h"
 #include "coq/read/rules.h"
 
-bool read_assertion(MorphismReader *reader, CicValue *proposition, Assertion *assertion) {
-    if (!is_equation_of(reader->development, reader->family, proposition, reader->effect,
-                        &assertion->strength))
-        return false;
-    const size_t count = cic_argument_count(proposition);
-    assertion->left = read_morphism(reader, proposition, count - 2);
-    assertion->right = read_morphism(reader, proposition, count - 1);
-    CicValue *type = cic_argument_type(machine_of(reader), proposition, count - 1);
-    assertion->source = read_object(reader, stored_source(reader->family, reader->effect, type));
-    return true;
-}
-
 static bool has_atom(const AtomVector *atoms, const Atom *atom) {
     for (size_t i = 0; i < atoms->count; i++)
         if (atoms->items[i] == atom)

@@ -58,9 +58,6 @@ bool needs_leaves(const CoqSequent *sequent);
 // Gives up unless all of it, its variables too, is of the theory's effect.
 void require_one_effect(const CoqSequent *sequent, OpenStatement *statement);
 
-// False unless the forced proposition is an equation of the reader's library.
-bool read_assertion(MorphismReader *reader, CicValue *proposition, Assertion *assertion);
-
 // ---- names.c ----
 
 // False if a premise says outright that the two names differ, or they are different constants.

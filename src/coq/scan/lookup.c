@@ -18,30 +18,12 @@ static const char STANDARD[] =
     "Relation_Operators Relations Ring Setoid SetoidClass SetoidList Sorting Specif String Sumbool "
     "Tactics Utf8 Utf8_core Vector Wellfounded Wf Wf_nat Z ZArith Zbool";
 
-static const Entity BEHIND_STANDARD = {
-    .kind = ENTITY_DOUBT,
-    .reason = "a part of Coq's library that was imported after its declaration may hide it"};
-static const Entity BEHIND_LIBRARY = {
-    .kind = ENTITY_DOUBT,
-    .reason = "the library was imported after its declaration, and may hide it"};
-
 bool is_standard_module(const char *name) {
     return coq_is_listed(STANDARD, name);
 }
 
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol) {
     return table_get(&names->common->prelude, name_key(SPACE_TERMS, symbol));
-}
-
-const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time) {
-    const Entity *standard = table_get(&names->common->prelude, binding->key);
-    if (standard && standard->is_of_library &&
-        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_LIBRARY)))
-        return &BEHIND_LIBRARY;
-    if (!binding->entity->is_of_library &&
-        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_STANDARD)))
-        return &BEHIND_STANDARD;
-    return binding->entity;
 }
 
 // Coq keeps module types apart from modules, so that neither hides the other.

@@ -93,17 +93,3 @@ const Entity *choose_notation(const Namespace *names, uint64_t key) {
     const Entity *chosen = names_unless_hidden(names, best, best_time);
     return chosen->notation ? unless_rivalled(names, key, chosen, best_rank) : chosen;
 }
-
-void command_scope(CoqFile *file) {
-    static const Entity OPEN = {.kind = ENTITY_SCOPE};
-    if (!cursor_takes(&file->cursor, "Scope"))
-        return;
-    const Symbol *scope = file->cursor.next->symbol;
-    // `Arguments` can bind a scope once it has a delimiter.
-    if (lexeme_among(file->keyword, "Bind Delimit"))
-        table_add(file->reader->context, &file->reader->common.bound_scopes, scope->id);
-    else
-        names_bind(&file->names, SPACE_OPEN_SCOPES, scope,
-                   lexeme_is(file->keyword, "Open") ? &OPEN : NULL,
-                   file->is_global ? EXPORTED : notation_lifetime(file));
-}

@@ -125,17 +125,6 @@ void vote_on_effect(CoqScanner *reader, const Lexeme *lexeme) {
     }
 }
 
-// A module counts for more than any number of words.
-static bool speaks_of(const CoqScanner *reader, Effect effect) {
-    const bool has_modules = reader->is_named[EFFECT_STATE] || reader->is_named[EFFECT_EXCEPTIONS];
-    return has_modules ? reader->is_named[effect] : reader->votes[effect] > 0;
-}
-
-bool is_effect_certain(const CoqScanner *reader) {
-    return speaks_of(reader, reader->builder.theory->effect) &&
-           speaks_of(reader, EFFECT_STATE) != speaks_of(reader, EFFECT_EXCEPTIONS);
-}
-
 // Gives the global that the text declares; NULL for a notation or an empty text.
 static ScannedGlobal *declare_row(CoqFile *file, const char *text) {
     CoqScanner *reader = file->reader;

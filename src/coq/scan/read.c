@@ -59,26 +59,6 @@ static const char OPENING_GENERATIONS[] =
     "Instance Existing Hint Remove Typeclasses Canonical Coercion Identity Arguments Notation "
     "Infix";
 
-void begin_sentence(CoqFile *file, const Scanner *scanner) {
-    const size_t count = scanner->sentence.count;
-    hole_solver_grant(&file->reader->solver, count);
-    file->reader->solver.has_doubted = false;
-    Lexeme *lexemes = NEW_ARRAY(file->reader->context, Lexeme, count);
-    memcpy(lexemes, scanner->sentence.items, count * sizeof(Lexeme));
-    for (size_t i = 0; i < count; i++)
-        lexemes[i].generation = file->reader->generation;
-    file->cursor = (LexemeCursor){&file->names, lexemes, false};
-    file->keyword = lexemes;
-    file->end = lexemes + count - 1;
-    file->doc = scanner->doc;
-}
-
-void close_statement(CoqFile *file) {
-    if (file->open_statement.name)
-        import_statement(&file->reader->builder, &file->open_statement, &file->suppositions);
-    file->open_statement = (Stated){0};
-}
-
 // The word after the attributes, which are noted in the file.
 static const Lexeme *keyword_of(CoqFile *file, const Lexeme *lexeme) {
     file->is_local = file->is_global = file->is_program = false;

@@ -57,15 +57,26 @@ static inline Lifetime notation_lifetime(const CoqFile *file) {
     return file->is_local ? UNTIL_MODULE_ENDS : EXPORTED;
 }
 
-// read.c
+// sentence.c
 // Makes the scanner's sentence the one at hand, with the cursor at its start.
 void begin_sentence(CoqFile *file, const Scanner *scanner);
 void close_statement(CoqFile *file); // imports the open one, if there is one
+bool speaks_of(const CoqScanner *reader, Effect effect);
+bool is_effect_certain(const CoqScanner *reader);
+GallinaVector ambient_variables(HoleSolver *solver, Gallina *const *values, size_t count);
+// What opaque text depends on when it mentions that which the sentence declares.
+Gallina *stand_in(CoqFile *file);
+// Whether the name is the library's wherever it is declared: names and values are never concrete.
+bool stays_abstract(const CoqFile *file, const Lexeme *name);
+bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list);
+bool mentions_equation(const Lexeme *first, const Lexeme *after);
+Lifetime declaration_lifetime(const CoqFile *file);
+void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity);
+void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why);
 
 // prelude.c
 void vote_on_effect(CoqScanner *reader, const Lexeme *lexeme);
 void load_prelude(CoqScanner *reader);
-bool is_effect_certain(const CoqScanner *reader);
 
 // absent.c
 const Entity *module_entity(Context *context, ScannedModule *module);
@@ -90,23 +101,14 @@ void command_end(CoqFile *file);
 void require_certainty(CoqFile *file);
 // `name binders : type := body`, from the cursor on. It is not bound yet.
 Entity *read_global(CoqFile *file);
-// What opaque text depends on when it mentions that which the sentence declares.
-Gallina *stand_in(CoqFile *file);
-// Whether the name is the library's wherever it is declared: names and values are never concrete.
-bool stays_abstract(const CoqFile *file, const Lexeme *name);
-bool mentions_any(const Lexeme *first, const Lexeme *after, const char *list);
-bool mentions_equation(const Lexeme *first, const Lexeme *after);
-Lifetime declaration_lifetime(const CoqFile *file);
-void bind_declared(CoqFile *file, const Lexeme *name, const Entity *entity);
-void bind_unread(CoqFile *file, const Lexeme *name, Gallina *value, const char *why);
 void command_definition(CoqFile *file);
 void command_lemma(CoqFile *file);
+void command_coercion(CoqFile *file);
 
 // unread.c
 bool is_library_name(const CoqFile *file, const Lexeme *name);
 void command_unread(CoqFile *file);
 void command_deriving(CoqFile *file);
-void command_coercion(CoqFile *file);
 
 // variables.c
 void command_variable(CoqFile *file);
@@ -119,6 +121,7 @@ void command_set(CoqFile *file);
 // notation.c
 Notation *read_notation(CoqFile *file); // NULL for one that is not understood
 void command_notation(CoqFile *file);
+void command_scope(CoqFile *file);
 void command_reserved(CoqFile *file);
 void command_implicit_types(CoqFile *file);
 
@@ -129,8 +132,5 @@ const char *doubt_about(CoqFile *file, const Notation *notation, const Lexeme *f
 // For a notation that the parser has no sign to know by.
 void doubt_signs_of(CoqFile *file, const Notation *notation);
 bool is_built_in_sign(const Symbol *sign);
-
-// notation_scopes.c
-void command_scope(CoqFile *file);
 
 #endif

@@ -131,3 +131,21 @@ void names_note_parameter(Namespace *names) {
         if (names->blocks.items[i].module)
             names->blocks.items[i].module->has_parameters = true;
 }
+
+static const Entity BEHIND_STANDARD = {
+    .kind = ENTITY_DOUBT,
+    .reason = "a part of Coq's library that was imported after its declaration may hide it"};
+static const Entity BEHIND_LIBRARY = {
+    .kind = ENTITY_DOUBT,
+    .reason = "the library was imported after its declaration, and may hide it"};
+
+const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time) {
+    const Entity *standard = table_get(&names->common->prelude, binding->key);
+    if (standard && standard->is_of_library &&
+        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_LIBRARY)))
+        return &BEHIND_LIBRARY;
+    if (!binding->entity->is_of_library &&
+        time < names_time(names, opaque_import_key(OPAQUE_IMPORT_STANDARD)))
+        return &BEHIND_STANDARD;
+    return binding->entity;
+}

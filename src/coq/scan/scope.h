@@ -119,15 +119,15 @@ void names_close(Namespace *names);
 void names_release(Namespace *names);
 bool names_in_section(const Namespace *names);
 void names_note_parameter(Namespace *names); // of every open module
+// The entity of a binding that has held since `time`; or a doubt, if a later opaque import may hide
+// it.
+const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time);
 
 // lookup.c
 bool is_standard_module(const char *name); // of Coq's own library
 // The symbol may be qualified. NULL when it is unknown.
 const Entity *names_find(const Namespace *names, CoqSpace space, const Symbol *symbol);
 const Entity *names_find_in_prelude(const Namespace *names, const Symbol *symbol);
-// The entity of a binding that has held since `time`; or a doubt, if a later opaque import may hide
-// it.
-const Entity *names_unless_hidden(const Namespace *names, const Visible *binding, size_t time);
 const char *names_doubt(const Namespace *names); // why nothing can be read here; or NULL
 
 // notation_scopes.c. For a key whose latest binding is a notation.

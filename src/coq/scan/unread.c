@@ -87,10 +87,3 @@ void command_deriving(CoqFile *file) {
         if (at->kind == LEXEME_WORD && lexeme_among(at - 1, BEFORE_NAMES))
             bind_unread(file, at, stand_in(file), why_unread(file));
 }
-
-// With `:=` it is a definition too. A statement that needs the coercion is ill-typed to the reader.
-void command_coercion(CoqFile *file) {
-    cursor_takes(&file->cursor, "Structure");
-    if (mentions_any(file->cursor.next, file->end, ":="))
-        command_definition(file);
-}
