@@ -31,10 +31,6 @@ void cone_add_name(Cone *cone, const Name *name) {
     add_type(cone, name->value);
 }
 
-bool cone_has_name(const Cone *cone, const Name *name) {
-    return table_has(cone->seen, key_of_pair(SEEN_NAME, name->id));
-}
-
 static void add_component(Cone *cone, const Name *name) {
     for (; is_new(cone, SEEN_LOWER, name->id); name = cone->cache->next_in_component[name->index]) {
         SOLVER_PUSH(cone->solver, &cone->lowers, name);

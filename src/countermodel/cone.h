@@ -18,7 +18,6 @@ typedef struct {
 Cone cone_new(Solver *solver, SignatureCache *cache);
 // Variables, and `other`, are left out.
 void cone_add_name(Cone *cone, const Name *name);
-bool cone_has_name(const Cone *cone, const Name *name);
 void cone_add_equation(Cone *cone, Equation equation);
 // Its assumptions and the types of its variables, but not its claim.
 void cone_add_setting(Cone *cone, const Statement *statement);
