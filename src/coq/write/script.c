@@ -6,14 +6,17 @@
 #include <string.h>
 
 // Nobody reads more, and Coq is quicker on the kernel's steps.
-enum { MOST_LINKS = 1000, LONGEST_SIDE = 400 };
+enum { MOST_LINKS = 1000, MOST_PREMISES = 24, LONGEST_SIDE = 400 };
 
 bool coq_deserves_script(const TheoremReport *report) {
     bool is_small = report->links.count > 0 && report->links.count <= MOST_LINKS;
     for (size_t i = 0; is_small && i < report->links.count; i++) {
         const Equation goal = report->links.items[i].goal;
-        is_small = goal.left->size <= LONGEST_SIDE && goal.right->size <= LONGEST_SIDE &&
-                   coq_is_readable(goal);
+        const Justification *justification = report->links.items[i].justification;
+        is_small =
+            (justification->kind == BY_AUTO || justification->premise_count <= MOST_PREMISES) &&
+            goal.left->size <= LONGEST_SIDE && goal.right->size <= LONGEST_SIDE &&
+            coq_is_readable(goal);
     }
     for (size_t i = 0; is_small && i <= report->statement.assumption_count; i++)
         is_small = coq_is_readable(coq_stated_equation(&report->statement, i));
