@@ -7,7 +7,7 @@ NEEDS_deb = dpkg-dev
 NEEDS_test = $(NEEDS_demo) $(NEEDS_deb) check git python3 python3-jsonschema python3-yaml \
 	libcoq-mathcomp-ssreflect neovim libxml2-utils groff-base zsh chromium texlive-latex-base texlive-science poppler-utils
 NEEDS_mutants = check python3
-NEEDS_bench = $(NEEDS_demo) python3 libxml2-utils
+NEEDS_bench = $(NEEDS_demo) python3 libxml2-utils eprover z3
 NEEDS_fuzz = check clang libclang-rt-dev
 NEEDS_format = clang-format
 NEEDS_lint = $(NEEDS_format) check clang-tidy

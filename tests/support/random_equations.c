@@ -316,8 +316,9 @@ static void write_axiom(Text *text, Disguiser *self) {
 const char *random_equations(Context *context, EquationWishes wishes) {
     Chooser chooser = chooser_random(wishes.seed);
     Signature *signature = random_signature(context, &chooser, wishes.signature);
-    Disguiser self = {
-        .generator = {&chooser, signature, NULL}, .signature = signature, .chooser = &chooser};
+    Disguiser self = {.generator = {&chooser, signature, .scope = NULL},
+                      .signature = signature,
+                      .chooser = &chooser};
     Text text = {.context = context};
     write_declarations(&text, signature);
     for (size_t i = 0; wishes.trimmings == WITH_AXIOMS && i < AXIOMS; i++) {
