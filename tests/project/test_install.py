@@ -102,7 +102,7 @@ class Parts(CommandTest):
 
     def test_bash_completion(self):
         script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _dualize "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"'
-        for words, expected in [(["ex"], "export"), (["dual", "--k"], "--keep-going"),
+        for words, expected in [(["ex"], "export"), (["dual", "--k"], "--keep-going --kernel-steps"),
                                 (["export", "a", "--to", ""], "openmath coq"), (["check", ""], "")]:
             result = self.run_program("bash", "-c", script, ROOT / "package/completion.bash",
                                       BUILD / "dualize", *words)
