@@ -102,6 +102,29 @@ class Coqeffects(LibraryTest):
             definitions: {twice(h): h o h}, theorems: {a: {claim: g o g o f o f == g o g o twice(f), proof: refl}}}""")
         self.assert_states(self.written("export", "t.yaml", "state"), "g o g o (f o f) == g o g o twice f.")
 
+    def test_a_rule_is_given_its_names_where_rewrite_would_meet_another_instance_first(self):
+        self.write("t.yaml", """
+theory: t
+effect: state
+types: [V]
+locations: {x: V, y: V}
+theorems:
+  same:
+    claim: lookup(y) o update(y) o lookup(x) o update(x) ~ lookup(x) o update(x)
+    proof: lookup-update
+  different:
+    claim: lookup(x) o update(y) o lookup(y) o update(x) ~ lookup(x) o forget o lookup(y) o update(x)
+    proof: lookup-other
+""")
+        text = self.written("dual", "t.yaml", "exceptions")
+        self.assertIn("(eax1_as y_type)", text)
+        self.assertIn("(eax2_as x_type y_type)", text)
+
+    def test_lemmas_that_no_proof_uses_are_left_out(self):
+        for command, effect in [("export", "state"), ("dual", "exceptions")]:
+            text = self.written(command, CASES / "accept/closed.yaml", effect)
+            self.assertNotRegex(text, "ax2_as|level_as")
+
     def test_closed_theories_and_handlers(self):
         self.assertIn("no_other_name", self.written("export", CASES / "accept/closed.yaml", "state"))
         self.assertIn("cases id", self.written("export", CASES / "accept/handlers.yaml", "exceptions"))

@@ -92,6 +92,19 @@ class EveryTheory(CoqTest):
                     self.assertLessEqual(max(map(len, text.splitlines())), 100)
                     self.assertLessEqual(len(text), 3 * len(written))
 
+    def test_exports_for_the_published_libraries_are_short(self):
+        """docs/coq.md names the one theory that is too small to make up for the head of its file."""
+        larger = {ROOT / "tests" / "cases" / "accept" / "closed.yaml": 3.6}
+        flags = ["--to", "coq", "--coq-library", "coqeffects", "--keep-going"]
+        theories = sorted(EVERY_PLACE.parent.glob("*.yaml"))
+        for path in dict.fromkeys([*COMPILED_HERE, *theories, *cases("accept", "auto-true")]):
+            written = self.dualize("prove", path, "--keep-going", status=None).stdout
+            for command in ("export", "dual"):
+                with self.subTest(f"{command} {path}"):
+                    text = self.dualize(command, path, *flags, status=None).stdout
+                    self.assertIn("End Make.", text)
+                    self.assertLessEqual(len(text), larger.get(path, 3) * len(written))
+
     def test_coq_accepts_them(self):
         self.assert_closed([text for path in COMPILED_HERE for text in self.texts(path)], *INSTALLED)
 

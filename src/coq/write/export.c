@@ -142,7 +142,7 @@ size_t coq_export(Context *context, const Certificate *certificate, const Checke
         coq_append_corollaries(exporter, &body, certificate);
     coq_append_closing(exporter, &body, certificate);
     Text head = {.context = context};
-    coq_append_opening(exporter, &head, certificate);
+    coq_append_opening(exporter, &head, certificate, text_string(&body));
     output_flush(output, &head);
     output_flush(output, &body);
     text_release(&head);

@@ -8,6 +8,8 @@
 #include "coq/write/library.h"
 #include "coq/write/notation.h"
 
+#include <string.h>
+
 static void append_own_library(const Exporter *exporter, Text *text) {
     static ByEffect CALCULUS = {"State", "Exceptions"};
     static ByEffect EXPANSION = {"StateExpansion", "ExceptionsExpansion"};
@@ -43,16 +45,30 @@ static void append_own_library(const Exporter *exporter, Text *text) {
     coq_append_wrapped(text, &line);
 }
 
-static void append_helpers(const Exporter *exporter, Text *text) {
+// A lemma is left out if its name is nowhere in the body. A mention in a comment only costs room.
+static void append_known_types(const Exporter *exporter, Text *text, const char *body) {
     const Published *library = exporter->published;
-    if (exporter->modules[MODULE_NAMES])
+    coq_append_lines(text, 1, "\n%s", library->known_types);
+    for (size_t i = 0; i < KNOWN_RULE_COUNT; i++)
+        if (strstr(body, library->known_rules[i].name))
+            coq_append_lines(text, 1, "%s", library->known_rules[i].text);
+    // `wtos _ _` leaves its levels to the hint.
+    const bool needs_tactic = strstr(body, "by_level") || strstr(body, "wtos");
+    if (needs_tactic || strstr(body, "level_as"))
+        coq_append_lines(text, 1, "%s", library->known_level);
+    if (needs_tactic)
         coq_append_lines(text, 1,
-                         "\n%s"
                          "Local Ltac by_level := solve [repeat first [assumption | apply level_as "
                          "| %s | apply is_comp | apply is_%s]].\n"
                          "Local Hint Extern 1 (%s _) => by_level : typeclass_instances.",
-                         library->known_types, library->decorate, coq_word(exporter, WORD_PAIR),
+                         library->decorate, coq_word(exporter, WORD_PAIR),
                          library->levels[LEVEL_ACCESSOR]);
+}
+
+static void append_helpers(const Exporter *exporter, Text *text, const char *body) {
+    const Published *library = exporter->published;
+    if (exporter->modules[MODULE_NAMES])
+        append_known_types(exporter, text, body);
     if (exporter->modules[MODULE_DEFINED_TERMS])
         coq_append_lines(text, 1, "\n%s", library->fork);
     for (Helper helper = 0; helper < HELPER_COUNT; helper++) {
@@ -130,7 +146,8 @@ static void append_declarations_remarks(Text *text, size_t indent, const Theory 
     coq_append_comments(text, indent, comments, FIELD_DEFINITIONS, FIELD_DEFINITIONS);
 }
 
-void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certificate) {
+void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certificate,
+                        const char *body) {
     Context *context = exporter->context;
     const Published *library = exporter->published;
     const Theory *theory = exporter->checked ? exporter->checked->theory : NULL;
@@ -150,7 +167,7 @@ void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certi
             library->first_file, library->last_file, library->first_file,
             coq_name(&exporter->namer, EXTENT_FILE, string_printf(context, "%sExp", name)),
             library->last_file);
-        append_helpers(exporter, text);
+        append_helpers(exporter, text, body);
     } else {
         append_own_library(exporter, text);
     }

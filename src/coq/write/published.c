@@ -28,19 +28,21 @@ static const Published STATES = {
     .folded = {"rprod", "lprod", "rpair", "permut", "inv_pi1", "fork"},
     .known_types = "(* lookup and update at a location whose value type is known. *)\n"
                    "Definition lookup_as {i V} (e : Val i = V) : term V unit :=\n"
-                   "  match e in _ = V return term V unit with eq_refl => lookup i end.\n"
+                   "  match e with eq_refl => lookup i end.\n"
                    "Definition update_as {i V} (e : Val i = V) : term unit V :=\n"
-                   "  match e in _ = V return term unit V with eq_refl => update i end.\n"
-                   "Lemma level_as {i V} (e : Val i = V) : is ro (lookup_as e).\n"
-                   "Proof. destruct e. apply is_lookup. Qed.\n"
-                   "Lemma ax1_as {i V} (e : Val i = V) : lookup_as e o update_as e ~ id.\n"
-                   "Proof. destruct e. apply ax1. Qed.\n"
-                   "Lemma ax2_as {i j V W} (r : Val j = W) (w : Val i = V) :\n"
-                   "  i <> j -> lookup_as r o update_as w ~ lookup_as r o forget.\n"
-                   "Proof. destruct r, w. apply ax2. Qed.\n"
-                   "Lemma observe_as {i V X} {f g : term unit X} (e : Val i = V) :\n"
-                   "  lookup_as e o f ~ lookup_as e o g -> lookup i o f ~ lookup i o g.\n"
-                   "Proof. destruct e. exact (fun same => same). Qed.\n",
+                   "  match e with eq_refl => update i end.",
+    .known_level = "Lemma level_as {i V} (e : Val i = V) : is ro (lookup_as e).\n"
+                   "Proof. destruct e. apply is_lookup. Qed.",
+    .known_rules = {{"ax1_as",
+                     "Lemma ax1_as {i V} (e : Val i = V) : lookup_as e o update_as e ~ id.\n"
+                     "Proof. destruct e. apply ax1. Qed."},
+                    {"ax2_as", "Lemma ax2_as {i j V W} (r : Val j = W) (w : Val i = V) :\n"
+                               "  i <> j -> lookup_as r o update_as w ~ lookup_as r o forget.\n"
+                               "Proof. destruct r, w. apply ax2. Qed."},
+                    {"observe_as",
+                     "Lemma observe_as {i V X} {f g : term unit X} (e : Val i = V) :\n"
+                     "  lookup_as e o f ~ lookup_as e o g -> lookup i o f ~ lookup i o g.\n"
+                     "Proof. destruct e. exact (fun same => same). Qed."}},
     .fork = "(* The result of g, with the effect of k. *)\n"
             "Definition fork {X Y} (g : term X Y) (k : term unit Y) : term X Y := pi1 o pair g k.",
     .helpers[HELPER_PAIR_STRONG] =
@@ -95,19 +97,21 @@ static const Published EXCEPTIONS = {
     .folded = {"rcoprod", "lcoprod", "rcopair", "permut", NULL, "cases"},
     .known_types = "(* tag and untag at an exception whose value type is known. *)\n"
                    "Definition tag_as {t V} (e : Val t = V) : term Empty_set V :=\n"
-                   "  match e in _ = V return term Empty_set V with eq_refl => tag t end.\n"
+                   "  match e with eq_refl => tag t end.\n"
                    "Definition untag_as {t V} (e : Val t = V) : term V Empty_set :=\n"
-                   "  match e in _ = V return term V Empty_set with eq_refl => untag t end.\n"
-                   "Lemma level_as {t V} (e : Val t = V) : is ppg (tag_as e).\n"
-                   "Proof. destruct e. apply is_tag. Qed.\n"
-                   "Lemma eax1_as {t V} (e : Val t = V) : untag_as e o tag_as e ~ id.\n"
-                   "Proof. destruct e. apply eax1. Qed.\n"
-                   "Lemma eax2_as {s t V W} (r : Val s = W) (w : Val t = V) :\n"
-                   "  s <> t -> untag_as w o tag_as r ~ empty V o tag_as r.\n"
-                   "Proof. destruct r, w. apply eax2. Qed.\n"
-                   "Lemma observe_as {t V X} {f g : term X Empty_set} (e : Val t = V) :\n"
-                   "  f o tag_as e ~ g o tag_as e -> f o tag t ~ g o tag t.\n"
-                   "Proof. destruct e. exact (fun same => same). Qed.\n",
+                   "  match e with eq_refl => untag t end.",
+    .known_level = "Lemma level_as {t V} (e : Val t = V) : is ppg (tag_as e).\n"
+                   "Proof. destruct e. apply is_tag. Qed.",
+    .known_rules = {{"eax1_as",
+                     "Lemma eax1_as {t V} (e : Val t = V) : untag_as e o tag_as e ~ id.\n"
+                     "Proof. destruct e. apply eax1. Qed."},
+                    {"eax2_as", "Lemma eax2_as {s t V W} (r : Val s = W) (w : Val t = V) :\n"
+                                "  s <> t -> untag_as w o tag_as r ~ empty V o tag_as r.\n"
+                                "Proof. destruct r, w. apply eax2. Qed."},
+                    {"observe_as",
+                     "Lemma observe_as {t V X} {f g : term X Empty_set} (e : Val t = V) :\n"
+                     "  f o tag_as e ~ g o tag_as e -> f o tag t ~ g o tag t.\n"
+                     "Proof. destruct e. exact (fun same => same). Qed."}},
     .fork = "(* g on ordinary values, and k on exceptions. *)\n"
             "Definition cases {X Y} (g : term Y X) (k : term Y Empty_set) := copair g k o in1.",
     .helpers[HELPER_PAIR_STRONG] =

@@ -23,6 +23,14 @@ typedef struct {
     const char *proof;
 } HelperLemma;
 
+// A rule of the library, restated for names whose value type is known.
+typedef struct {
+    const char *name;
+    const char *text; // the lemma with its proof
+} KnownRule;
+
+enum { KNOWN_RULE_COUNT = 3 };
+
 // The constants that hide a composite or a pair from `rewrite`. One comes before those it uses.
 typedef enum {
     FOLDED_RPROD,
@@ -51,7 +59,9 @@ typedef struct {
     const char *rules[RULE_COUNT];
     const char *folded[FOLDED_COUNT];
     const char *known_types; // definitions for the names whose value type is known
-    const char *fork;        // its definition
+    const char *known_level; // the lemma `level_as`, about them
+    KnownRule known_rules[KNOWN_RULE_COUNT];
+    const char *fork; // its definition
     HelperLemma helpers[HELPER_COUNT];
 } Published;
 

@@ -26,6 +26,13 @@ static PublishedCitation cited_rule(Script *script, const JustificationUse *use)
                               coq_typing(exporter, read), coq_typing(exporter, written));
         else if (coq_has_known_type(exporter, read))
             cited.applied = string_printf(script->context, "%s_as", cited.applied);
+        if (coq_has_known_type(exporter, read) && !is_mixed)
+            cited.pinned =
+                use->rule == RULE_LOOKUP_UPDATE
+                    ? string_printf(script->context, "(%s %s)", cited.applied,
+                                    coq_typing(exporter, read))
+                    : string_printf(script->context, "(%s %s %s)", cited.applied,
+                                    coq_typing(exporter, read), coq_typing(exporter, written));
     } else if (use->rule == RULE_PEEK) {
         cited.is_reversed = true;
     } else {

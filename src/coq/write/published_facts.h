@@ -30,6 +30,7 @@ typedef struct {
     bool is_reversed;      // but for this: the library has the sides the other way round
     const char *applied;   // what to give to `apply`
     const char *rewritten; // what to give to `rewrite`; NULL if that could not find the instance
+    const char *pinned;    // the same with all its arguments, to pass over other instances; or NULL
     const char *condition; // the tactic for its levels and names; NULL if there are none
 } PublishedCitation;
 

@@ -137,12 +137,12 @@ static void rewrite_at(Script *script, TacticSequence *goal, RewriteSite site, R
         lemma.proof == LEMMA_CITED || (lemma.proof == LEMMA_STRENGTHENED && lemma.use->strengthens);
     const PublishedCitation cited =
         is_cited ? coq_published_citation(script, lemma.use) : (PublishedCitation){0};
-    if (cited.rewritten && from == side_of(lemma.equation, is_backwards) &&
-        !(is_backwards && !lemma.use->label) && sequence_meets_first(goal, subterm)) {
+    const char *rule = sequence_meets_first(goal, subterm) ? cited.rewritten : cited.pinned;
+    if (rule && from == side_of(lemma.equation, is_backwards) &&
+        !(is_backwards && !lemma.use->label)) {
         sequence_rewrite(goal, subterm, side_of(lemma.equation, !is_backwards),
                          string_printf(script->context, "%s%s",
-                                       is_backwards != cited.is_reversed ? "<- " : "",
-                                       cited.rewritten),
+                                       is_backwards != cited.is_reversed ? "<- " : "", rule),
                          cited.condition);
     } else {
         const char *name = assert_lemma(script, goal, lemma);

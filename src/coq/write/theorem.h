@@ -56,7 +56,8 @@ void coq_append_whole_lemma(Exporter *exporter, Text *text, const FactsByName *f
 
 // frame.c: what stands before the facts, which is known only once they are written, and after them.
 
-void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certificate);
+void coq_append_opening(Exporter *exporter, Text *text, const Certificate *certificate,
+                        const char *body);
 void coq_append_closing(const Exporter *exporter, Text *text, const Certificate *certificate);
 
 #endif
