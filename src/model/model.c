@@ -103,27 +103,34 @@ const Name *extra_name_new(Context *context, const Symbol *symbol) {
     return name;
 }
 
+static bool occurs_in(const Model *model, const Type *part, const Type *type) {
+    while (type != part && type_binding(model, type))
+        type = type_binding(model, type);
+    return type == part || (type->kind == TYPE_PRODUCT && (occurs_in(model, part, type->left) ||
+                                                           occurs_in(model, part, type->right)));
+}
+
+// False if the variable would come to stand for a type that contains it.
+static bool bind_without_cycle(Model *model, const Type *variable, const Type *type) {
+    if (occurs_in(model, variable, type))
+        return model_resolve(model, variable) == model_resolve(model, type);
+    model_bind_type(model, variable, type);
+    return true;
+}
+
 // Makes `pattern` stand for `type`, by binding those of the model's type variables that are free.
 static bool match_type(Model *model, const Type *pattern, const Type *type) {
     pattern = model_resolve(model, pattern);
     type = model_resolve(model, type);
-    if (pattern == type)
-        return true;
-    if (pattern->kind == TYPE_VARIABLE && pattern->scope == model->scope &&
-        type->scope != model->scope) {
-        model_bind_type(model, pattern, type);
-        return true;
-    }
-    return pattern->kind == TYPE_PRODUCT && type->kind == TYPE_PRODUCT &&
-           match_type(model, pattern->left, type->left) &&
-           match_type(model, pattern->right, type->right);
+    if (pattern->kind == TYPE_VARIABLE && pattern->scope == model->scope)
+        return bind_without_cycle(model, pattern, type);
+    return pattern == type || (pattern->kind == TYPE_PRODUCT && type->kind == TYPE_PRODUCT &&
+                               match_type(model, pattern->left, type->left) &&
+                               match_type(model, pattern->right, type->right));
 }
 
 bool model_bind_name(Model *model, const Name *variable, const Name *name) {
     interpretation_alias(&model->meaning, variable, name);
-    if (name_has_given_type(variable))
-        return match_type(model, variable->value, name->value);
-    if (variable != name)
-        model_bind_type(model, variable->value, name->value);
-    return true;
+    return (name_has_given_type(variable) ? match_type : bind_without_cycle)(model, variable->value,
+                                                                             name->value);
 }

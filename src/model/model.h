@@ -109,6 +109,7 @@ Carrier *model_carrier(Model *model, const Type *type); // an open one, if it ha
 // Adds an element with this label to the carrier, unless it has one; returns its number.
 uint32_t carrier_add_label(Model *model, Carrier *carrier, const Symbol *label);
 
+const Type *type_binding(const Model *model, const Type *type);  // what it stands for, or NULL
 const Type *model_resolve(const Model *model, const Type *type); // past bindings
 // For a type that has no parts once resolved.
 uint32_t model_size(const Model *model, const Type *type);

@@ -52,13 +52,15 @@ uint32_t carrier_add_label(Model *model, Carrier *carrier, const Symbol *label) 
     return (uint32_t)number;
 }
 
+const Type *type_binding(const Model *model, const Type *type) {
+    const bool is_built_in = type->kind == TYPE_UNIT || type->kind == TYPE_PRODUCT;
+    const Carrier *carrier = is_built_in ? NULL : find_carrier(model, type);
+    return carrier ? carrier->same_as : NULL;
+}
+
 const Type *model_resolve(const Model *model, const Type *type) {
-    while (type->kind != TYPE_UNIT && type->kind != TYPE_PRODUCT) {
-        const Carrier *carrier = find_carrier(model, type);
-        if (!carrier || !carrier->same_as)
-            break;
-        type = carrier->same_as;
-    }
+    for (const Type *next = NULL; (next = type_binding(model, type)) != NULL;)
+        type = next;
     return type;
 }
 

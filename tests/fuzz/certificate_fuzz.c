@@ -57,11 +57,15 @@ static void require(bool condition, const char *property) {
 static void run_in_models(Signature *signature, const Statement *statement, uint64_t seed) {
     if (statement->claim.left->size > LARGEST_RUN || statement->claim.right->size > LARGEST_RUN)
         return;
+    // The scope brings enough names into play, but a typed variable would be one of them itself.
+    const Scope *scope = statement->scope;
+    for (size_t i = 0; i < statement->scope->variables.names.count; i++)
+        if (name_has_given_type(statement->scope->variables.names.items[i]))
+            scope = NULL;
     for (uint64_t i = 0; i < MODELS; i++) {
-        Model *model = random_model(signature, (RandomModelOptions){.seed = seed + i,
-                                                                    .largest = 3,
-                                                                    .empty_types = i == 0,
-                                                                    .scope = statement->scope});
+        Model *model = random_model(
+            signature, (RandomModelOptions){
+                           .seed = seed + i, .largest = 3, .empty_types = i == 0, .scope = scope});
         require(!model || model_check_statement(model, statement, (Effort){BUDGET, seed}).truth !=
                               TRUTH_FAILS,
                 "what is verified without axioms holds");

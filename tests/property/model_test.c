@@ -149,8 +149,26 @@ START_TEST(a_written_model_reads_back_the_same) {
 }
 END_TEST
 
+START_TEST(a_name_is_never_bound_to_one_whose_type_mentions_it) {
+    Context *context = test_context();
+    Signature *signature = signature_new(context, (SignatureOptions){.effect = EFFECT_STATE});
+    Scope *scope = scope_new(signature);
+    const Name *j = declare_name_variable(signature, scope, symbol_of(context, "j"));
+    const Name *same = declare_typed_name(signature, scope, symbol_of(context, "i"), j->value);
+    const Name *pair = declare_typed_name(signature, scope, symbol_of(context, "k"),
+                                          type_product(signature, j->value, j->value));
+    Model *model = model_new(signature, scope);
+    model_add_name(model, same);
+    model_add_name(model, pair);
+    ck_assert(!model_bind_name(model, j, pair));
+    ck_assert(model_bind_name(model, j, same));
+    ck_assert_ptr_eq(model_resolve(model, j->value), j->value);
+}
+END_TEST
+
 int main(void) {
-    return RUN_TESTS(random_models_keep_to_levels_and_cohere,
+    return RUN_TESTS(a_name_is_never_bound_to_one_whose_type_mentions_it,
+                     random_models_keep_to_levels_and_cohere,
                      searching_agrees_with_trying_every_argument,
                      a_written_model_reads_back_the_same);
 }
