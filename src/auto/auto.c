@@ -1,7 +1,7 @@
 // The course of one `auto`, from what is cheap to what is dear:
 //
 //     1. normalisation decides whether the rules alone prove the goal;
-//     2. a short completion tries the facts;
+//     2. a short completion tries the facts, if need be without the ends that both sides share;
 //     3. the model finder looks for a counterexample;
 //     4. a long completion tries the facts again;
 //     5. the facts that were not cited are tried, for the message.
@@ -150,6 +150,10 @@ AutoResult auto_decide(Prover *prover, const AutoRequest *request) {
         return (AutoResult){VERDICT_UNKNOWN, .message = trial.gave_up};
     if (!trial.step && (request->fact_count > 0 || trial.has_views))
         trial = try_strategies(prover, request, BUDGET_SHORT_SEARCH);
+    if (!trial.step && (trial.has_run_out || trial.gave_up)) {
+        const ProofTrial inside = try_inside(prover, request);
+        trial = inside.step ? inside : trial;
+    }
     const Refuting refuting = trial.step ? (Refuting){0} : try_models(prover, request);
     if (refuting.found)
         return refuted(prover->context, refuting.found, request->goal, trial.weak_holds);

@@ -5,6 +5,7 @@
 #include "countermodel/cache.h"
 #include "decide/difference.h"
 #include "decide/facts.h"
+#include "decide/goals.h"
 #include "decide/plan.h"
 #include "decide/replay.h"
 #include "explain/goal_left.h"
@@ -88,6 +89,44 @@ static void by_facts(Solver *solver, void *argument) {
         trial->goal_left = show_goal_left(search);
 }
 
+// How many atoms two lists have in common at their heads.
+static size_t shared_head_length(Signature *signature, const Term *left, const Term *right) {
+    size_t count = 0;
+    for (; !list_is_empty(left) && list_head(left) == list_head(right); count++) {
+        left = list_tail(signature, left);
+        right = list_tail(signature, right);
+    }
+    return count;
+}
+
+static size_t beyond_window(size_t count) {
+    return count > TUNE_WINDOW ? count - TUNE_WINDOW : 0;
+}
+
+// a o f o b == a o g o b, from f == g. A little of each end stays, as a fact may reach into it.
+static void by_facts_inside(Solver *solver, void *argument) {
+    ProofTrial *trial = argument;
+    Signature *signature = solver->signature;
+    const Equation goal = trial->request->goal;
+    const size_t head = beyond_window(shared_head_length(signature, goal.left, goal.right));
+    const Term *left = list_drop(signature, goal.left, head);
+    const Term *right = list_drop(signature, goal.right, head);
+    const size_t tail = beyond_window(shared_tail_length(signature, left, right));
+    if (head + tail == 0)
+        return;
+    const Term *outer = list_take(signature, goal.left, head);
+    const Term *inner = list_drop(signature, left, list_length(left) - tail);
+    const Equation inside = {list_take(signature, left, list_length(left) - tail),
+                             list_take(signature, right, list_length(right) - tail),
+                             solver_level(solver, outer) == LEVEL_PURE ? goal.strength : STRONG};
+    const Conjecture conjecture = {inside, trial->request->facts, trial->request->fact_count};
+    const DerivationVector facts = ground_facts(solver, &conjecture, trial->strategy);
+    Derivation *proof =
+        derivation_of_search(search_equational(solver, facts, inside, trial->strategy));
+    if (proof)
+        conclude(solver, trial, derivation_in_context(solver, outer, proof, inner));
+}
+
 static ProofTrial run(Prover *prover, ProofTrial trial, SolverTask *task) {
     const Solver solver = run_for_request(prover, trial.request, task, &trial);
     trial.gave_up = solver.gave_up;
@@ -114,4 +153,10 @@ ProofTrial try_strategies(Prover *prover, const AutoRequest *request, size_t bud
         trial.cost = cost += trial.cost;
     }
     return trial;
+}
+
+ProofTrial try_inside(Prover *prover, const AutoRequest *request) {
+    Strategy strategy = STRATEGIES[0];
+    strategy.budget = BUDGET_SHORT_SEARCH;
+    return run(prover, (ProofTrial){request, .strategy = strategy}, by_facts_inside);
 }

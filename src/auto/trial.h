@@ -28,6 +28,9 @@ ProofTrial try_facts(Prover *prover, ProofTrial trial);
 // With each strategy in turn, for its share of the budget, until one proves it or shows that none
 // can.
 ProofTrial try_strategies(Prover *prover, const AutoRequest *request, size_t budget);
+// Without the long ends that both sides share. Every name in them makes a fact about modifiers
+// dearer.
+ProofTrial try_inside(Prover *prover, const AutoRequest *request);
 
 // Runs a task with the request's memory and cancellation.
 Solver run_for_request(Prover *prover, const AutoRequest *request, SolverTask *task,

@@ -30,6 +30,7 @@ enum {
     BUDGET_PREMISES = 16,            // a lemma's assumption gets one part in so many of a search
     BUDGET_VIEW_LAWS = 500,          // up to so many, every law of views is treated as a fact
     BUDGET_GOAL_TERMS = 100,         // subterms of the goal that get a name
+    BUDGET_PASSES = 8,               // of replacing facts in place, when completion runs out
     COST_OF_UNIT = 4,                // steps that take about as long as a unit of work
     TUNE_OLDEST_EVERY = 20,          // turns, after which the oldest passive equation is taken
     TUNE_INDEX_DEPTH = 32,           // symbols of a rule that the index holds

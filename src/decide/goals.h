@@ -23,6 +23,9 @@ Derivation *plan_goal(Planner *planner, const Term *left, const Term *right, Str
 Derivation *plan_past_shared(Planner *planner, const Term *left, const Term *right, size_t count,
                              Strength strength);
 
+// How many atoms two lists have in common at their tails.
+size_t shared_tail_length(Signature *signature, const Term *left, const Term *right);
+
 // Splits a strong equation that holds by normalisation into smaller ones; NULL when it sees no way.
 Derivation *plan_shortened(Planner *planner, const Term *left, const Term *right);
 

@@ -79,10 +79,28 @@ DerivationVector facts_cited_in(Solver *solver, Derivation *proof, DerivationVec
     return list;
 }
 
-Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal) {
+static Derivation *by_passes(const Replacer *replacer, Nbe *nbe, Equation rest, size_t passes) {
+    Solver *solver = replacer->solver;
+    Derivation *left = NULL;
+    Derivation *right = NULL;
+    for (; passes > 0 && solver->spent < replacer->deadline &&
+           rest.left->nesting + rest.right->nesting <= LIMIT_NESTING - LIMIT_WRITTEN_NESTING;
+         passes--) {
+        left = then(solver, left, replace_in(replacer, rest.left));
+        right = then(solver, right, replace_in(replacer, rest.right));
+        rest.left = left ? left->equation.right : rest.left;
+        rest.right = right ? right->equation.right : rest.right;
+        if (nbe_holds(nbe, rest))
+            return then(solver, then(solver, left, plan_proof(nbe, NULL, rest)),
+                        right ? derivation_sym(solver, right) : NULL);
+    }
+    return NULL;
+}
+
+Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal, size_t passes) {
     Solver *solver = nbe->solver;
-    const size_t nesting = (size_t)goal.left->nesting + goal.right->nesting;
-    for (size_t turn = 0; turn < 2 && nesting <= LIMIT_NESTING - LIMIT_WRITTEN_NESTING; turn++) {
+    Derivation *proof = NULL;
+    for (size_t turn = 0; turn < 2 && !proof; turn++) {
         Replacer replacer = {.solver = solver, .deadline = solver->spent + BUDGET_WORK / 16};
         for (size_t i = 0; i < facts.count; i++) {
             Derivation *rule = derivation_strengthen(solver, facts.items[i]);
@@ -91,13 +109,7 @@ Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal) {
                 !list_is_empty(rule->equation.left))
                 SOLVER_PUSH(solver, &replacer.rules, rule);
         }
-        Derivation *left = replace_in(&replacer, goal.left);
-        Derivation *right = replace_in(&replacer, goal.right);
-        const Equation rest = {left ? left->equation.right : goal.left,
-                               right ? right->equation.right : goal.right, goal.strength};
-        if (nbe_holds(nbe, rest))
-            return then(solver, then(solver, left, plan_proof(nbe, NULL, rest)),
-                        right ? derivation_sym(solver, right) : NULL);
+        proof = by_passes(&replacer, nbe, goal, passes);
     }
-    return NULL;
+    return proof;
 }

@@ -5,9 +5,9 @@
 #include "decide/derivation.h"
 #include "decide/nbe.h"
 
-// Replaces every occurrence, with all facts turned the same way. NULL unless the rules alone prove
-// what is then left.
-Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal);
+// Replaces every occurrence, with all facts turned the same way, in up to so many passes. NULL
+// unless the rules alone prove what is then left.
+Derivation *prove_in_place(Nbe *nbe, DerivationVector facts, Equation goal, size_t passes);
 // Those of the facts that a proof cites. Of a lemma, all instances count.
 DerivationVector facts_cited_in(Solver *solver, Derivation *proof, DerivationVector facts);
 

@@ -299,8 +299,9 @@ static const StatedLemma *lemma_for(const Replay *user, const Identity *identity
 Derivation *derivation_of_search(EquationalSearch *search) {
     Solver *solver = search->nbe->solver;
     if (!search->holds) // a fact may be too large for completion, and yet stand in the goal
-        return search->is_complete ? NULL
-                                   : prove_in_place(search->nbe, search->facts, search->goal);
+        return search->is_complete
+                   ? NULL
+                   : prove_in_place(search->nbe, search->facts, search->goal, BUDGET_PASSES);
     Replay replay = {solver,
                      search,
                      solver_table(solver),
@@ -310,7 +311,7 @@ Derivation *derivation_of_search(EquationalSearch *search) {
     count_uses(&replay, solver_table(solver), search->uses);
     join_sides(&replay, search->goal, search->uses, (Valuation){0});
     Derivation *planned = plan_proof(search->nbe, replay.witnesses.closure, search->goal);
-    Derivation *plain =
-        prove_in_place(search->nbe, facts_cited_in(solver, planned, search->facts), search->goal);
+    Derivation *plain = prove_in_place(search->nbe, facts_cited_in(solver, planned, search->facts),
+                                       search->goal, 1);
     return plain ? plain : planned;
 }

@@ -90,19 +90,25 @@ static Derivation *near_the_head(Planner *planner, const Term *left, const Term 
     return NULL;
 }
 
-// a o f == b o f, from a == b.
-static Derivation *before_shared_tail(Planner *planner, const Term *left, const Term *right) {
-    Signature *signature = planner->solver->signature;
+size_t shared_tail_length(Signature *signature, const Term *left, const Term *right) {
     const size_t left_length = list_length(left);
     const size_t right_length = list_length(right);
     size_t shared = left_length < right_length ? left_length : right_length;
-    solver_spend(planner->solver, (left_length + right_length) / TUNE_WINDOW);
-    const Term *one = list_drop(signature, left, left_length - shared);
-    const Term *another = list_drop(signature, right, right_length - shared);
-    for (; shared > 0 && one != another; shared--) {
-        one = list_tail(signature, one);
-        another = list_tail(signature, another);
+    left = list_drop(signature, left, left_length - shared);
+    right = list_drop(signature, right, right_length - shared);
+    for (; shared > 0 && left != right; shared--) {
+        left = list_tail(signature, left);
+        right = list_tail(signature, right);
     }
+    return shared;
+}
+
+// a o f == b o f, from a == b.
+static Derivation *before_shared_tail(Planner *planner, const Term *left, const Term *right) {
+    const size_t left_length = list_length(left);
+    const size_t right_length = list_length(right);
+    solver_spend(planner->solver, (left_length + right_length) / TUNE_WINDOW);
+    const size_t shared = shared_tail_length(planner->solver->signature, left, right);
     if (shared == 0)
         return NULL;
     return in_two(planner, left, left_length - shared, right, right_length - shared);

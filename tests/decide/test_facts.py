@@ -53,6 +53,18 @@ class Proofs(CommandTest):
         self.dualize("check", "-", stdin=theory)
         self.assertIn("large proofs of this file", self.dualize("prove", "-", stdin=theory, status=2).stderr)
 
+    def test_facts_about_modifiers_apply_among_many_locations(self):
+        count = 300
+        locations = ", ".join(f"x{i}: V" for i in range(count))
+        shift = " o ".join(f"update(x{i}) o lookup(x{i + 1})" for i in range(count - 1))
+        self.assert_written_out(self.write("t.yaml", (
+            f"theory: t\neffect: state\ntypes: [V]\nlocations: {{{locations}}}\n"
+            f"operations: {{m: modifier 1 -> 1, n: modifier 1 -> 1}}\ndefinitions:\n  shift: {shift}\n"
+            "  noop: update(x0) o lookup(x0)\naxioms: {commute: m o n == n o m, undo: m o n == id}\ntheorems:\n"
+            + theorem("shift o m o noop o n == shift o n o noop o m", "commute", "after")
+            + theorem("m o noop o m o n o n o shift == shift", "undo", "before")
+            + theorem("m o m o n o shift o m o n == n o m o m o shift o n o m", "commute", "around"))))
+
     def test_a_fact_is_replaced_where_it_stands(self):
         written = self.dualize("prove", "-", stdin=LENS + theorem(
             "update(s) o pt o pair(id, gt) o pt o pair(id, gt) == update(s)", "getput putget putput")).stdout
