@@ -14,7 +14,6 @@ LAYERS = (
 SOURCES = [*ROOT.glob("src/**/*.[ch]"), *ROOT.glob("dualize/*.[ch]")]
 # Files that follow the nesting of one term or proof together.
 RECURSIVE = [
-    "tactic/congruence tactic/derive tactic/normalize",
     "coq/read/instances coq/read/justify coq/read/lemmas coq/read/proof coq/read/splits",
     "coq/write/derivation coq/write/published_steps coq/write/steps",
     "coq/write/published_rules coq/write/published_tactics",
