@@ -1,13 +1,12 @@
 // Runs the source type through the term. Definitions are unfolded as the checker unfolds them.
 #include "coq/scan/typing.h"
 
-// The arguments of the definition whose body is being typed. Without a call they are unknowns.
+// The arguments of the definition whose body is being typed.
 typedef struct DefinitionFrame DefinitionFrame;
 struct DefinitionFrame {
     const Definition *definition;
     const Expr *call;
     const DefinitionFrame *caller;
-    Shape *shapes; // for `as_functions`
 };
 
 static bool find_parameter(Typing *typing, const DefinitionFrame *frame, const Expr *expr,
@@ -32,19 +31,10 @@ static Gallina *unit_type(Typing *typing) {
 static Gallina *value_type(Typing *typing, const Expr *name, const DefinitionFrame *frame) {
     size_t index;
     while (find_parameter(typing, frame, name, &index)) {
-        if (!frame->call) {
-            Shape *shape = &frame->shapes[index];
-            Gallina *variable = new_variable(typing->solver, expr_symbol(name), NULL);
-            if (!shape->target)
-                shape->target = new_primitive(typing->solver, PRIMITIVE_VAL, variable, NULL);
-            return shape->target;
-        }
         name = &frame->call->parts[index];
         frame = frame->caller;
     }
     const Shape *shape = table_get(&typing->names, expr_symbol(name)->id);
-    if (!shape && typing->outer)
-        shape = table_get(&typing->outer->names, expr_symbol(name)->id);
     if (!shape)
         not_understood(typing->solver, "`%s` is no name", expr_symbol(name)->text);
     return shape->target;
@@ -52,35 +42,18 @@ static Gallina *value_type(Typing *typing, const Expr *name, const DefinitionFra
 
 static Shape run(Typing *typing, const Expr *expr, const DefinitionFrame *frame, Gallina *source);
 
-static Shape run_parameter(Typing *typing, const DefinitionFrame *frame, size_t index,
-                           Gallina *source) {
-    if (!typing->as_functions && frame->call)
-        return run(typing, &frame->call->parts[index], frame->caller, source);
-    Shape *shape = &frame->shapes[index];
-    if (!shape->target)
-        *shape = frame->call ? run(typing, &frame->call->parts[index], frame->caller, source)
-                             : (Shape){source, new_hole(typing->solver), LEVEL_PURE};
-    return *shape;
-}
-
 static Shape run_named(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
                        Gallina *source) {
     size_t index;
     if (find_parameter(typing, frame, expr, &index))
-        return run_parameter(typing, frame, index, source);
+        return run(typing, &frame->call->parts[index], frame->caller, source);
     const Shape *shape = table_get(&typing->terms, expr_symbol(expr)->id);
-    if (!shape && typing->outer)
-        shape = table_get(&typing->outer->terms, expr_symbol(expr)->id);
     if (shape)
         return *shape;
     const Definition *definition = table_get(typing->definitions, expr_symbol(expr)->id);
     if (!definition || definition->parameter_count != expr->part_count)
         not_understood(typing->solver, "`%s` is no term", expr_symbol(expr)->text);
-    DefinitionFrame callee = {definition, expr, frame, NULL};
-    if (typing->as_functions) {
-        spend(typing->solver, 4 * (size_t)expr->part_count);
-        callee.shapes = NEW_ARRAY(typing->solver->context, Shape, expr->part_count);
-    }
+    const DefinitionFrame callee = {definition, expr, frame};
     return run(typing, definition->body, &callee, source);
 }
 
@@ -161,9 +134,4 @@ static Shape run(Typing *typing, const Expr *expr, const DefinitionFrame *frame,
 
 Shape shape_of(Typing *typing, const Expr *term) {
     return run(typing, term, NULL, new_hole(typing->solver));
-}
-
-Shape shape_of_definition(Typing *typing, const Definition *definition, Shape *parameters) {
-    const DefinitionFrame frame = {definition, NULL, NULL, parameters};
-    return run(typing, definition->body, &frame, new_hole(typing->solver));
 }
